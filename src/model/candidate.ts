@@ -1,0 +1,44 @@
+import type { NameScores } from './layer.ts';
+import type { ProviderRecord } from './record.ts';
+
+/** One bar of the evidence chart. */
+export interface EvidenceStep {
+  /** "Name", "Birth date", "Squad of 27". */
+  readonly label: string;
+  /** What was found: "day and month swapped". */
+  readonly finding: string;
+  readonly bits: number;
+}
+
+/** How a date, or the sides of a match, had to be moved for two records to agree. */
+export interface Adjustment {
+  /** A few words: "+1 day", "day and month swapped", "postponed". */
+  readonly badge: string;
+  readonly sentence: string;
+}
+
+/**
+ * Two records that may be the same. `scores`, `evidence`, `adjustments` and `reason` are worked out
+ * when they are read, so read them before the next decision.
+ */
+export interface Candidate {
+  readonly a: ProviderRecord;
+  readonly b: ProviderRecord;
+  /** The first layer that the pair passes. A pair that the analyst chose may pass none. */
+  readonly layer: number | undefined;
+  /** The odds in bits before rivals are counted: the sum of `evidence`. */
+  readonly weight: number;
+  /** From 0 to 1, with rivals counted. It is 1 where the analyst decided. */
+  readonly confidence: number;
+  /** The best score of each method over the names. Absent where there are none to compare. */
+  readonly scores: NameScores | undefined;
+  /** The prior first, then each field that both records have. */
+  readonly evidence: readonly EvidenceStep[];
+  readonly adjustments: readonly Adjustment[];
+  readonly reason: string;
+}
+
+/** A candidate taken as true. */
+export interface Link extends Candidate {
+  readonly by: 'engine' | 'analyst' | 'suggestion';
+}

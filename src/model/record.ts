@@ -1,0 +1,64 @@
+import { compareText } from './order.ts';
+
+/** Names a record: a provider and that provider's id. Ids are always text. */
+export interface RecordRef {
+  readonly provider: string;
+  readonly id: string;
+}
+
+/**
+ * A row's fields, by the names in its schema. A missing value is absent, never empty.
+ * Dates are `YYYY-MM-DD`, or `YYYY` where only the year is known; times are `HH:MM`.
+ */
+export type Values = Readonly<Record<string, string | undefined>>;
+
+/** Where rows come from. All rows of one table share one of these. */
+export interface Origin {
+  readonly file: string;
+  readonly headers: readonly string[];
+}
+
+export interface SourceRow {
+  readonly values: Values;
+  readonly origin: Origin;
+  /** Counted from 1: the line of a text file, the row of a sheet, or else the place in a list. */
+  readonly line: number;
+  /** The row as the provider wrote it, in the order of `origin.headers`. */
+  readonly cells: readonly string[];
+}
+
+/** One provider's player, team or match. Rows that repeat an id are one record with several values. */
+export interface ProviderRecord extends RecordRef {
+  readonly rows: readonly SourceRow[];
+}
+
+/** Records by object type. Within a type no two share both provider and id; their order carries no meaning. */
+export type Records = Readonly<Record<string, readonly ProviderRecord[] | undefined>>;
+
+/** One string for a record, for use in maps and sets. */
+export function keyOf({ provider, id }: RecordRef): string {
+  return `${provider}\u001f${id}`;
+}
+
+export function compareRefs(a: RecordRef, b: RecordRef): number {
+  return compareText(a.provider, b.provider) || compareText(a.id, b.id);
+}
+
+/** A field's distinct values, commonest first, whatever the order of the rows. */
+export function valuesOf(record: ProviderRecord, field: string): string[] {
+  if (record.rows.length === 1) {
+    const value = record.rows[0]?.values[field];
+    return value === undefined ? [] : [value];
+  }
+  const counts = new Map<string, number>();
+  for (const { values } of record.rows) {
+    const value = values[field];
+    if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).map(([value]) => value);
+}
+
+/** The first of `valuesOf`. */
+export function valueOf(record: ProviderRecord, field: string): string | undefined {
+  return record.rows.length === 1 ? record.rows[0]?.values[field] : valuesOf(record, field)[0];
+}
