@@ -1,5 +1,5 @@
 import type { Problem } from './problem.ts';
-import type { Records } from './record.ts';
+import type { Records, SourceRow } from './record.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -66,4 +66,6 @@ export interface FileReport {
 export interface Reading {
   readonly records: Records;
   readonly reports: readonly FileReport[];
+  /** Rows that belong to no record, with no values, so that a file can be exported whole. */
+  readonly setAside: readonly SourceRow[];
 }

@@ -1,0 +1,97 @@
+import { decodeAs } from './encoding.ts';
+
+/** The upper half of DOS's Western code page, which Excel still writes and TextDecoder does not know. */
+const CP850 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
+
+/** Commonest first, which settles ties. */
+const CODE_PAGES = (
+  'windows-1252 windows-1250 windows-1254 iso-8859-2 windows-1257 macintosh cp850 ' +
+  'windows-1251 windows-1253 koi8-r windows-1256 windows-1255 euc-kr shift_jis gbk big5'
+).split(' ');
+
+/** The letters beyond a to z of each language that is written in Latin letters. */
+const ALPHABETS = [
+  'áéíóúüñ', // Spanish
+  'áàâãçéêíóôõú', // Portuguese
+  'àâçéèêëîïôùûüœ', // French
+  'àèéìíïòóùúç', // Italian, Catalan
+  'äöüßé', // German
+  'åäöæøé', // Nordic
+  'áðéíóúýþæöø', // Icelandic, Faroese
+  'ąćęłńóśźż', // Polish
+  'áčďéěíňóřšťúůýžľĺôä', // Czech, Slovak
+  'čćđšž', // South Slavic
+  'áéíóöőúüű', // Hungarian
+  'ăâîşţ', // Romanian
+  'çğıöşüâ', // Turkish
+  'āčēģīķļņšūž', // Latvian
+  'ąčęėįšųūž', // Lithuanian
+];
+
+/** A word of another script has no Latin letter in it, and capitals only at its start or throughout. */
+const OTHER_SCRIPTS = [
+  /^([А-ЯЁІЇЄЂЈЉЊЋ][а-яёіїєґђјљњћџў]+|[А-ЯЁІЇЄ]{2,})$/,
+  /^([Α-ΩΆ-Ώ][ά-ρσ-ώ]*[ά-ώ]|[Α-Ω]{2,})$/,
+  /^\p{Script=Arabic}{2,}$/u,
+  /^([א-יכלמנ-עפצ-ת]+[א-ת])$/,
+  /^[가-힣]+$/,
+  /^[\p{Script=Han}ぁ-ヿ]+$/u,
+];
+
+/** Letters that names seldom hold, but that a wrong code page often gives. */
+const UNLIKELY =
+  /[ðþýìòùûîœĺŕďťňůűőđįųēģķļņ]|[^aeiou]æ$|^ß|[^aeiou]è$|iè$|[aeiou]ø[aeiou]|[aeiou]ř[aeiou]|ń[aeou]|[^aeiou]ć[a-z]|[^aeiouy]č[^aeiouáí]|ă[oe]|ş$/g;
+
+/** Enough words to tell code pages apart. */
+const SAMPLE_BYTES = 20_000;
+
+/** Undefined where there is no such encoding. */
+export function decodeCodePage(bytes: Uint8Array, encoding: string): string | undefined {
+  if (/^(cp|ibm)-?850$/i.test(encoding)) {
+    return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CP850[byte - 0x80])).join(
+      '',
+    );
+  }
+  try {
+    return decodeAs(bytes, encoding);
+  } catch {
+    return undefined;
+  }
+}
+
+/** 1 for a word that could be a name in some language, less for an unlikely one, and 0 for nonsense. */
+function plausibility(word: string): number {
+  if (!/[a-z]/i.test(word) && OTHER_SCRIPTS.some((script) => script.test(word))) return 1;
+  if (/\p{Ll}\p{Lu}/u.test(word.replace(/^Ma?c/, '')) || /^[^\p{Lu}a-z]\p{L}{3}/u.test(word)) return 0;
+  const lower = word.replaceAll('İ', 'i').toLowerCase();
+  const accented = lower.match(/[^a-z]/g) ?? [];
+  if (accented.length > 2 && accented.length === lower.length) return 0;
+  if (!ALPHABETS.some((alphabet) => accented.every((letter) => alphabet.includes(letter)))) return 0;
+  return 0.75 ** (lower.match(UNLIKELY)?.length ?? 0);
+}
+
+/** The lines that hold a byte beyond ASCII: the rest read alike in every code page. */
+function tellingLines(bytes: Uint8Array): Uint8Array {
+  const sample: number[] = [];
+  for (let start = 0; start < bytes.length && sample.length < SAMPLE_BYTES;) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+    const line = bytes.subarray(start, Math.min(end, start + SAMPLE_BYTES));
+    if (line.some((byte) => byte >= 0x80)) sample.push(...line);
+    start = end;
+  }
+  return Uint8Array.from(sample);
+}
+
+/** The code page under which the most words fit one alphabet. */
+export function guessCodePage(bytes: Uint8Array): string {
+  const sample = tellingLines(bytes);
+  let best = { encoding: 'windows-1252', score: 0 };
+  for (const encoding of CODE_PAGES) {
+    const text = decodeCodePage(sample, encoding) ?? '';
+    const words = text.split(/[\s!-@[-`{-~’–]+/).filter((word) => /[^ -~]/.test(word));
+    const score = words.reduce((sum, word) => sum + plausibility(word), 0) / Math.max(1, words.length);
+    if (score > best.score) best = { encoding, score };
+  }
+  return best.encoding;
+}

@@ -1,0 +1,104 @@
+import Papa from 'papaparse';
+import type { Flaw } from '../flaw.ts';
+import { commonest, findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+
+/** Stands in for the separator of a file with one column, whose commas belong to the names. */
+const NO_SEPARATOR = '\u0001';
+
+/** Enough text for the header and some rows of the widest real tables. */
+const PREVIEW_LENGTH = 64_000;
+
+/** Excel's way to state the separator, on a line of its own. */
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+
+function parse(text: string, delimiter: string, preview = 0) {
+  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+}
+
+function detectSeparator(text: string): string {
+  const trials = SEPARATORS.map((separator) => {
+    const rows = parse(text.slice(0, PREVIEW_LENGTH), separator, HEADER_SEARCH_ROWS).data;
+    const { index, known } = findHeaderRow(rows);
+    const width = rows[index]?.length ?? 0;
+    const usualWidth = commonest(rows.slice(index).map((row) => row.length));
+    const even = width > 1 ? rows.filter((row) => row.length === usualWidth).length : 0;
+    return { separator, known, width, even };
+  });
+  const [best] = trials.sort((a, b) => b.known - a.known || b.even - a.even || b.width - a.width);
+  return best && best.width > 1 ? best.separator : NO_SEPARATOR;
+}
+
+function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** A quoted cell may run over several lines, and then rows and lines part ways. */
+function numberLines(text: string, rows: readonly string[][]): Grid['lineOf'] {
+  if (!text.includes('"') || countLineEnds(text) < rows.length) return (row) => row + 1;
+  let next = 1;
+  const lines = rows.map((row) => {
+    const line = next;
+    next += row.reduce((sum, cell) => sum + countLineEnds(cell), 1);
+    return line;
+  });
+  return (row) => lines[row] ?? next;
+}
+
+/** One stray quotation mark would swallow the rows after it, so such a file is read a line at a time. */
+function gridByLine(text: string, separator: string): Grid {
+  const flaws = new Map<number, Flaw>();
+  const rows = text.split('\n').map((line, at) => {
+    if (!line.includes('"')) return line.split(separator);
+    const { data, errors } = parse(line, separator);
+    if (errors.length === 0) return data[0] ?? [];
+    const cells = line.split(separator);
+    if (cells.some((cell) => cell.split('"').length % 2 === 0)) {
+      flaws.set(at + 1, {
+        line: at + 1,
+        check: 'a quotation mark is not closed',
+        mend: 'Close it, or remove it.',
+        lost: 'row',
+      });
+    }
+    return cells;
+  });
+  return { rows, lineOf: (row) => row + 1, flaws };
+}
+
+/** A last line that lacks both its end and some cells is where a download stopped. */
+function withCutLine(grid: Grid, text: string): Grid {
+  const { rows } = grid;
+  const last = rows.length - 1;
+  const width = rows[last - 1]?.length ?? 0;
+  const isCut = !text.endsWith('\n') && (rows[last]?.length ?? 0) < width;
+  if (!isCut || rows.slice(-HEADER_SEARCH_ROWS, -1).some((row) => row.length !== width)) return grid;
+  const line = grid.lineOf(last);
+  const flaw: Flaw = {
+    line,
+    check: 'the last line is cut short',
+    mend: 'Check that the file is whole.',
+    lost: 'row',
+  };
+  return { ...grid, flaws: new Map(grid.flaws).set(line, flaw) };
+}
+
+export function readDelimited(written: string, given?: string): { table: Table; separator: string } {
+  let text = written.includes('\r') ? written.replace(/\r\r\n|\r\n?/g, '\n') : written;
+  const stated = SEP_LINE.exec(text);
+  if (stated) text = text.slice(stated[0].length);
+  const separator = given ?? stated?.[1] ?? detectSeparator(text);
+  // A space between the separator and an opening quotation mark would leave the cell unquoted.
+  if (separator !== '\t' && text.includes(`"${separator} "`))
+    text = text.replaceAll(`${separator} "`, `${separator}"`);
+  const { data, errors } = parse(text, separator);
+  const grid =
+    errors.length > 0 ? gridByLine(text, separator) : { rows: data, lineOf: numberLines(text, data) };
+  return {
+    table: tableOf('', withCutLine(grid, text)),
+    separator: separator === NO_SEPARATOR ? ',' : separator,
+  };
+}

@@ -1,0 +1,33 @@
+import { wordsOf } from './columns/header-key.ts';
+import { LIST_NAMES } from './columns/vocabulary.ts';
+
+/** File names that say what a file holds and not whose it is. */
+const COMMON_WORDS = new Set([
+  ...Object.values(LIST_NAMES).flat(),
+  ...'data export all list raw table sheet stats'.split(' '),
+]);
+
+function partsOf(path: string): { folder: string; base: string } {
+  const [name = '', folder = ''] = path.split(/[/\\]/).reverse();
+  return {
+    folder: folder.replace(/\.zip$/i, ''),
+    base: name.replace(/(?<=.)(\.[a-z][a-z\d]{0,7})?(\.gz)?$/i, ''),
+  };
+}
+
+/**
+ * The provider of each file that names none itself: the file's name without its extension. But `opta/players.csv`
+ * and `wyscout/players.csv` are named by their folders, lest two providers' ids be taken for one's.
+ * Folders with a digit in their name are seasons or rounds of one provider.
+ */
+export function providerNames(paths: readonly string[]): string[] {
+  const files = paths.map(partsOf);
+  const foldersOf = new Map<string, Set<string>>();
+  for (const { folder, base } of files)
+    foldersOf.set(base, (foldersOf.get(base) ?? new Set<string>()).add(folder));
+  return files.map(({ folder, base }) => {
+    const isShared =
+      (foldersOf.get(base)?.size ?? 0) > 1 && wordsOf(base).every((word) => COMMON_WORDS.has(word));
+    return isShared && /^\D+$/.test(folder) ? folder : base;
+  });
+}
