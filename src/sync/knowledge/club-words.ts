@@ -1,0 +1,144 @@
+/** A word of club names, then its usual short forms and translations. A short form may stand on several lines. */
+export const CLUB_ABBREVIATIONS = `
+# English
+United | Utd
+Saint | St | Sankt | Sint
+Athletic | Ath | Athl
+Albion | Alb
+Wednesday | Wed | Weds
+Wanderers | Wand | Wdrs
+Rovers | Rov | Rvs | Rovs
+County | Co | Cty
+Town | Tn
+Rangers | Rgrs
+Academical | Acad | Accies
+Alexandra | Alex
+Manchester | Man
+Sheffield | Sheff
+Nottingham | Nottm | Notts
+Bromwich | Brom
+Wolverhampton | Wolves
+Peterborough | Peterboro
+Middlesbrough | Middlesboro | Boro
+Birmingham | Bham
+Caledonian | Caley
+Borough | Boro
+Park | Pk
+North | N
+South | Sth | S
+East | E
+West | W
+Fort | Ft
+Mount | Mt
+University | Univ | Uni | Universidad | Universitatea | Universidade | U
+International | Intl
+# Spanish, Portuguese and Italian
+Atlético | Atl | Atleti | Atlètic | Ath | At
+Deportivo | Dep | Depor | Deportes
+Sporting | Sp | Sport
+Real | R
+Racing | Rac
+Independiente | Ind | Indep
+Internacional | Inter | Int
+Internazionale | Inter
+Nacional | Nac
+Gimnasia | Gim
+Gimnàstic | Nàstic
+Estudiantes | Est
+Argentinos | Arg
+Defensa | Def
+Juniors | Jrs
+Central | Ctral
+Santa | Sta
+Santo | Sto
+San | S
+Sociedad | Soc
+Cultural | Cult
+Unión | Un
+Vitória | Vit
+Académica | Acad
+Académico | Acad
+Desportivo | Desp
+Juventus | Juve
+Sampdoria | Samp
+Hellas | H
+# German, Dutch and French
+Borussia | Bor | B
+Eintracht | Ein | Eintr | E
+Fortuna | For | Fort | F
+Arminia | Arm
+Alemannia | Alem
+Germania | Germ
+Viktoria | Vikt | Victoria
+Kickers | Kick
+Werder | W
+Bayern | Bay
+Olympique | Olympic | Ol | O
+Stade | St
+Standard | Std
+Royal | Royale | R
+Sainte | Ste
+Germain | G
+Jong | Young
+# Slavic and other
+Dynamo | Dinamo | Din | Dyn
+Lokomotiv | Lokomotive | Lokomotiva | Lokomotyv | Lok | Loko
+Spartak | Sp
+Shakhtar | Shakhter | Shakhtyor | Schachtar
+Zenit | Zenith
+Metalurh | Metallurg | Metalurg
+Chornomorets | Chernomorets
+Zorya | Zoria | Zarya
+Krylia | Krylya | Kryliya
+CSKA | ZSKA
+Olympiacos | Olympiakos | Olympiakós
+Maccabi | M | Macc
+Hapoel | H | Hap
+Beitar | Betar
+Belediyespor | Belediye | Bld
+Ahly | Ahli
+`;
+
+/** Legal forms and filler words, which say nothing about which club is meant. A language a line. */
+export const CLUB_AFFIXES = `
+# English
+FC | AFC | SC | Football | Soccer | Club | Association | The | of | and
+# Spanish and Catalan
+CF | CD | UD | SD | RC | RCD | CA | AD | CE | UE | CP | SAD | CSD | Fútbol | Balompié | de | del | la | las | los | el | y
+# Portuguese
+EC | SE | CR | SL | GD | CS | FR | FBPA | SAF | Clube | Futebol | Esporte | Esportiva | Regatas | Associação | Sociedade | Grupo | da | do | das | dos | e
+# Italian
+AC | AS | SS | SSC | US | ACF | ASD | SSD | UC | CFC | BC | FBC | Calcio | Associazione | Società | Sportiva | Unione | di
+# French
+OGC | AJ | ES | SM | EA | SCO | OSC | HSC | FCO | ESTAC | Sportive | Sportif | du | des | le | les | et
+# German
+SV | VfB | VfL | VfR | TSG | TSV | FSV | SpVgg | SG | SSV | BSC | BV | DSC | MSV | SpVg | TuS | FFC | SKN | SCR | eV | Fußball | Fußballclub | Sportverein | Verein
+# Dutch
+VV | KV | KRC | KAA | KSC | KSV | KVC | KFC | RSC | RFC | KAS | SBV | BVO | Koninklijke | Voetbalvereniging
+# Nordic
+IF | BK | FF | IK | IFK | IL | AIF | BoIS | GIF | IS | Fotball | Fotboll | Fodbold | Boldklub | Idrettslag
+# Slavic
+FK | SK | NK | HNK | GNK | KS | MKS | GKS | RKS | ZKS | KGHM | MFK | MŠK | PFC | PFK | OFK | ŽNK | ŽFK | Klub
+# Romanian, Hungarian and Albanian
+ACS | CSM | FCM | TC | KF | Fotbal
+# Turkish and Greek
+JK | Kulübü | Spor | PAE
+`;
+
+/** Words that many clubs share and providers often leave out, but that can tell two clubs of one town apart. */
+export const CLUB_EPITHETS = `
+# English
+United | City | Town | County | Rovers | Wanderers | Athletic | Albion | Rangers | Wednesday | Forest | Hotspur | Argyle | Alexandra | Stanley | Orient | Harriers | Thistle | Academical | Borough | Victoria | Celtic | Olympic
+# Spanish and Portuguese
+Real | Sporting | Racing | Atlético | Atlètic | Deportivo | Deportes | Desportivo | Unión | União | Cultural | Independiente | Nacional | Internacional | Juniors | Universidad | Recreativo | Académico | Vitória | Sport | Rayo
+# Italian
+Hellas | Virtus | Pro | Inter | Audace | Libertas
+# French
+Olympique | Stade | Girondins | Royal | Royale | Standard | Cercle | Étoile
+# German and Dutch
+Borussia | Eintracht | Fortuna | Arminia | Alemannia | Germania | Viktoria | Kickers | Werder | Bayer | Hertha | Hansa | Energie | Wacker | Rapid | Austria | Admira | Sturm | Preußen | Jahn | Sportfreunde | Sparta | Excelsior
+# Slavic and Romanian
+Dynamo | Dinamo | Spartak | Lokomotiv | Lokomotiva | Torpedo | CSKA | Slavia | Slovan | Baník | Sigma | Metalurh | Metallurg | Shakhtar | Arsenal | Zenit | Partizan | Radnički | Hajduk | Levski | Botev | Wisła | Górnik | Zagłębie | Polonia | Lechia | Stal | Ruch | Universitatea | Politehnica
+# Hebrew and Turkish
+Maccabi | Hapoel | Beitar | Bnei | Ironi | Belediyespor
+`;
