@@ -1,0 +1,128 @@
+import { increment } from '../collections.ts';
+import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
+import { VETO, type Evidence } from '../object-type.ts';
+import type { Table } from '../table.ts';
+import { ladder, type Rung } from './ladder.ts';
+
+/** Players' births spread over some fifteen years. */
+const DAYS = 5000;
+
+/** From the best agreement to the worst. */
+const RUNGS = {
+  equal: { text: 'same birth date', relation: 'equal', amongSame: 0.95, amongOthers: 1 / DAYS },
+  day: { text: 'birth dates a day apart', relation: 'close', amongSame: 0.012, amongOthers: 2 / DAYS },
+  swapped: { text: 'birth day and month swapped', relation: 'close', amongSame: 0.008, amongOthers: 0.4 / DAYS },
+  swappedDay: { text: 'birth dates agree once swapped and moved', relation: 'close', amongSame: 0.001, amongOthers: 1.5 / DAYS },
+  year: { text: 'same year of birth', relation: 'different', amongSame: 0.5, amongOthers: 0.07 },
+  slip: { text: 'birth dates differ in one part', relation: 'different', amongSame: 0.012, amongOthers: 40 / DAYS },
+  nearYear: { text: 'years of birth are one apart', relation: 'different', amongSame: 0.02, amongOthers: 0.13 },
+  near: { text: 'birth dates differ', relation: 'different', amongSame: 0.003, amongOthers: 0.25 },
+  apart: { text: 'born years apart', relation: 'different', amongSame: 0.001, amongOthers: 0.75, ceiling: VETO },
+} satisfies Record<string, Rung>;
+
+type Level = keyof typeof RUNGS;
+const LEVELS = Object.keys(RUNGS) as Level[];
+
+const YEARS_APART_DAYS = 2 * 365;
+
+function levelOf(a: CalendarDate, b: CalendarDate): Level {
+  const years = Math.abs(a.year - b.year);
+  if (a.month === 0 || b.month === 0) return years === 0 ? 'year' : years === 1 ? 'nearYear' : 'apart';
+  const days = Math.abs(a.serial - b.serial);
+  if (days <= 1) return days === 0 ? 'equal' : 'day';
+  const swapped = daysApartSwapped(a, b);
+  if (swapped <= 1) return swapped === 0 ? 'swapped' : 'swappedDay';
+  if (days >= YEARS_APART_DAYS) return 'apart';
+  return Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1 ? 'slip' : 'near';
+}
+
+/** Compares birth dates, each at the precision that it really has. */
+export function birthDate(field: string): Evidence {
+  return {
+    id: field,
+    label: 'Birth date',
+    identifies: true,
+    prepare({ table }) {
+      const dates = readDates(table, field);
+      if (dates.every((found) => found.length === 0)) return undefined;
+
+      const closest = (a: number, b: number): { level: Level; x: CalendarDate; y: CalendarDate } | undefined => {
+        let best;
+        for (const x of dates[a]!) {
+          for (const y of dates[b]!) {
+            const level = levelOf(x, y);
+            if (!best || LEVELS.indexOf(level) < LEVELS.indexOf(best.level)) best = { level, x, y };
+          }
+        }
+        return best;
+      };
+      return {
+        ...ladder(table, RUNGS, (a, b) => closest(a, b)?.level),
+        groupKeys(record, add) {
+          for (const date of dates[record]!) if (date.month > 0) add(date.serial);
+        },
+        describe(a, b, { text, relation }) {
+          const { x, y } = closest(a, b)!;
+          return relation === 'different' ? `${text} (${x.text} / ${y.text})` : text;
+        },
+        adjustment(a, b) {
+          const found = closest(a, b);
+          if (!found || RUNGS[found.level].relation !== 'close') return undefined;
+          const { level, x, y } = found;
+          const both = `(${x.text} / ${y.text})`;
+          if (level === 'day') {
+            const later = table.records[x.serial > y.serial ? a : b]!.provider;
+            return { badge: '1 day apart', sentence: `Birth date: ${later} is 1 day later ${both}` };
+          }
+          const badge = level === 'swapped' ? 'day and month swapped' : 'day and month swapped, 1 day apart';
+          return { badge, sentence: `Birth date: ${badge} ${both}` };
+        },
+        inconsistency(record) {
+          const [first, ...others] = dates[record]!;
+          const other = others.find((date) => levelOf(first!, date) !== 'year');
+          return other && `the birth date (${first!.text} / ${other.text})`;
+        },
+      };
+    },
+  };
+}
+
+/** What systems write where they know the year at most. */
+const PLACEHOLDER_DAYS = ['01-01', '07-01', '06-30', '12-31'];
+const EPOCHS = ['1970-01-01', '1969-12-31'];
+
+/** A day is a placeholder where a provider has it this many times as often as chance would, and on three rows or more. */
+const OVER_CHANCE = 4;
+
+function readDates(table: Table, field: string): (readonly CalendarDate[])[] {
+  const written = table.column(field, parseDate);
+  const counts = new Map<CalendarDate, number>();
+  const dayCounts = table.providers.map(() => new Map<string, number>());
+  const totals = table.providers.map(() => 0);
+  written.forEach((dates, record) => {
+    const provider = table.providerOf[record]!;
+    for (const date of dates) {
+      increment(counts, date);
+      totals[provider]!++;
+      if (date.day === 1 || date.day >= 30) increment(dayCounts[provider]!, date.text.slice(5));
+    }
+  });
+
+  return written.map((dates, record) => {
+    const provider = table.providerOf[record]!;
+    const total = totals[provider]!;
+    const precise = (date: CalendarDate): CalendarDate[] => {
+      if (date.year <= 1900 || EPOCHS.includes(date.text)) return [];
+      if (date.month === 0) return [date];
+      const count = counts.get(date)!;
+      const day = date.day === 1 || date.day >= 30 ? date.text.slice(5) : '';
+      const dayCount = PLACEHOLDER_DAYS.includes(day) ? dayCounts[provider]!.get(day)! : 0;
+      // One date on a large share of the rows is a default, and not even its year can be trusted.
+      if (count >= 5 && count > total / 50 && count > dayCount / 2) return [];
+      if (dayCount >= 3 && dayCount > (OVER_CHANCE * total) / 365) return [parseDate(String(date.year))!];
+      return [date];
+    };
+    const found = dates.flatMap(precise);
+    return found.length === dates.length && found.every((date, at) => date === dates[at]) ? dates : found;
+  });
+}

@@ -1,0 +1,120 @@
+import { clamp, increment, overlap } from '../collections.ts';
+import { hashText } from '../index-keys.ts';
+import { runTogether } from '../names/tables.ts';
+import { VETO, type Evidence, type Finding } from '../object-type.ts';
+
+function twoLevels(label: string, agree: number, disagree: number, ceiling?: number): [Finding, Finding] {
+  const noun = label.toLowerCase();
+  return [
+    { level: 'equal', text: `same ${noun}`, relation: 'equal', bits: agree },
+    { level: 'different', text: `${noun} differs`, relation: 'different', bits: disagree, ceiling },
+  ];
+}
+
+export interface FieldWeights {
+  readonly label: string;
+  /** In bits: positive where the values agree, and negative where they do not. */
+  readonly agree: number;
+  readonly disagree: number;
+}
+
+/** From this weight on, agreement singles a record out, as a licence number does. */
+const IDENTIFYING_BITS = 10;
+
+/** Compares a field that all providers spell alike. With `veto`, records that differ on it are never linked unasked. */
+export function equalField(field: string, { label, agree, disagree, veto }: FieldWeights & { veto?: boolean }): Evidence {
+  const [equal, different] = twoLevels(label, agree, disagree, veto ? VETO : undefined);
+  const identifies = agree >= IDENTIFYING_BITS;
+  return {
+    id: field,
+    label,
+    identifies,
+    minor: !identifies,
+    prepare({ table }) {
+      const values = table.column(field, (value) => runTogether(value) || value);
+      if (values.every((found) => found.length === 0)) return undefined;
+      return {
+        compare(a, b) {
+          if (values[a]!.length === 0 || values[b]!.length === 0) return undefined;
+          return overlap(values[a]!, values[b]!) ? equal : different;
+        },
+        keys(record, add) {
+          if (identifies) for (const value of values[record]!) add(hashText(value));
+        },
+      };
+    },
+  };
+}
+
+/** How many sure links a value needs before its own company counts as much as the spelling. */
+const PRIOR_LINKS = 4;
+
+/**
+ * Compares a field that each provider spells in its own way, such as a position. Which values go together
+ * is learnt from the sure links; `agree` and `disagree` bound the weight. `meaning` gives what is known of a value.
+ */
+export function learntField(
+  field: string,
+  { label, agree, disagree, meaning }: FieldWeights & { meaning?: (value: string) => string | undefined },
+): Evidence {
+  const [equal, different] = twoLevels(label, agree, disagree);
+  return {
+    id: field,
+    label,
+    minor: true,
+    prepare({ table }) {
+      const known: { spelt: string; meant: string | undefined }[] = [];
+      const values = table.column(field, (value) => known.push({ spelt: runTogether(value), meant: meaning?.(value) }) - 1);
+      if (known.length === 0) return undefined;
+      const providers = table.providers.length;
+      const together = new Map<number, number>();
+      /** Links by value and by the provider at their other end; and links by pair of providers. */
+      const company = new Map<number, number>();
+      const links = new Map<number, number>();
+
+      const judge = (x: number, y: number, a: number, b: number): Finding => {
+        const [first, second] = [known[x]!, known[y]!];
+        const bothMeant = first.meant !== undefined && second.meant !== undefined;
+        const alike = bothMeant ? first.meant === second.meant : first.spelt === second.spelt;
+        const before = alike ? agree : bothMeant ? disagree : 0;
+        const ofX = company.get(x * providers + table.providerOf[b]!) ?? 0;
+        const ofY = company.get(y * providers + table.providerOf[a]!) ?? 0;
+        const expected = (ofX * ofY) / (links.get(table.providerPair(a, b)) ?? 1);
+        // The pair in question may itself be among the links, and must not vouch for itself.
+        const seen = Math.max(0, (together.get(x * known.length + y) ?? 0) - 1);
+        const trust = Math.max(ofX, ofY) / (Math.max(ofX, ofY) + PRIOR_LINKS);
+        const observed = (seen + 0.5 * 2 ** before) / (expected + 0.5);
+        const bits = clamp(trust * Math.log2(observed) + (1 - trust) * before, disagree, agree);
+        return { ...(alike || bits >= 0 ? equal : different), bits };
+      };
+      const findings = new Map<number, Finding>();
+
+      return {
+        compare(a, b) {
+          let best: Finding | undefined;
+          for (const x of values[a]!) {
+            for (const y of values[b]!) {
+              let finding = findings.get(x * known.length + y);
+              if (!finding) findings.set(x * known.length + y, (finding = judge(x, y, a, b)));
+              if (!best || finding.bits > best.bits) best = finding;
+            }
+          }
+          return best;
+        },
+        learn(sure) {
+          for (const counts of [findings, together, company, links]) counts.clear();
+          for (const { a, b } of sure) {
+            for (const x of values[a]!) {
+              for (const y of values[b]!) {
+                increment(together, x * known.length + y);
+                increment(company, x * providers + table.providerOf[b]!);
+                increment(company, y * providers + table.providerOf[a]!);
+                increment(links, table.providerPair(a, b));
+              }
+            }
+          }
+        },
+      };
+    },
+  };
+}

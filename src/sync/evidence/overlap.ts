@@ -1,0 +1,39 @@
+import { increment } from '../collections.ts';
+import type { Sample } from '../object-type.ts';
+import type { Table } from '../table.ts';
+
+/** The share of the smaller file that is in the other too, until the sure links say better. */
+const PRIOR = { share: 0.6, records: 5 };
+
+/** However complete the files seem, this share of each is taken to have no counterpart. */
+const LEAST_UNLINKED = 0.1;
+
+/** How far each two providers cover the same entities, which sets the odds of a pair about which nothing is known. */
+export class Overlap {
+  readonly #table: Table;
+  #links: Map<number, number> | undefined;
+
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  learn(sure: readonly Sample[]): void {
+    this.#links = new Map();
+    for (const { a, b } of sure) increment(this.#links, this.#table.providerPair(a, b));
+  }
+
+  /**
+   * The odds that two records are one entity rather than two without counterparts, where only `share`
+   * of all links are of their kind: the links expected, over the ways to pair the unlinked.
+   */
+  bits(a: number, b: number, share = 1): number {
+    const { sizes, providerOf } = this.#table;
+    const x = sizes[providerOf[a]!]!;
+    const y = sizes[providerOf[b]!]!;
+    const smaller = Math.min(x, y);
+    const found = this.#links ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0) : PRIOR.share * smaller;
+    const linked = Math.min(1 - LEAST_UNLINKED, (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records));
+    const links = linked * smaller;
+    return Math.log2((share * links) / ((x - links + 1) * (y - links + 1)));
+  }
+}

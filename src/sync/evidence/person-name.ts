@@ -1,0 +1,112 @@
+import { valuesOf } from '../../model/record.ts';
+import { groupBy, range } from '../collections.ts';
+import { parseDate } from '../dates.ts';
+import { mix } from '../index-keys.ts';
+import { align, type NameLevel } from '../names/align.ts';
+import { Lexicon, type Word } from '../names/lexicon.ts';
+import { alignPeople, distinctWords, readPerson, type Person } from '../names/people.ts';
+import { ALWAYS_ASK, type Context, type Evidence, type Finding } from '../object-type.ts';
+
+const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
+  equal: { text: 'same name', relation: 'equal' },
+  spelling: { text: 'same name, spelt or shortened differently', relation: 'close' },
+  part: { text: 'one name is part of the other', relation: 'close' },
+  interleaved: { text: 'names agree but for extra words', relation: 'close' },
+  faint: { text: 'names are somewhat alike', relation: 'close' },
+  conflict: { text: 'names agree only in part', relation: 'close', ceiling: ALWAYS_ASK },
+  unrelated: { text: 'names are unlike', relation: 'different', ceiling: ALWAYS_ASK },
+};
+
+/** A word is a key on its own where about this many records have it, or fewer. */
+const RARE_WORD_RECORDS = 8;
+
+/** Words beyond these add no keys, as each pair of words is one. */
+const KEYED_WORDS = 6;
+
+/** How many imagined teammates with ordinary names temper a squad's own counts. */
+const SQUAD_PRIOR = 20;
+
+/**
+ * Compares people by the words of their names, each weighed by its rarity. `fields` lists the name, then nicknames.
+ * With `bornField`, people who share a word and a birth date are found wherever in the files they are.
+ */
+export function personName(fields: readonly string[], bornField?: string): Evidence {
+  return {
+    id: 'name',
+    label: 'Name',
+    identifies: true,
+    prepare(context) {
+      const { table } = context;
+      const lexicon = new Lexicon();
+      const people = table.records.map((record) => readPerson(record, fields, lexicon));
+      for (const person of people) for (const word of distinctWords(person)) word.count++;
+      lexicon.weighWords(table.size);
+      const squadBits = weighWithinSquads(people, context);
+      const born = bornField === undefined ? undefined : table.column(bornField, birthdayKeys);
+      const keyed = (record: number): Word[] =>
+        distinctWords(people[record]!).filter((word) => !word.particle && word.text.length > 1);
+      const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
+
+      return {
+        constant: true,
+        compare(a, b) {
+          const [first, second] = [squadBits[a], squadBits[b]];
+          const rarity = (word: Word): number => Math.min(first?.get(word) ?? word.bits, second?.get(word) ?? word.bits);
+          const found = alignPeople(people[a]!, people[b]!, rarity);
+          if (!found) return undefined;
+          const { text, relation, ceiling } = LADDER[found.level];
+          return { level: found.level, text, relation, bits: found.bits, ceiling };
+        },
+        keys(record, add) {
+          const words = keyed(record).slice(0, KEYED_WORDS);
+          words.forEach((word, at) => {
+            if (word.bits >= rareBits || words.length === 1) add(word.key);
+            for (let other = 0; other < at; other++) add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
+            for (const keys of born?.[record] ?? []) for (const key of keys) add(mix(key, word.key));
+          });
+        },
+        groupKeys(record, add) {
+          for (const word of keyed(record)) add(word.key);
+        },
+        inconsistency(record) {
+          const [main, ...others] = valuesOf(table.records[record]!, fields[0]!);
+          const stranger = others.find((other) => {
+            const { level } = align(lexicon.wordsOf(main!), lexicon.wordsOf(other), (word) => word.bits);
+            return LADDER[level].ceiling !== undefined;
+          });
+          return stranger === undefined ? undefined : `the name (${main!} / ${stranger})`;
+        },
+      };
+    },
+  };
+}
+
+/** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
+function birthdayKeys(text: string): number[] | undefined {
+  const date = parseDate(text);
+  if (!date?.month) return undefined;
+  const keys = [date.serial >> 1, (date.serial + 1) >> 1];
+  if (date.swapped !== undefined && date.swapped < date.serial) keys.push(date.swapped >> 1);
+  return keys[0] === keys[1] ? keys.slice(1) : keys;
+}
+
+/** By record, the words that are commoner in its squad than in the files: Kim in Korea's, or the surname of brothers. */
+function weighWithinSquads(people: readonly Person[], { table, schema, teams }: Context): (Map<Word, number> | undefined)[] {
+  const byRecord = new Array<Map<Word, number> | undefined>(table.size).fill(undefined);
+  const role = schema.teamRoles?.[0];
+  if (role === undefined) return byRecord;
+  const teamsOf = teams.named(table, role);
+  for (const [team, squad] of groupBy(range(table.size), (record) => teamsOf[record]![0])) {
+    if (team === undefined) continue;
+    const counts = new Map<Word, number>();
+    for (const record of squad) {
+      for (const word of distinctWords(people[record]!)) counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+    const bits = new Map<Word, number>();
+    for (const [word, count] of counts) {
+      if (count > 1) bits.set(word, Math.min(word.bits, Math.log2((squad.length + SQUAD_PRIOR) / (count - 1))));
+    }
+    for (const record of squad) byRecord[record] = bits;
+  }
+  return byRecord;
+}

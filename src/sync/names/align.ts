@@ -1,0 +1,180 @@
+import { LIKENESS, likeness, type Word } from './lexicon.ts';
+import { commonSpelling } from './spelling.ts';
+
+export type NameLevel = 'equal' | 'spelling' | 'part' | 'interleaved' | 'faint' | 'conflict' | 'unrelated';
+
+export interface Alignment {
+  readonly level: NameLevel;
+  readonly bits: number;
+}
+
+/** In bits, each from how often true pairs show it on the labelled cases. */
+const COST = {
+  /** The first word that only one name has, and each further one: legal names are common. */
+  extraWord: 1.5,
+  furtherWord: 0.4,
+  /** One has a middle name, and the other a second surname. */
+  interleaved: 4,
+  /** Each has a word where the other has another: brothers, namesakes. */
+  conflict: 8,
+  reordered: 1,
+  unrelated: 9,
+  /** A single word that is unlike the other name is often a nickname. */
+  unrelatedNickname: 6,
+};
+
+const INITIAL_BITS = 3;
+const PARTICLE_BITS = 0.5;
+
+/** The words of one name go together by language, so all but the rarest count for less. */
+const FURTHER_WORD_SHARE = 0.8;
+
+const FREE = -1;
+
+/** Two names while their words are being paired off. */
+class Aligner {
+  readonly a: readonly Word[];
+  readonly b: readonly Word[];
+  /** For each word, the place of its partner in the other name. */
+  readonly partnerOfA: number[];
+  readonly partnerOfB: number[];
+  readonly #rarity: (word: Word) => number;
+  bits = 0;
+  rarest = 0;
+  shared = 0;
+  worst = 0;
+
+  constructor(a: readonly Word[], b: readonly Word[], rarity: (word: Word) => number) {
+    this.a = a;
+    this.b = b;
+    this.partnerOfA = a.map(() => FREE);
+    this.partnerOfB = b.map(() => FREE);
+    this.#rarity = rarity;
+  }
+
+  pairEqual(): void {
+    this.a.forEach((word, i) => {
+      if (word.text.length < 2) return;
+      const j = this.b.findIndex((other, at) => other === word && this.partnerOfB[at] === FREE);
+      if (j >= 0) this.#pair(i, j, LIKENESS.equal);
+    });
+  }
+
+  /** "Hyeon-woo" and "HYEONWOO"; "De Bruyne" and "Debruyne". */
+  pairRunTogether(whole: readonly Word[], wholePartners: number[], split: readonly Word[], splitPartners: number[]): void {
+    for (let i = 0; i < whole.length; i++) {
+      const word = whole[i]!;
+      for (let j = 0; j + 1 < split.length && wholePartners[i] === FREE; j++) {
+        if (splitPartners[j] !== FREE || splitPartners[j + 1] !== FREE) continue;
+        const first = split[j]!;
+        const second = split[j + 1]!;
+        if (Math.abs(first.text.length + second.text.length - word.text.length) > 2) continue;
+        if (first.spelling[0] !== word.spelling[0] || commonSpelling(first.text + second.text) !== word.spelling) continue;
+        wholePartners[i] = j;
+        splitPartners[j] = splitPartners[j + 1] = i;
+        this.#count(Math.min(this.#rarity(word), this.#rarity(first) + this.#rarity(second)), LIKENESS.spelling);
+      }
+    }
+  }
+
+  pairAlike(): void {
+    for (;;) {
+      let best = { i: FREE, j: FREE, cost: LIKENESS.none };
+      for (let i = 0; i < this.a.length; i++) {
+        for (let j = 0; j < this.b.length && this.partnerOfA[i] === FREE; j++) {
+          const [x, y] = [this.a[i]!, this.b[j]!];
+          const cost = this.partnerOfB[j] === FREE && x !== y ? likeness(x, y) : LIKENESS.none;
+          if (cost < best.cost) best = { i, j, cost };
+        }
+      }
+      if (best.i === FREE) return;
+      this.#pair(best.i, best.j, best.cost);
+    }
+  }
+
+  pairInitials(): void {
+    this.a.forEach((word, i) => {
+      if (this.partnerOfA[i] !== FREE) return;
+      const j = this.b.findIndex((other, at) => this.partnerOfB[at] === FREE && isInitial(word, other));
+      if (j < 0) return;
+      this.partnerOfA[i] = j;
+      this.partnerOfB[j] = i;
+      this.bits += INITIAL_BITS;
+      if (word !== this.b[j]) this.worst = Math.max(this.worst, LIKENESS.spelling);
+    });
+  }
+
+  #pair(i: number, j: number, cost: number): void {
+    const [x, y] = [this.a[i]!, this.b[j]!];
+    this.partnerOfA[i] = j;
+    this.partnerOfB[j] = i;
+    if (x.particle && y.particle) this.bits += PARTICLE_BITS;
+    else this.#count(Math.min(this.#rarity(x), this.#rarity(y)), cost);
+  }
+
+  #count(rarity: number, cost: number): void {
+    this.shared++;
+    this.bits += FURTHER_WORD_SHARE * rarity - cost;
+    this.rarest = Math.max(this.rarest, rarity);
+    this.worst = Math.max(this.worst, cost);
+  }
+}
+
+function isInitial(a: Word, b: Word): boolean {
+  const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
+  // "Ch." and "Th." are initials too.
+  if (!/^(?:.|[^aeiouy]{2})$/.test(short.text) || long.particle) return false;
+  return long.text.startsWith(short.text) || (/^[ijy]$/.test(short.text) && /^[ijy]/.test(long.text));
+}
+
+/** For each unpaired word that matters, how many paired words come before it. */
+function gaps(words: readonly Word[], partners: readonly number[]): number[] {
+  const found: number[] = [];
+  let paired = 0;
+  words.forEach((word, at) => {
+    if (word.particle) return;
+    if (partners[at] === FREE) found.push(paired);
+    else paired++;
+  });
+  return found;
+}
+
+function inOrder(partners: readonly number[]): boolean {
+  let last = FREE;
+  for (const partner of partners) {
+    if (partner === FREE) continue;
+    if (partner < last) return false;
+    last = partner;
+  }
+  return true;
+}
+
+/** Pairs off the words of two names greedily, and weighs what they share against what is left over. */
+export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Word) => number): Alignment {
+  const aligner = new Aligner(a, b, rarity);
+  const { partnerOfA, partnerOfB } = aligner;
+  aligner.pairEqual();
+  if (partnerOfA.includes(FREE) && partnerOfB.includes(FREE)) {
+    aligner.pairRunTogether(a, partnerOfA, b, partnerOfB);
+    aligner.pairRunTogether(b, partnerOfB, a, partnerOfA);
+    aligner.pairAlike();
+    aligner.pairInitials();
+  }
+  const unrelated = -(a.length === 1 || b.length === 1 ? COST.unrelatedNickname : COST.unrelated);
+  const leftA = gaps(a, partnerOfA);
+  const leftB = gaps(b, partnerOfB);
+  const left = leftA.length + leftB.length;
+  const identical = left === 0 && aligner.worst === LIKENESS.equal;
+  if (aligner.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
+
+  const ordered = inOrder(partnerOfA);
+  const bits = aligner.bits + (1 - FURTHER_WORD_SHARE) * aligner.rarest - (ordered ? 0 : COST.reordered);
+  const finding = (level: NameLevel, cost: number): Alignment => ({
+    level: aligner.worst >= LIKENESS.faint && level !== 'conflict' ? 'faint' : level,
+    bits: Math.max(unrelated, bits - cost - Math.max(0, left - 2) * COST.furtherWord),
+  });
+  if (left === 0) return finding(identical ? 'equal' : 'spelling', 0);
+  if (leftA.length === 0 || leftB.length === 0) return finding('part', COST.extraWord);
+  const interleaved = aligner.shared >= 2 && ordered && !leftA.some((gap) => leftB.includes(gap));
+  return interleaved ? finding('interleaved', COST.interleaved) : finding('conflict', COST.conflict);
+}

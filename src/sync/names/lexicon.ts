@@ -1,0 +1,120 @@
+import { lazy, memoise, overlap } from '../collections.ts';
+import { hashText } from '../index-keys.ts';
+import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
+import { GIVEN_NAMES } from '../knowledge/given-names.ts';
+import { ROMANISATIONS } from '../knowledge/romanisations.ts';
+import { LOST_LETTER, plainWords } from './normalise.ts';
+import { commonSpelling, countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
+import { indexLines, linesOf, runTogether } from './tables.ts';
+
+/** A word of people's names. A lexicon has one object for each. */
+export interface Word {
+  readonly text: string;
+  readonly spelling: string;
+  readonly skeleton: string;
+  readonly letters: number;
+  /** For indexes: near spellings mostly share it. */
+  readonly key: number;
+  /** "de", "al", "jr": written or left out at will. */
+  readonly particle: boolean;
+  /** The lines that it stands on in the table of given names, and in that of romanisations. */
+  readonly families: readonly number[];
+  readonly syllables: readonly number[];
+  /** How many records have it. */
+  count: number;
+  /** What sharing it says about two records. */
+  bits: number;
+}
+
+/** Rarity is judged as if the files held at least this many more people, so that small files behave. */
+const POPULATION_FLOOR = 2500;
+
+/** A well-known given name or surname is borne by one in a few hundred, however few of them the files hold. */
+const WELL_KNOWN_BITS = 8.5;
+
+const knowledge = lazy(() => ({
+  families: indexLines(linesOf(GIVEN_NAMES), runTogether),
+  syllables: indexLines(linesOf(ROMANISATIONS), runTogether),
+  surnames: new Set(plainWords(COMMON_SURNAMES)),
+  particles: new Set(plainWords(PARTICLES)),
+}));
+
+const NONE: readonly number[] = [];
+
+export class Lexicon {
+  readonly #all: Word[] = [];
+
+  readonly #word = memoise((text: string): Word => {
+    const spelling = commonSpelling(text);
+    const skeleton = skeletonOf(spelling);
+    const word = {
+      text,
+      spelling,
+      skeleton,
+      letters: letterSet(spelling),
+      key: hashText(skeleton.length >= 3 ? skeleton : spelling),
+      particle: knowledge().particles.has(text),
+      families: knowledge().families.get(text) ?? NONE,
+      syllables: knowledge().syllables.get(text) ?? NONE,
+      count: 0,
+      bits: 0,
+    };
+    this.#all.push(word);
+    return word;
+  });
+
+  readonly #wordsOfToken = memoise((token: string) => plainWords(token).map(this.#word));
+
+  wordsOf(name: string): Word[] {
+    let words: Word[] = [];
+    for (const token of name.split(' ')) words = words.concat(this.#wordsOfToken(token));
+    return words;
+  }
+
+  /** Call once all words are counted. A word is as common as all its spellings together. */
+  weighWords(records: number): void {
+    const counts = new Map<string, number>();
+    for (const { spelling, count } of this.#all) counts.set(spelling, (counts.get(spelling) ?? 0) + count);
+    for (const word of this.#all) {
+      const bits = Math.log2((records + POPULATION_FLOOR) / Math.max(2, counts.get(word.spelling)!));
+      const wellKnown = word.families.length > 0 || knowledge().surnames.has(word.text);
+      // The files outweigh general knowledge as they grow.
+      const known = Math.log2((records + POPULATION_FLOOR) / (word.count + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS));
+      word.bits = wellKnown ? Math.min(bits, known) : bits;
+    }
+  }
+}
+
+/** What each way of being alike costs, in bits, against being equal. */
+export const LIKENESS = { equal: 0, spelling: 0.5, familiar: 1.5, slip: 2.5, faint: 5, none: Infinity };
+
+export function likeness(a: Word, b: Word): number {
+  if (a === b) return LIKENESS.equal;
+  if (a.text.length < 2 || b.text.length < 2) return LIKENESS.none;
+  if (a.spelling === b.spelling) return LIKENESS.spelling;
+  if (overlap(a.families, b.families) || overlap(a.syllables, b.syllables)) return LIKENESS.familiar;
+  if (a.text.includes(LOST_LETTER) && fitsDamaged(a.text, b.text)) return LIKENESS.spelling;
+  if (b.text.includes(LOST_LETTER) && fitsDamaged(b.text, a.text)) return LIKENESS.spelling;
+  if (a.particle || b.particle) return LIKENESS.none;
+
+  const cost = a.spelling.length <= b.spelling.length ? resemblance(a, b) : resemblance(b, a);
+  // Mario and Marco are a slip apart, but known to be two names.
+  return a.families.length > 0 && b.families.length > 0 ? Math.max(cost, LIKENESS.faint) : cost;
+}
+
+function resemblance(short: Word, long: Word): number {
+  const { length } = short.spelling;
+  if (short.text.length < 3) return LIKENESS.none;
+  if (long.text.startsWith(short.text) || (length > 3 && long.spelling.startsWith(short.spelling))) return LIKENESS.slip;
+  if (long.spelling.length - length <= 3 && countBits(short.letters ^ long.letters) <= 4) {
+    const edits = slips(short.spelling, long.spelling);
+    if (edits <= (length >= 8 ? 2 : 1) && long.spelling.length >= 4) return LIKENESS.slip;
+    if (short.skeleton === long.skeleton && short.skeleton.length >= 3) return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
+    if (edits <= Math.floor(length / 3)) return LIKENESS.faint;
+  }
+  // Pet names keep the start or the end: Carlitos, Nando.
+  if (length >= 4 && (long.spelling.startsWith(short.spelling.slice(0, 4)) || long.spelling.endsWith(short.spelling))) {
+    return LIKENESS.faint;
+  }
+  return LIKENESS.none;
+}
