@@ -250,7 +250,7 @@ South Yemen | YMD
 South Vietnam | VSO
 North Vietnam | VNO
 United Arab Republic | UAR
-Irish Free State
+Irish Free State | Saorstát Éireann
 `;
 
 /** A side of today, then the former sides whose record FIFA credits to it, by their first names in `COUNTRIES`. */
