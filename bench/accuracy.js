@@ -1,0 +1,140 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { readFiles, Sync } from '../dist/node/index.js';
+import { checkBaseline, recordBaseline } from './accuracy/baseline.js';
+import { labelledCandidates, printCalibration } from './accuracy/calibration.js';
+import { describeErrors } from './accuracy/errors.js';
+import { findCases, loadCase } from './cases.js';
+import { readArguments, refuse, startTable, typedPath } from './command.js';
+import { countLost, f1Of, precisionOf, recallOf, reviewOf } from './truth.js';
+
+const USAGE = `Usage: npm run bench:accuracy -- DIR... [--errors] [--record | --check]
+
+Scores the engine on labelled cases. DIR is a case, or a folder of them. A case holds:
+  case.json   {"type": "player", "files": ["opta.csv", "wyscout.csv"]}
+  the files   CSV, each with a column <provider>_<type>_id
+  truth.csv   those id columns, a row per entity: empty for no record, ? for not known
+
+  --errors    list wrong links, missed links that no question offers, and questions
+  --record    keep each case's precision and recall in bench/accuracy/baseline.json
+  --check     fail if either has fallen below that, or an id is lost
+
+  links       pairs of ids that share a row of the truth
+  wrong       pairs that share a row of the mapping, against the truth
+  lost        input ids that do not stand exactly once, and ids that no input has
+  precision   right / (right + wrong), with no analyst
+  recall      right / links
+  review      share of the mapping's rows with an open question
+  guess F1    F1 with suggestions accepted`;
+
+/** As in the exported table, a provider's second id in one entity takes a further row. */
+function rowsOf(mapping) {
+  return mapping.entities.flatMap(({ records, status }) => {
+    const rows = [];
+    for (const { provider, id } of records) {
+      const free = rows.find(({ ids }) => !(provider in ids));
+      if (free) free.ids[provider] = id;
+      else rows.push({ ids: { [provider]: id }, status });
+    }
+    return rows;
+  });
+}
+
+async function runCase(labelled, listErrors) {
+  const { name, type, paths, inputs, truth } = labelled;
+  const files = paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) }));
+  const start = performance.now();
+  const sync = new Sync((await readFiles(files, { type })).records);
+  const mapping = sync.mapping(type);
+  const seconds = (performance.now() - start) / 1000;
+  const rows = rowsOf(mapping);
+  const guessRows = rowsOf(sync.mapping(type, { acceptSuggestions: true }));
+  return {
+    name,
+    type,
+    seconds,
+    unaided: truth.tally(rows),
+    guessed: truth.tally(guessRows),
+    lost: countLost(inputs, rows) + countLost(inputs, guessRows),
+    candidates: labelledCandidates(mapping, truth),
+    errors: listErrors ? describeErrors(labelled, sync, rows) : [],
+  };
+}
+
+const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);
+
+function summaryOf(results) {
+  const [unaided, guessed] = ['unaided', 'guessed'].map((run) => {
+    const tallies = results.map((result) => result[run]);
+    return Object.fromEntries(Object.keys(tallies[0]).map((key) => [key, sum(tallies, key)]));
+  });
+  const figures = [precisionOf(unaided), recallOf(unaided), reviewOf(unaided), f1Of(guessed)];
+  return [
+    unaided.links,
+    unaided.wrong,
+    sum(results, 'lost'),
+    ...[...figures, sum(results, 'seconds')].map((figure) => figure.toFixed(2)),
+  ];
+}
+
+function casesIn(path) {
+  const folder = typedPath(path);
+  if (!existsSync(folder)) {
+    console.log(`Skipped: there is no folder ${path}.`);
+    return [];
+  }
+  const cases = statSync(folder).isDirectory() ? findCases(folder) : [];
+  if (cases.length === 0) refuse(`${path} holds no labelled case.`, USAGE);
+  return cases;
+}
+
+const { values: flags, positionals } = readArguments(USAGE, {
+  allowPositionals: true,
+  options: { errors: { type: 'boolean' }, record: { type: 'boolean' }, check: { type: 'boolean' } },
+});
+if (positionals.length === 0) refuse('Name a folder of labelled cases.', USAGE);
+if (flags.record && flags.check) refuse('Give --record or --check, not both.', USAGE);
+const folders = positionals.flatMap(casesIn);
+if (folders.length === 0) process.exit(0);
+
+const print = startTable({
+  case: 34,
+  links: 6,
+  wrong: 5,
+  lost: 4,
+  precision: 9,
+  recall: 6,
+  review: 6,
+  'guess F1': 8,
+  seconds: 7,
+});
+const results = [];
+for (const folder of folders) {
+  const result = await runCase(loadCase(folder), flags.errors);
+  print([result.name, ...summaryOf([result])]);
+  results.push(result);
+}
+const byType = [...new Set(results.map(({ type }) => type))].map((type) => [
+  `all ${type} cases`,
+  results.filter((result) => result.type === type),
+]);
+for (const [title, group] of byType) print([title, ...summaryOf(group)]);
+
+console.log();
+printCalibration(
+  [...byType, ['all cases', results]].map(([title, group]) => [
+    title,
+    group.flatMap((one) => one.candidates),
+  ]),
+);
+for (const error of results.flatMap(({ errors }) => errors)) console.log(`\n${error}`);
+
+if (flags.record) {
+  recordBaseline(results);
+  console.log('\nRecorded as the baseline.');
+}
+if (flags.check) {
+  const failures = checkBaseline(results);
+  console.log(`\n${failures.join('\n') || 'Nothing fell below the baseline, and no id was lost.'}`);
+  if (failures.length > 0) process.exitCode = 1;
+}
