@@ -53,7 +53,10 @@ export function assign(bids: readonly Bid[]): number[] {
 
 function enumerate(bids: readonly Bid[], odds: readonly number[]): number[] {
   const rivals = bids.map((bid) =>
-    bids.reduce((mask, other, at) => (other.left === bid.left || other.right === bid.right ? mask | (1 << at) : mask), 0),
+    bids.reduce(
+      (mask, other, at) => (other.left === bid.left || other.right === bid.right ? mask | (1 << at) : mask),
+      0,
+    ),
   );
   const shares = odds.map(() => 0);
   /** The total odds of all choices that add bids from `from` on to those already made, which have odds `made`. */
@@ -92,7 +95,12 @@ function seats(bids: readonly Bid[], side: 'left' | 'right'): Map<number, number
 }
 
 /** Tells each bid at a seat how free its rivals leave that seat. */
-function tellFreedom(seat: readonly number[], odds: readonly number[], heard: Float64Array, told: Float64Array): void {
+function tellFreedom(
+  seat: readonly number[],
+  odds: readonly number[],
+  heard: Float64Array,
+  told: Float64Array,
+): void {
   // The largest claim is kept apart: subtracting it from a total would lose the small ones to rounding.
   let largest = seat[0]!;
   for (const at of seat) if (odds[at]! * heard[at]! > odds[largest]! * heard[largest]!) largest = at;
@@ -121,7 +129,8 @@ function allowForSwaps(
       const displaced = chosenAt.get(bids[instead]!.right);
       if (displaced === undefined || displaced === chosen) continue;
       const back = lefts.get(bids[displaced]!.left)!.find((at) => bids[at]!.right === bids[chosen]!.right);
-      if (back !== undefined) swaps.set(instead, (odds[instead]! * odds[back]!) / (odds[chosen]! * odds[displaced]!));
+      if (back !== undefined)
+        swaps.set(instead, (odds[instead]! * odds[back]!) / (odds[chosen]! * odds[displaced]!));
     }
     const total = [...swaps.values()].reduce((sum, swap) => sum + swap, 1);
     result[chosen] = Math.min(result[chosen]!, 1 / total);

@@ -16,15 +16,12 @@ export function parseDate(text: string): CalendarDate | undefined {
   const [year = NaN, month = 0, day = 0] = text.split('-').map(Number);
   if (Number.isNaN(year + month + day)) return undefined;
   const serial = Date.UTC(year, Math.max(month - 1, 0), Math.max(day, 1)) / DAY_MS;
-  const swapped = day >= 1 && day <= 12 && day !== month ? Date.UTC(year, day - 1, month) / DAY_MS : undefined;
+  const swapped =
+    day >= 1 && day <= 12 && day !== month ? Date.UTC(year, day - 1, month) / DAY_MS : undefined;
   return { text, year, month, day, serial, swapped };
 }
 
 /** How many days apart two dates are once day and month of one are exchanged; infinite where neither allows that. */
 export function daysApartSwapped(a: CalendarDate, b: CalendarDate): number {
   return Math.min(Math.abs((a.swapped ?? Infinity) - b.serial), Math.abs((b.swapped ?? Infinity) - a.serial));
-}
-
-export function countDays(days: number): string {
-  return `${Math.abs(days)} ${Math.abs(days) === 1 ? 'day' : 'days'}`;
 }

@@ -39,7 +39,9 @@ export class Layers {
     this.#methods = new NameMethods(table, this.#nameFields, type.personNameFields ?? []);
     this.#texts = memoise((field: string) => table.column(field, (value) => value));
     this.#dates = memoise((field: string) => table.column(field, parseDate));
-    this.#context = (requireContext ? (type.contextFields ?? []) : []).map((field) => this.#noDisagreement(field));
+    this.#context = (requireContext ? (type.contextFields ?? []) : []).map((field) =>
+      this.#noDisagreement(field),
+    );
     this.#layers = type.layers
       .filter((layer) => !changes[layer.number]?.off)
       .map((layer) => applyChange(layer, changes[layer.number]))
@@ -56,8 +58,18 @@ export class Layers {
     return this.#layers.find(({ ways }) => ways.some((tests) => tests.every(passes)))?.number;
   }
 
+  /** Whether it passes any. The last layers are the loosest and the cheapest, so they are tried first. */
+  admits(pair: Pair): boolean {
+    const passes = (test: Test): boolean => test(pair);
+    return (
+      this.#context.every(passes) &&
+      this.#layers.findLast(({ ways }) => ways.some((tests) => tests.every(passes))) !== undefined
+    );
+  }
+
   scores({ a, b }: Pair): NameScores | undefined {
-    const best = (method: NameMethod): number | undefined => this.#methods.best(method, this.#nameFields, a, b);
+    const best = (method: NameMethod): number | undefined =>
+      this.#methods.best(method, this.#nameFields, a, b);
     const cosine = best('cosine');
     return cosine === undefined ? undefined : { cosine, fuzzy: best('fuzzy')!, naive: best('naive')! };
   }
@@ -82,7 +94,9 @@ export class Layers {
     if (date) tests.push(this.#datesAgree(date));
     if (names) {
       tests.push(({ a, b }) =>
-        names.tests.some(({ method, threshold }) => (this.#methods.best(method, names.fields, a, b) ?? -1) >= threshold),
+        names.tests.some(
+          ({ method, threshold }) => (this.#methods.best(method, names.fields, a, b) ?? -1) >= threshold,
+        ),
       );
     }
     return tests;
@@ -96,7 +110,8 @@ export class Layers {
           (second) =>
             first.month > 0 &&
             second.month > 0 &&
-            (Math.abs(first.serial - second.serial) <= days || (swap && daysApartSwapped(first, second) <= days)),
+            (Math.abs(first.serial - second.serial) <= days ||
+              (swap && daysApartSwapped(first, second) <= days)),
         ),
       );
   }
@@ -104,6 +119,7 @@ export class Layers {
   /** A missing value is missing for that row alone, and bars nothing. */
   #noDisagreement(field: string): Test {
     const values = this.#texts(field);
-    return ({ a, b }) => values[a]!.length === 0 || values[b]!.length === 0 || overlap(values[a]!, values[b]!);
+    return ({ a, b }) =>
+      values[a]!.length === 0 || values[b]!.length === 0 || overlap(values[a]!, values[b]!);
   }
 }

@@ -3,6 +3,7 @@ import type { Layer } from '../model/layer.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Table } from './table.ts';
 import type { Teams } from './teams/teams.ts';
+import type { Witness } from './teams/testimony.ts';
 
 /** All that the engine knows about teams, matches, players, or a type of your own. */
 export interface ObjectType {
@@ -16,6 +17,8 @@ export interface ObjectType {
   readonly personNameFields?: readonly string[];
   /** The fields that must be equal when the `requireContext` setting is on. */
   readonly contextFields?: readonly string[];
+  /** What its records say about which teams are the same. */
+  readonly witness?: (context: Context) => Witness;
 }
 
 /** One thing that two records are compared on. */
@@ -25,8 +28,6 @@ export interface Evidence {
   readonly label: string;
   /** It can point to one record among many. A candidate needs some such evidence that does not differ. */
   readonly identifies?: boolean;
-  /** Too slight to be named in a reason. */
-  readonly minor?: boolean;
   /** Undefined where the records give it nothing to compare. */
   prepare(context: Context): Comparison | undefined;
 }
@@ -46,12 +47,14 @@ export interface Finding {
   readonly relation: 'equal' | 'close' | 'different';
   /** How much likelier this is between the same than between different entities, as a power of two. */
   readonly bits: number;
-  /** The highest confidence that the pair can have. A pair with a ceiling is never linked unasked. */
+  /** The highest confidence that the pair can have. */
   readonly ceiling?: number;
+  /** Too slight to be named in a reason. */
+  readonly minor?: boolean;
 }
 
-/** A ceiling for pairs that may well be right, but that the analyst must see. */
-export const ALWAYS_ASK = 0.9;
+/** A ceiling for pairs that may well be right, but that stay below the default for linking unasked. */
+export const DOUBTFUL = 0.9;
 
 /** A ceiling for pairs that not even a suggestion or a third provider may join. */
 export const VETO = 0.45;
@@ -74,7 +77,7 @@ export interface Comparison {
   learn?(sure: readonly Sample[], all: readonly Sample[]): void;
   /** A finding's text with the values filled in. */
   describe?(a: number, b: number, finding: Finding): string;
-  adjustment?(a: number, b: number): Adjustment | undefined;
+  adjustment?(a: number, b: number, finding: Finding): Adjustment | undefined;
   /** Whether a record's own rows contradict each other, and on what. */
   inconsistency?(record: number): string | undefined;
 }

@@ -142,7 +142,11 @@ export class Pairs {
     for (const comparison of this.#scales.comparisons) comparison.groupKeys?.(record, add);
   };
 
-  #forEachSharing(records: readonly number[], keysOf: (record: number, add: AddKey) => void, visit: Visit): void {
+  #forEachSharing(
+    records: readonly number[],
+    keysOf: (record: number, add: AddKey) => void,
+    visit: Visit,
+  ): void {
     const across = (first: readonly number[], second: readonly number[]): void => {
       if (first.length * second.length > PAIRS_PER_KEYED_RECORD * (first.length + second.length)) return;
       for (const a of first) for (const b of second) visit(a, b);

@@ -10,6 +10,8 @@ export interface Pair {
   weight: number;
   /** How many indexes and groups propose it. It is forgotten when none does. */
   holders: number;
+  /** With rivals counted, as of the last time that the two were free to be linked. */
+  confidence: number;
   /** Where two entities were compared, the pair of their records that gave each finding. */
   readonly sources?: readonly Pair[];
 }
@@ -32,7 +34,7 @@ export class Scales {
     const a = Math.min(first, second);
     const b = Math.max(first, second);
     const findings = this.comparisons.map((comparison) => comparison.compare(a, b));
-    return { a, b, findings, weight: sum(findings), holders: 0 };
+    return { a, b, findings, weight: sum(findings), holders: 0, confidence: 0 };
   }
 
   /** Brings a pair up to date with the teams and with what has been learnt. */
@@ -46,12 +48,22 @@ export class Scales {
 
   /** False for two leftovers that have nothing in common but, say, their team. */
   hasCommonGround({ findings }: Pair): boolean {
-    return findings.some((finding, at) => finding && finding.relation !== 'different' && this.evidence[at]!.identifies);
+    return findings.some(
+      (finding, at) => finding && finding.relation !== 'different' && this.evidence[at]!.identifies,
+    );
+  }
+
+  /** Whether the two agree exactly on something that singles a record out, such as a shirt. */
+  agreesOnIdentifier({ findings }: Pair): boolean {
+    return findings.some((finding, at) => finding?.relation === 'equal' && this.evidence[at]!.identifies);
   }
 
   /** The part of a pair's weight that stays the same throughout a run. */
   constantWeight({ findings }: Pair): number {
-    return findings.reduce((total, finding, at) => total + (this.comparisons[at]!.constant ? (finding?.bits ?? 0) : 0), 0);
+    return findings.reduce(
+      (total, finding, at) => total + (this.comparisons[at]!.constant ? (finding?.bits ?? 0) : 0),
+      0,
+    );
   }
 
   /**
@@ -63,7 +75,7 @@ export class Scales {
       pairs.reduce((best, pair) => (rank(pair.findings[at]) > rank(best.findings[at]) ? pair : best), lead),
     );
     const findings = sources.map((source, at) => source.findings[at]);
-    return { a: lead.a, b: lead.b, findings, weight: sum(findings), holders: 0, sources };
+    return { a: lead.a, b: lead.b, findings, weight: sum(findings), holders: 0, confidence: 0, sources };
   }
 }
 
@@ -78,7 +90,11 @@ function rank(finding: Finding | undefined): number {
   return isVeto(finding) ? Infinity : finding.bits;
 }
 
-export function isVeto(finding: Finding | undefined): boolean {
+export function hasVeto(pair: Pair): boolean {
+  return pair.findings.some(isVeto);
+}
+
+function isVeto(finding: Finding | undefined): boolean {
   return finding?.ceiling !== undefined && finding.ceiling <= VETO;
 }
 

@@ -11,13 +11,39 @@ const DAYS = 5000;
 const RUNGS = {
   equal: { text: 'same birth date', relation: 'equal', amongSame: 0.95, amongOthers: 1 / DAYS },
   day: { text: 'birth dates a day apart', relation: 'close', amongSame: 0.012, amongOthers: 2 / DAYS },
-  swapped: { text: 'birth day and month swapped', relation: 'close', amongSame: 0.008, amongOthers: 0.4 / DAYS },
-  swappedDay: { text: 'birth dates agree once swapped and moved', relation: 'close', amongSame: 0.001, amongOthers: 1.5 / DAYS },
+  swapped: {
+    text: 'birth day and month swapped',
+    relation: 'close',
+    amongSame: 0.008,
+    amongOthers: 0.4 / DAYS,
+  },
+  swappedDay: {
+    text: 'birth dates agree once swapped and moved',
+    relation: 'close',
+    amongSame: 0.001,
+    amongOthers: 1.5 / DAYS,
+  },
   year: { text: 'same year of birth', relation: 'different', amongSame: 0.5, amongOthers: 0.07 },
-  slip: { text: 'birth dates differ in one part', relation: 'different', amongSame: 0.012, amongOthers: 40 / DAYS },
-  nearYear: { text: 'years of birth are one apart', relation: 'different', amongSame: 0.02, amongOthers: 0.13 },
+  slip: {
+    text: 'birth dates differ in one part',
+    relation: 'different',
+    amongSame: 0.012,
+    amongOthers: 40 / DAYS,
+  },
+  nearYear: {
+    text: 'years of birth are one apart',
+    relation: 'different',
+    amongSame: 0.02,
+    amongOthers: 0.13,
+  },
   near: { text: 'birth dates differ', relation: 'different', amongSame: 0.003, amongOthers: 0.25 },
-  apart: { text: 'born years apart', relation: 'different', amongSame: 0.001, amongOthers: 0.75, ceiling: VETO },
+  apart: {
+    text: 'born years apart',
+    relation: 'different',
+    amongSame: 0.001,
+    amongOthers: 0.75,
+    ceiling: VETO,
+  },
 } satisfies Record<string, Rung>;
 
 type Level = keyof typeof RUNGS;
@@ -46,7 +72,10 @@ export function birthDate(field: string): Evidence {
       const dates = readDates(table, field);
       if (dates.every((found) => found.length === 0)) return undefined;
 
-      const closest = (a: number, b: number): { level: Level; x: CalendarDate; y: CalendarDate } | undefined => {
+      const closest = (
+        a: number,
+        b: number,
+      ): { level: Level; x: CalendarDate; y: CalendarDate } | undefined => {
         let best;
         for (const x of dates[a]!) {
           for (const y of dates[b]!) {

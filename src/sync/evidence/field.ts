@@ -5,9 +5,17 @@ import { VETO, type Evidence, type Finding } from '../object-type.ts';
 
 function twoLevels(label: string, agree: number, disagree: number, ceiling?: number): [Finding, Finding] {
   const noun = label.toLowerCase();
+  const minor = agree < IDENTIFYING_BITS;
   return [
-    { level: 'equal', text: `same ${noun}`, relation: 'equal', bits: agree },
-    { level: 'different', text: `${noun} differs`, relation: 'different', bits: disagree, ceiling },
+    { level: 'equal', text: `same ${noun}`, relation: 'equal', bits: agree, minor },
+    {
+      level: 'different',
+      text: `${noun} differs`,
+      relation: 'different',
+      bits: disagree,
+      ceiling,
+      minor: minor && !ceiling,
+    },
   ];
 }
 
@@ -22,14 +30,16 @@ export interface FieldWeights {
 const IDENTIFYING_BITS = 10;
 
 /** Compares a field that all providers spell alike. With `veto`, records that differ on it are never linked unasked. */
-export function equalField(field: string, { label, agree, disagree, veto }: FieldWeights & { veto?: boolean }): Evidence {
+export function equalField(
+  field: string,
+  { label, agree, disagree, veto }: FieldWeights & { veto?: boolean },
+): Evidence {
   const [equal, different] = twoLevels(label, agree, disagree, veto ? VETO : undefined);
   const identifies = agree >= IDENTIFYING_BITS;
   return {
     id: field,
     label,
     identifies,
-    minor: !identifies,
     prepare({ table }) {
       const values = table.column(field, (value) => runTogether(value) || value);
       if (values.every((found) => found.length === 0)) return undefined;
@@ -61,10 +71,12 @@ export function learntField(
   return {
     id: field,
     label,
-    minor: true,
     prepare({ table }) {
       const known: { spelt: string; meant: string | undefined }[] = [];
-      const values = table.column(field, (value) => known.push({ spelt: runTogether(value), meant: meaning?.(value) }) - 1);
+      const values = table.column(
+        field,
+        (value) => known.push({ spelt: runTogether(value), meant: meaning?.(value) }) - 1,
+      );
       if (known.length === 0) return undefined;
       const providers = table.providers.length;
       const together = new Map<number, number>();

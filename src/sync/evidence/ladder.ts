@@ -22,11 +22,11 @@ export function ladder<Level extends string>(
     const links = [...counts.values()].reduce((sum, count) => sum + count, 0);
     return new Map(
       (Object.keys(rungs) as Level[]).map((level) => {
-        const { text, relation, ceiling, amongSame, amongOthers } = rungs[level];
+        const { text, relation, ceiling, minor, amongSame, amongOthers } = rungs[level];
         const share = ((counts.get(level) ?? 0) + amongSame * PRIOR_LINKS) / (links + PRIOR_LINKS);
         // Sure links understate disagreement, since a pair that disagrees is less often sure.
         const bits = Math.log2(Math.max(share, amongSame / 2) / amongOthers);
-        return [level, { level, text, relation, bits, ceiling }];
+        return [level, { level, text, relation, bits, ceiling, minor }];
       }),
     );
   };

@@ -31,8 +31,13 @@ export class Overlap {
     const x = sizes[providerOf[a]!]!;
     const y = sizes[providerOf[b]!]!;
     const smaller = Math.min(x, y);
-    const found = this.#links ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0) : PRIOR.share * smaller;
-    const linked = Math.min(1 - LEAST_UNLINKED, (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records));
+    const found = this.#links
+      ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0)
+      : PRIOR.share * smaller;
+    const linked = Math.min(
+      1 - LEAST_UNLINKED,
+      (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records),
+    );
     const links = linked * smaller;
     return Math.log2((share * links) / ((x - links + 1) * (y - links + 1)));
   }

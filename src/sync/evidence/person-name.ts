@@ -5,7 +5,7 @@ import { mix } from '../index-keys.ts';
 import { align, type NameLevel } from '../names/align.ts';
 import { Lexicon, type Word } from '../names/lexicon.ts';
 import { alignPeople, distinctWords, readPerson, type Person } from '../names/people.ts';
-import { ALWAYS_ASK, type Context, type Evidence, type Finding } from '../object-type.ts';
+import { DOUBTFUL, type Context, type Evidence, type Finding } from '../object-type.ts';
 
 const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
   equal: { text: 'same name', relation: 'equal' },
@@ -13,8 +13,8 @@ const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
   part: { text: 'one name is part of the other', relation: 'close' },
   interleaved: { text: 'names agree but for extra words', relation: 'close' },
   faint: { text: 'names are somewhat alike', relation: 'close' },
-  conflict: { text: 'names agree only in part', relation: 'close', ceiling: ALWAYS_ASK },
-  unrelated: { text: 'names are unlike', relation: 'different', ceiling: ALWAYS_ASK },
+  conflict: { text: 'names agree only in part', relation: 'close', ceiling: DOUBTFUL },
+  unrelated: { text: 'names are unlike', relation: 'different', ceiling: DOUBTFUL },
 };
 
 /** A word is a key on its own where about this many records have it, or fewer. */
@@ -51,7 +51,8 @@ export function personName(fields: readonly string[], bornField?: string): Evide
         constant: true,
         compare(a, b) {
           const [first, second] = [squadBits[a], squadBits[b]];
-          const rarity = (word: Word): number => Math.min(first?.get(word) ?? word.bits, second?.get(word) ?? word.bits);
+          const rarity = (word: Word): number =>
+            Math.min(first?.get(word) ?? word.bits, second?.get(word) ?? word.bits);
           const found = alignPeople(people[a]!, people[b]!, rarity);
           if (!found) return undefined;
           const { text, relation, ceiling } = LADDER[found.level];
@@ -61,7 +62,8 @@ export function personName(fields: readonly string[], bornField?: string): Evide
           const words = keyed(record).slice(0, KEYED_WORDS);
           words.forEach((word, at) => {
             if (word.bits >= rareBits || words.length === 1) add(word.key);
-            for (let other = 0; other < at; other++) add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
+            for (let other = 0; other < at; other++)
+              add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
             for (const keys of born?.[record] ?? []) for (const key of keys) add(mix(key, word.key));
           });
         },
@@ -91,7 +93,10 @@ function birthdayKeys(text: string): number[] | undefined {
 }
 
 /** By record, the words that are commoner in its squad than in the files: Kim in Korea's, or the surname of brothers. */
-function weighWithinSquads(people: readonly Person[], { table, schema, teams }: Context): (Map<Word, number> | undefined)[] {
+function weighWithinSquads(
+  people: readonly Person[],
+  { table, schema, teams }: Context,
+): (Map<Word, number> | undefined)[] {
   const byRecord = new Array<Map<Word, number> | undefined>(table.size).fill(undefined);
   const role = schema.teamRoles?.[0];
   if (role === undefined) return byRecord;
@@ -104,7 +109,8 @@ function weighWithinSquads(people: readonly Person[], { table, schema, teams }: 
     }
     const bits = new Map<Word, number>();
     for (const [word, count] of counts) {
-      if (count > 1) bits.set(word, Math.min(word.bits, Math.log2((squad.length + SQUAD_PRIOR) / (count - 1))));
+      if (count > 1)
+        bits.set(word, Math.min(word.bits, Math.log2((squad.length + SQUAD_PRIOR) / (count - 1))));
     }
     for (const record of squad) byRecord[record] = bits;
   }

@@ -24,7 +24,8 @@ export function squad(): Evidence {
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
       const sizes = new Int32Array(teams.table.size);
       for (const named of teamsOf) for (const team of named) sizes[team]!++;
-      const sizeOf = (team: number): number => teams.spellingsOf(team).reduce((sum, other) => sum + sizes[other]!, 0);
+      const sizeOf = (team: number): number =>
+        teams.spellingsOf(team).reduce((sum, other) => sum + sizes[other]!, 0);
       const overlap = new Overlap(table);
       let squadOverlap = (_providers: number): number => SQUAD_OVERLAP.share;
       let transfers = (_providers: number): number => TRANSFERS.share;
@@ -32,10 +33,16 @@ export function squad(): Evidence {
       const relate = (a: number, b: number): TeamRelation => teams.relate(teamsOf[a]!, teamsOf[b]!);
       const findings = new Map<string, Finding>();
       /** Many pairs share a finding, and rounding lets them share the object too. */
-      const finding = (level: string, text: string, relation: Finding['relation'], exact: number): Finding => {
+      const finding = (
+        level: string,
+        text: string,
+        relation: Finding['relation'],
+        exact: number,
+      ): Finding => {
         const bits = Math.round(exact * 16) / 16;
         const key = `${level}${bits}`;
-        if (!findings.has(key)) findings.set(key, { level, text, relation, bits });
+        if (!findings.has(key))
+          findings.set(key, { level, text, relation, bits, minor: level === 'unknown' });
         return findings.get(key)!;
       };
 
@@ -48,14 +55,20 @@ export function squad(): Evidence {
             const links = squadOverlap(providers) * Math.min(x, y);
             const bits = Math.log2(links / ((x - links + 1) * (y - links + 1)));
             if (level === 'same') return finding(level, 'same team', 'equal', bits);
-            return finding(level, 'probably the same team', 'equal', Math.max(bits - UNCONFIRMED_BITS, overlap.bits(a, b)));
+            return finding(
+              level,
+              'probably the same team',
+              'equal',
+              Math.max(bits - UNCONFIRMED_BITS, overlap.bits(a, b)),
+            );
           }
           if (level === 'unknown') return finding(level, 'team not known', 'different', overlap.bits(a, b));
           return finding(level, 'clubs differ', 'different', overlap.bits(a, b, transfers(providers)));
         },
         groups: (record) => [...new Set(teamsOf[record]!.map((team) => teams.likelyEntityOf(team)))],
         describe(a, b, { level, text }) {
-          if (level === 'different') return `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`;
+          if (level === 'different')
+            return `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`;
           return text;
         },
         learn(sure) {
@@ -71,16 +84,21 @@ export function squad(): Evidence {
             if (level !== 'same') continue;
             increment(same, providers);
             const squads = teams.table.pairKey(teams.spellingsOf(first)[0]!, teams.spellingsOf(second)[0]!);
-            if (seen.size < seen.add(squads).size) increment(possible, providers, Math.min(sizeOf(first), sizeOf(second)));
+            if (seen.size < seen.add(squads).size)
+              increment(possible, providers, Math.min(sizeOf(first), sizeOf(second)));
           }
           squadOverlap = memoise((providers: number) => {
             const { share, records, highest } = SQUAD_OVERLAP;
-            const found = ((same.get(providers) ?? 0) + share * records) / ((possible.get(providers) ?? 0) + records);
+            const found =
+              ((same.get(providers) ?? 0) + share * records) / ((possible.get(providers) ?? 0) + records);
             return clamp(found, 0.05, highest);
           });
           transfers = memoise((providers: number) => {
             const moved = different.get(providers) ?? 0;
-            return (moved + TRANSFERS.share * TRANSFERS.links) / (moved + (same.get(providers) ?? 0) + TRANSFERS.links);
+            return (
+              (moved + TRANSFERS.share * TRANSFERS.links) /
+              (moved + (same.get(providers) ?? 0) + TRANSFERS.links)
+            );
           });
         },
       };

@@ -61,7 +61,12 @@ class Aligner {
   }
 
   /** "Hyeon-woo" and "HYEONWOO"; "De Bruyne" and "Debruyne". */
-  pairRunTogether(whole: readonly Word[], wholePartners: number[], split: readonly Word[], splitPartners: number[]): void {
+  pairRunTogether(
+    whole: readonly Word[],
+    wholePartners: number[],
+    split: readonly Word[],
+    splitPartners: number[],
+  ): void {
     for (let i = 0; i < whole.length; i++) {
       const word = whole[i]!;
       for (let j = 0; j + 1 < split.length && wholePartners[i] === FREE; j++) {
@@ -69,10 +74,17 @@ class Aligner {
         const first = split[j]!;
         const second = split[j + 1]!;
         if (Math.abs(first.text.length + second.text.length - word.text.length) > 2) continue;
-        if (first.spelling[0] !== word.spelling[0] || commonSpelling(first.text + second.text) !== word.spelling) continue;
+        if (
+          first.spelling[0] !== word.spelling[0] ||
+          commonSpelling(first.text + second.text) !== word.spelling
+        )
+          continue;
         wholePartners[i] = j;
         splitPartners[j] = splitPartners[j + 1] = i;
-        this.#count(Math.min(this.#rarity(word), this.#rarity(first) + this.#rarity(second)), LIKENESS.spelling);
+        this.#count(
+          Math.min(this.#rarity(word), this.#rarity(first) + this.#rarity(second)),
+          LIKENESS.spelling,
+        );
       }
     }
   }

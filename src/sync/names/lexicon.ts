@@ -79,7 +79,9 @@ export class Lexicon {
       const bits = Math.log2((records + POPULATION_FLOOR) / Math.max(2, counts.get(word.spelling)!));
       const wellKnown = word.families.length > 0 || knowledge().surnames.has(word.text);
       // The files outweigh general knowledge as they grow.
-      const known = Math.log2((records + POPULATION_FLOOR) / (word.count + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS));
+      const known = Math.log2(
+        (records + POPULATION_FLOOR) / (word.count + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS),
+      );
       word.bits = wellKnown ? Math.min(bits, known) : bits;
     }
   }
@@ -105,15 +107,20 @@ export function likeness(a: Word, b: Word): number {
 function resemblance(short: Word, long: Word): number {
   const { length } = short.spelling;
   if (short.text.length < 3) return LIKENESS.none;
-  if (long.text.startsWith(short.text) || (length > 3 && long.spelling.startsWith(short.spelling))) return LIKENESS.slip;
+  if (long.text.startsWith(short.text) || (length > 3 && long.spelling.startsWith(short.spelling)))
+    return LIKENESS.slip;
   if (long.spelling.length - length <= 3 && countBits(short.letters ^ long.letters) <= 4) {
     const edits = slips(short.spelling, long.spelling);
     if (edits <= (length >= 8 ? 2 : 1) && long.spelling.length >= 4) return LIKENESS.slip;
-    if (short.skeleton === long.skeleton && short.skeleton.length >= 3) return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
+    if (short.skeleton === long.skeleton && short.skeleton.length >= 3)
+      return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
     if (edits <= Math.floor(length / 3)) return LIKENESS.faint;
   }
   // Pet names keep the start or the end: Carlitos, Nando.
-  if (length >= 4 && (long.spelling.startsWith(short.spelling.slice(0, 4)) || long.spelling.endsWith(short.spelling))) {
+  if (
+    length >= 4 &&
+    (long.spelling.startsWith(short.spelling.slice(0, 4)) || long.spelling.endsWith(short.spelling))
+  ) {
     return LIKENESS.faint;
   }
   return LIKENESS.none;

@@ -65,7 +65,8 @@ export class NameMethods {
     const others = second.map(plainWords);
     let best = 0;
     for (const words of first.map(plainWords)) {
-      for (const other of others) if (words.length > 0 && other.length > 0) best = Math.max(best, score(words, other));
+      for (const other of others)
+        if (words.length > 0 && other.length > 0) best = Math.max(best, score(words, other));
     }
     return best;
   }
@@ -91,7 +92,7 @@ export class NameMethods {
     let product = 0;
     let firstSquared = 0;
     let secondSquared = 0;
-    for (let i = 0, j = 0; i < first.length || j < second.length; ) {
+    for (let i = 0, j = 0; i < first.length || j < second.length;) {
       const trigram = Math.min(first[i] ?? TRIGRAMS, second[j] ?? TRIGRAMS);
       const weight = rarity(trigram);
       let x = 0;

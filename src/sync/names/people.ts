@@ -40,10 +40,10 @@ export function readPerson(record: ProviderRecord, fields: readonly string[], le
     .map((words) => (words.length > MOST_WORDS ? words.slice(0, MOST_WORDS) : words));
   if (all.length <= 1) return { names: all.slice(), shortened: NONE };
 
-  const [main, ...others] = all as [Words, ...Words[]];
+  const main: Words = all[0]!;
   const names = [main];
   const shortened: Words[] = [];
-  for (const other of others.slice(0, MOST_NAMES)) {
+  for (const other of all.slice(1, MOST_NAMES)) {
     const own = other.filter((word) => word.text.length > 1 && !main.includes(word));
     if (own.length === 0) shortened.push(other);
     else if (main.every((word) => other.includes(word))) names.push(other);

@@ -18,7 +18,9 @@ const UNVOICED: Readonly<Record<string, string>> = { b: 'p', d: 't', g: 'k', v: 
 
 /** One spelling for the ways to write a word: Müller, Mueller and Muller; Yuriy, Yuri and Jurij. */
 export function commonSpelling(word: string): string {
-  return word.replace(SOUND_PATTERN, (letters) => SOUNDS.get(letters)!).replace(/(.)\1+|(?<=[aeiou])h$/g, '$1');
+  return word
+    .replace(SOUND_PATTERN, (letters) => SOUNDS.get(letters)!)
+    .replace(/(.)\1+|(?<=[aeiou])h$/g, '$1');
 }
 
 /** A common spelling's consonants, which are what Mohamed and Muhammad share. */

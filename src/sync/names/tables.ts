@@ -10,7 +10,10 @@ export function linesOf(table: string): string[][] {
 }
 
 /** From each member's key to the numbers of the lines that it stands on. */
-export function indexLines(lines: readonly string[][], keyOf: (member: string) => string): Map<string, number[]> {
+export function indexLines(
+  lines: readonly string[][],
+  keyOf: (member: string) => string,
+): Map<string, number[]> {
   const index = new Map<string, number[]>();
   lines.forEach((members, line) => {
     for (const key of new Set(members.map(keyOf))) addTo(index, key, line);

@@ -15,7 +15,11 @@ export function tidyName(name: string): string {
   const cased = words.map((word, at) => (shouted[at] ? capitalise(word) : word));
   const firstGiven = shouted.indexOf(false);
   const familyFirst =
-    !inverted && firstGiven > 0 && !shouted.includes(true, firstGiven) && /^\p{L}/u.test(words[firstGiven]!) && !SUFFIX.test(words[firstGiven]!);
+    !inverted &&
+    firstGiven > 0 &&
+    !shouted.includes(true, firstGiven) &&
+    /^\p{L}/u.test(words[firstGiven]!) &&
+    !SUFFIX.test(words[firstGiven]!);
   return (familyFirst ? [...cased.slice(firstGiven), ...cased.slice(0, firstGiven)] : cased).join(' ');
 }
 

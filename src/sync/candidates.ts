@@ -1,0 +1,92 @@
+import type { SyncSettings } from '../model/settings.ts';
+import { Layers } from './layers.ts';
+import type { Context, ObjectType } from './object-type.ts';
+import { LEAST_WEIGHT, Pairs } from './pairs.ts';
+import { ceilingOf, Scales, type Pair } from './scales.ts';
+import type { Table } from './table.ts';
+
+/** A pair is learnt from where it has odds of 64 to 1, and leads each rival by 16 to 1. */
+const CLEAR = { bits: 6, lead: 4 };
+
+/** One type's pairs of records: found through the indexes, weighed on the evidence, and admitted by the layers. */
+export class Candidates {
+  readonly table: Table;
+  readonly scales: Scales;
+  readonly pairs: Pairs;
+  readonly layers: Layers;
+
+  constructor(type: ObjectType, context: Context, settings: SyncSettings) {
+    this.table = context.table;
+    this.scales = new Scales(type.evidence, context);
+    this.pairs = new Pairs(this.table, this.scales);
+    this.layers = new Layers(
+      type,
+      this.table,
+      this.scales,
+      settings.layers[type.schema.type] ?? {},
+      settings.requireContext,
+    );
+  }
+
+  /** Whether a pair is a candidate. */
+  admits(pair: Pair): boolean {
+    return pair.weight >= LEAST_WEIGHT && this.scales.hasCommonGround(pair) && this.layers.admits(pair);
+  }
+
+  /** Any two records, weighed. */
+  pair(a: number, b: number): Pair {
+    return this.pairs.find(a, b) ?? this.scales.weigh(a, b);
+  }
+
+  /** Weighs two entities on all their records. */
+  pool(lead: Pair, first: readonly number[], second: readonly number[]): Pair {
+    return this.scales.pool(
+      lead,
+      first.flatMap((a) => second.map((b) => this.pair(a, b))),
+    );
+  }
+
+  /** Fits the evidence to the clear winners, and gives those. Weights are stale until `reweigh`. */
+  learn(): Pair[] {
+    const all = this.pairs.all();
+    const winners = this.#clearWinners(all);
+    for (const comparison of this.scales.comparisons) comparison.learn?.(winners, all);
+    return winners;
+  }
+
+  /** Weighs every pair again. */
+  reweigh(): void {
+    for (const pair of this.pairs.all()) this.scales.reweigh(pair);
+  }
+
+  /** Brings up to date the pairs of records whose teams have moved. Gives each record that this may affect. */
+  regroup(records: readonly number[]): number[] {
+    const touched = this.pairs.regroup(records);
+    for (const record of records) {
+      touched.push(record);
+      for (const pair of this.pairs.of(record)) {
+        this.scales.reweigh(pair);
+        touched.push(pair.a === record ? pair.b : pair.a);
+      }
+    }
+    return touched;
+  }
+
+  #clearWinners(all: readonly Pair[]): Pair[] {
+    const { table } = this;
+    const best = new Float64Array(table.size * table.providers.length).fill(-Infinity);
+    const second = best.slice();
+    const enter = (seat: number, weight: number): void => {
+      second[seat] = Math.max(second[seat]!, Math.min(best[seat]!, weight));
+      best[seat] = Math.max(best[seat]!, weight);
+    };
+    for (const { a, b, weight } of all) {
+      enter(table.facing(a, b), weight);
+      enter(table.facing(b, a), weight);
+    }
+    return all.filter((pair) => {
+      const rival = Math.max(second[table.facing(pair.a, pair.b)]!, second[table.facing(pair.b, pair.a)]!);
+      return pair.weight >= Math.max(CLEAR.bits, rival + CLEAR.lead) && ceilingOf(pair) === 1;
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import { valueOf } from '../../model/record.ts';
+import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
+import { countOf } from '../explain/sentences.ts';
+import type { Evidence, Finding } from '../object-type.ts';
+import { matchdayOf } from './matchday.ts';
+
+/** By days apart. Each step is wide enough for the nearer of two meetings to win. */
+const NEAR_BITS = [20, 16, 11.5, 10];
+export const NEAR_DAYS = NEAR_BITS.length - 1;
+
+/** The longest that a match is taken to be put off, which is within a season. */
+const LONGEST_POSTPONEMENT = 270;
+
+const NEAR = NEAR_BITS.map((bits, days): Finding =>
+  days === 0
+    ? { level: 'equal', text: 'same date', relation: 'equal', bits }
+    : { level: 'near', text: `${countOf(days, 'day')} apart`, relation: 'close', bits },
+);
+
+/** These only undo the odds against any two meetings. The calendars must speak for the pair. */
+const FAR = {
+  swapped: { level: 'swapped', text: 'day and month swapped', relation: 'close', bits: 8 },
+  year: { level: 'year', text: 'same day, a year apart', relation: 'close', bits: 4 },
+  postponed: { level: 'postponed', text: 'dates differ', relation: 'close', bits: 4 },
+  apart: { level: 'apart', text: 'dates are seasons apart', relation: 'different', bits: -10 },
+} satisfies Record<string, Finding>;
+
+export function compareDates(x: CalendarDate, y: CalendarDate): Finding {
+  if (x.month === 0 || y.month === 0) return x.year === y.year ? FAR.postponed : FAR.apart;
+  const days = Math.abs(x.serial - y.serial);
+  if (days <= NEAR_DAYS) return NEAR[days]!;
+  if (daysApartSwapped(x, y) === 0) return FAR.swapped;
+  if (Math.abs(x.year - y.year) === 1 && x.month === y.month && x.day === y.day) return FAR.year;
+  return days <= LONGEST_POSTPONEMENT ? FAR.postponed : FAR.apart;
+}
+
+export function matchDate(): Evidence {
+  return {
+    id: 'match_date',
+    label: 'Date',
+    identifies: true,
+    prepare({ table }) {
+      const dates = table.column('match_date', parseDate);
+      const closest = (
+        a: number,
+        b: number,
+      ): { x: CalendarDate; y: CalendarDate; finding: Finding } | undefined => {
+        let best;
+        for (const x of dates[a]!) {
+          for (const y of dates[b]!) {
+            const finding = compareDates(x, y);
+            if (!best || finding.bits > best.finding.bits) best = { x, y, finding };
+          }
+        }
+        return best;
+      };
+      return {
+        constant: true,
+        compare: (a, b) => closest(a, b)?.finding,
+        groupKeys(match, add) {
+          // Days in pairs, both ways, so that a time zone shares a key.
+          for (const { serial } of dates[match]!) for (const day of [serial, serial + 1]) add(day >> 1);
+        },
+        adjustment(a, b, { level }) {
+          const { x, y } = closest(a, b)!;
+          const both = `(${x.text} / ${y.text})`;
+          if (level === 'equal' || level === 'apart' || x.month === 0 || y.month === 0) return undefined;
+          if (level === 'swapped')
+            return { badge: 'day and month swapped', sentence: `Date: day and month swapped ${both}` };
+          if (level === 'year')
+            return {
+              badge: 'year differs',
+              sentence: `Date: the same day a year apart, likely a wrong year ${both}`,
+            };
+          const days = Math.abs(x.serial - y.serial);
+          const span = countOf(days, 'day');
+          if (level === 'near') {
+            const later = table.records[x.serial > y.serial ? a : b]!.provider;
+            return {
+              badge: `${span} apart`,
+              sentence: `Date: ${later} is ${span} later${days === 1 ? ', likely a time zone' : ''} ${both}`,
+            };
+          }
+          const [first, second] = [a, b].map((match) =>
+            matchdayOf(valueOf(table.records[match]!, 'matchday') ?? ''),
+          );
+          const matchday = first !== undefined && first === second ? `; both say matchday ${first}` : '';
+          return { badge: 'postponed', sentence: `Postponed by ${span}${matchday} ${both}` };
+        },
+        inconsistency(match) {
+          const [first, other] = dates[match]!;
+          return other && `the date (${first!.text} / ${other.text})`;
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Evidence } from '../object-type.ts';
+import { readAppearances } from '../teams/appearances.ts';
+import { ladder, type Rung } from './ladder.ts';
+
+/** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
+const RUNGS = {
+  equal: { text: 'same score', relation: 'equal', amongSame: 0.97, amongOthers: 0.08 },
+  different: { text: 'scores differ', relation: 'different', amongSame: 0.03, amongOthers: 0.92 },
+} satisfies Record<string, Rung>;
+
+/** Compares the goals of each team, whichever is listed as at home. */
+export function score(): Evidence {
+  return {
+    id: 'score',
+    label: 'Score',
+    prepare(context) {
+      const { table, teams } = context;
+      const ofMatch = readAppearances(context);
+      if (ofMatch.every(([home]) => home?.score === undefined)) return undefined;
+      return ladder(table, RUNGS, (a, b) => {
+        const [own] = ofMatch[a]!;
+        const [home, away] = ofMatch[b]!;
+        if (own?.score === undefined || home?.score === undefined) return undefined;
+        const swapped = teams.likelyEntityOf(own.team) === teams.likelyEntityOf(away!.team);
+        return own.score === (swapped ? away! : home).score ? 'equal' : 'different';
+      });
+    },
+  };
+}

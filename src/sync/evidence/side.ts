@@ -1,0 +1,115 @@
+import { groupBy, memoise, range } from '../collections.ts';
+import type { Side } from '../names/side.ts';
+import { DOUBTFUL, VETO, type Evidence, type Finding } from '../object-type.ts';
+import type { Teams } from '../teams/teams.ts';
+
+const OTHER: Finding = {
+  level: 'different',
+  text: 'they are different sides of a club',
+  relation: 'different',
+  bits: -18,
+  ceiling: VETO,
+};
+const UNSURE: Finding = {
+  level: 'unsure',
+  text: 'they may be different sides of a club',
+  relation: 'different',
+  bits: -2,
+  ceiling: DOUBTFUL,
+};
+const IMPLIED: Finding = {
+  level: 'implied',
+  text: 'one file leaves out the marker of the side',
+  relation: 'close',
+  bits: 0,
+  minor: true,
+};
+
+/** A file is about women's sides, say, where this share of its teams are marked so. */
+const MOSTLY = 0.6;
+
+/** An unmarked file is about them too where this share of the teams of each are in the other. */
+const SAME_TEAMS = 0.7;
+
+/** Clubs call their second team by any of these. */
+const RESERVES = ['second', 'u21', 'u23'];
+
+const FIRST_TEAM: Side = { gender: undefined, rank: undefined };
+
+/** Keeps apart the men's, women's, youth and reserve sides of one club. */
+export function side(): Evidence {
+  return {
+    id: 'side',
+    label: 'Side',
+    prepare({ table, teams }) {
+      const sideOf = (team: number): Side => teams.clubsOf(team)[0]?.side ?? FIRST_TEAM;
+      const files = [...groupBy(range(table.size), (team) => table.providerOf[team]).values()].map(
+        (own) => new File(teams, own),
+      );
+      const sharesTeams = memoise((pair: number) => {
+        const [first, second] = [files[Math.floor(pair / files.length)]!, files[pair % files.length]!];
+        const shared = [...first.clubs].filter((club) => second.clubs.has(club)).length;
+        return Number(shared >= 2 && shared >= SAME_TEAMS * Math.max(first.clubs.size, second.clubs.size));
+      });
+
+      const compareOn = (part: keyof Side, a: number, b: number): Finding | undefined => {
+        const [first, second] = [sideOf(a)[part], sideOf(b)[part]];
+        if (first === second) return undefined;
+        if (first !== undefined && second !== undefined) {
+          const vague =
+            [first, second].includes('youth') ||
+            (RESERVES.includes(first) && RESERVES.includes(second) && [first, second].includes('second'));
+          return vague ? UNSURE : OTHER;
+        }
+        const [marked, unmarked] = first === undefined ? [b, a] : [a, b];
+        const marker = (first ?? second)!;
+        if (marker === 'male' || teams.clubsOf(unmarked).length === 0) return undefined;
+        const [own, other] = [files[table.providerOf[marked]!]!, files[table.providerOf[unmarked]!]!];
+        const uniform = own.isAbout(part, marker) && !other.tellsApart(part);
+        // No man plays for a women's side, but reserves play for the first team.
+        const settled = [...teams.testimony.values()].some(
+          (testimony) => testimony.finding(a, b)?.level === 'same',
+        );
+        if (settled && (uniform || (part === 'gender' && !own.tellsApart(part) && !other.tellsApart(part))))
+          return IMPLIED;
+        if (!uniform) return OTHER;
+        return sharesTeams(table.providerPair(a, b)) ? IMPLIED : UNSURE;
+      };
+      return {
+        compare(a, b) {
+          const [gender, rank] = [compareOn('gender', a, b), compareOn('rank', a, b)];
+          return gender && rank ? (gender.bits < rank.bits ? gender : rank) : (gender ?? rank);
+        },
+      };
+    },
+  };
+}
+
+/** How one provider marks its sides. */
+class File {
+  /** Its clubs and countries, whatever the side. */
+  readonly clubs: ReadonlySet<string>;
+  readonly #sides: readonly Side[];
+  readonly #byClub: readonly Side[][];
+
+  constructor(teams: Teams, own: readonly number[]) {
+    const named = own.flatMap((team) => teams.clubsOf(team).slice(0, 1));
+    const byClub = groupBy(named, ({ country, key }) => country ?? key);
+    this.clubs = new Set(byClub.keys());
+    this.#sides = named.map((club) => club.side);
+    this.#byClub = [...byClub.values()].map((clubs) => clubs.map((club) => club.side));
+  }
+
+  /** Whether it has two sides of one club, and so leaves no marker out. */
+  readonly tellsApart = (part: keyof Side): boolean => this.#twins(part) > 0;
+
+  isAbout(part: keyof Side, marker: string): boolean {
+    return !this.tellsApart(part) && this.#counts(part).get(marker)!.length >= MOSTLY * this.#sides.length;
+  }
+
+  readonly #twins = memoise(
+    (part: keyof Side) =>
+      this.#byClub.filter((sides) => sides.some((one) => one[part] !== sides[0]![part])).length,
+  );
+  readonly #counts = memoise((part: keyof Side) => groupBy(this.#sides, (one) => one[part]));
+}

@@ -1,0 +1,58 @@
+import { increment } from '../collections.ts';
+import { hashText } from '../index-keys.ts';
+import type { Evidence } from '../object-type.ts';
+import { Overlap } from './overlap.ts';
+
+/** In bits, before any link is known: `USA` at two providers is one team, while `9` is a guess. */
+const EQUAL = { code: 5.5, number: 0.6 };
+
+/**
+ * The prior for teams: the odds of a pair before names are compared. Equal ids raise them
+ * as far as the sure links show that the two providers share their ids.
+ */
+export function teamId(): Evidence {
+  return {
+    id: 'id',
+    label: 'Id',
+    identifies: true,
+    prepare({ table, teams }) {
+      const ids = table.records.map(({ id }, team) => (teams.isNameOnly(team) ? undefined : id));
+      const overlap = new Overlap(table);
+      let equal = new Map<number, number>();
+      let unequal = new Map<number, number>();
+      return {
+        compare(a, b) {
+          const any = overlap.bits(a, b);
+          const providers = table.providerPair(a, b);
+          const [agreeing, differing] = [equal.get(providers) ?? 0, unequal.get(providers) ?? 0];
+          if (ids[a] !== undefined && ids[a] === ids[b]) {
+            const bits =
+              (/^\d+$/.test(ids[a]) ? EQUAL.number : EQUAL.code) +
+              2 * Math.log2((agreeing + 1) / (differing + 1));
+            if (bits > any) return { level: 'equal', text: 'same id', relation: 'close', bits };
+          }
+          const bits =
+            any + (ids[a] === ids[b] ? 0 : Math.log2((differing + 1) / (agreeing + differing + 1)));
+          return {
+            level: 'any',
+            text: 'any two teams of these files',
+            relation: 'different',
+            bits,
+            minor: true,
+          };
+        },
+        keys(team, add) {
+          if (ids[team] !== undefined) add(hashText(`#${ids[team]}`));
+        },
+        learn(sure) {
+          overlap.learn(sure);
+          [equal, unequal] = [new Map<number, number>(), new Map<number, number>()];
+          for (const { a, b } of sure) {
+            if (ids[a] !== undefined && ids[b] !== undefined)
+              increment(ids[a] === ids[b] ? equal : unequal, table.providerPair(a, b));
+          }
+        },
+      };
+    },
+  };
+}

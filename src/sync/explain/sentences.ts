@@ -1,0 +1,16 @@
+/** "a", "a and b", "a, b and c". */
+export function listOf(items: readonly string[]): string {
+  return items.length <= 1 ? (items[0] ?? '') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)!}`;
+}
+
+/** "Same name and same birth date, but clubs differ." Empty where there is nothing to say. */
+export function sentenceOf(agreeing: readonly string[], differing: readonly string[]): string {
+  const text =
+    listOf(agreeing) + (agreeing.length > 0 && differing.length > 0 ? ', but ' : '') + listOf(differing);
+  return text && `${text[0]!.toUpperCase()}${text.slice(1)}.`;
+}
+
+/** "1 day", "3 days". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}

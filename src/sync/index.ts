@@ -1,0 +1,7 @@
+export { birthDate } from './evidence/birth-date.ts';
+export { equalField, learntField } from './evidence/field.ts';
+export { personName } from './evidence/person-name.ts';
+export { squad } from './evidence/squad.ts';
+export type { Evidence, ObjectType } from './object-type.ts';
+export { Sync, type SyncOptions } from './sync.ts';
+export { builtInTypes } from './types/index.ts';

@@ -1,0 +1,130 @@
+import { valueOf, valuesOf, type ProviderRecord } from '../../model/record.ts';
+import { lazy, memoise } from '../collections.ts';
+import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
+import { CLUBS } from '../knowledge/clubs.ts';
+import { PLACES } from '../knowledge/places.ts';
+import { countryOf } from './countries.ts';
+import { plainWords } from './normalise.ts';
+import { rankOfAgeGroup, splitSide, type Side } from './side.ts';
+import { commonSpelling } from './spelling.ts';
+import { indexLines, linesOf, runTogether } from './tables.ts';
+
+export interface ClubWord {
+  readonly text: string;
+  readonly spelling: string;
+  /** An `affix` is a legal form or filler, and an `epithet` a word that many clubs share, such as United. */
+  readonly kind: 'affix' | 'number' | 'epithet' | 'core';
+  /** The lines that it stands on in the tables of places and of abbreviations. */
+  readonly places: readonly number[];
+  readonly abbreviations: readonly number[];
+}
+
+/** One name of a team, taken apart. */
+export interface Club {
+  readonly words: readonly ClubWord[];
+  /** The name without affixes, years and markers. */
+  readonly key: string;
+  /** Its legal forms, such as FC. */
+  readonly form: string;
+  readonly side: Side;
+  /** Where it is a national side. */
+  readonly country: string | undefined;
+  /** The lines of the table of clubs that name it. */
+  readonly aliases: readonly number[];
+}
+
+const NONE: readonly number[] = [];
+
+/** Forms that mean "football club", which providers translate freely. */
+const FOOTBALL_CLUB = new Set(['fc', 'afc', 'cf', 'fk']);
+
+/** Affixes that are words, as against initials. */
+const isFiller = (text: string): boolean =>
+  text.length > 4 || /^(?:club|the|of|and|d[aeiou]s?|del|l[aeo]s?|e[lt]?|y)$/.test(text);
+
+const wordOf = lazy(() => {
+  const affixes = new Set(linesOf(CLUB_AFFIXES).flat().map(runTogether));
+  const epithets = new Set(linesOf(CLUB_EPITHETS).flat().map(runTogether));
+  const places = indexLines(linesOf(PLACES), runTogether);
+  const abbreviationLines = linesOf(CLUB_ABBREVIATIONS);
+  const abbreviations = indexLines(abbreviationLines, runTogether);
+  const isEpithet = (text: string): boolean =>
+    epithets.has(text) ||
+    (abbreviations.get(text) ?? NONE).some((line) => epithets.has(runTogether(abbreviationLines[line]![0]!)));
+  return (text: string): ClubWord => ({
+    text,
+    spelling: commonSpelling(text),
+    kind: affixes.has(text) ? 'affix' : /^\d+$/.test(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
+    places: places.get(text) ?? NONE,
+    abbreviations: abbreviations.get(text) ?? NONE,
+  });
+});
+
+/** A name's words, with "F. C." as one, and without what is left of markup before it. */
+function wordsOf(name: string): string[] {
+  return plainWords(
+    name
+      .replace(/^.*>(?=.)/, '')
+      .replace(/(?<!\p{L})(?:\p{L}\. ?)+\p{L}(?:\.|(?!\p{L}))/gu, (run) => `${run.replace(/[. ]/g, '')} `),
+  );
+}
+
+function keyOf(words: readonly ClubWord[]): string {
+  const named = words.filter(({ kind }) => kind === 'core' || kind === 'epithet');
+  return (named.length > 0 ? named : words).map(({ text }) => text).join('');
+}
+
+/** Clubs by their whole names and, where that leaves a word of their own, by their keys. */
+const knownClubs = lazy(() => {
+  const lines = linesOf(CLUBS);
+  const parse = memoise((name: string) => splitSide(wordsOf(name)).words.map(wordOf()));
+  return {
+    byName: indexLines(lines, (name) =>
+      parse(name)
+        .map(({ text }) => text)
+        .join(''),
+    ),
+    byKey: indexLines(lines, (name) => keyOf(parse(name))),
+  };
+});
+
+function readClub(name: string, word: (text: string) => ClubWord): Club {
+  const { words: texts, side } = splitSide(wordsOf(name));
+  const words = texts.map(word);
+  const key = keyOf(words);
+  const { byName, byKey } = knownClubs();
+  const forms = words.filter(({ kind, text }) => kind === 'affix' && !isFiller(text));
+  // "COL" is Colombia, but "Col" is not.
+  const country = texts.join('').length > 3 || /\p{Lu}{2}/u.test(name) ? countryOf(texts) : undefined;
+  return {
+    words,
+    key,
+    form: [...new Set(forms.map(({ text }) => (FOOTBALL_CLUB.has(text) ? 'fc' : text)))].sort().join(' '),
+    side,
+    country,
+    aliases:
+      byName.get(texts.join('')) ??
+      (words.some(({ kind }) => kind === 'core') ? byKey.get(key) : undefined) ??
+      NONE,
+  };
+}
+
+/** By team, its names taken apart. A team with no name has its id for one, where that is a word such as USA. */
+export function readClubs(records: readonly ProviderRecord[]): (readonly Club[])[] {
+  const word = memoise(wordOf());
+  return records.map((record) => {
+    const names = valuesOf(record, 'team_name');
+    if (names.length === 0 && /^\p{L}[\p{L} ]{2,}$/u.test(record.id)) names.push(record.id.toUpperCase());
+    const genders = valuesOf(record, 'gender');
+    const gender = genders.length === 1 ? (genders[0] as Side['gender']) : undefined;
+    const rank = rankOfAgeGroup(plainWords(valueOf(record, 'age_group') ?? ''));
+    return names
+      .map((name) => readClub(name, word))
+      .filter(({ words }) => words.length > 0)
+      .map((club) =>
+        (gender ?? rank) === undefined
+          ? club
+          : { ...club, side: { gender: club.side.gender ?? gender, rank: club.side.rank ?? rank } },
+      );
+  });
+}

@@ -1,0 +1,43 @@
+import { valueOf } from '../../model/record.ts';
+import { parseDate } from '../dates.ts';
+import type { Context } from '../object-type.ts';
+
+/** A match as one of its teams saw it. */
+export interface Appearance {
+  readonly team: number;
+  readonly opponent: number;
+  readonly atHome: boolean;
+  /** Days since 1970. */
+  readonly day: number;
+  /** Its own goals first: "2-1". */
+  readonly score: string | undefined;
+}
+
+/** By match, the appearances of the home and the away team; none where the day is not known. */
+export function readAppearances({ table, teams }: Context): (readonly Appearance[])[] {
+  const homes = teams.named(table, 'home_team');
+  const aways = teams.named(table, 'away_team');
+  const dates = table.column('match_date', parseDate);
+  return table.records.map((record, match) => {
+    const [home, away, date] = [homes[match]![0], aways[match]![0], dates[match]![0]];
+    if (home === undefined || away === undefined || !date?.month) return [];
+    const [scored, conceded] = [valueOf(record, 'home_score'), valueOf(record, 'away_score')];
+    const played = scored !== undefined && conceded !== undefined;
+    return [
+      {
+        team: home,
+        opponent: away,
+        atHome: true,
+        day: date.serial,
+        score: played ? `${scored}-${conceded}` : undefined,
+      },
+      {
+        team: away,
+        opponent: home,
+        atHome: false,
+        day: date.serial,
+        score: played ? `${conceded}-${scored}` : undefined,
+      },
+    ];
+  });
+}

@@ -1,0 +1,44 @@
+import { matchSchema } from '../../model/schemas.ts';
+import { calendar } from '../evidence/calendar.ts';
+import { learntField } from '../evidence/field.ts';
+import { matchDate, NEAR_DAYS } from '../evidence/match-date.ts';
+import { matchday } from '../evidence/matchday.ts';
+import { meeting } from '../evidence/meeting.ts';
+import { score } from '../evidence/score.ts';
+import type { ObjectType } from '../object-type.ts';
+import { fixtures } from '../teams/fixtures.ts';
+
+const field = 'match_date';
+
+export const matchType: ObjectType = {
+  schema: matchSchema,
+  layers: [
+    { number: 1, title: 'Same date, home team and away team', equal: ['teams', field] },
+    { number: 2, title: 'Same teams, a few days apart', equal: ['teams'], date: { field, days: NEAR_DAYS } },
+    { number: 3, title: 'Same teams and matchday (postponed)', equal: ['teams', 'matchday'] },
+    {
+      number: 4,
+      title: 'Home and away swapped (neutral ground)',
+      levels: { teams: ['swapped'] },
+      date: { field, days: 1 },
+    },
+    {
+      number: 5,
+      title: 'The only unclaimed meeting of the season (postponed or misdated)',
+      equal: ['teams'],
+      levels: { calendar: ['gap', 'beyond', 'sparse', 'wrong-year'] },
+    },
+  ],
+  evidence: [
+    meeting(),
+    matchDate(),
+    calendar(),
+    matchday(),
+    score(),
+    learntField('competition_id', { label: 'Competition', agree: 1, disagree: -5 }),
+    learntField('season_id', { label: 'Season', agree: 2, disagree: -4 }),
+  ],
+  duplicateFields: [field, 'home_team_id', 'home_team_name', 'away_team_id', 'away_team_name'],
+  contextFields: ['competition_id', 'season_id'],
+  witness: fixtures,
+};
