@@ -74,17 +74,17 @@ function keyOf(words: readonly ClubWord[]): string {
   return (named.length > 0 ? named : words).map(({ text }) => text).join('');
 }
 
-/** Clubs by their whole names and, where that leaves a word of their own, by their keys. */
+/** The table of clubs by whole names, by keys, and the rank of each line that names a reserve side. */
 const knownClubs = lazy(() => {
   const lines = linesOf(CLUBS);
-  const parse = memoise((name: string) => splitSide(wordsOf(name)).words.map(wordOf()));
+  const word = memoise(wordOf());
+  const parse = memoise((name: string) => splitSide(wordsOf(name)));
+  const indexBy = (spell: (texts: string[]) => string): Map<string, number[]> =>
+    indexLines(lines, (name) => `${spell(parse(name).words)} ${parse(name).side.rank ?? ''}`);
   return {
-    byName: indexLines(lines, (name) =>
-      parse(name)
-        .map(({ text }) => text)
-        .join(''),
-    ),
-    byKey: indexLines(lines, (name) => keyOf(parse(name))),
+    byName: indexBy((texts) => texts.join('')),
+    byKey: indexBy((texts) => keyOf(texts.map(word))),
+    ranks: lines.map((names) => names.map((name) => parse(name).side.rank).find(Boolean)),
   };
 });
 
@@ -92,7 +92,9 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
   const { words: texts, side } = splitSide(wordsOf(name));
   const words = texts.map(word);
   const key = keyOf(words);
-  const { byName, byKey } = knownClubs();
+  const { byName, byKey, ranks } = knownClubs();
+  const named = byName.get(`${texts.join('')} ${side.rank ?? ''}`);
+  const hasOwnWord = words.some(({ kind }) => kind === 'core');
   const forms = words.filter(({ kind, text }) => kind === 'affix' && !isFiller(text));
   // "COL" is Colombia, but "Col" is not.
   const country = texts.join('').length > 3 || /\p{Lu}{2}/u.test(name) ? countryOf(texts) : undefined;
@@ -100,12 +102,9 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
     words,
     key,
     form: [...new Set(forms.map(({ text }) => (FOOTBALL_CLUB.has(text) ? 'fc' : text)))].sort().join(' '),
-    side,
+    side: named ? { gender: side.gender, rank: ranks[named[0]!] } : side,
     country,
-    aliases:
-      byName.get(texts.join('')) ??
-      (words.some(({ kind }) => kind === 'core') ? byKey.get(key) : undefined) ??
-      NONE,
+    aliases: named ?? (hasOwnWord ? byKey.get(`${key} ${side.rank ?? ''}`) : undefined) ?? NONE,
   };
 }
 
