@@ -1,61 +1,69 @@
 import type { Progress } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
-import type { Schema } from '../model/schema.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
-import { type FileReading, lostFile } from './file-reading.ts';
+import { isBystander, unpack } from './archives/unpack.ts';
+import { groupBy } from './collections.ts';
+import type { FileReading } from './file-reading.ts';
 import { flawOf } from './flaw.ts';
 import { open } from './formats/open.ts';
 import { mergeRecords } from './merge.ts';
+import type { OpenNative } from './native/native-files.ts';
 import { providerNames } from './provider-name.ts';
-import { readTableFile } from './table-file.ts';
+import { type Opened, type ReadContext, Source } from './source.ts';
 
+/** Spares the next `readFiles` the files that have not changed. It keeps only those of the last call. */
 export interface ReadCache {
-  entries: Map<Uint8Array, Map<string, FileReading>>;
-}
-export function createReadCache(): ReadCache {
-  return { entries: new Map() };
+  sources: readonly Source[];
 }
 
+export function createReadCache(): ReadCache {
+  return { sources: [] };
+}
+
+export interface ReadSettings extends Partial<ReadContext> {
+  readonly cache?: ReadCache;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+function isNative(file: Opened): file is OpenNative {
+  return 'native' in file;
+}
+
+/** Native files are read last, and afresh each time, since what one yields depends on its companions. */
+async function finish(files: readonly Opened[], { schemas }: ReadContext): Promise<FileReading[]> {
+  const readings = new Map<Opened, FileReading | undefined>();
+  for (const group of groupBy(files.filter(isNative), ({ native }) => native.adapter).values()) {
+    const { readNativeFiles } = await import('./native/native-files.ts');
+    (await readNativeFiles(group, schemas)).forEach((reading, at) =>
+      readings.set(group[at] as Opened, reading),
+    );
+  }
+  return files.flatMap((file) => (isNative(file) ? (readings.get(file) ?? []) : file));
+}
+
+/** Reads tables, archives and providers' own files into records. A file that cannot be read costs only itself. */
 export async function readFiles(
   files: readonly SourceFile[],
-  {
-    schemas = builtInSchemas,
-    type,
-    cache,
-    onProgress,
-  }: {
-    schemas?: readonly Schema[];
-    type?: string;
-    cache?: ReadCache;
-    onProgress?: (progress: Progress) => void;
-  } = {},
+  { schemas = builtInSchemas, type, cache, onProgress }: ReadSettings = {},
 ): Promise<Reading> {
-  const readings: FileReading[] = [];
-  const names = providerNames(files.map(({ name }) => name));
-  const entries: ReadCache['entries'] = new Map();
-  for (const [at, { name, bytes, options = {} }] of files.entries()) {
-    onProgress?.({ step: `Reading ${name}`, done: at / files.length });
-    const fileName = { source: name, file: name };
-    const key = JSON.stringify([name, options, type, names[at]]);
-    let reading = cache?.entries.get(bytes)?.get(key);
-    try {
-      if (!reading) {
-        const content = await open(bytes, options);
-        reading = await readTableFile(fileName, content, content.tables(), {
-          schemas,
-          wanted: type,
-          options,
-          fileProvider: names[at] ?? name,
-        });
-      }
-    } catch (error) {
-      reading = lostFile(fileName, [flawOf(error)]);
-    }
-    entries.set(bytes, (entries.get(bytes) ?? new Map<string, FileReading>()).set(key, reading));
-    readings.push(reading);
+  const context = { schemas, type };
+  const cached = groupBy(cache?.sources ?? [], ({ file }) => file.bytes);
+  const sources = files.map(
+    (file) => cached.get(file.bytes)?.find((source) => source.isOf(file)) ?? new Source(file),
+  );
+  const paths: (readonly string[])[] = [];
+  for (const source of sources) paths.push(await source.paths());
+  const providers = providerNames(paths.flat());
+  const hasData = files.some(({ name }) => !isBystander(name));
+
+  const opened: (readonly Opened[])[] = [];
+  for (const [at, source] of sources.entries()) {
+    onProgress?.({ step: `Reading ${source.file.name}`, done: at / sources.length });
+    opened.push(hasData && source.isBystander ? [source.passOver()] : await source.open(providers, context));
   }
-  if (cache) cache.entries = entries;
+  if (cache) cache.sources = sources;
+  const readings = await finish(opened.flat(), context);
   return {
     records: mergeRecords(readings),
     reports: readings.map(({ report }) => report),
@@ -63,23 +71,24 @@ export async function readFiles(
   };
 }
 
-export async function readTable({
-  name,
-  bytes,
-  options = {},
-}: SourceFile): Promise<
-  Outcome<{ headers: readonly string[]; rows: readonly { line: number; cells: readonly string[] }[] }[]>
-> {
+export interface PlainTable {
+  /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
+  readonly name: string;
+  readonly headers: readonly string[];
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+}
+
+/** Every table of a file, with its cells as they are written and no column recognised. */
+export async function readTable(file: SourceFile): Promise<Outcome<PlainTable[]>> {
   try {
-    const tables = (await open(bytes, options)).tables();
-    return {
-      ok: true,
-      value: tables.map(({ headers, rows, lines }) => ({
-        headers,
-        rows: rows.map((cells, at) => ({ line: lines[at] ?? 0, cells })),
-      })),
-    };
+    const tables: PlainTable[] = [];
+    for (const { bytes } of await unpack(file)) {
+      for (const { name, headers, rows, lines } of (await open(bytes, file.options ?? {})).tables()) {
+        tables.push({ name, headers, rows: rows.map((cells, at) => ({ line: lines[at] ?? 0, cells })) });
+      }
+    }
+    return { ok: true, value: tables };
   } catch (error) {
-    return { ok: false, problems: [{ file: name, ...flawOf(error) }] };
+    return { ok: false, problems: [{ file: file.name, ...flawOf(error) }] };
   }
 }

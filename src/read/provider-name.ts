@@ -20,14 +20,15 @@ function partsOf(path: string): { folder: string; base: string } {
  * and `wyscout/players.csv` are named by their folders, lest two providers' ids be taken for one's.
  * Folders with a digit in their name are seasons or rounds of one provider.
  */
-export function providerNames(paths: readonly string[]): string[] {
+export function providerNames(paths: readonly string[]): Map<string, string> {
   const files = paths.map(partsOf);
   const foldersOf = new Map<string, Set<string>>();
   for (const { folder, base } of files)
     foldersOf.set(base, (foldersOf.get(base) ?? new Set<string>()).add(folder));
-  return files.map(({ folder, base }) => {
+  const names = files.map(({ folder, base }) => {
     const isShared =
       (foldersOf.get(base)?.size ?? 0) > 1 && wordsOf(base).every((word) => COMMON_WORDS.has(word));
     return isShared && /^\D+$/.test(folder) ? folder : base;
   });
+  return new Map(paths.map((path, at) => [path, names[at] ?? path]));
 }

@@ -2,11 +2,12 @@ import type { ColumnReport } from '../model/source.ts';
 import { targetsOf } from './columns/parts.ts';
 import { type Plan, type PlanContext, planTable } from './columns/plan.ts';
 import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from './file-reading.ts';
-import { type Flaw, note } from './flaw.ts';
+import { type Flaw, note, Refusal } from './flaw.ts';
 import type { Content } from './formats/open.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './rows/records.ts';
-import type { Table } from './table.ts';
+import { splitClubs } from './rows/two-clubs.ts';
+import { checkCellLengths, type Table } from './table.ts';
 
 const SAMPLES_SHOWN = 3;
 
@@ -62,10 +63,12 @@ function unreadSheets(planned: readonly Planned[], chosen: Planned): Flaw[] {
 export async function readTableFile(
   name: FileName,
   content: Content,
-  tables: readonly Table[],
   context: PlanContext,
 ): Promise<FileReading> {
   const { options } = context;
+  const tables = content.tables();
+  if (tables.length === 0)
+    throw new Refusal('the file holds no table or list of records', 'Export it again, with its data.');
   const sheets = tables.map((table) => table.name).filter(Boolean);
   const offered =
     options.sheet === undefined || sheets.length === 0
@@ -73,7 +76,7 @@ export async function readTableFile(
       : tables.filter((table) => table.name === options.sheet);
   const planned = offered.map((table) => ({ table, plan: planTable(table, context) }));
   const chosen = bestOf(planned, context);
-  const opened = { format: content.format, sheets, conventions: content.conventions };
+  const opened = { format: content.format, sheets, conventions: { ...content.conventions } };
   if (!chosen) {
     const flaw: Flaw = {
       check: 'no such sheet',
@@ -85,6 +88,7 @@ export async function readTableFile(
   }
 
   const { table, plan } = chosen;
+  checkCellLengths(table);
   const { type } = plan.schema;
   const recognised = {
     ...opened,
@@ -99,11 +103,14 @@ export async function readTableFile(
     columns: columnReports(chosen),
     fieldChoices: targetsOf(plan.schema).map(({ name: field, label }) => ({ field, label })),
   };
-  const flaws = [...content.notes, ...plan.flaws, ...unreadSheets(planned, chosen)];
+  const flaws = [...(content.notes ?? []), ...plan.flaws, ...unreadSheets(planned, chosen)];
   if (!isUsable(chosen)) return lostFile(name, flaws, { ...recognised, rowsSetAside: table.rows.length });
 
   const log = new Log();
   const { records, providers, setAside, dateOrder } = await recordsOf(name.file, table, plan, options, log);
+  const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
+  if (teamColumn !== undefined && plan.schema.teamRoles?.includes('team'))
+    splitClubs(records, teamColumn, log);
   const isLost = records.length === 0 && setAside.length > 0;
   if (table.rows.length === 0)
     flaws.push(note('the file has headers but no rows', 'Check that the export is complete.'));

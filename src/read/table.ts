@@ -1,6 +1,7 @@
+import { commonest } from './collections.ts';
 import { isKnownHeader } from './columns/vocabulary.ts';
-import { type Flaw, note, Refusal } from './flaw.ts';
-import { checkColumns, MAX_CELL_LENGTH } from './limits.ts';
+import { type Flaw, note } from './flaw.ts';
+import { checkCellLength, checkCells, checkColumns } from './limits.ts';
 
 /** Headers and text cells: what every format is brought to. Each row is as long as `headers`. */
 export interface Table {
@@ -36,12 +37,6 @@ function isFilled(cell: string): boolean {
 
 function countFilled(row: readonly string[]): number {
   return row.filter(isFilled).length;
-}
-
-export function commonest<T>(values: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
 /** The row with the most headers that we know, or else the first full row. `known` counts them. */
@@ -89,15 +84,14 @@ function hasRowNames(header: readonly string[], body: readonly (readonly string[
 }
 
 export function checkCellLengths({ headers, rows, lines }: Table): void {
-  rows.forEach((row, at) => {
-    const column = row.findIndex((cell) => cell.length > MAX_CELL_LENGTH);
-    if (column < 0) return;
-    throw new Refusal(
-      `a cell is longer than the limit of ${MAX_CELL_LENGTH} characters`,
-      'Shorten the cell, or look there for a quotation mark that is not closed.',
-      { line: lines[at], column: headers[column] },
-    );
+  let longest = { length: 0, row: 0, column: 0 };
+  rows.forEach((cells, row) => {
+    for (let column = 0; column < cells.length; column++) {
+      const length = cells[column]?.length ?? 0;
+      if (length > longest.length) longest = { length, row, column };
+    }
   });
+  checkCellLength(longest.length, { line: lines[longest.row], column: headers[longest.column] });
 }
 
 /** Finds the header, and drops titles, empty rows and repeated headers. */
@@ -110,6 +104,7 @@ export function tableOf(name: string, grid: Grid): Table {
   const headers = distinctHeaders(isHeaderless ? first.map(() => '') : shifted ? ['', ...first] : first);
   const headings = grid.rows.slice(Math.max(0, start - 2), start).filter((row) => row.some(isFilled));
 
+  checkCells(grid.rows.length * headers.length);
   const rows: string[][] = [];
   const lines: number[] = [];
   const flaws = new Map(grid.flaws);

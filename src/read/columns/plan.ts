@@ -10,14 +10,17 @@ import { missingNeeds, recogniseType } from './object-type.ts';
 import { targetsOf } from './parts.ts';
 
 /** How a table's columns are to be read. */
-export interface Plan {
+export interface Layout {
   readonly schema: Schema;
-  /** Whether the type was given or told by the table, and not merely assumed. */
-  readonly isSure: boolean;
   /** For rows that do not name their own. */
   readonly provider: string;
   /** Field to column index. */
   readonly fields: ReadonlyMap<string, number>;
+}
+
+export interface Plan extends Layout {
+  /** Whether the type was given or told by the table, and not merely assumed. */
+  readonly isSure: boolean;
   /** A flaw that loses the file means that the plan cannot be followed. */
   readonly flaws: readonly Flaw[];
 }

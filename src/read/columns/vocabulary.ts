@@ -31,6 +31,12 @@ export const LIST_NAMES: Readonly<Record<string, readonly string[] | undefined>>
   ),
 };
 
+/** The type that a file, a sheet or a list with this one word for a name holds. */
+export function listedType(word: string): string | undefined {
+  const key = keyOfHeader(word);
+  return Object.keys(LIST_NAMES).find((type) => LIST_NAMES[type]?.includes(key));
+}
+
 export const ID = keys('id apiid uid uuid identifier identificador identifiant kennung');
 export const NAME = keys('name nombre nom nome');
 const FULL_NAME = keys('fullname namefull longname nombrecompleto nomcomplet nomecompleto vollstandigername');

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import { commonest } from '../collections.ts';
 import type { Flaw } from '../flaw.ts';
-import { commonest, findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
+import { findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 

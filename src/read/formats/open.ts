@@ -1,26 +1,69 @@
 import type { FileReport, ReadOptions } from '../../model/source.ts';
+import { isKnownHeader } from '../columns/vocabulary.ts';
 import { type Flaw, Refusal } from '../flaw.ts';
-import { checkCellLengths, type Table } from '../table.ts';
+import type { Table } from '../table.ts';
 import { readDelimited } from './delimited.ts';
 import { decode } from './encoding.ts';
+import { isParquet, isZip, refuseUnreadable, SAVE_AS_TABLE } from './signatures.ts';
 
+/** A file, opened. */
 export interface Content {
   readonly format: string;
-  readonly conventions: FileReport['conventions'];
-  readonly notes: readonly Flaw[];
-  readonly tables: () => Table[];
+  readonly conventions?: FileReport['conventions'];
+  readonly notes?: readonly Flaw[];
+  /** Where it could be a provider's own file: its JSON or XML, or else its text. */
+  readonly document?: unknown;
+  readonly tables: () => readonly Table[];
 }
 
+/** Not `[id],[name]` or `<id>,<name>`, which are headers. */
+const JSON_START = /^\s*(\{\s*("|\}|$)|\[\s*([[{"\]]|$))/;
+const XML_START = /^\s*<([?!]|[\w:.-]+(\s|\/?>\s*(<|$)))/;
+
+async function openText(text: string, separator?: string): Promise<Content> {
+  if (JSON_START.test(text)) {
+    const [{ parseJson }, { tablesOfJson }] = await Promise.all([
+      import('./json.ts'),
+      import('./json-tables.ts'),
+    ]);
+    const json = parseJson(text);
+    return {
+      format: json.lines ? 'JSON Lines' : 'JSON',
+      document: json.value,
+      tables: () => tablesOfJson(json),
+    };
+  }
+  if (/^\s*<(!doctype html|html|table)\b/i.test(text))
+    throw new Refusal('the file is a web page', SAVE_AS_TABLE);
+  if (XML_START.test(text)) {
+    const tables = () => {
+      throw new Refusal('XML, but not the line-up or match file of a provider that is known', SAVE_AS_TABLE);
+    };
+    return { format: 'XML', document: (await import('./xml.ts')).parseXml(text), tables };
+  }
+  const read = readDelimited(text, separator);
+  return {
+    format: read.separator === '\t' ? 'TSV' : 'CSV',
+    conventions: { separator: read.separator },
+    document: read.table.headers.some(isKnownHeader) ? undefined : text,
+    tables: () => [read.table],
+  };
+}
+
+/** Tells the format from the bytes, and loads its reader only then. */
 export async function open(bytes: Uint8Array, options: ReadOptions): Promise<Content> {
+  refuseUnreadable(bytes);
+  if (isZip(bytes)) {
+    const sheets = (await import('./xlsx.ts')).readWorkbook(bytes);
+    return { format: 'xlsx', tables: () => sheets };
+  }
+  if (isParquet(bytes)) {
+    const table = await (await import('./parquet.ts')).readParquet(bytes);
+    return { format: 'Parquet', tables: () => [table] };
+  }
   const { text, encoding, notes } = await decode(bytes, options.encoding);
   if (!/\S/.test(text))
     throw new Refusal('the file is empty', 'Export it again, with a header row and data.');
-  const { table, separator } = readDelimited(text, options.separator);
-  checkCellLengths(table);
-  return {
-    format: separator === '\t' ? 'TSV' : 'CSV',
-    conventions: { encoding, separator },
-    notes,
-    tables: () => [table],
-  };
+  const content = await openText(text, options.separator);
+  return { ...content, conventions: { encoding, ...content.conventions }, notes };
 }

@@ -1,5 +1,6 @@
 import type { SourceRow, Values } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
+import { groupBy } from '../collections.ts';
 import { note } from '../flaw.ts';
 import type { Log } from './log.ts';
 
@@ -32,17 +33,6 @@ function idOf(type: string, key: string): string {
 
 export function keyOfValues(values: Values, fields: readonly string[]): string {
   return fields.map((field) => values[field] ?? '').join('\u001f');
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 function disagree(rows: readonly SourceRow[], field: string): boolean {

@@ -1,16 +1,15 @@
 import type { Origin, ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
-import type { Plan } from '../columns/plan.ts';
+import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../table.ts';
 import { mayBePlaceholderId } from '../values/coerce.ts';
 import { type Failure, PLACEHOLDER } from './cell-reader.ts';
 import type { Log } from './log.ts';
 import { keyOfValues, makeIds } from './made-ids.ts';
 import { createRowReader } from './row-reader.ts';
-import { splitClubs } from './two-clubs.ts';
 
 export interface TableRecords {
-  readonly records: readonly ProviderRecord[];
+  readonly records: readonly OpenRecord[];
   readonly providers: readonly string[];
   readonly setAside: readonly SourceRow[];
   readonly dateOrder: DateOrder | undefined;
@@ -32,12 +31,12 @@ const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
 export async function recordsOf(
   file: string,
   table: Table,
-  plan: Plan,
+  layout: Layout,
   options: ReadOptions,
   log: Log,
 ): Promise<TableRecords> {
-  const { schema, fields } = plan;
-  const reader = await createRowReader(table, plan, options, log);
+  const { schema, fields } = layout;
+  const reader = await createRowReader(table, layout, options, log);
   const origin: Origin = { file, headers: table.headers };
   const idIndex = fields.get('id') ?? -1;
   const providerOf = options.provider === undefined ? reader.provider : undefined;
@@ -61,7 +60,7 @@ export async function recordsOf(
     const flaw = table.flaws.get(line);
     if (flaw) log.flaw(flaw);
     const values = flaw?.lost === 'row' ? undefined : reader.values(cells, line);
-    const provider = providerOf ? providerOf(cells, line).value : plan.provider;
+    const provider = providerOf ? providerOf(cells, line).value : layout.provider;
     if (values && provider === undefined) {
       const column = table.headers[fields.get('provider') ?? -1];
       log.flaw({ line, column, check: 'no provider', mend: 'Fill it in, or remove the row.', lost: 'row' });
@@ -96,8 +95,6 @@ export async function recordsOf(
     }
     for (const [id, rows] of makeIds(gathered.withoutId, schema, log)) records.push({ provider, id, rows });
   }
-  const teamColumn = table.headers[fields.get('team_name') ?? -1];
-  if (teamColumn !== undefined && schema.teamRoles?.includes('team')) splitClubs(records, teamColumn, log);
-  const providers = byProvider.size > 0 || providerOf ? [...byProvider.keys()] : [plan.provider];
+  const providers = byProvider.size > 0 || providerOf ? [...byProvider.keys()] : [layout.provider];
   return { records, providers, setAside, dateOrder: reader.dateOrder };
 }

@@ -1,7 +1,7 @@
 import type { Values } from '../../model/record.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { partsOf, targetsOf } from '../columns/parts.ts';
-import type { Plan } from '../columns/plan.ts';
+import type { Layout } from '../columns/plan.ts';
 import { Refusal } from '../flaw.ts';
 import type { Table } from '../table.ts';
 import { timeZoneOf } from '../values/dates.ts';
@@ -33,7 +33,7 @@ function zoneOf({ timeZone }: ReadOptions): Intl.DateTimeFormat | undefined {
 /** Reads rows by a plan, and holds them to the schema: coercion, needed fields, and checks across columns. */
 export async function createRowReader(
   table: Table,
-  { schema, fields }: Plan,
+  { schema, fields }: Layout,
   options: ReadOptions,
   log: Log,
 ): Promise<RowReader> {

@@ -110,6 +110,11 @@ function inZone(
   return momentAt(Date.parse(`${date}T${time}Z`) - ahead * MINUTE, timeZone);
 }
 
+/** In milliseconds since 1970, to the nearest minute. */
+export function instantOfSerial(serial: number): number {
+  return Math.round(((serial - SERIAL_OF_1970) * DAY) / MINUTE) * MINUTE;
+}
+
 /** A year, a spreadsheet's serial, a compact date, or seconds or milliseconds since 1970: the size tells which. */
 function fromNumber(text: string, conventions: DateConventions): Moment | undefined {
   const value = Number(text.replace(',', '.'));
@@ -118,8 +123,7 @@ function fromNumber(text: string, conventions: DateConventions): Moment | undefi
     return Number.isInteger(value)
       ? inZone(dateOf(value, 1, 0), undefined, undefined, conventions)
       : undefined;
-  if (digits.length === 5 && value > 0)
-    return momentAt(Math.round(((value - SERIAL_OF_1970) * DAY) / MINUTE) * MINUTE);
+  if (digits.length === 5 && value > 0) return momentAt(instantOfSerial(value));
   if (digits.length === 8 && value > 0) {
     const date =
       fromCompact(digits, conventions)?.date ??
@@ -162,8 +166,7 @@ export function parseDate(text: string, conventions: DateConventions): Moment | 
 /** `HH:MM`, from a clock time, a timestamp, or a spreadsheet's fraction of a day. */
 export function parseTime(text: string): string | undefined {
   if (text.length > LONGEST_DATE) return undefined;
-  if (/^0[.,]\d+$/.test(text))
-    return momentAt(Math.round((Number(text.replace(',', '.')) * DAY) / MINUTE) * MINUTE)?.time;
+  if (/^0[.,]\d+$/.test(text)) return momentAt(instantOfSerial(Number(text.replace(',', '.'))))?.time;
   const [, hours, minutes, half] =
     CLOCK.exec(text) ?? /^(\d\d?)(?:\.(\d\d)|(?= ?[aph])) ?(?:([ap])m|h|uhr)?$/i.exec(text) ?? [];
   return hours && clockOf(hours, minutes, half);

@@ -1,0 +1,70 @@
+import { checkCells, checkColumns } from '../limits.ts';
+import type { Table } from '../table.ts';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+export function isScalar(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+export function cellOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean'
+    ? String(value)
+    : '';
+}
+
+/** An object with such keys is a register of other things, which would add a column for each of them. */
+function isKeyedById(object: JsonObject): boolean {
+  const keys = Object.keys(object);
+  return keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
+}
+
+/**
+ * Calls `put` for each field, with dots in the headers of nested ones: `team.name`. A pair of numbers, such as
+ * a score, takes two cells; any other list of plain values takes one; of a list of objects the first is taken.
+ */
+export function flatten(value: unknown, header: string, put: (header: string, cell: string) => void): void {
+  if (isObject(value)) {
+    if (header !== '' && isKeyedById(value)) return;
+    for (const key in value) flatten(value[key], header === '' ? key : `${header}.${key}`, put);
+  } else if (!isList(value)) put(header, cellOf(value));
+  else if (!value.every(isScalar)) flatten(value[0], `${header}.0`, put);
+  else if (value.length === 2 && value.every((item) => typeof item === 'number')) {
+    value.forEach((item, at) => put(`${header}.${at}`, cellOf(item)));
+  } else put(header, value.map(cellOf).join('; '));
+}
+
+/** A table with a column for every field that any record has. */
+export function tableOfRecords(
+  name: string,
+  records: readonly JsonObject[],
+  lines?: readonly number[],
+): Table {
+  const columns = new Map<string, number>();
+  const rows = records.map((record, at) => {
+    const row = new Array<string>(columns.size).fill('');
+    flatten(record, '', (header, cell) => {
+      if (!columns.has(header)) checkColumns(columns.set(header, columns.size).size);
+      row[columns.get(header) ?? 0] = cell;
+    });
+    checkCells((at + 1) * columns.size);
+    return row;
+  });
+  for (const row of rows) while (row.length < columns.size) row.push('');
+  return {
+    name,
+    headers: [...columns.keys()],
+    rows,
+    lines: lines ?? rows.map((_, at) => at + 1),
+    flaws: new Map(),
+  };
+}

@@ -1,0 +1,177 @@
+/**
+ * Workbooks, by ECMA-376. The ready-made readers drop the leading zeros that a cell's format shows, leave merged
+ * cells empty and unpack without limit, so this reads the few parts that it needs by itself.
+ */
+import { zipEntries } from '../archives/zip.ts';
+import { damaged, Refusal } from '../flaw.ts';
+import { checkCells, checkColumns, checkUnpackedSize } from '../limits.ts';
+import { findHeaderRow, type Table, tableOf } from '../table.ts';
+import { type NumberWriter, numberWriter } from './number-formats.ts';
+import { SAVE_AS_TABLE } from './signatures.ts';
+import { scanXml, type XmlListener } from './xml.ts';
+
+/** Reads one part of the workbook, if it has such a part. */
+type Scan = (listener: XmlListener) => void;
+
+const CHUNK_BYTES = 1_000_000;
+
+function* chunksOf(bytes: Uint8Array): Generator<string> {
+  const decoder = new TextDecoder();
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
+  }
+}
+
+/** Text may come in several runs, beside a guide to its pronunciation, and with `_x000D_` for a control character. */
+class Runs {
+  #text = '';
+  #beforeLastRun = '';
+
+  close(name: string, text: string): void {
+    if (name === 't') [this.#beforeLastRun, this.#text] = [this.#text, this.#text + text];
+    else if (name === 'rPh') this.#text = this.#beforeLastRun;
+  }
+
+  take(): string {
+    const text = this.#text;
+    this.#text = '';
+    return text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  }
+}
+
+function readStrings(scan: Scan): string[] {
+  const strings: string[] = [];
+  const runs = new Runs();
+  scan({ close: (name, text) => (name === 'si' ? strings.push(runs.take()) : runs.close(name, text)) });
+  return strings;
+}
+
+/** By a cell's style number. */
+function readStyles(scan: Scan, is1904: boolean): NumberWriter[] {
+  const codes = new Map<number, string | undefined>();
+  const formats: number[] = [];
+  let section = '';
+  scan({
+    open(name, { numFmtId = '0', formatCode }) {
+      if (/^(numFmts|\w+Xfs|dxfs)$/.test(name)) section = name;
+      else if (name === 'numFmt' && section === 'numFmts') codes.set(Number(numFmtId), formatCode);
+      else if (name === 'xf' && section === 'cellXfs') formats.push(Number(numFmtId));
+    },
+  });
+  return formats.map((id) => numberWriter(id, codes.get(id), is1904));
+}
+
+/** From 0, for an address such as `AB12`. */
+function columnOf(address: string): number {
+  let column = 0;
+  for (const letter of address.replace(/\d+$/, '')) column = column * 26 + parseInt(letter, 36) - 9;
+  return column - 1;
+}
+
+/** A club written once beside its whole squad belongs to each of those rows. */
+function fillMerged(ranges: readonly string[], rows: string[][], lines: readonly number[]): void {
+  const rowAt = new Map(lines.map((line, at) => [line, at]));
+  const header = findHeaderRow(rows).index;
+  let filled = 0;
+  for (const range of ranges) {
+    const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
+    const [column, top] = [columnOf(letters), rowAt.get(Number(first)) ?? rows.length];
+    const value = rows[top]?.[column];
+    for (let at = top + 1; value && (lines[at] ?? Infinity) <= Number(last); at++) {
+      checkCells(++filled);
+      const row = rows[at];
+      if (row && (top !== header || at <= header)) row[column] = value;
+    }
+  }
+}
+
+function readSheet(
+  name: string,
+  scan: Scan,
+  strings: readonly string[],
+  styles: readonly NumberWriter[],
+): Table {
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  const merged: string[] = [];
+  const runs = new Runs();
+  const plain = numberWriter(0, undefined, false);
+  let row: string[] = [];
+  let [line, column, width] = [0, 0, 0];
+  let cell = { type: 'n', style: 0, value: '' };
+
+  function textOf({ type, style, value }: typeof cell): string {
+    if (type === 'inlineStr') return runs.take() || value;
+    if (value === '') return '';
+    if (type === 'n') return (styles[style] ?? plain)(value);
+    if (type === 'b') return String(value === '1');
+    const text = type === 's' ? strings[Number(value)] : value;
+    if (text === undefined) throw damaged('the workbook', { line });
+    return text;
+  }
+
+  scan({
+    open(element, { r: address, t: type = 'n', s: style = '0', ref = '' }) {
+      if (element === 'c') {
+        column = address ? columnOf(address) : column + 1;
+        cell = { type, style: Number(style), value: '' };
+      } else if (element === 'row') [row, line, column] = [[], Number(address ?? line + 1), -1];
+      else if (element === 'mergeCell') merged.push(ref);
+    },
+    close(element, text) {
+      if (element === 'v') cell.value = text;
+      else if (element === 'c') {
+        const value = textOf(cell);
+        if (value === '') return;
+        checkColumns((width = Math.max(width, column + 1)));
+        row[column] = value;
+      } else if (element === 'row' && row.length > 0) {
+        checkCells(rows.push(row) * width);
+        lines.push(line);
+      } else runs.close(element, text);
+    },
+  });
+  const full = rows.map((cells) => Array.from({ length: width }, (_, at) => cells[at] ?? ''));
+  fillMerged(merged, full, lines);
+  return tableOf(name, { rows: full, lineOf: (at) => lines[at] ?? 1 });
+}
+
+/** Every sheet that has cells, the hidden ones last. */
+export function readWorkbook(bytes: Uint8Array): Table[] {
+  const parts = new Map(zipEntries(bytes).map((entry) => [entry.path.toLowerCase(), entry]));
+  if (!parts.has('xl/workbook.xml'))
+    throw new Refusal('a document that is not an xlsx workbook', SAVE_AS_TABLE);
+  let unpackedSize = 0;
+  const part =
+    (path: string): Scan =>
+    (listener) => {
+      const entry = parts.get(path.toLowerCase());
+      checkUnpackedSize((unpackedSize += entry?.size ?? 0));
+      if (entry) scanXml(chunksOf(entry.unpack()), listener);
+    };
+
+  const paths = new Map<string | undefined, string>();
+  part('xl/_rels/workbook.xml.rels')({
+    open(_, { Id, Type = '', Target = '' }) {
+      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+      paths.set(Id, path).set(Type.split('/').at(-1), path);
+    },
+  });
+  const sheets: { name: string; path: string; isHidden: boolean }[] = [];
+  let is1904 = false;
+  part('xl/workbook.xml')({
+    open(element, { name = '', state = 'visible', date1904 = '', ...others }) {
+      if (element === 'workbookPr') is1904 ||= /^(1|true)$/.test(date1904);
+      if (element !== 'sheet') return;
+      const path = paths.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1]) ?? '';
+      if (!parts.has(path.toLowerCase())) throw damaged('the workbook');
+      sheets.push({ name, path, isHidden: state !== 'visible' });
+    },
+  });
+  const strings = readStrings(part(paths.get('sharedStrings') ?? 'xl/sharedStrings.xml'));
+  const styles = readStyles(part(paths.get('styles') ?? 'xl/styles.xml'), is1904);
+  return sheets
+    .sort((a, b) => Number(a.isHidden) - Number(b.isHidden))
+    .map(({ name, path }) => readSheet(name, part(path), strings, styles))
+    .filter(({ headers }) => headers.length > 0);
+}

@@ -1,0 +1,132 @@
+import type { ProviderRecord, SourceRow } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import type { ReadOptions } from '../../model/source.ts';
+import { groupBy } from '../collections.ts';
+import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from '../file-reading.ts';
+import { type Flaw, flawOf, note } from '../flaw.ts';
+import type { Content } from '../formats/open.ts';
+import { Log } from '../rows/log.ts';
+import { recordsOf } from '../rows/records.ts';
+import { checkCellLengths, type Table } from '../table.ts';
+import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
+import { clashesAmong, withoutClashes } from './local-ids.ts';
+import type { NativeFile } from './recognise.ts';
+
+export interface OpenNative extends Pick<Content, 'conventions' | 'notes'> {
+  readonly name: FileName;
+  readonly options: ReadOptions;
+  readonly native: NativeFile;
+}
+
+type Entry = Readonly<Record<string, string | number | undefined>>;
+
+function providerOf({ options, native }: OpenNative): string {
+  return options.provider ?? native.adapter.provider;
+}
+
+function entriesOf({ teams, matches, players, format }: NativeFile, type: string): readonly Entry[] {
+  // As in the engine, a team without an id goes by its name.
+  if (type === 'team') return teams.map((team) => ({ ...team, id: team.id ?? team.team_name }));
+  if (type === 'match') return matches;
+  if (type !== 'player') return [];
+  // Where all of a file's line-ups are bare ids, they add to the players only once these have names.
+  const isBare =
+    !format.companions?.some(({ isNeeded }) => isNeeded) && players.every((player) => !player.player_name);
+  return isBare ? [] : players;
+}
+
+function tableOfEntries(entries: readonly Entry[], schema: Schema): Table {
+  const fields = ['id', ...schema.fields.map(({ name }) => name)];
+  const headers = fields.filter((field) => entries.some((entry) => entry[field] !== undefined));
+  return {
+    name: '',
+    headers,
+    rows: entries.map((entry) => headers.map((field) => String(entry[field] ?? ''))),
+    lines: entries.map(({ line }, at) => Number(line ?? at + 1)),
+    flaws: new Map(),
+  };
+}
+
+/** A provider's own id makes a match a record, also where its file gives no date. */
+function asNative(schema: Schema): Schema {
+  return schema.type === 'match' ? { ...schema, needed: [] } : schema;
+}
+
+async function readNative(
+  file: OpenNative,
+  schemas: readonly Schema[],
+  hasOthers: boolean,
+): Promise<FileReading> {
+  const { name, options, native, notes = [] } = file;
+  const provider = providerOf(file);
+  const conventions = {
+    encoding: file.conventions?.encoding,
+    ...(options.timeZone && { timeZone: options.timeZone }),
+  };
+  const known = { format: native.format.name, native: true, providers: [provider], conventions };
+  if (notes.some(({ lost }) => lost === 'file')) return lostFile(name, notes, known);
+
+  const log = new Log();
+  const records = new Map<string, readonly ProviderRecord[]>();
+  let setAside: readonly SourceRow[] = [];
+  let rowsRead = 0;
+  for (const schema of schemas) {
+    const table = tableOfEntries(entriesOf(native, schema.type), schema);
+    if (table.rows.length === 0) continue;
+    checkCellLengths(table);
+    const fields = new Map(table.headers.map((field, at) => [field, at]));
+    const read = await recordsOf(
+      name.file,
+      table,
+      { schema: asNative(schema), provider, fields },
+      options,
+      log,
+    );
+    if (read.records.length > 0) records.set(schema.type, read.records);
+    setAside = setAside.concat(read.setAside);
+    rowsRead += table.rows.length;
+  }
+  const flaws: Flaw[] = [...notes, ...log.flaws];
+  if (rowsRead === 0) {
+    const flaw = note(
+      'the file names no players, teams or matches',
+      'Add the line-ups or the list of matches.',
+    );
+    flaws.unshift(hasOthers ? flaw : { ...flaw, lost: 'file' });
+  } else if (records.size === 0) flaws.unshift(NO_USABLE_ROW);
+  const counts = Object.fromEntries([...records].map(([type, { length }]) => [type, length]));
+  const tallies = { counts, rowsRead, rowsSetAside: setAside.length, repairs: log.repairs };
+  return { report: reportOf(name, { ...known, ...tallies }, flaws), records, setAside };
+}
+
+function withNotes(file: OpenNative, native: NativeFile, flaws: readonly Flaw[]): OpenNative {
+  return { ...file, native, notes: [...(file.notes ?? []), ...flaws] };
+}
+
+/** Reads all the files of one adapter, which fill each other's gaps. The readings come in the files' order. */
+export async function readNativeFiles(
+  files: readonly OpenNative[],
+  schemas: readonly Schema[],
+): Promise<FileReading[]> {
+  const all = registerOf(files.map(({ native }) => native));
+  const joined = files.map((file) =>
+    withNotes(file, joinCompanions(file.native, file.name.file, all), missingCompanions(file.native, all)),
+  );
+  const local = groupBy(
+    joined.filter(({ native }) => native.adapter.hasLocalIds),
+    providerOf,
+  );
+  const clashes = new Map(
+    [...local].map(([provider, group]) => [provider, clashesAmong(group.map(({ native }) => native))]),
+  );
+
+  const hasOthers = all.teams.size + all.players.size + all.matchIds.size > 0;
+  const readings: FileReading[] = [];
+  for (const file of joined) {
+    const clash = clashes.get(providerOf(file));
+    const sound = clash ? withoutClashes(file.native, clash) : { file: file.native, flaws: [] };
+    const reading = readNative(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
+    readings.push(await reading.catch((error: unknown) => lostFile(file.name, [flawOf(error)])));
+  }
+  return readings;
+}

@@ -1,0 +1,46 @@
+/** Chess's Krause format, FIDE's Tournament Report File. Each line starts with a code, and has fixed columns. */
+import type { Adapter, Entries } from '../native/adapter.ts';
+
+const PLAYER = /^001 [ \d]{3}\d /m;
+const TOURNAMENT_OR_TEAM = /^0\d[23]( |$)/m;
+
+/** As the standard counts them: from 1, with both ends included. */
+function columns(line: string, from: number, to?: number): string | undefined {
+  return line.slice(from - 1, to).trim() || undefined;
+}
+
+function readTournament(text: string): Entries {
+  const lines = text.split(/\r\n?|\n/).map((content, at) => ({ content, line: at + 1 }));
+  const teams = lines
+    .filter(({ content }) => content.startsWith('013 '))
+    .map(({ content, line }) => ({
+      line,
+      team_name: columns(content, 5, 36),
+      startRanks: columns(content, 37)?.split(/\s+/).map(Number) ?? [],
+    }));
+  const teamOf = new Map(teams.flatMap((team) => team.startRanks.map((rank) => [rank, team.team_name])));
+  const players = lines
+    .filter(({ content }) => content.startsWith('001 '))
+    .map(({ content, line }) => ({
+      line,
+      id: columns(content, 58, 68),
+      player_name: columns(content, 15, 47),
+      birth_date: columns(content, 70, 79),
+      team_name: teamOf.get(Number(columns(content, 5, 8))),
+      nationality: columns(content, 54, 56),
+      gender: columns(content, 10, 10),
+    }));
+  return { teams: teams.map(({ line, team_name }) => ({ line, team_name })), players };
+}
+
+export const krause: Adapter = {
+  provider: 'krause',
+  formats: [
+    {
+      name: 'Krause tournament report',
+      recognises: ({ value }) =>
+        typeof value === 'string' && PLAYER.test(value) && TOURNAMENT_OR_TEAM.test(value),
+      read: ({ value }) => readTournament(String(value)),
+    },
+  ],
+};
