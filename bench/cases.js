@@ -1,5 +1,5 @@
 /** A labelled case is a folder with `case.json` (its `type` and `files`), those CSV files, and `truth.csv`. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { refsOf, rowsOfTable, Truth } from './truth.js';
 
@@ -26,4 +26,11 @@ export function loadCase(folder) {
     inputs: paths.flatMap(rowsOf).flatMap(refsOf),
     truth: new Truth(rowsOf(join(folder, 'truth.csv'))),
   };
+}
+
+export function saveCase(folder, { type, files, truth }) {
+  mkdirSync(folder, { recursive: true });
+  for (const { name, text } of files) writeFileSync(join(folder, name), text);
+  writeFileSync(join(folder, 'truth.csv'), truth);
+  writeFileSync(join(folder, 'case.json'), JSON.stringify({ type, files: files.map(({ name }) => name) }));
 }
