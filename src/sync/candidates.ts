@@ -8,6 +8,9 @@ import type { Table } from './table.ts';
 /** A pair is learnt from where it has odds of 64 to 1, and leads each rival by 16 to 1. */
 const CLEAR = { bits: 6, lead: 4 };
 
+/** From odds of 2 to 1 it counts toward the overlap of the files. */
+const LIKELY_BITS = 1;
+
 /** One type's pairs of records: found through the indexes, weighed on the evidence, and admitted by the layers. */
 export class Candidates {
   readonly table: Table;
@@ -50,7 +53,8 @@ export class Candidates {
   learn(): Pair[] {
     const all = this.pairs.all();
     const winners = this.#clearWinners(all);
-    for (const comparison of this.scales.comparisons) comparison.learn?.(winners, all);
+    const lesson = { sure: winners, likely: this.#likelyLinks(winners, all), all };
+    for (const comparison of this.scales.comparisons) comparison.learn?.(lesson);
     return winners;
   }
 
@@ -70,6 +74,17 @@ export class Candidates {
       }
     }
     return touched;
+  }
+
+  #likelyLinks(winners: readonly Pair[], all: readonly Pair[]): Pair[] {
+    const { table } = this;
+    const taken = new Uint8Array(table.size * table.providers.length);
+    return winners.concat(all).filter(({ a, b, weight }) => {
+      const [first, second] = [table.facing(a, b), table.facing(b, a)];
+      if (weight < LIKELY_BITS || taken[first] || taken[second]) return false;
+      taken[first] = taken[second] = 1;
+      return true;
+    });
   }
 
   #clearWinners(all: readonly Pair[]): Pair[] {

@@ -73,8 +73,8 @@ export interface Comparison {
   groups?(record: number): readonly number[];
   /** Records of one group that share one of these looser keys are compared too. */
   groupKeys?(record: number, add: AddKey): void;
-  /** Fits the weights to the run's own sure links. `all` holds every pair compared. */
-  learn?(sure: readonly Sample[], all: readonly Sample[]): void;
+  /** Fits the weights to the run's own links. */
+  learn?(lesson: Lesson): void;
   /** A finding's text with the values filled in. */
   describe?(a: number, b: number, finding: Finding): string;
   adjustment?(a: number, b: number, finding: Finding): Adjustment | undefined;
@@ -85,4 +85,13 @@ export interface Comparison {
 export interface Sample {
   readonly a: number;
   readonly b: number;
+}
+
+export interface Lesson {
+  /** Links beyond doubt, which show how true pairs agree. */
+  readonly sure: readonly Sample[];
+  /** Those and the probable ones, one to one, which show how many links there are. */
+  readonly likely: readonly Sample[];
+  /** Every pair compared. */
+  readonly all: readonly Sample[];
 }

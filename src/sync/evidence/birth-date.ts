@@ -1,6 +1,6 @@
 import { increment } from '../collections.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
-import { VETO, type Evidence } from '../object-type.ts';
+import { DOUBTFUL, VETO, type Evidence } from '../object-type.ts';
 import type { Table } from '../table.ts';
 import { ladder, type Rung } from './ladder.ts';
 
@@ -36,6 +36,13 @@ const RUNGS = {
     amongSame: 0.02,
     amongOthers: 0.13,
   },
+  otherYear: {
+    text: 'same birthday in another year',
+    relation: 'different',
+    amongSame: 0.002,
+    amongOthers: 8 / DAYS,
+    ceiling: DOUBTFUL,
+  },
   near: { text: 'birth dates differ', relation: 'different', amongSame: 0.003, amongOthers: 0.25 },
   apart: {
     text: 'born years apart',
@@ -50,6 +57,7 @@ type Level = keyof typeof RUNGS;
 const LEVELS = Object.keys(RUNGS) as Level[];
 
 const YEARS_APART_DAYS = 2 * 365;
+const MISTYPED_YEARS = 5;
 
 function levelOf(a: CalendarDate, b: CalendarDate): Level {
   const years = Math.abs(a.year - b.year);
@@ -58,7 +66,8 @@ function levelOf(a: CalendarDate, b: CalendarDate): Level {
   if (days <= 1) return days === 0 ? 'equal' : 'day';
   const swapped = daysApartSwapped(a, b);
   if (swapped <= 1) return swapped === 0 ? 'swapped' : 'swappedDay';
-  if (days >= YEARS_APART_DAYS) return 'apart';
+  if (days >= YEARS_APART_DAYS)
+    return a.month === b.month && a.day === b.day && years <= MISTYPED_YEARS ? 'otherYear' : 'apart';
   return Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1 ? 'slip' : 'near';
 }
 

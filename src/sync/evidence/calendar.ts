@@ -62,7 +62,7 @@ export function calendar(): Evidence {
             level === 'sparse' ? SPARSE.bits : (learnt.get(`${level}${table.providerPair(a, b)}`) ?? 0),
           );
         },
-        learn(_sure, all) {
+        learn({ all }) {
           const near = all.filter(({ a, b }) => ['equal', 'near'].includes(calendars.compareDates(a, b)));
           const claimed = new Set(near.flatMap(({ a, b }) => [table.facing(a, b), table.facing(b, a)]));
           const open = all.filter(

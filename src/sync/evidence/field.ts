@@ -113,7 +113,7 @@ export function learntField(
           }
           return best;
         },
-        learn(sure) {
+        learn({ sure }) {
           for (const counts of [findings, together, company, links]) counts.clear();
           for (const { a, b } of sure) {
             for (const x of values[a]!) {

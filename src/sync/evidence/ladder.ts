@@ -37,7 +37,7 @@ export function ladder<Level extends string>(
       const level = levelOf(a, b);
       return level === undefined ? undefined : fitted(table.providerPair(a, b)).get(level);
     },
-    learn(sure) {
+    learn({ sure }) {
       const counts = memoise((_providers: number) => new Map<Level, number>());
       for (const { a, b } of sure) {
         const level = levelOf(a, b);

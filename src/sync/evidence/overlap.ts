@@ -6,7 +6,7 @@ import type { Table } from '../table.ts';
 const PRIOR = { share: 0.6, records: 5 };
 
 /** However complete the files seem, this share of each is taken to have no counterpart. */
-const LEAST_UNLINKED = 0.1;
+const LEAST_UNLINKED = 0.07;
 
 /** How far each two providers cover the same entities, which sets the odds of a pair about which nothing is known. */
 export class Overlap {
@@ -17,9 +17,9 @@ export class Overlap {
     this.#table = table;
   }
 
-  learn(sure: readonly Sample[]): void {
+  learn(links: readonly Sample[]): void {
     this.#links = new Map();
-    for (const { a, b } of sure) increment(this.#links, this.#table.providerPair(a, b));
+    for (const { a, b } of links) increment(this.#links, this.#table.providerPair(a, b));
   }
 
   /**

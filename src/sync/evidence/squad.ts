@@ -4,7 +4,7 @@ import type { TeamRelation } from '../teams/teams.ts';
 import { Overlap } from './overlap.ts';
 
 /** The share of the smaller of two squads that is in the other too, until the sure links say better. */
-const SQUAD_OVERLAP = { share: 0.7, records: 10, highest: 0.95 };
+const SQUAD_OVERLAP = { share: 0.7, records: 10, highest: 0.97 };
 
 /** The share of true pairs whose clubs differ, likewise. */
 const TRANSFERS = { share: 0.03, links: 30 };
@@ -71,13 +71,13 @@ export function squad(): Evidence {
             return `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`;
           return text;
         },
-        learn(sure) {
-          overlap.learn(sure);
+        learn({ likely }) {
+          overlap.learn(likely);
           const same = new Map<number, number>();
           const different = new Map<number, number>();
           const possible = new Map<number, number>();
           const seen = new Set<number>();
-          for (const { a, b } of sure) {
+          for (const { a, b } of likely) {
             const { level, first, second } = relate(a, b);
             const providers = table.providerPair(a, b);
             if (level === 'different') increment(different, providers);

@@ -44,8 +44,8 @@ export function teamId(): Evidence {
         keys(team, add) {
           if (ids[team] !== undefined) add(hashText(`#${ids[team]}`));
         },
-        learn(sure) {
-          overlap.learn(sure);
+        learn({ sure, likely }) {
+          overlap.learn(likely);
           [equal, unequal] = [new Map<number, number>(), new Map<number, number>()];
           for (const { a, b } of sure) {
             if (ids[a] !== undefined && ids[b] !== undefined)

@@ -1,3 +1,4 @@
+import { overlap, range } from '../collections.ts';
 import { hashText, mix } from '../index-keys.ts';
 import { alignClubs, type ClubAlignment, type ClubLevel } from '../names/align-clubs.ts';
 import type { Club } from '../names/club.ts';
@@ -18,6 +19,9 @@ const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
 const UNRELATED_BITS = -6.5;
 const OTHER_COUNTRY_BITS = -10;
 
+/** A list that has both Feyenoord and SC Feyenoord means two clubs by them. */
+const PASSED_OVER_BITS = 4.5;
+
 /** Up to this many teams, all leftovers are compared with each other, whatever their keys. */
 const SHORT_LIST = 600;
 
@@ -28,6 +32,20 @@ export function teamName(): Evidence {
     label: 'Name',
     identifies: true,
     prepare({ table, teams }) {
+      const spelt = range(table.size).map((team) =>
+        teams
+          .clubsOf(team)
+          .map(
+            ({ words, side }) =>
+              `${words.map(({ text }) => text).join('')} ${side.gender === 'female'} ${side.rank}`,
+          ),
+      );
+      const spellings = table.providers.map(() => new Set<string>());
+      spelt.forEach((names, team) => names.forEach((name) => spellings[table.providerOf[team]!]!.add(name)));
+      /** Whether the provider of another team has this one's exact name, but on a third. */
+      const hasExactTwin = (team: number, other: number): boolean =>
+        !overlap(spelt[team]!, spelt[other]!) &&
+        spelt[team]!.some((name) => spellings[table.providerOf[other]!]!.has(name));
       const keys = (team: number, add: AddKey): void => {
         for (const club of teams.clubsOf(team)) addKeys(club, add);
       };
@@ -54,7 +72,12 @@ export function teamName(): Evidence {
           const singling = Math.log2(
             Math.max(table.sizes[table.providerOf[a]!]!, table.sizes[table.providerOf[b]!]!),
           );
-          return { level, ...LADDER[level], bits: Math.max(UNRELATED_BITS, singling + best.bits) };
+          const passedOver = level === 'equal' && (hasExactTwin(a, b) || hasExactTwin(b, a));
+          return {
+            level,
+            ...LADDER[level],
+            bits: Math.max(UNRELATED_BITS, singling + best.bits - (passedOver ? PASSED_OVER_BITS : 0)),
+          };
         },
         keys,
         groups: () => (table.size <= SHORT_LIST ? [0] : []),

@@ -19,15 +19,16 @@ const EQUAL = 7;
 const COST = {
   /** FC Barcelona and Barcelona SC; or two founding years. */
   otherForm: 3,
-  extraAffix: 0.2,
+  extraAffix: 0.5,
+  alias: 2,
   /** Wigan and Wigan Athletic; Feyenoord and Feyenoord Rotterdam. */
-  extraEpithet: 2.5,
-  extraWord: 4,
+  extraEpithet: 5,
+  extraWord: 6,
   furtherWord: 0.7,
   /** Sparta and Sparta Rotterdam share nothing that is their own. */
-  onlyEpithets: 3,
+  onlyEpithets: 2,
   /** Each has a word that the other lacks: OFI Crete and OFI Heraklion; Bristol City and Bristol Rovers. */
-  conflict: 10,
+  conflict: 11,
   epithetConflict: 15,
   /** The table of clubs knows them as two. */
   knownApart: 8,
@@ -39,16 +40,16 @@ const COST = {
 const WORD = {
   equal: 0,
   known: 0.3,
-  ending: 1,
-  spelling: 1.5,
-  initials: 1,
-  prefix: 2,
-  slip: 3,
+  ending: 2.5,
+  spelling: 2.5,
+  initials: 1.5,
+  prefix: 3,
+  slip: 4,
   none: Infinity,
 };
 
 /** A likeness that is a guess costs this much more where nothing else in the names backs it. */
-const UNBACKED = 2.5;
+const UNBACKED = 5;
 
 const UNRELATED: ClubAlignment = { level: 'unrelated', bits: -Infinity };
 
@@ -66,9 +67,7 @@ function likeness(a: ClubWord, b: ClubWord): number {
   if (a.spelling === b.spelling) return length > 4 ? WORD.spelling : WORD.slip;
   if (long.text.startsWith(short.text) || (length > 4 && long.spelling.startsWith(short.spelling))) {
     // Genitives and adjectives: Djurgårdens, Wolfsberger.
-    return length > 4 && /^(?:e?s|e?r|i|n)$/.test(long.text.slice(length))
-      ? WORD.ending
-      : WORD.prefix + (length < 5 ? 1 : 0);
+    return length > 4 && /^(?:e?s|e?r|i|n)$/.test(long.text.slice(length)) ? WORD.ending : WORD.prefix;
   }
   if (length >= 6 && slips(a.spelling, b.spelling) <= (length >= 10 ? 2 : 1)) return WORD.slip;
   return WORD.none;
@@ -140,7 +139,8 @@ export function alignClubs(a: Club, b: Club): ClubAlignment {
   }
   const found = alignWords(a, b);
   if (a.key === b.key || a.aliases.length === 0 || b.aliases.length === 0) return found;
-  if (overlap(a.aliases, b.aliases)) return { level: 'alias', bits: Math.max(found.bits, EQUAL - 0.5) };
+  if (overlap(a.aliases, b.aliases))
+    return { level: 'alias', bits: Math.max(found.bits, EQUAL - COST.alias) };
   return { level: found.level, bits: found.bits - COST.knownApart };
 }
 
@@ -153,8 +153,7 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   if (pairs.length === 0) return UNRELATED;
 
   for (const pair of pairs) cost += pair.cost;
-  if (pairs.every((pair) => pair.cost >= WORD.initials))
-    cost += pairs.some((pair) => pair.cost >= WORD.prefix) ? UNBACKED : 0;
+  if (pairs.every((pair) => pair.cost >= WORD.prefix)) cost += UNBACKED;
   const extras = [left.filter(isNaming), right.filter(isNaming)] as const;
   const all = extras.flat();
   if (all.length === 0) return { level: 'spelling', bits: EQUAL - cost };

@@ -17,13 +17,15 @@ const COST = {
   interleaved: 4,
   /** Each has a word where the other has another: brothers, namesakes. */
   conflict: 8,
-  reordered: 1,
+  turned: 1,
+  shuffled: 4,
   unrelated: 9,
   /** A single word that is unlike the other name is often a nickname. */
   unrelatedNickname: 6,
 };
 
-const INITIAL_BITS = 3;
+/** An initial for the word itself; or for a particle, or for the name that the word is short for. */
+const INITIAL_BITS = { own: 3, other: 0.5 };
 const PARTICLE_BITS = 0.5;
 
 /** The words of one name go together by language, so all but the rarest count for less. */
@@ -105,15 +107,19 @@ class Aligner {
   }
 
   pairInitials(): void {
-    this.a.forEach((word, i) => {
-      if (this.partnerOfA[i] !== FREE) return;
-      const j = this.b.findIndex((other, at) => this.partnerOfB[at] === FREE && isInitial(word, other));
-      if (j < 0) return;
-      this.partnerOfA[i] = j;
-      this.partnerOfB[j] = i;
-      this.bits += INITIAL_BITS;
-      if (word !== this.b[j]) this.worst = Math.max(this.worst, LIKENESS.spelling);
-    });
+    for (const bits of [INITIAL_BITS.own, INITIAL_BITS.other]) {
+      this.a.forEach((word, i) => {
+        if (this.partnerOfA[i] !== FREE) return;
+        const j = this.b.findIndex(
+          (other, at) => this.partnerOfB[at] === FREE && initialBits(word, other) === bits,
+        );
+        if (j < 0) return;
+        this.partnerOfA[i] = j;
+        this.partnerOfB[j] = i;
+        this.bits += bits;
+        if (word !== this.b[j]) this.worst = Math.max(this.worst, LIKENESS.spelling);
+      });
+    }
   }
 
   #pair(i: number, j: number, cost: number): void {
@@ -132,11 +138,12 @@ class Aligner {
   }
 }
 
-function isInitial(a: Word, b: Word): boolean {
+function initialBits(a: Word, b: Word): number | undefined {
   const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
   // "Ch." and "Th." are initials too.
-  if (!/^(?:.|[^aeiouy]{2})$/.test(short.text) || long.particle) return false;
-  return long.text.startsWith(short.text) || (/^[ijy]$/.test(short.text) && /^[ijy]/.test(long.text));
+  if (short.text.length > 2 || (short.text.length === 2 && /[aeiouy]/.test(short.text))) return undefined;
+  if (long.text.startsWith(short.text)) return long.particle ? INITIAL_BITS.other : INITIAL_BITS.own;
+  return short.text.length === 1 && long.initials.includes(short.text) ? INITIAL_BITS.other : undefined;
 }
 
 /** For each unpaired word that matters, how many paired words come before it. */
@@ -151,14 +158,13 @@ function gaps(words: readonly Word[], partners: readonly number[]): number[] {
   return found;
 }
 
-function inOrder(partners: readonly number[]): boolean {
-  let last = FREE;
-  for (const partner of partners) {
-    if (partner === FREE) continue;
-    if (partner < last) return false;
-    last = partner;
-  }
-  return true;
+/** What the order of the paired words costs. Family name first only turns a name round. */
+function orderCost(partners: readonly number[]): number {
+  const paired = partners.filter((partner) => partner !== FREE);
+  let descents = 0;
+  for (let at = 1; at < paired.length; at++) if (paired[at]! < paired[at - 1]!) descents++;
+  if (descents === 0) return 0;
+  return descents === 1 && paired.at(-1)! <= paired[0]! ? COST.turned : COST.shuffled;
 }
 
 /** Pairs off the words of two names greedily, and weighs what they share against what is left over. */
@@ -179,14 +185,14 @@ export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Wor
   const identical = left === 0 && aligner.worst === LIKENESS.equal;
   if (aligner.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
 
-  const ordered = inOrder(partnerOfA);
-  const bits = aligner.bits + (1 - FURTHER_WORD_SHARE) * aligner.rarest - (ordered ? 0 : COST.reordered);
+  const disorder = orderCost(partnerOfA);
+  const bits = aligner.bits + (1 - FURTHER_WORD_SHARE) * aligner.rarest - disorder;
   const finding = (level: NameLevel, cost: number): Alignment => ({
     level: aligner.worst >= LIKENESS.faint && level !== 'conflict' ? 'faint' : level,
     bits: Math.max(unrelated, bits - cost - Math.max(0, left - 2) * COST.furtherWord),
   });
   if (left === 0) return finding(identical ? 'equal' : 'spelling', 0);
   if (leftA.length === 0 || leftB.length === 0) return finding('part', COST.extraWord);
-  const interleaved = aligner.shared >= 2 && ordered && !leftA.some((gap) => leftB.includes(gap));
+  const interleaved = aligner.shared >= 2 && disorder === 0 && !leftA.some((gap) => leftB.includes(gap));
   return interleaved ? finding('interleaved', COST.interleaved) : finding('conflict', COST.conflict);
 }

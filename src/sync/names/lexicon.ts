@@ -20,6 +20,8 @@ export interface Word {
   /** The lines that it stands on in the table of given names, and in that of romanisations. */
   readonly families: readonly number[];
   readonly syllables: readonly number[];
+  /** The letters that can stand for it: Billy may be W. */
+  readonly initials: string;
   /** How many records have it. */
   count: number;
   /** What sharing it says about two records. */
@@ -32,8 +34,10 @@ const POPULATION_FLOOR = 2500;
 /** A well-known given name or surname is borne by one in a few hundred, however few of them the files hold. */
 const WELL_KNOWN_BITS = 8.5;
 
+const givenNames = lazy(() => linesOf(GIVEN_NAMES));
+
 const knowledge = lazy(() => ({
-  families: indexLines(linesOf(GIVEN_NAMES), runTogether),
+  families: indexLines(givenNames(), runTogether),
   syllables: indexLines(linesOf(ROMANISATIONS), runTogether),
   surnames: new Set(plainWords(COMMON_SURNAMES)),
   particles: new Set(plainWords(PARTICLES)),
@@ -47,6 +51,7 @@ export class Lexicon {
   readonly #word = memoise((text: string): Word => {
     const spelling = commonSpelling(text);
     const skeleton = skeletonOf(spelling);
+    const families = knowledge().families.get(text) ?? NONE;
     const word = {
       text,
       spelling,
@@ -54,7 +59,10 @@ export class Lexicon {
       letters: letterSet(spelling),
       key: hashText(skeleton.length >= 3 ? skeleton : spelling),
       particle: knowledge().particles.has(text),
-      families: knowledge().families.get(text) ?? NONE,
+      families,
+      initials:
+        families.map((line) => runTogether(givenNames()[line]![0]!)[0]).join('') +
+        (/^[ijy]/.test(text) ? 'ijy' : ''),
       syllables: knowledge().syllables.get(text) ?? NONE,
       count: 0,
       bits: 0,
@@ -88,7 +96,7 @@ export class Lexicon {
 }
 
 /** What each way of being alike costs, in bits, against being equal. */
-export const LIKENESS = { equal: 0, spelling: 0.5, familiar: 1.5, slip: 2.5, faint: 5, none: Infinity };
+export const LIKENESS = { equal: 0, spelling: 1.5, familiar: 2, slip: 3, faint: 5.5, none: Infinity };
 
 export function likeness(a: Word, b: Word): number {
   if (a === b) return LIKENESS.equal;
@@ -110,7 +118,7 @@ function resemblance(short: Word, long: Word): number {
   if (long.text.startsWith(short.text) || (length > 3 && long.spelling.startsWith(short.spelling)))
     return LIKENESS.slip;
   if (long.spelling.length - length <= 3 && countBits(short.letters ^ long.letters) <= 4) {
-    const edits = slips(short.spelling, long.spelling);
+    const edits = Math.min(slips(short.spelling, long.spelling), slips(short.text, long.text));
     if (edits <= (length >= 8 ? 2 : 1) && long.spelling.length >= 4) return LIKENESS.slip;
     if (short.skeleton === long.skeleton && short.skeleton.length >= 3)
       return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
@@ -123,5 +131,8 @@ function resemblance(short: Word, long: Word): number {
   ) {
     return LIKENESS.faint;
   }
-  return LIKENESS.none;
+  // Or they add an ending to a first syllable: Sigi, Jacky.
+  return length === 4 && short.spelling.endsWith('i') && long.spelling.startsWith(short.spelling.slice(0, 3))
+    ? LIKENESS.faint
+    : LIKENESS.none;
 }
