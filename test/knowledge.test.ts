@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../src/sync/knowledge/club-words.ts';
-import { CLUBS } from '../src/sync/knowledge/clubs.ts';
+import { CLUBS, NEIGHBOURS } from '../src/sync/knowledge/clubs.ts';
 import { COUNTRIES, SUCCESSORS } from '../src/sync/knowledge/countries.ts';
 import { GIVEN_NAMES } from '../src/sync/knowledge/given-names.ts';
 import { PLACES } from '../src/sync/knowledge/places.ts';
@@ -16,6 +16,7 @@ const tables = {
   CLUBS,
   COUNTRIES,
   GIVEN_NAMES,
+  NEIGHBOURS,
   PLACES,
   ROMANISATIONS,
   SUCCESSORS,

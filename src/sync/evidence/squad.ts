@@ -9,6 +9,9 @@ const SQUAD_OVERLAP = { share: 0.7, records: 10, highest: 0.97 };
 /** The share of true pairs whose clubs differ, likewise. */
 const TRANSFERS = { share: 0.03, links: 30 };
 
+/** Few teammates also move to the same next club. */
+const FURTHER_TEAM_BITS = 4;
+
 /** What it costs that the team is the same only by a suggestion. */
 const UNCONFIRMED_BITS = 3;
 
@@ -40,7 +43,7 @@ export function squad(): Evidence {
         exact: number,
       ): Finding => {
         const bits = Math.round(exact * 16) / 16;
-        const key = `${level}${bits}`;
+        const key = `${text}${bits}`;
         if (!findings.has(key))
           findings.set(key, { level, text, relation, bits, minor: level === 'unknown' });
         return findings.get(key)!;
@@ -48,12 +51,13 @@ export function squad(): Evidence {
 
       return {
         compare(a, b) {
-          const { level, first, second } = relate(a, b);
+          const { level, first, second, shared } = relate(a, b);
           const providers = table.providerPair(a, b);
           if (level === 'same' || level === 'likely') {
             const [x, y] = [sizeOf(first), sizeOf(second)];
             const links = squadOverlap(providers) * Math.min(x, y);
             const bits = Math.log2(links / ((x - links + 1) * (y - links + 1)));
+            if (shared > 1) return finding('same', 'same teams', 'equal', bits + FURTHER_TEAM_BITS);
             if (level === 'same') return finding(level, 'same team', 'equal', bits);
             return finding(
               level,

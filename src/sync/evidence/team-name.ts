@@ -4,6 +4,7 @@ import { alignClubs, type ClubAlignment, type ClubLevel } from '../names/align-c
 import type { Club } from '../names/club.ts';
 import { successorOf } from '../names/countries.ts';
 import type { AddKey, Evidence, Finding } from '../object-type.ts';
+import type { Teams } from '../teams/teams.ts';
 
 const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
   equal: { text: 'same name', relation: 'equal' },
@@ -20,10 +21,13 @@ const UNRELATED_BITS = -6.5;
 const OTHER_COUNTRY_BITS = -10;
 
 /** A list that has both Feyenoord and SC Feyenoord means two clubs by them. */
-const PASSED_OVER_BITS = 4.5;
+const PASSED_OVER_BITS = { equal: 4.5, alike: 2.5 };
 
 /** Up to this many teams, all leftovers are compared with each other, whatever their keys. */
 const SHORT_LIST = 600;
+
+/** Each doubling of a list beyond that adds clubs that share a word, and costs a part of a name this many bits. */
+const CROWDING = 0.3;
 
 /** Compares the names of clubs and national sides, with markers such as Women or U19 set aside. */
 export function teamName(): Evidence {
@@ -32,20 +36,7 @@ export function teamName(): Evidence {
     label: 'Name',
     identifies: true,
     prepare({ table, teams }) {
-      const spelt = range(table.size).map((team) =>
-        teams
-          .clubsOf(team)
-          .map(
-            ({ words, side }) =>
-              `${words.map(({ text }) => text).join('')} ${side.gender === 'female'} ${side.rank}`,
-          ),
-      );
-      const spellings = table.providers.map(() => new Set<string>());
-      spelt.forEach((names, team) => names.forEach((name) => spellings[table.providerOf[team]!]!.add(name)));
-      /** Whether the provider of another team has this one's exact name, but on a third. */
-      const hasExactTwin = (team: number, other: number): boolean =>
-        !overlap(spelt[team]!, spelt[other]!) &&
-        spelt[team]!.some((name) => spellings[table.providerOf[other]!]!.has(name));
+      const isPassedOver = passedOver(teams);
       const keys = (team: number, add: AddKey): void => {
         for (const club of teams.clubsOf(team)) addKeys(club, add);
       };
@@ -72,12 +63,15 @@ export function teamName(): Evidence {
           const singling = Math.log2(
             Math.max(table.sizes[table.providerOf[a]!]!, table.sizes[table.providerOf[b]!]!),
           );
-          const passedOver = level === 'equal' && (hasExactTwin(a, b) || hasExactTwin(b, a));
-          return {
-            level,
-            ...LADDER[level],
-            bits: Math.max(UNRELATED_BITS, singling + best.bits - (passedOver ? PASSED_OVER_BITS : 0)),
-          };
+          let bits =
+            singling +
+            best.bits -
+            (level !== 'alias' && isPassedOver(a, b)
+              ? PASSED_OVER_BITS[level === 'equal' ? 'equal' : 'alike']
+              : 0);
+          if (level === 'short' || level === 'conflict')
+            bits -= CROWDING * Math.max(0, singling - Math.log2(SHORT_LIST));
+          return { level, ...LADDER[level], bits: Math.max(UNRELATED_BITS, bits) };
         },
         keys,
         groups: () => (table.size <= SHORT_LIST ? [0] : []),
@@ -85,6 +79,23 @@ export function teamName(): Evidence {
       };
     },
   };
+}
+
+/** Gives a test of whether two teams' names differ, while either has its very name on a third at the other's provider. */
+function passedOver(teams: Teams): (a: number, b: number) => boolean {
+  const { size, providers, providerOf } = teams.table;
+  const names = range(size).map((team) =>
+    teams
+      .clubsOf(team)
+      .map((club) =>
+        [club.words.map(({ text }) => text).join(''), club.side.gender === 'female', club.side.rank].join(),
+      ),
+  );
+  const known = providers.map(() => new Set<string>());
+  for (const [team, own] of names.entries()) for (const name of own) known[providerOf[team]!]!.add(name);
+  const isAt = (team: number, other: number): boolean =>
+    names[team]!.some((name) => known[providerOf[other]!]!.has(name));
+  return (a, b) => !overlap(names[a]!, names[b]!) && (isAt(a, b) || isAt(b, a));
 }
 
 function addKeys({ words, key, country, aliases }: Club, add: AddKey): void {

@@ -112,7 +112,7 @@ AC | AS | SS | SSC | US | ACF | ASD | SSD | UC | CFC | BC | FBC | Calcio | Assoc
 # French
 OGC | AJ | ES | SM | EA | SCO | OSC | HSC | FCO | ESTAC | Sportive | Sportif | du | des | le | les | et
 # German
-SV | VfB | VfL | VfR | TSG | TSV | FSV | SpVgg | SG | SSV | BSC | BV | DSC | MSV | SpVg | TuS | FFC | SKN | SCR | eV | Fußball | Fußballclub | Sportverein | Verein
+SV | VfB | VfL | VfR | TSG | TSV | FSV | SpVgg | SSV | BSC | BV | DSC | MSV | SpVg | TuS | FFC | SKN | SCR | eV | Fußball | Fußballclub | Sportverein | Verein
 # Dutch
 VV | KV | KRC | KAA | KSC | KSV | KVC | KFC | RSC | RFC | KAS | SBV | BVO | Koninklijke | Voetbalvereniging
 # Nordic

@@ -643,3 +643,53 @@ Nippon TV Tokyo Verdy Beleza | NTV Beleza | Tokyo Verdy Beleza | Nippon TV Belez
 INAC Kobe Leonessa | INAC Kobe
 Incheon Hyundai Steel Red Angels | Incheon Red Angels | Hyundai Steel
 `;
+
+/** A club that goes by its town's name alone, then the other clubs whose names hold that name. */
+export const NEIGHBOURS = `
+# Britain
+Dundee | Dundee United | Dundee Utd
+Chester | Chester-le-Street
+# Spain and Portugal
+Barcelona | Espanyol Barcelona
+Porto | Boavista Porto
+Benfica | Benfica Castelo Branco
+# Italy and France
+Milan | Inter Milan | Internazionale Milano
+Roma | Lazio Roma | Atletico Roma
+Torino | Juventus Torino
+Genoa | Sampdoria Genoa
+Verona | Chievo Verona | Virtus Verona
+Paris | Paris Saint-Germain | Paris SG | PSG | Red Star Paris
+Ajaccio | Gazélec Ajaccio
+Bastia | Bastia-Borgo
+Lyon | Lyon Duchère
+# Germany, Austria, Switzerland and the Low Countries
+Köln | Viktoria Köln | Fortuna Köln
+Stuttgart | Stuttgarter Kickers
+Frankfurt | Frankfurt Oder
+Hamburg | St. Pauli Hamburg
+Salzburg | Austria Salzburg
+Zürich | Grasshopper Zürich | Grasshoppers Zürich
+Lausanne | Stade Lausanne-Ouchy
+Brugge | Cercle Brugge
+Mechelen | Racing Mechelen
+Antwerp | Beerschot Antwerp
+# The rest of Europe
+Aarhus | Aarhus Fremad
+Helsingborg | Eskilsminne Helsingborg
+Göteborg | GAIS Göteborg | Häcken Göteborg
+Minsk | Dinamo Minsk
+Krasnodar | Kuban Krasnodar
+Sarajevo | Željezničar Sarajevo
+Tirana | Partizani Tirana | Dinamo Tirana
+Adanaspor | Adana Demirspor
+# The Americas, Asia and Australia
+Los Angeles | Los Angeles Galaxy | LA Galaxy
+Santos | Santos Laguna
+Tokyo | Tokyo Verdy
+Yokohama | Yokohama F. Marinos | Yokohama Marinos
+Seoul | Seoul E-Land
+Suwon | Suwon Samsung Bluewings | Suwon Bluewings
+Guangzhou | Guangzhou City | Guangzhou R&F
+Sydney | Western Sydney | Western Sydney Wanderers | Sydney United | Sydney Olympic
+`;

@@ -547,15 +547,15 @@ Vladimir | Vlado | Vlada
 Zvonimir | Zvone
 # Russian, Ukrainian, Belarusian and Georgian
 Aleksandr | Alexander | Alexandr | Oleksandr | Olexandr | Aliaksandr | Alyaksandr | Sasha
-Aleksei | Aleksey | Alexei | Alexey | Oleksiy | Oleksii | Aliaksei
+Aleksei | Aleksey | Alexei | Alexey | Oleksiy | Oleksii | Aliaksei | Alyaksey
 Anatoli | Anatoly | Anatoliy | Anatolii
 Andrei | Andrey | Andriy | Andrii
-Artem | Artyom | Artiom
+Artem | Artyom | Artiom | Artsyom | Artsiom | Artsem
 Bogdan | Bohdan
 Daniil | Danil | Danila | Danylo
-Denis | Denys
+Denis | Denys | Dzyanis | Dzianis
 Dmitri | Dmitry | Dmitriy | Dmitrii | Dmytro | Dzmitry | Dima
-Evgeni | Evgeny | Evgeniy | Evgenii | Yevgeni | Yevgeny | Yevgeniy | Yevhen | Yevhenii | Yevheniy | Ievgen | Yauhen
+Evgeni | Evgeny | Evgeniy | Evgenii | Yevgeni | Yevgeny | Yevgeniy | Yevhen | Yevhenii | Yevheniy | Ievgen | Yauhen | Yawhen | Yauheni
 Fedor | Fyodor | Fedir
 Gennadi | Gennady | Hennadiy
 Georgi | Georgy | Georgiy | Georgii | Heorhiy | Heorhii | Giorgi
@@ -569,20 +569,20 @@ Maksim | Maxim | Maksym | Max
 Matvei | Matvey | Matviy
 Mikhail | Mykhailo | Mykhaylo | Misha
 Nikita | Mykyta
-Nikolai | Nikolay | Mykola | Kolya
+Nikolai | Nikolay | Mykola | Kolya | Mikalay | Mikalai
 Oleg | Oleh | Aleh
 Pavel | Pavlo | Pasha
 Pyotr | Petr | Petro
 Semyon | Semen
-Sergei | Sergey | Serhiy | Serhii | Sergiy | Sergii | Siarhei
-Timofei | Timofey | Tymofiy
+Sergei | Sergey | Serhiy | Serhii | Sergiy | Sergii | Siarhei | Syarhey | Siarhey
+Timofei | Timofey | Tymofiy | Tsimafey | Tsimafei
 Vadim | Vadym
 Valeri | Valery | Valeriy | Valerii
 Vasili | Vasily | Vasiliy | Vasyl
 Viktor | Victor
-Vitali | Vitaly | Vitaliy | Vitalii
+Vitali | Vitaly | Vitaliy | Vitalii | Vital
 Vladimir | Volodymyr | Uladzimir | Vova
-Vladislav | Vladyslav | Vlad
+Vladislav | Vladyslav | Vlad | Uladzislaw | Uladzislau
 Vyacheslav | Viacheslav | Slava
 Yaroslav | Iaroslav
 Yegor | Egor | Yehor

@@ -20,8 +20,10 @@ const COST = {
   /** FC Barcelona and Barcelona SC; or two founding years. */
   otherForm: 3,
   extraAffix: 0.5,
+  extraYear: 1,
   alias: 2,
   /** Wigan and Wigan Athletic; Feyenoord and Feyenoord Rotterdam. */
+  extraInitials: 4,
   extraEpithet: 5,
   extraWord: 6,
   furtherWord: 0.7,
@@ -31,7 +33,7 @@ const COST = {
   conflict: 11,
   epithetConflict: 15,
   /** The table of clubs knows them as two. */
-  knownApart: 8,
+  knownApart: 11,
   successor: 9,
   otherCountry: 20,
 };
@@ -40,6 +42,7 @@ const COST = {
 const WORD = {
   equal: 0,
   known: 0.3,
+  abbreviation: 0.5,
   ending: 2.5,
   spelling: 2.5,
   initials: 1.5,
@@ -57,7 +60,8 @@ function likeness(a: ClubWord, b: ClubWord): number {
   if (a === b) return WORD.equal;
   if (a.kind === 'number' || b.kind === 'number')
     return a.text.slice(-2) === b.text.slice(-2) ? WORD.known : WORD.none;
-  if (overlap(a.places, b.places) || overlap(a.abbreviations, b.abbreviations)) return WORD.known;
+  if (overlap(a.places, b.places)) return WORD.known;
+  if (overlap(a.abbreviations, b.abbreviations)) return WORD.abbreviation;
   if (a.kind === 'affix' || b.kind === 'affix') return WORD.none;
   if (a.text.includes(LOST_LETTER) ? fitsDamaged(a.text, b.text) : fitsDamaged(b.text, a.text))
     return WORD.known;
@@ -82,7 +86,7 @@ class Pairing {
   constructor(a: Club, b: Club) {
     this.left = [...a.words];
     this.right = [...b.words];
-    this.#pairAlike(WORD.known);
+    this.#pairAlike(WORD.abbreviation);
     this.#pairRuns(this.left, this.right);
     this.#pairRuns(this.right, this.left);
     this.#pairAlike(WORD.slip);
@@ -125,6 +129,11 @@ class Pairing {
   }
 }
 
+function extraCost({ kind, text }: ClubWord): number {
+  // Two or three letters are mostly a legal form that the table lacks.
+  return kind === 'epithet' ? COST.extraEpithet : text.length <= 3 ? COST.extraInitials : COST.extraWord;
+}
+
 function isNaming({ kind }: ClubWord): boolean {
   return kind === 'core' || kind === 'epithet';
 }
@@ -138,10 +147,12 @@ export function alignClubs(a: Club, b: Club): ClubAlignment {
     return { level: 'unrelated', bits: EQUAL - COST.otherCountry };
   }
   const found = alignWords(a, b);
-  if (a.key === b.key || a.aliases.length === 0 || b.aliases.length === 0) return found;
+  if (a.key === b.key) return found;
   if (overlap(a.aliases, b.aliases))
     return { level: 'alias', bits: Math.max(found.bits, EQUAL - COST.alias) };
-  return { level: found.level, bits: found.bits - COST.knownApart };
+  const neighbours = found.level !== 'spelling' && overlap(a.neighbours, b.neighbours);
+  const knownApart = neighbours || (a.aliases.length > 0 && b.aliases.length > 0);
+  return knownApart ? { level: found.level, bits: found.bits - COST.knownApart } : found;
 }
 
 function alignWords(a: Club, b: Club): ClubAlignment {
@@ -149,11 +160,13 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   const numbers = [left, right].every((words) => words.some(({ kind }) => kind === 'number'));
   const forms = a.form !== '' && b.form !== '' && !overlap(a.form.split(' '), b.form.split(' '));
   let cost = (numbers || forms ? COST.otherForm : 0) + (left.length + right.length > 0 ? COST.extraAffix : 0);
+  if (!numbers && [...left, ...right].some(({ kind }) => kind === 'number')) cost += COST.extraYear;
   if (a.key === b.key) return { level: 'equal', bits: EQUAL - cost };
   if (pairs.length === 0) return UNRELATED;
 
   for (const pair of pairs) cost += pair.cost;
   if (pairs.every((pair) => pair.cost >= WORD.prefix)) cost += UNBACKED;
+  else if (pairs.every((pair) => pair.cost === WORD.abbreviation)) cost += UNBACKED / 2;
   const extras = [left.filter(isNaming), right.filter(isNaming)] as const;
   const all = extras.flat();
   if (all.length === 0) return { level: 'spelling', bits: EQUAL - cost };
@@ -166,6 +179,6 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   }
   return {
     level: 'short',
-    bits: EQUAL - cost - (all.every(({ kind }) => kind === 'epithet') ? COST.extraEpithet : COST.extraWord),
+    bits: EQUAL - cost - Math.max(...all.map(extraCost)),
   };
 }

@@ -11,12 +11,12 @@ export interface Alignment {
 /** In bits, each from how often true pairs show it on the labelled cases. */
 const COST = {
   /** The first word that only one name has, and each further one: legal names are common. */
-  extraWord: 1.5,
-  furtherWord: 0.4,
+  extraWord: 1.2,
+  furtherWord: 0.25,
   /** One has a middle name, and the other a second surname. */
   interleaved: 4,
   /** Each has a word where the other has another: brothers, namesakes. */
-  conflict: 8,
+  conflict: 6.5,
   turned: 1,
   shuffled: 4,
   unrelated: 9,
@@ -89,6 +89,21 @@ class Aligner {
         );
       }
     }
+  }
+
+  /** All that is left is one run of letters, split differently: "Min-a" and "Mi-na"; "Van der Heyden" and "Vanderheyden". */
+  pairRest(): void {
+    const rest = (words: readonly Word[], partners: number[]): Word[] =>
+      words.filter((_, at) => partners[at] === FREE);
+    const [first, second] = [rest(this.a, this.partnerOfA), rest(this.b, this.partnerOfB)];
+    if (first.length + second.length < 4 || first[0]?.text[0] !== second[0]?.text[0]) return;
+    const spell = (words: Word[]): string => commonSpelling(words.map(({ text }) => text).join(''));
+    if (spell(first) !== spell(second) || spell(first).length < 4) return;
+    const [i, j] = [this.partnerOfA.indexOf(FREE), this.partnerOfB.indexOf(FREE)];
+    for (let at = 0; at < this.a.length; at++) if (this.partnerOfA[at] === FREE) this.partnerOfA[at] = j;
+    for (let at = 0; at < this.b.length; at++) if (this.partnerOfB[at] === FREE) this.partnerOfB[at] = i;
+    const rarest = (words: Word[]): number => Math.max(...words.map(this.#rarity));
+    this.#count(Math.min(rarest(first), rarest(second)), LIKENESS.spelling);
   }
 
   pairAlike(): void {
@@ -173,6 +188,7 @@ export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Wor
   const { partnerOfA, partnerOfB } = aligner;
   aligner.pairEqual();
   if (partnerOfA.includes(FREE) && partnerOfB.includes(FREE)) {
+    aligner.pairRest();
     aligner.pairRunTogether(a, partnerOfA, b, partnerOfB);
     aligner.pairRunTogether(b, partnerOfB, a, partnerOfA);
     aligner.pairAlike();

@@ -1,7 +1,7 @@
 import { valueOf, valuesOf, type ProviderRecord } from '../../model/record.ts';
 import { lazy, memoise } from '../collections.ts';
 import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
-import { CLUBS } from '../knowledge/clubs.ts';
+import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';
 import { countryOf } from './countries.ts';
 import { plainWords } from './normalise.ts';
@@ -31,6 +31,8 @@ export interface Club {
   readonly country: string | undefined;
   /** The lines of the table of clubs that name it. */
   readonly aliases: readonly number[];
+  /** The lines of the table of neighbours that name it. */
+  readonly neighbours: readonly number[];
 }
 
 const NONE: readonly number[] = [];
@@ -42,10 +44,13 @@ const FOOTBALL_CLUB = new Set(['fc', 'afc', 'cf', 'fk']);
 const isFiller = (text: string): boolean =>
   text.length > 4 || /^(?:club|the|of|and|d[aeiou]s?|del|l[aeo]s?|e[lt]?|y)$/.test(text);
 
+/** Long names of places are known in any spelling. Short ones would then be taken for other words. */
+const placeKey = (text: string): string => (text.length > 5 ? commonSpelling(text) : text);
+
 const wordOf = lazy(() => {
   const affixes = new Set(linesOf(CLUB_AFFIXES).flat().map(runTogether));
   const epithets = new Set(linesOf(CLUB_EPITHETS).flat().map(runTogether));
-  const places = indexLines(linesOf(PLACES), runTogether);
+  const places = indexLines(linesOf(PLACES), (place) => placeKey(runTogether(place)));
   const abbreviationLines = linesOf(CLUB_ABBREVIATIONS);
   const abbreviations = indexLines(abbreviationLines, runTogether);
   const isEpithet = (text: string): boolean =>
@@ -55,7 +60,7 @@ const wordOf = lazy(() => {
     text,
     spelling: commonSpelling(text),
     kind: affixes.has(text) ? 'affix' : /^\d+$/.test(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
-    places: places.get(text) ?? NONE,
+    places: places.get(placeKey(text)) ?? NONE,
     abbreviations: abbreviations.get(text) ?? NONE,
   });
 });
@@ -84,6 +89,7 @@ const knownClubs = lazy(() => {
   return {
     byName: indexBy((texts) => texts.join('')),
     byKey: indexBy((texts) => keyOf(texts.map(word))),
+    neighbours: indexLines(linesOf(NEIGHBOURS), (name) => keyOf(parse(name).words.map(word))),
     ranks: lines.map((names) => names.map((name) => parse(name).side.rank).find(Boolean)),
   };
 });
@@ -92,7 +98,7 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
   const { words: texts, side } = splitSide(wordsOf(name));
   const words = texts.map(word);
   const key = keyOf(words);
-  const { byName, byKey, ranks } = knownClubs();
+  const { byName, byKey, neighbours, ranks } = knownClubs();
   const named = byName.get(`${texts.join('')} ${side.rank ?? ''}`);
   const hasOwnWord = words.some(({ kind }) => kind === 'core');
   const forms = words.filter(({ kind, text }) => kind === 'affix' && !isFiller(text));
@@ -104,6 +110,7 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
     form: [...new Set(forms.map(({ text }) => (FOOTBALL_CLUB.has(text) ? 'fc' : text)))].sort().join(' '),
     side: named ? { gender: side.gender, rank: ranks[named[0]!] } : side,
     country,
+    neighbours: neighbours.get(key) ?? NONE,
     aliases: named ?? (hasOwnWord ? byKey.get(`${key} ${side.rank ?? ''}`) : undefined) ?? NONE,
   };
 }

@@ -10,6 +10,8 @@ export interface TeamRelation {
   readonly level: 'same' | 'likely' | 'unknown' | 'different';
   readonly first: number;
   readonly second: number;
+  /** How many teams they surely share. */
+  readonly shared: number;
 }
 
 /** By team, the teams that it is surely one with, and those that it likely is; each in ascending order. */
@@ -19,7 +21,7 @@ export interface Standing {
 }
 
 const CLOSENESS = { different: 0, unknown: 1, likely: 2, same: 3 };
-const UNKNOWN: TeamRelation = { level: 'unknown', first: -1, second: -1 };
+const UNKNOWN: TeamRelation = { level: 'unknown', first: -1, second: -1, shared: 0 };
 const NONE: readonly number[] = [];
 
 /** The teams of all providers, and what is believed about them so far. Players and matches are compared through it. */
@@ -103,14 +105,18 @@ export class Teams {
   }
 
   relate(teams: readonly number[], others: readonly number[]): TeamRelation {
-    let best: TeamRelation | undefined;
+    let best = UNKNOWN;
+    let shared = 0;
     for (const first of teams) {
       for (const second of others) {
         const level = this.#levelOf(first, second);
-        if (!best || CLOSENESS[level] > CLOSENESS[best.level]) best = { level, first, second };
+        if (level === 'same' && (shared === 0 || this.entityOf(first) !== this.entityOf(best.first)))
+          shared++;
+        if (best === UNKNOWN || CLOSENESS[level] >= CLOSENESS[best.level])
+          best = { level, first, second, shared };
       }
     }
-    return best ?? UNKNOWN;
+    return best;
   }
 
   #levelOf(first: number, second: number): TeamRelation['level'] {
