@@ -12,6 +12,9 @@ import type { OpenNative } from './native/native-files.ts';
 import { providerNames } from './provider-name.ts';
 import { type Opened, type ReadContext, Source } from './source.ts';
 
+export { SEPARATORS } from './formats/delimited.ts';
+export { ENCODINGS } from './formats/encoding.ts';
+
 /** Spares the next `readFiles` the files that have not changed. It keeps only those of the last call. */
 export interface ReadCache {
   sources: readonly Source[];

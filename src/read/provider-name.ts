@@ -1,11 +1,8 @@
 import { wordsOf } from './columns/header-key.ts';
-import { LIST_NAMES } from './columns/vocabulary.ts';
+import { listedType } from './columns/words.ts';
 
 /** File names that say what a file holds and not whose it is. */
-const COMMON_WORDS = new Set([
-  ...Object.values(LIST_NAMES).flat(),
-  ...'data export all list raw table sheet stats'.split(' '),
-]);
+const COMMON_WORDS = new Set('data export all list raw table sheet stats'.split(' '));
 
 function partsOf(path: string): { folder: string; base: string } {
   const [name = '', folder = ''] = path.split(/[/\\]/).reverse();
@@ -27,7 +24,8 @@ export function providerNames(paths: readonly string[]): Map<string, string> {
     foldersOf.set(base, (foldersOf.get(base) ?? new Set<string>()).add(folder));
   const names = files.map(({ folder, base }) => {
     const isShared =
-      (foldersOf.get(base)?.size ?? 0) > 1 && wordsOf(base).every((word) => COMMON_WORDS.has(word));
+      (foldersOf.get(base)?.size ?? 0) > 1 &&
+      wordsOf(base).every((word) => listedType(word) ?? COMMON_WORDS.has(word));
     return isShared && /^\D+$/.test(folder) ? folder : base;
   });
   return new Map(paths.map((path, at) => [path, names[at] ?? path]));

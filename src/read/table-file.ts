@@ -4,6 +4,7 @@ import { type Plan, type PlanContext, planTable } from './columns/plan.ts';
 import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from './file-reading.ts';
 import { type Flaw, note, Refusal } from './flaw.ts';
 import type { Content } from './formats/open.ts';
+import { withPackedCells } from './formats/packed-cells.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './rows/records.ts';
 import { splitClubs } from './rows/two-clubs.ts';
@@ -54,9 +55,7 @@ function unreadSheets(planned: readonly Planned[], chosen: Planned): Flaw[] {
   const others = planned.filter((sheet) => sheet !== chosen && isUsable(sheet) && sheet.plan.isSure);
   if (others.length === 0) return [];
   const names = others.map(({ table }) => `"${table.name}"`).join(', ');
-  return [
-    note(`only the sheet "${chosen.table.name}" was read, not ${names}`, 'Choose the sheet to read another.'),
-  ];
+  return [note(`only "${chosen.table.name}" was read, not ${names}`, 'Choose the sheet to read another.')];
 }
 
 /** Reads a file of tables: chooses the sheet, recognises its columns, and gathers its rows into records. */
@@ -66,7 +65,7 @@ export async function readTableFile(
   context: PlanContext,
 ): Promise<FileReading> {
   const { options } = context;
-  const tables = content.tables();
+  const tables = content.tables().map(withPackedCells);
   if (tables.length === 0)
     throw new Refusal('the file holds no table or list of records', 'Export it again, with its data.');
   const sheets = tables.map((table) => table.name).filter(Boolean);

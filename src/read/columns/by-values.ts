@@ -1,6 +1,9 @@
-import type { Field } from '../../model/schema.ts';
+import type { Schema } from '../../model/schema.ts';
+import { type Flaw, note } from '../flaw.ts';
 import { type Column, holds, shareOf } from './column.ts';
-import { CLUES, OTHER_THINGS } from './vocabulary.ts';
+import { type Assignment, unclaimed } from './fields.ts';
+import { missingNeeds } from './parts.ts';
+import { CLUES, OTHER_THINGS } from './words.ts';
 
 /** Two to five words, the first and last with a capital, and no digits. */
 const PERSON = /^\p{Lu}[\p{L}'’.-]*,?( [\p{L}'’.-]+){0,3} \p{Lu}[\p{L}'’.-]+$/u;
@@ -19,15 +22,24 @@ function holdsFullDates(column: Column): boolean {
   return holds(column, 'date') && shareOf(column, (value) => /\D/.test(value.replace(/\.\d*$/, ''))) > 0.9;
 }
 
-/** For a field that no header names: the one column whose values look like it, if there is just one. */
-export function columnByValues(free: readonly Column[], field: Field): Column | undefined {
-  const looksLike = LOOKS_LIKE[field.name];
-  const found = free.filter(
-    (column) =>
-      column.values.length > 1 &&
-      !column.words.some((word) => OTHER_THINGS.has(word) && !field.name.startsWith(word)) &&
-      !CLUES.team?.includes(column.key) &&
-      looksLike?.(column),
-  );
-  return found.length === 1 ? found[0] : undefined;
+function looksLike(column: Column, field: string): boolean {
+  const isOfOtherThing =
+    CLUES.team.includes(column.key) ||
+    column.words.some((word) => OTHER_THINGS.has(word) && !field.startsWith(word));
+  return column.values.length > 1 && !isOfOtherThing && LOOKS_LIKE[field]?.(column) === true;
+}
+
+/** Gives a name or a date that no header names the column whose values look like it, if there is just one. */
+export function assignByValues(columns: readonly Column[], schema: Schema, assigned: Assignment): Flaw[] {
+  const sought = missingNeeds(schema, (field) => assigned.has(field)).flat();
+  if (!assigned.has('birth_date') && schema.fields.some(({ name }) => name === 'birth_date'))
+    sought.push('birth_date');
+  return sought.flatMap((field) => {
+    const [column, rival] = unclaimed(columns, assigned).filter((free) => looksLike(free, field));
+    if (!column || rival) return [];
+    assigned.set(field, column);
+    return note(`taken for ${field} by its values`, 'Correct the column if that is wrong.', {
+      column: column.header,
+    });
+  });
 }

@@ -15,6 +15,8 @@ export interface Column {
   readonly cells: readonly string[];
   /** The cells that hold a value. */
   readonly values: readonly string[];
+  /** Of the whole table. */
+  readonly rowCount: number;
 }
 
 /** Enough rows to tell what a column holds, taken from all through the table. */
@@ -30,13 +32,28 @@ export function columnsOf({ headers, rows }: Table): Column[] {
     // A remark in brackets says how a column is written, not what it is: "Born (dd/mm/yyyy)".
     const isRemark = !/\((home|away|h|a|\d+)\)/i.test(header);
     const words = wordsOf(isRemark ? header.replace(/(?<=\S)\s*\([^()]*\)$/, '') : header);
-    return { index, header, words, key: words.join(''), cells, values: cells.filter(Boolean) };
+    return {
+      index,
+      header,
+      words,
+      key: words.join(''),
+      cells,
+      values: cells.filter(Boolean),
+      rowCount: rows.length,
+    };
   });
 }
 
 /** The share of a column's values that pass. An empty column has none that fail. */
 export function shareOf({ values }: Column, passes: (value: string) => boolean): number {
   return values.length === 0 ? 1 : values.filter(passes).length / values.length;
+}
+
+/** Put before the headers of fields that a list in JSON takes from the object around it. */
+export const INHERITED = 'parent.';
+
+export function isInherited({ header }: Column): boolean {
+  return header.startsWith(INHERITED);
 }
 
 export function isNumeric(column: Column): boolean {
@@ -48,7 +65,7 @@ export function isUnique({ values }: Column): boolean {
 }
 
 /** Whether it only counts the rows: 1, 2, 3 and on, evenly spaced as the sample is. */
-export function isRowCount({ values }: Column, rowCount: number): boolean {
+export function isRowCount({ values, rowCount }: Column): boolean {
   const first = Number(values[0]);
   const follows = (value: string, at: number) =>
     Number(value) === first + Math.floor((at * rowCount) / values.length);
@@ -59,7 +76,7 @@ const FITS: Record<FieldKind, (value: string) => boolean> = {
   id: () => true,
   text: () => true,
   name: (value) =>
-    /\p{L}/u.test(value) && !/^(true|false|\d+:\d\d.*|\d{4}-\d\d-\d\d.*|https?:.*)$/i.test(value),
+    /\p{L}/u.test(value) && !/^(true|false|\d+:\d\d.*|\d{4}-\d\d-\d\d.*|https?:.*|[{[].*[}\]])$/i.test(value),
   date: (value) =>
     (parseDate(value, { order: 'day-first' }) ?? parseDate(value, { order: 'month-first' })) !== undefined,
   time: (value) => parseTime(value) !== undefined,

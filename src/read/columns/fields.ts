@@ -1,23 +1,24 @@
 import type { Field, Schema } from '../../model/schema.ts';
-import { type Column, holds, isNumeric, isRowCount, shareOf } from './column.ts';
+import { type Column, holds, isInherited, isNumeric, isRowCount, shareOf } from './column.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
-import { partsOf, SCORE, targetsOf, VERSUS } from './parts.ts';
-import { BARE_NAMES, HEADERS, NAME, SUBJECTS, WRAPPERS } from './vocabulary.ts';
+import { parseSide, partsOf, SCORE, targetsOf, VERSUS } from './parts.ts';
+import { HEADERS } from './vocabulary.ts';
+import { BARE_NAMES, NAME, SUBJECTS, WRAPPERS } from './words.ts';
 
 /** Field to column. */
 export type Assignment = Map<string, Column>;
 
 export interface Context {
   readonly schema: Schema;
-  readonly rowCount: number;
   /** Named by the id column, and often put before other headers too: `opta_team_id`. */
   readonly provider?: string;
 }
 
 /** A column's key, and what is left of it without each leading word that adds nothing: `player.birth.date`. */
-function spellings({ words, key }: Column, { schema, provider }: Context): string[] {
+function spellings(column: Column, { schema, provider }: Context): string[] {
   const idle = [...(SUBJECTS[schema.type] ?? [schema.type]), ...wordsOf(provider ?? '')];
-  const found = [key];
+  const words = column.words.slice(isInherited(column) ? 1 : 0);
+  const found = [isInherited(column) ? words.join('') : column.key];
   for (const [at, word] of words.slice(0, -1).entries()) {
     if (!idle.includes(word) && !WRAPPERS.has(word)) break;
     found.push(words.slice(at + 1).join(''));
@@ -25,14 +26,15 @@ function spellings({ words, key }: Column, { schema, provider }: Context): strin
   return found;
 }
 
-/** The columns with one of these headers: those with values first, then in the order of the headers. */
+/** The columns with one of these headers, in that order, but with empty and inherited ones last. */
 function headed(columns: readonly Column[], headers: readonly string[], context: Context): Column[] {
-  const rankOf = (column: Column) => {
-    const ranks = spellings(column, context).map((key) => headers.indexOf(key));
-    const rank = ranks.find((found) => found >= 0);
-    return rank === undefined ? -1 : rank + (column.values.length === 0 ? headers.length : 0);
-  };
-  const ranked = columns.map((column) => ({ column, rank: rankOf(column) })).filter(({ rank }) => rank >= 0);
+  const ranked = columns.flatMap((column) => {
+    const rank = spellings(column, context)
+      .map((key) => headers.indexOf(key))
+      .find((found) => found >= 0);
+    const isLast = column.values.length === 0 || isInherited(column);
+    return rank === undefined ? [] : { column, rank: rank + (isLast ? headers.length : 0) };
+  });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ column }) => column);
 }
 
@@ -40,38 +42,33 @@ function headersOf(field: Field): string[] {
   return [...[field.name, ...(field.headers ?? [])].map(keyOfHeader), ...(HEADERS[field.name] ?? [])];
 }
 
-/** Whether the values bear out the header. A field's own name is always believed, so that its faults are told. */
-function bearsOut(column: Column, field: Field, { rowCount }: Context): boolean {
-  if (
-    column.header.toLowerCase() === field.name &&
-    !['position', 'score', 'fixture', 'birth_day'].includes(field.name)
-  )
-    return true;
-  switch (field.name) {
-    case 'jersey_number':
-      return (
-        holds(column, 'integer') &&
-        !(column.words.length === 1 && /^[n#]/.test(column.key) && isRowCount(column, rowCount))
-      );
-    case 'position':
-      return !isNumeric(column) || column.key === 'elementtype';
-    case 'matchday':
-      // "Match day" is a date in some sheets.
-      return shareOf(column, (value) => !/^\d+[-/.]\d+[-/.]\d+/.test(value)) > 0.5;
-    case 'match_date':
-      return holds(column, 'date') && shareOf(column, (value) => !/^\d{4}$/.test(value)) > 0.5;
-    case 'score':
-      return shareOf(column, (value) => SCORE.test(value)) > 0.5;
-    case 'fixture':
-      return column.values.length > 0 && shareOf(column, (value) => VERSUS.test(value)) > 0.5;
-    default:
-      return holds(column, field.kind);
-  }
+const mostly = (passes: (value: string) => boolean) => (column: Column) => shareOf(column, passes) > 0.5;
+
+/** For fields whose headers mean something else in other files: what the values must be like. */
+const VALUE_TESTS: Readonly<Record<string, ((column: Column) => boolean) | undefined>> = {
+  // "No." or "#" may only count the rows.
+  jersey_number: (column) =>
+    holds(column, 'integer') && !(/^[n#]\S*$/i.test(column.header) && isRowCount(column)),
+  // A number is a place in the table, except in fantasy football.
+  position: (column) => !isNumeric(column) || column.key === 'elementtype',
+  // "Match day" is a date in some sheets.
+  matchday: mostly((value) => !/^\d+[-/.]\d+[-/.]\d+/.test(value)),
+  // "Time" may be minutes played, which would pass for years.
+  match_date: (column) => holds(column, 'date') && mostly((value) => !/^\d{4}$/.test(value))(column),
+  score: mostly((value) => SCORE.test(value)),
+  fixture: (column) => column.values.length > 0 && mostly((value) => VERSUS.test(value))(column),
+  own_side: mostly((value) => parseSide(value) !== undefined),
+};
+
+/** A schema's own header is believed whatever the values, so that their faults are told. */
+function bearsOut(column: Column, field: Field, { schema }: Context): boolean {
+  if (column.header === field.name && field.name !== 'position' && schema.fields.includes(field)) return true;
+  return VALUE_TESTS[field.name]?.(column) ?? holds(column, field.kind);
 }
 
-function unclaimed(columns: readonly Column[], assigned: Assignment): Column[] {
-  const claimed = new Set(assigned.values());
-  return columns.filter((column) => !claimed.has(column));
+export function unclaimed(columns: readonly Column[], assigned: Assignment): Column[] {
+  const claimed = new Set([...assigned.values()].map(({ index }) => index));
+  return columns.filter(({ index }) => !claimed.has(index));
 }
 
 /** "Team A" is the away side beside "Team H", and the home side beside "Team B". */
@@ -126,17 +123,23 @@ function assignNumberedTeams(columns: readonly Column[], assigned: Assignment, c
   }
 }
 
-/** Parts are used only where the whole has no column, and a month or a day only along with the rest. */
+/** Parts are used only where the whole has no column, and some only along with others. */
 function dropNeedlessParts(assigned: Assignment, schema: Schema): void {
-  for (const { name, gives } of partsOf(schema)) {
-    const isName = gives.includes('player_name');
-    const hasWhole = gives.every((field) => assigned.get(field)?.values.length ?? 0);
-    if (!isName && hasWhole) assigned.delete(name);
+  const hasValues = (field: string) => Boolean(assigned.get(field)?.values.length);
+  for (const { name, gives, needs = [] } of partsOf(schema)) {
+    // First and last names stand in where a row's full name is empty.
+    const hasWhole = gives.every(hasValues) && !gives.includes('player_name');
+    if (hasWhole || !needs.every((other) => assigned.has(other))) assigned.delete(name);
   }
-  for (const date of ['birth', 'match']) {
-    if (['year', 'month', 'day'].every((part) => assigned.has(`${date}_${part}`))) continue;
-    for (const part of date === 'birth' ? ['month', 'day'] : ['year', 'month', 'day'])
-      assigned.delete(`${date}_${part}`);
+}
+
+/** A date column whose values fail is still the date column, and each failure is then told with its line. */
+function assignFaultyDates(columns: readonly Column[], assigned: Assignment, context: Context): void {
+  for (const field of context.schema.fields) {
+    if (field.kind !== 'date' || assigned.has(field.name) || assigned.has('match_year')) continue;
+    const candidates = headed(unclaimed(columns, assigned), headersOf(field), context);
+    const column = candidates.find(({ key }) => /date|datum|fecha|data|dob/.test(key));
+    if (column) assigned.set(field.name, column);
   }
 }
 
@@ -152,13 +155,6 @@ export function assignFields(all: readonly Column[], context: Context): Assignme
   assignName(columns, assigned, context);
   assignNumberedTeams(columns, assigned, context);
   dropNeedlessParts(assigned, context.schema);
-  // A date column whose values fail is still the date column, and each failure is then told with its line.
-  for (const field of context.schema.fields.filter(
-    ({ name, kind }) => kind === 'date' && !assigned.has(name),
-  )) {
-    const isDateHeader = ({ key }: Column) => /date|datum|fecha|data|dob/.test(key);
-    const column = headed(unclaimed(columns, assigned), headersOf(field), context).find(isDateHeader);
-    if (column && !assigned.has('match_year')) assigned.set(field.name, column);
-  }
+  assignFaultyDates(columns, assigned, context);
   return assigned;
 }

@@ -8,6 +8,7 @@ const UNNAMED_LEVEL = /^Unnamed: \d+_level_\d+[_ ]?/;
 export function wordsOf(header: string): string[] {
   const words = header
     .replace(UNNAMED_LEVEL, '')
+    .replace(/(?<=\p{L})\((e|s|in)\)/gu, '')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
@@ -25,8 +26,8 @@ export function keyOfHeader(header: string): string {
 }
 
 /** Keys, from text that lists them with spaces between. */
-export function keys(...lists: string[]): string[] {
-  return lists.flatMap((list) => list.split(' '));
+export function keys(list: string): string[] {
+  return list.split(/\s+/);
 }
 
 /** Each of one list joined to each of the other, either way round: "team name", "nombre equipo". */

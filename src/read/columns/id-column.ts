@@ -1,12 +1,15 @@
 import type { Schema } from '../../model/schema.ts';
 import { type Column, isUnique } from './column.ts';
+import type { Assignment } from './fields.ts';
 import { pairs, wordsOf } from './header-key.ts';
-import { ID, OTHER_THINGS, ROLES, SUBJECTS, WEAK_IDS } from './vocabulary.ts';
+import { ADDRESSES, ID, OTHER_THINGS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
 
 export interface ProviderColumn {
   readonly column: Column;
   readonly provider: string;
 }
+
+const NEARLY_ALL = 0.9;
 
 /** The columns headed `<provider>_<type>_id`. */
 export function providerColumns(columns: readonly Column[], type: string): ProviderColumn[] {
@@ -42,14 +45,15 @@ function fill({ cells, values }: Column): number {
 
 /** Whether rows with one id have one name, nearly always. A team's id or a shirt number does not. */
 function identifies(column: Column, identity: readonly Column[]): boolean {
-  const names =
-    identity.length === 0 ? [] : column.cells.map((_, row) => identity.map(({ cells }) => cells[row]).join());
-  const distinct = new Set(column.cells.map((id, row) => `${id},${names[row] ?? ''}`));
-  return fill(column) > 0.5 && new Set(column.cells).size >= distinct.size * 0.9;
+  if (identity.length === 0) return isUnique(column);
+  const distinct = new Set(
+    column.cells.map((id, row) => [id, ...identity.map(({ cells }) => cells[row])].join()),
+  );
+  return new Set(column.cells).size >= distinct.size * NEARLY_ALL;
 }
 
 function isForeignId({ words }: Column): boolean {
-  return words.at(-1) === 'id' && !words.some((word) => OTHER_THINGS.has(word) || ROLES.has(word));
+  return words.includes('id') && !words.some((word) => OTHER_THINGS.has(word) || ROLES.has(word));
 }
 
 /** The provider column that stands for the file: the only one, or the one that the file is named after. */
@@ -65,15 +69,20 @@ export function ownProviderColumn(columns: readonly Column[], schema: Schema, fi
   return isReference || plain?.key.startsWith('provider') ? undefined : fullest;
 }
 
-/** An id column that names no provider. `identity` holds the columns that say which record a row is. */
-export function plainIdColumn(free: readonly Column[], schema: Schema, identity: readonly Column[]) {
-  const typed = typedIdColumn(free, schema.type);
-  if (typed) return typed;
-  const bare = firstOf(free, ID);
-  if (bare) return bare;
-  const weak = [firstOf(free, WEAK_IDS), ...free.filter(isForeignId)];
+/** An id column that names no provider. */
+export function plainIdColumn(
+  free: readonly Column[],
+  schema: Schema,
+  assigned: Assignment,
+): Column | undefined {
+  const clear = typedIdColumn(free, schema.type) ?? firstOf(free, ID);
+  if (clear) return clear;
+  // A player keeps an id from club to club.
+  const naming = schema.identity.filter((field) => schema.type === 'team' || !field.startsWith('team_'));
+  const identity = [...naming, 'last_name'].flatMap((field) => assigned.get(field) ?? []);
+  const headed = (keys: readonly string[]) => keys.flatMap((key) => firstOf(free, [key]) ?? []);
+  const weak = [...headed(WEAK_IDS), ...free.filter(isForeignId), ...headed(ADDRESSES)];
   return weak.find(
-    (column) =>
-      column?.values.length && (isUnique(column) || identifies(column, identity)) && fill(column) > 0.9,
+    (column) => column.values.length > 0 && fill(column) > NEARLY_ALL && identifies(column, identity),
   );
 }

@@ -1,14 +1,8 @@
-import { decodeAs } from './encoding.ts';
+import { CODE_PAGES, decodeAs } from './encoding.ts';
 
 /** The upper half of DOS's Western code page, which Excel still writes and TextDecoder does not know. */
 const CP850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
-
-/** Commonest first, which settles ties. */
-const CODE_PAGES = (
-  'windows-1252 windows-1250 windows-1254 iso-8859-2 windows-1257 macintosh cp850 ' +
-  'windows-1251 windows-1253 koi8-r windows-1256 windows-1255 euc-kr shift_jis gbk big5'
-).split(' ');
 
 /** The letters beyond a to z of each language that is written in Latin letters. */
 const ALPHABETS = [

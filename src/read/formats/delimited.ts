@@ -3,7 +3,7 @@ import { commonest } from '../collections.ts';
 import type { Flaw } from '../flaw.ts';
 import { findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+export const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 
 /** Stands in for the separator of a file with one column, whose commas belong to the names. */
 const NO_SEPARATOR = '\u0001';

@@ -6,6 +6,13 @@ export interface Decoded {
   readonly notes: readonly Flaw[];
 }
 
+/** Commonest first, which settles ties. */
+export const CODE_PAGES = `windows-1252 windows-1250 windows-1254 iso-8859-2 windows-1257 macintosh cp850
+  windows-1251 windows-1253 koi8-r windows-1256 windows-1255 euc-kr shift_jis gbk big5`.split(/\s+/);
+
+/** Those that are told apart unaided. Any other name that `TextDecoder` knows can be given too. */
+export const ENCODINGS: readonly string[] = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES];
+
 /** Enough of a file's start to tell text from binary. */
 const SNIFF_LENGTH = 4096;
 

@@ -1,6 +1,8 @@
 /** Finds the lists of records in a JSON document. Each is offered like the sheet of a workbook. */
+import { INHERITED } from '../columns/column.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
-import { BARE_NAMES, ID, isKnownHeader, listedType } from '../columns/vocabulary.ts';
+import { isKnownHeader } from '../columns/vocabulary.ts';
+import { BARE_NAMES, ID, listedType, SQUAD } from '../columns/words.ts';
 import { distinctHeaders, type Table, tableOf } from '../table.ts';
 import { cellOf, isList, isObject, isScalar, type JsonObject, tableOfRecords } from './flatten.ts';
 import type { Json } from './json.ts';
@@ -57,12 +59,12 @@ function recordsIn(value: unknown): JsonObject[] | undefined {
   const entries = Object.entries(value);
   if (areAlike(Object.values(value)))
     return entries.map(([key, record]) => withKey(key, record as JsonObject));
+  // Lists under the names of clubs or seasons are one list, if their records have the very same fields.
   const groups = entries.map(
-    ([key, group]) => isList(group) && recordsIn(group)?.map((record) => ({ key, ...record })),
+    ([key, group]) => (isList(group) ? recordsIn(group) : [])?.map((record) => ({ key, ...record })) ?? [],
   );
-  return areAlike(groups.map((group) => group && group[0]))
-    ? groups.flatMap((group) => group || [])
-    : undefined;
+  const shapes = new Set(groups.map(([first = {}]) => Object.keys(first).join()));
+  return shapes.size === 1 && !shapes.has('') ? groups.flat() : undefined;
 }
 
 /** Rows as lists of cells: with the headers first, or beside them as in pandas' `{columns, data}`. */
@@ -75,16 +77,25 @@ function tableOfGrid(name: string, value: unknown): Table | undefined {
   return tableOf(name, { rows, lineOf: (at) => (headers ? at : at + 1) });
 }
 
-/** What a list inherits from the object around it. A bare `name` or `id` there is the team's or the round's. */
-function inheritance(parent: JsonObject, parentKey: string, listKey: string): JsonObject {
-  const isSquad = listedType(listKey) === 'player' && parentKey === '';
-  const owner = isSquad && 'name' in parent ? 'team' : parentKey.replace(/(?<=ch)es$|s$/, '') || 'parent';
+/** These say nothing without the name of what they belong to. */
+const BARE_KEYS = [...BARE_NAMES, ...ID, 'shortname', 'country', 'position'];
+
+/** What the object around a list stands for: the singular of its own key, or a team if it holds a squad. */
+function ownerOf(parentKey: string | undefined, listKey: string, isRecord: boolean): string {
+  if (parentKey) return parentKey.replace(/(?<=ch)es$|s$/, '');
+  const holdsSquad = isRecord ? listedType(listKey) === 'player' : SQUAD.includes(keyOfHeader(listKey));
+  return holdsSquad ? 'team' : 'file';
+}
+
+/** The fields that the records of a list take from the object around it, such as their team or round. */
+function inheritance(parent: JsonObject, owner: string): JsonObject {
   const fields = Object.entries(parent).filter(
-    ([key, value]) => isScalar(value) || (isKnownHeader(key) && !recordsIn(value)),
+    ([key, value]) => isScalar(value) || (isKnownHeader(key) && !isList(value)),
   );
-  const isBare = (key: string) =>
-    [...BARE_NAMES, ...ID, 'shortname', 'country', 'position'].includes(keyOfHeader(key));
-  return Object.fromEntries(fields.map(([key, value]) => [isBare(key) ? `${owner}.${key}` : key, value]));
+  const isBare = (key: string) => BARE_KEYS.includes(keyOfHeader(key));
+  return Object.fromEntries(
+    fields.map(([key, value]) => [INHERITED + (isBare(key) ? `${owner}.${key}` : key), value]),
+  );
 }
 
 export function tablesOfJson({ value, lines }: Json): Table[] {
@@ -99,24 +110,29 @@ export function tablesOfJson({ value, lines }: Json): Table[] {
     else if (records) {
       const list = lists.get(name) ?? [];
       lists.set(name, list);
-      const inherits = Object.keys(inherited).length > 0;
       for (const record of records) {
-        list.push(inherits ? { ...record, ...inherited, ...record } : record);
-        // Within a record, only a list that says what it holds is a table: a match's goals are not its players.
-        visitChildren(record, path, inherited, (key) => listedType(key) !== undefined);
+        list.push(path.length === 0 ? record : { ...record, ...inherited });
+        visitChildren(record, path, inherited, true);
       }
-    } else if (isObject(node)) visitChildren(node, path, inherited, () => true);
+    } else if (isObject(node)) visitChildren(node, path, inherited, false);
   }
 
   function visitChildren(
     parent: JsonObject,
     path: readonly string[],
     inherited: JsonObject,
-    isWanted: (key: string) => boolean,
-  ) {
+    isRecord: boolean,
+  ): void {
+    const bequests = new Map<string, JsonObject>();
     for (const key in parent) {
-      if (isScalar(parent[key]) || !isWanted(key)) continue;
-      visit(parent[key], [...path, key], { ...inherited, ...inheritance(parent, path.at(-1) ?? '', key) });
+      const child = parent[key];
+      // Within a record, only a list that says what it holds is a table: a match's goals are not its players.
+      if (isScalar(child) || (isRecord && !(isList(child) && listedType(key)))) continue;
+      const owner = ownerOf(path.at(-1), key, isRecord);
+      const bequest = bequests.get(owner) ?? { ...inherited, ...inheritance(parent, owner) };
+      bequests.set(owner, bequest);
+      // The home and the away side's lists are one.
+      visit(child, [...path, key.replace(/^(home|away)(_?team)?$/i, 'teams')], bequest);
     }
   }
 
@@ -124,7 +140,10 @@ export function tablesOfJson({ value, lines }: Json): Table[] {
   const tables = [...lists].map(([name, records]) =>
     tableOfRecords(name, records, name === '' && lines?.length === records.length ? lines : undefined),
   );
-  // An object is a record itself: JSON Lines of one line, or an answer about one player.
-  if (isObject(value) && !lists.has('')) tables.push(tableOfRecords('', [value]));
-  return [...grids, ...tables].map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));
+  // An object may be a record itself: JSON Lines of one line, or an answer about one player.
+  const known = (headers: readonly string[]) => headers.filter(isKnownHeader).length;
+  const hasList = [...grids, ...tables].some(({ name, headers }) => name === '' || known(headers) > 1);
+  const own = isObject(value) && !hasList ? [tableOfRecords('', [value])] : [];
+  const all = [...grids, ...tables, ...own.filter(({ headers }) => known(headers) > 0)];
+  return all.map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));
 }

@@ -1,5 +1,5 @@
 import type { Values } from '../../model/record.ts';
-import { NAME_PARTS, SCORE, VERSUS } from '../columns/parts.ts';
+import { NAME_PARTS, parseSide, SCORE, VERSUS } from '../columns/parts.ts';
 import { parseDate } from '../values/dates.ts';
 
 export type OpenValues = Record<string, string | undefined>;
@@ -41,6 +41,13 @@ const splitFixture: Assembler = (values, { fixture = '' }) => {
   fill(values, 'away_team_name', sides[1]);
 };
 
+const placeSides: Assembler = (values, { own_team: team, opponent, own_side: written = '' }) => {
+  const side = parseSide(written);
+  if (!side) return;
+  fill(values, 'home_team_name', side === 'home' ? team : opponent);
+  fill(values, 'away_team_name', side === 'home' ? opponent : team);
+};
+
 /** The assemblers that a table with these fields needs. */
 export function assemblersFor(has: (field: string) => boolean): Assembler[] {
   const all: [boolean, Assembler][] = [
@@ -48,8 +55,10 @@ export function assemblersFor(has: (field: string) => boolean): Assembler[] {
     [has('player_nickname'), nicknameAsName],
     [has('birth_year'), joinDate('birth')],
     [has('match_year'), joinDate('match')],
-    [has('score'), splitScore],
+    // In one team's own list, a score may give that team's goals first.
+    [has('score') && !has('own_side'), splitScore],
     [has('fixture'), splitFixture],
+    [has('own_side'), placeSides],
   ];
   return all.filter(([isNeeded]) => isNeeded).map(([, assembler]) => assembler);
 }

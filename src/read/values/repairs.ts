@@ -12,8 +12,8 @@ const EMPTY_WORDS = new Set([
 ]);
 const LONGEST_EMPTY_WORD = Math.max(...[...EMPTY_WORDS].map((word) => word.length));
 
-/** Spelt so, these are people's names. */
-const NAMES = new Set(['Na', 'Nan', 'Nat', 'Nil', 'Null']);
+/** Spelt so, these are people's names and clubs' codes. */
+const NAMES = new Set(['Na', 'Nan', 'Nat', 'Nil', 'NAN', 'NAT']);
 
 export function isEmptyWord(text: string): boolean {
   return text.length <= LONGEST_EMPTY_WORD && EMPTY_WORDS.has(text.toLowerCase()) && !NAMES.has(text);
