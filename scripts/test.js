@@ -1,0 +1,33 @@
+// Usage: node scripts/test.js [unit|browser|package [ARGUMENT...]]. By default, the unit and the browser tests.
+import { ensureBrowser } from './browser.js';
+import { ensureBuilt } from './builds.js';
+import { ensureDependencies } from './dependencies.js';
+import { run, toolPath } from './run.js';
+
+const [suite, ...args] = process.argv.slice(2);
+
+function runTool(path, own, env = {}) {
+  run(process.execPath, [path, ...own, ...args], { stdio: 'inherit', env: { ...process.env, ...env } });
+}
+
+const SUITES = {
+  async unit() {
+    await ensureBuilt('node');
+    runTool(toolPath('vitest'), ['run', '--exclude', 'test/package/**']);
+  },
+  async browser() {
+    await ensureBuilt('node');
+    await ensureBuilt('page');
+    runTool(toolPath('@playwright/test', 'playwright'), ['test'], { CHROMIUM_PATH: await ensureBrowser() });
+  },
+  package() {
+    runTool(toolPath('vitest'), ['run', 'test/package']);
+  },
+};
+
+if (suite !== undefined && !Object.hasOwn(SUITES, suite)) {
+  console.error(`Name a suite first: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+ensureDependencies();
+for (const name of suite === undefined ? ['unit', 'browser'] : [suite]) await SUITES[name]();

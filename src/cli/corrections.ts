@@ -1,0 +1,60 @@
+import { builtInSchemas } from '../model/schemas.ts';
+import type { ReadOptions } from '../model/source.ts';
+import { type Flag, oneOf } from './arguments.ts';
+import { UsageError } from './errors.ts';
+
+export const TYPES = builtInSchemas.map(({ type }) => type);
+
+/** `target` is what followed `--for`, or undefined for all files. */
+export interface Correction {
+  readonly target: string | undefined;
+  readonly options: ReadOptions;
+}
+
+/** Has the platform check a name that it keeps the list of. */
+function known({ name, value }: Flag, check: () => unknown): string {
+  try {
+    check();
+    return value;
+  } catch {
+    throw new UsageError(`--${name} does not know "${value}".`);
+  }
+}
+
+function optionsOf(flag: Flag): ReadOptions | undefined {
+  const { name, value } = flag;
+  switch (name) {
+    case 'column': {
+      const at = value.lastIndexOf('=');
+      if (at < 1)
+        throw new UsageError('--column takes HEADER=FIELD, such as --column "Full name=player_name".');
+      return { columns: { [value.slice(0, at)]: value.slice(at + 1) || null } };
+    }
+    case 'read-as':
+      return { type: oneOf(flag, TYPES) };
+    case 'date-order':
+      return { dateOrder: oneOf(flag, ['day-first', 'month-first']) };
+    case 'time-zone':
+      return { timeZone: known(flag, () => new Intl.DateTimeFormat('en', { timeZone: value })) };
+    case 'encoding':
+      return { encoding: known(flag, () => new TextDecoder(value)) };
+    case 'separator': {
+      const separator = value === 'tab' || value === '\\t' ? '\t' : value;
+      if (separator.length !== 1) throw new UsageError('--separator takes one character, or tab.');
+      return { separator };
+    }
+    case 'sheet':
+      return { sheet: value };
+    default:
+      return undefined;
+  }
+}
+
+export function correctionsIn(flags: readonly Flag[]): Correction[] {
+  let target: string | undefined;
+  return flags.flatMap((flag) => {
+    if (flag.name === 'for') target = flag.value;
+    const options = optionsOf(flag);
+    return options ? { target, options } : [];
+  });
+}

@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
+import type { ReadOptions, SourceFile } from '../model/source.ts';
+import { withOptions } from '../project/files/plan.ts';
+import { groupBy } from '../sync/collections.ts';
+import type { Correction } from './corrections.ts';
+import { isSameFile, onDisk, readBytes } from './disk.ts';
+import { InputError, UsageError } from './errors.ts';
+
+export interface Input extends SourceFile {
+  readonly path: string;
+  /** Found in a folder, so the run goes on without it if it cannot be read. */
+  readonly isInFolder: boolean;
+}
+
+interface Found {
+  /** The file or folder as it was given. */
+  readonly given: string;
+  readonly path: string;
+  readonly provider: string | undefined;
+  /** How many parts at the end of the path make its name. */
+  readonly depth: number;
+}
+
+function filesIn(folder: string, depth: number): { path: string; depth: number }[] {
+  const entries = onDisk(folder, 'read', () => readdirSync(folder, { withFileTypes: true }));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith('.')) return [];
+    if (entry.isDirectory()) return filesIn(path, depth + 1);
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? { path, depth } : [];
+  });
+}
+
+function find(word: string): Found[] {
+  const [, provider, given = word] = (existsSync(word) ? null : /^([^=/\\]+)=(.+)$/.exec(word)) ?? [];
+  if (!onDisk(given, 'read', () => statSync(given)).isDirectory())
+    return [{ given, path: given, provider, depth: 1 }];
+  const files = filesIn(given, 2);
+  if (files.length === 0) throw new InputError(`${given}: the folder holds no files. Check the path.`);
+  return files.map((file) => ({ given, provider, ...file }));
+}
+
+function nameOf({ path, depth }: Found): string {
+  return resolve(path).split(sep).slice(-depth).join('/');
+}
+
+/** A file is known by its own name, with as many folders as it takes to tell it from the others. */
+function distinguished(files: readonly Found[]): Found[] {
+  return [...groupBy(files, nameOf).values()].flatMap((namesakes) => {
+    const isOneFile = new Set(namesakes.map(({ path }) => resolve(path))).size === 1;
+    if (!isOneFile) return distinguished(namesakes.map((file) => ({ ...file, depth: file.depth + 1 })));
+    return [...new Map(namesakes.map((file) => [file.provider, file])).values()];
+  });
+}
+
+export function isNamedBy(target: string, { path }: { readonly path: string }): boolean {
+  return target === basename(path) || isSameFile(target, path);
+}
+
+/** Reads the files and folders that a call names. */
+export function readInputs(words: readonly string[], corrections: readonly Correction[]): Input[] {
+  const files = distinguished(words.flatMap(find));
+  const isFor = (file: Found, { target }: Correction): boolean =>
+    target === undefined ||
+    target === file.provider ||
+    isNamedBy(target, file) ||
+    isSameFile(target, file.given);
+  const stray = corrections.find((correction) => !files.some((file) => isFor(file, correction)));
+  if (stray)
+    throw new UsageError(
+      `A correction needs its file among those given${stray.target ? `, and ${stray.target} is not` : ''}.`,
+    );
+
+  return files.map((file) => {
+    const { path, given, provider } = file;
+    const own = corrections.filter((correction) => isFor(file, correction));
+    const options = own.reduce<ReadOptions>(
+      (all, next) => withOptions(all, next.options),
+      provider ? { provider } : {},
+    );
+    return { name: nameOf(file), path, bytes: readBytes(path), options, isInFolder: path !== given };
+  });
+}

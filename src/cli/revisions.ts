@@ -1,0 +1,53 @@
+import { basename, resolve, sep } from 'node:path';
+import type { FileReport } from '../model/source.ts';
+import type { IncomingFile, Workspace } from '../project/index.ts';
+import { readFiles } from '../read/index.ts';
+import { groupBy } from '../sync/collections.ts';
+import type { Input } from './inputs.ts';
+
+function providersOf(reports: readonly FileReport[]): string[] {
+  return reports.flatMap(({ providers }) => providers);
+}
+
+/**
+ * Finds the source that each file is a revision of. Next week's file may lie in another folder, so the
+ * folders need not agree; but a file that names another provider never takes a namesake's place.
+ */
+export async function asRevisions(
+  inputs: readonly Input[],
+  workspace: Workspace,
+  type?: string,
+): Promise<IncomingFile[]> {
+  const sources = groupBy(workspace.sources, ({ name }) => basename(name));
+  const reports = groupBy(workspace.reading.reports, ({ source }) => source);
+
+  async function earlierOf(input: Input): Promise<string | undefined> {
+    const namesakes = sources.get(basename(input.name)) ?? [];
+    if (namesakes.length === 0) return undefined;
+    const path = resolve(input.path).replaceAll(sep, '/');
+    const inPlace = namesakes.find(({ name }) => name.includes('/') && path.endsWith(`/${name}`));
+    if (inPlace) return inPlace.name;
+
+    const own = providersOf((await readFiles([input], { type })).reports);
+    const fitting = namesakes.filter(({ name, options }) => {
+      const theirs = providersOf(reports.get(name) ?? []);
+      const isUntold =
+        own.length === 0 ||
+        theirs.length === 0 ||
+        (options.provider !== undefined && input.options?.provider === undefined);
+      return isUntold || theirs.some((provider) => own.includes(provider));
+    });
+    return (
+      fitting.find(({ name }) => name === input.name) ?? (fitting.length === 1 ? fitting[0] : undefined)
+    )?.name;
+  }
+
+  const found: { input: Input; earlier: string | undefined }[] = [];
+  for (const input of inputs) found.push({ input, earlier: await earlierOf(input) });
+  // Where several files claim one source, it goes to the one that is unchanged, if any, and the rest are added.
+  const claims = groupBy(found, ({ earlier }) => earlier);
+  return found.map(({ input, earlier }) => {
+    const isOnly = claims.get(earlier)?.length === 1 || earlier === input.name;
+    return { ...input, replaces: earlier !== undefined && isOnly ? earlier : null };
+  });
+}

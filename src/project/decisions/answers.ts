@@ -1,0 +1,56 @@
+import type { Decision } from '../../model/decision.ts';
+import { compareText } from '../../model/order.ts';
+import { compareRefs, type RecordRef } from '../../model/record.ts';
+import type { Sync } from '../../sync/index.ts';
+import { describeIdentity } from '../identity.ts';
+import type { MadeDecision } from '../project.ts';
+import type { Run } from '../run.ts';
+import { describeRecord } from '../wording.ts';
+import { refsOf } from './book.ts';
+
+/** What the analyst says. The project makes a decision of it. */
+export type Answer =
+  | {
+      readonly verdict: 'same' | 'different';
+      readonly type: string;
+      readonly a: RecordRef;
+      readonly b: RecordRef;
+    }
+  | { readonly verdict: 'none'; readonly type: string; readonly a: RecordRef; readonly provider: string };
+
+/** Callers may pass whole records, of which only the name belongs in the log. */
+export function refOf({ provider, id }: RecordRef): RecordRef {
+  return { provider, id };
+}
+
+function seenAt(sync: Sync, type: string, a: RecordRef, provider: string): string[] {
+  const candidates = sync.candidatesOf(type, a).flatMap((candidate) => [candidate.a, candidate.b]);
+  const linked = sync.mapping(type).entityOf(a)?.records ?? [];
+  const seen = [...candidates, ...linked].filter((record) => record.provider === provider);
+  return [...new Set(seen.map(({ id }) => id))].sort(compareText);
+}
+
+export function decisionFrom(answer: Answer, { sync }: Run): Decision {
+  const { type } = answer;
+  const a = refOf(answer.a);
+  if (answer.verdict === 'none' ? answer.provider === a.provider : compareRefs(a, answer.b) === 0) {
+    throw new RangeError(`A decision on ${a.provider}’s ${a.id} needs another record or provider.`);
+  }
+  if (answer.verdict !== 'none') return { type, verdict: answer.verdict, a, b: refOf(answer.b) };
+  const { provider } = answer;
+  return { type, verdict: 'none', a, provider, seen: seenAt(sync, type, a, provider) };
+}
+
+export function describeDecision(made: MadeDecision, run: Run): string {
+  const { decision, was } = made;
+  const [a, b] = refsOf(decision).map((ref, at) => {
+    const record = run.doubtAbout(made) === undefined ? run.recordOf(decision.type, ref) : undefined;
+    if (record) return describeRecord(run.sync.mapping(decision.type), record);
+    const identity = was[at];
+    return identity
+      ? `${describeIdentity(identity)} (${ref.provider} ${ref.id})`
+      : `${ref.provider} ${ref.id}`;
+  });
+  if (decision.verdict === 'none') return `${a ?? ''} has no counterpart at ${decision.provider}`;
+  return `${a ?? ''} is ${decision.verdict === 'same' ? '' : 'not '}${b ?? ''}`;
+}

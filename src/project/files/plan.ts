@@ -1,0 +1,87 @@
+import type { ReadOptions, SourceFile } from '../../model/source.ts';
+import { groupBy } from '../../sync/collections.ts';
+import type { Source } from '../project.ts';
+import { count } from '../wording.ts';
+import { checksumOf } from './checksum.ts';
+
+export interface IncomingFile extends SourceFile {
+  /** The source that this is a revision of, or null to add it whatever its name. By default, the source of its name. */
+  readonly replaces?: string | null;
+}
+
+export interface FilePlan {
+  readonly name: string;
+  readonly action: 'unchanged' | 'revision' | 'addition';
+  /** The name that it has, or gets, in the project. */
+  readonly source: string;
+}
+
+export interface PlannedFile {
+  readonly plan: FilePlan;
+  readonly source: Source;
+  readonly bytes: Uint8Array;
+}
+
+/** Lays corrections over earlier ones, so that a revision is read like the one before it. */
+export function withOptions(before: ReadOptions, given: ReadOptions): ReadOptions {
+  const options: ReadOptions = { ...before, ...withoutBlanks(given) };
+  return before.columns && given.columns
+    ? { ...options, columns: { ...before.columns, ...given.columns } }
+    : options;
+}
+
+export function withoutBlanks(options: ReadOptions): ReadOptions {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+function isReadAs({ options }: Source, given: ReadOptions): boolean {
+  return JSON.stringify(withOptions(options, given)) === JSON.stringify(options);
+}
+
+/** A folder keeps the file's own name, and so its provider. */
+function freeName(name: string, taken: ReadonlySet<string>): string {
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `copy ${copy}/${name}`;
+  return free;
+}
+
+/** Files are known by checksum, and then by name. */
+export async function planFiles(
+  files: readonly IncomingFile[],
+  sources: readonly Source[],
+): Promise<PlannedFile[]> {
+  const replaceable = new Map(sources.map((source) => [source.name, source]));
+  const byChecksum = groupBy(sources, ({ checksum }) => checksum);
+  const taken = new Set(replaceable.keys());
+  const planned: PlannedFile[] = [];
+  for (const { name, bytes, options = {}, replaces = name } of files) {
+    const checksum = await checksumOf(bytes);
+    const earlier = replaces === null ? undefined : replaceable.get(replaces);
+    const twins = earlier ? [earlier] : (byChecksum.get(checksum) ?? []);
+    const twin = twins.find((source) => source.checksum === checksum && isReadAs(source, options));
+    const source = twin ?? {
+      ...earlier,
+      name: earlier?.name ?? freeName(name, taken),
+      checksum,
+      size: bytes.length,
+      options: withOptions(earlier?.options ?? {}, options),
+    };
+    taken.add(source.name);
+    if (earlier) replaceable.delete(earlier.name);
+    const action = twin ? 'unchanged' : earlier ? 'revision' : 'addition';
+    planned.push({ plan: { name, action, source: source.name }, source, bytes });
+  }
+  return planned;
+}
+
+export function listNames(names: readonly string[]): string {
+  return names.length > 3 ? count(names.length, 'file') : names.join(', ');
+}
+
+export function describePlans(plans: readonly FilePlan[]): string {
+  const clause = (action: FilePlan['action'], verb: string): string[] => {
+    const names = plans.filter((plan) => plan.action === action).map(({ source }) => source);
+    return names.length > 0 ? [`${verb} ${listNames(names)}`] : [];
+  };
+  return [...clause('addition', 'Added'), ...clause('revision', 'Updated')].join('. ');
+}

@@ -1,0 +1,122 @@
+import type { Progress } from '../../model/mapping.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Schema } from '../../model/schema.ts';
+import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
+import { createReadCache, readFiles } from '../../read/index.ts';
+import { groupBy } from '../../sync/collections.ts';
+import type { Project, Source } from '../project.ts';
+import type { Timeline } from '../timeline.ts';
+
+type Contents = Project['contents'];
+
+function headersOf({ columns }: FileReport): string[] {
+  return columns.map(({ header }) => header);
+}
+
+function signatureOf(headers: readonly string[]): string {
+  return JSON.stringify(headers.toSorted());
+}
+
+/** By headers, the source whose columns were last corrected. */
+function correctionsIn({ done }: Timeline): Map<string, Source> {
+  const sources = done.flatMap(({ step }) => (step.kind === 'files' ? step.put : []));
+  return new Map(
+    sources.flatMap((source) => (source.headers ? [[signatureOf(source.headers), source]] : [])),
+  );
+}
+
+function settle(
+  given: ReadOptions,
+  reports: readonly FileReport[],
+  corrections: ReadonlyMap<string, Source>,
+  type?: string,
+): ReadOptions {
+  const remembered = reports[0] && corrections.get(signatureOf(headersOf(reports[0])))?.options;
+  if (remembered?.columns && !given.columns) {
+    return { ...(remembered.type && { type: remembered.type }), ...given, columns: remembered.columns };
+  }
+  const isOfType =
+    type !== undefined && reports.every(({ native, conventions }) => !native && conventions.type === type);
+  const sheet = reports.length === 1 ? reports[0]?.conventions.sheet : undefined;
+  const isChosen = sheet !== undefined && reports.some(({ sheets }) => sheets.length > 1);
+  return isOfType ? { ...given, type, ...(isChosen && { sheet }) } : given;
+}
+
+/** Notes the headers that a source's corrections belong to. Taking corrections away is remembered too. */
+export function withHeaders(sources: readonly Source[], { reports }: Reading): Source[] {
+  const bySource = groupBy(reports, ({ source }) => source);
+  return sources.map((source) => {
+    const [report] = bySource.get(source.name) ?? [];
+    const isCorrected = source.options.columns !== undefined || source.headers !== undefined;
+    return isCorrected && report?.columns.length ? { ...source, headers: headersOf(report) } : source;
+  });
+}
+
+/** Why sources gave nothing at all. An archive is not lost for one bad file in it. */
+export function lostSources(names: readonly string[], { reports }: Reading): Problem[] {
+  const bySource = groupBy(reports, ({ source }) => source);
+  return names.flatMap((name) => {
+    const own = bySource.get(name) ?? [];
+    const isLost = own.every(({ problems }) => problems.some(({ lost }) => lost === 'file'));
+    return isLost ? own.flatMap(({ problems }) => problems) : [];
+  });
+}
+
+/** Reads a project's sources, and only those again that have changed. */
+export class SourceReader {
+  readonly #cache = createReadCache();
+  readonly #schemas: readonly Schema[];
+  readonly #onProgress: (progress: Progress) => void;
+
+  constructor(schemas: readonly Schema[], onProgress: (progress: Progress) => void) {
+    this.#schemas = schemas;
+    this.#onProgress = onProgress;
+  }
+
+  read(sources: readonly Source[], contents: Contents, type?: string): Promise<Reading> {
+    const files = sources.map(({ name, checksum, options }) => {
+      const bytes = contents.get(checksum);
+      if (!bytes) throw new RangeError(`The project lacks the contents of ${name}.`);
+      return { name, bytes, options };
+    });
+    return readFiles(files, {
+      schemas: this.#schemas,
+      type,
+      cache: this.#cache,
+      onProgress: this.#onProgress,
+    });
+  }
+
+  /**
+   * Reads new sources beside those kept, with the corrections remembered for their headers.
+   * `type` settles what a new file lists where it could list several, and is written into the source so that it lasts.
+   */
+  async admit(
+    incoming: readonly Source[],
+    kept: readonly Source[],
+    contents: Contents,
+    timeline: Timeline,
+    type?: string,
+  ) {
+    const isTrial = type !== undefined && kept.length > 0;
+    const first = await this.read(isTrial ? incoming : [...kept, ...incoming], contents, type);
+    const reports = groupBy(first.reports, ({ source }) => source);
+    const corrections = correctionsIn(timeline);
+    const sources = incoming.map((source) => ({
+      ...source,
+      options: settle(source.options, reports.get(source.name) ?? [], corrections, type),
+    }));
+    const isCorrected = sources.some(({ options }, at) => options.columns !== incoming[at]?.options.columns);
+    const reading = isTrial || isCorrected ? await this.read([...kept, ...sources], contents) : first;
+    return { sources, reading };
+  }
+}
+
+/** The last type in sync order that has records, or else that a file with no rows is headed for. */
+export function defaultTypeOf(schemas: readonly Schema[], { records, reports }: Reading): string | undefined {
+  const types = schemas.map(({ type }) => type);
+  return (
+    types.findLast((type) => records[type]?.length) ??
+    types.findLast((type) => reports.some(({ counts }) => type in counts))
+  );
+}

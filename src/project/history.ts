@@ -1,0 +1,66 @@
+import type { Decision } from '../model/decision.ts';
+import type { Problem } from '../model/problem.ts';
+import { describeDecision } from './decisions/answers.ts';
+import type { BookEntry, Fate } from './decisions/book.ts';
+import type { Changes, Step } from './project.ts';
+import type { State } from './state.ts';
+import type { Timeline } from './timeline.ts';
+
+export interface HistoryStep {
+  readonly step: number;
+  readonly time: string;
+  readonly note?: string;
+  readonly kind: Step['kind'];
+  readonly title: string;
+  readonly undone: boolean;
+  readonly decisionCount: number;
+  readonly changes: readonly Changes[];
+  /** What the audit of an imported table found. */
+  readonly problems: readonly Problem[];
+}
+
+export interface LoggedDecision {
+  readonly id: string;
+  readonly step: number;
+  readonly time: string;
+  readonly note?: string;
+  readonly decision: Decision;
+  readonly sentence: string;
+  readonly state: Fate | 'doubted';
+}
+
+/** Newest first. */
+export function historyOf(timeline: Timeline): HistoryStep[] {
+  return timeline.steps.toReversed().map(({ number, step }) => ({
+    step: number,
+    time: step.time,
+    note: timeline.noteOf(number),
+    kind: step.kind,
+    title: step.title,
+    undone: !timeline.isInForce(number),
+    decisionCount: step.kind === 'decisions' ? step.made.length : 0,
+    changes: step.kind === 'files' ? step.changes : [],
+    problems: (step.kind === 'decisions' ? step.problems : undefined) ?? [],
+  }));
+}
+
+export function logged({ timeline, book, run }: State, entry: BookEntry): LoggedDecision {
+  const { id, step, decision } = entry;
+  const fate = book.fateOf(entry);
+  return {
+    id,
+    step,
+    time: timeline.steps[step - 1]?.step.time ?? '',
+    note: timeline.noteOf(step),
+    decision,
+    sentence: describeDecision(entry, run),
+    state: fate === 'standing' && run.doubtAbout(entry) !== undefined ? 'doubted' : fate,
+  };
+}
+
+export function decisionsIn(state: State, step: number, limit?: number): LoggedDecision[] {
+  return state.book
+    .madeIn(step)
+    .slice(0, limit)
+    .map((entry) => logged(state, entry));
+}

@@ -1,0 +1,61 @@
+import { distance } from 'fastest-levenshtein';
+import { type ProviderRecord, valueOf } from '../model/record.ts';
+import type { Schema } from '../model/schema.ts';
+import { memoise } from '../sync/collections.ts';
+import { plainWords } from '../sync/names/normalise.ts';
+import type { Identity } from './project.ts';
+
+/** `replaced`: another name and another date. `renamed`: an unrelated name, with no date that tells. */
+export type IdentityChange = 'none' | 'renamed' | 'replaced';
+
+/** A corrected spelling changes about one letter in four, at most. */
+const LETTERS_PER_SLIP = 4;
+
+const fieldsOf = memoise(({ fields, identity, needed }: Schema) => {
+  const date = fields.find(({ name, kind }) => kind === 'date' && identity.includes(name))?.name;
+  return { date, names: needed.filter((group) => date === undefined || !group.includes(date)) };
+});
+
+export function identityOf(schema: Schema, record: ProviderRecord): Identity {
+  const fields = fieldsOf(schema);
+  const names = fields.names.map((group) => group.flatMap((field) => valueOf(record, field) ?? []).join(' '));
+  const date = fields.date === undefined ? undefined : valueOf(record, fields.date);
+  return date === undefined ? { names } : { names, date };
+}
+
+export function isSameIdentity(a: Identity, b: Identity): boolean {
+  return a.date === b.date && a.names.every((name, at) => name === b.names[at]);
+}
+
+export function describeIdentity({ names, date }: Identity): string {
+  return `${names.join(' v ')}${date === undefined ? '' : `, ${date}`}`;
+}
+
+function isAlike(a: string, b: string): boolean {
+  if (/\d/.test(a + b)) return a === b;
+  return (
+    a.startsWith(b) || b.startsWith(a) || distance(a, b) * LETTERS_PER_SLIP <= Math.max(a.length, b.length)
+  );
+}
+
+function compareNames(before: string, now: string): 'alike' | 'differs' | 'unrelated' {
+  const [a, b] = [plainWords(before), plainWords(now)];
+  if (a.join('') === b.join('')) return 'alike';
+  const shared = a.filter((word) => b.some((other) => isAlike(word, other)));
+  if (shared.length >= Math.min(a.length, b.length)) return 'alike';
+  // An initial, or the FC of a club, is shared by chance.
+  return shared.some((word) => word.length > 2 || /\d/.test(word)) ? 'differs' : 'unrelated';
+}
+
+/** Tells a corrected record from an id that now stands for someone or something else. */
+export function identityChange(before: Identity | null | undefined, now: Identity): IdentityChange {
+  if (!before || isSameIdentity(before, now)) return 'none';
+  const names = before.names.map((name, at) => compareNames(name, now.names[at] ?? ''));
+  if (names.every((relation) => relation === 'alike')) return 'none';
+  if (before.date !== undefined && now.date !== undefined) {
+    if (!before.date.startsWith(now.date) && !now.date.startsWith(before.date)) return 'replaced';
+    // A birth date vouches for a person under a new name, whereas many matches share a date.
+    if (names.length === 1) return 'none';
+  }
+  return names.includes('unrelated') ? 'renamed' : 'none';
+}

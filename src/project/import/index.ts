@@ -1,0 +1,163 @@
+import type { PairDecision } from '../../model/decision.ts';
+import type { Outcome, Problem } from '../../model/problem.ts';
+import { keyOf, type RecordRef } from '../../model/record.ts';
+import type { SourceFile } from '../../model/source.ts';
+import { readTable } from '../../read/index.ts';
+import { describeDecision, refOf } from '../decisions/answers.ts';
+import { Draft } from '../decisions/draft.ts';
+import type { PinnedIds } from '../project.ts';
+import type { State } from '../state.ts';
+import { idColumn } from '../tables/mapping.ts';
+import { audit, problemAt } from './audit.ts';
+import { type Group, groupsOf, isLong, providerColumns, type Sheet } from './layout.ts';
+
+export interface Audit {
+  /** Undefined where the table held nothing new. */
+  readonly step: number | undefined;
+  readonly types: readonly string[];
+  readonly providers: readonly string[];
+  readonly rows: number;
+  /** The links that were taken as decisions. */
+  readonly links: number;
+  /** The ids and links that were left out. */
+  readonly problems: readonly Problem[];
+  /** How many imported links the evidence speaks against. Each is a flag of its mapping. */
+  readonly contradicted: number;
+}
+
+/** Parting two records can free a third for a new link, but seldom more than once. */
+const MOST_ROUNDS = 5;
+
+function imported(type: string, verdict: PairDecision['verdict'], a: RecordRef, b: RecordRef): PairDecision {
+  return { type, verdict, a: refOf(a), b: refOf(b), imported: true };
+}
+
+/** What a sheet maps: the type that its headers name, or else the one of which it holds the most ids. */
+function interpret({ run }: State, sheet: Sheet, wanted: string | undefined) {
+  const readings = run.schemas.toReversed().flatMap(({ type }) => {
+    const columns = providerColumns(sheet, run.schemas, type, run.sync.mapping(type).providers);
+    const hasEntityIds = sheet.headers[0] === idColumn(type);
+    if (!isLong(sheet, type) && columns.length < (hasEntityIds ? 1 : 2)) return [];
+    const groups = groupsOf(sheet, type, columns);
+    const named = columns.filter(({ at }) => sheet.headers[at]?.endsWith(idColumn(type))).length;
+    const present = groups
+      .flatMap(({ mentions }) => mentions)
+      .filter((mention) => run.recordOf(type, mention)).length;
+    return { type, groups, merits: [Number(hasEntityIds), named, Number(type === wanted), present] };
+  });
+  const lead = (a: number[], b: number[]): number =>
+    b.map((merit, at) => merit - (a[at] ?? 0)).find(Boolean) ?? 0;
+  return readings.sort((a, b) => lead(a.merits, b.merits))[0];
+}
+
+/** The analyst's own decisions outrank a table, and a table outranks those imported before it. */
+function link(state: State, draft: Draft, file: string, type: string, { mentions }: Group): Problem[] {
+  const isPresent = (ref: RecordRef): number => Number(state.run.recordOf(type, ref) !== undefined);
+  const [hub, ...others] = mentions.toSorted((a, b) => isPresent(b) - isPresent(a));
+  return others.flatMap((mention) => {
+    const twin = [hub, ...others].find((other) => other?.provider === mention.provider);
+    const partner = twin === mention ? hub : twin;
+    const against =
+      partner &&
+      draft.add(imported(type, 'same', partner, mention), ({ decision }) => decision.imported === true);
+    const own = against?.find(({ decision }) => !decision.imported);
+    if (!own) return [];
+    const check = `the link is left out, since you decided that ${describeDecision(own, state.run)}`;
+    return problemAt(file, mention, check, 'Correct the table, or take that decision back.');
+  });
+}
+
+/** In our own export two settled rows are two entities, even where the engine would join them or ask. */
+function keepApart({ run }: State, draft: Draft, type: string, groups: readonly Group[]): void {
+  const settled = groups.filter(
+    ({ entityId, status }) => entityId !== undefined && /^(confirmed|linked|unlinked)$/.test(status),
+  );
+  const groupOf = new Map(
+    settled.flatMap((group) => group.mentions.map((mention) => [keyOf(mention), group])),
+  );
+  const spansTwo = (records: readonly RecordRef[]): boolean =>
+    new Set(records.flatMap((record) => groupOf.get(keyOf(record)) ?? [])).size > 1;
+  for (let round = 0; round < MOST_ROUNDS && settled.length > 0; round++) {
+    run.obey(draft.standing());
+    const { entities, questions } = run.sync.mapping(type);
+    const pairs = [
+      ...entities
+        .filter(({ records }) => spansTwo(records))
+        .flatMap(({ records }) => records.flatMap((a, at) => records.slice(at + 1).map((b) => ({ a, b })))),
+      ...questions.flatMap(({ candidates }) => candidates),
+    ];
+    const before = draft.made.length;
+    for (const { a, b } of pairs)
+      if (spansTwo([a, b])) draft.add(imported(type, 'different', a, b), () => false);
+    if (draft.made.length === before) return;
+  }
+}
+
+function entityIds(state: State, type: string, groups: readonly Group[]): PinnedIds[] {
+  const ids = groups.flatMap(({ entityId: id, mentions }) =>
+    id === undefined || mentions.length === 0 || state.idsOf(type).isInUse(id)
+      ? []
+      : { id, members: mentions.map(refOf) },
+  );
+  return ids.length > 0 ? [{ kind: 'ids', type, imported: true, ids }] : [];
+}
+
+function noColumns({ run }: State, file: string): Problem {
+  const providers = [...new Set(run.types.flatMap((type) => run.sync.mapping(type).providers))];
+  const loaded = providers.length > 0 ? `, or by the provider’s name alone (${providers.join(', ')})` : '';
+  const mend = `Head each provider’s column like opta_player_id${loaded}.`;
+  return { file, check: 'no two columns are known to hold providers’ ids', mend, lost: 'file' };
+}
+
+/** Takes a mapping table as decisions, in one step. Rows that are marked for review give their entity id alone. */
+export async function importMapping(
+  state: State,
+  file: SourceFile,
+  wanted?: string,
+): Promise<Outcome<Audit>> {
+  const sheets = await readTable(file);
+  if (!sheets.ok) return sheets;
+  const tables = sheets.value.flatMap((sheet) => {
+    const found = interpret(state, sheet, wanted);
+    if (!found) return [];
+    const { type, groups } = found;
+    return {
+      type,
+      rows: sheet.rows.length,
+      ...audit(file.name, groups, (ref) => !!state.run.recordOf(type, ref)),
+    };
+  });
+  if (tables.length === 0) return { ok: false, problems: [noColumns(state, file.name)] };
+
+  const draft = new Draft(state.book, state.run);
+  const problems = tables.flatMap(({ type, groups, problems: found }) => [
+    ...found,
+    ...groups.flatMap((group) =>
+      group.status === 'review' ? [] : link(state, draft, file.name, type, group),
+    ),
+  ]);
+  const links = draft.made.length;
+  for (const { type, groups } of tables) keepApart(state, draft, type, groups);
+  const ids = tables.flatMap(({ type, groups }) => entityIds(state, type, groups));
+
+  const { made, withdrawn } = draft;
+  const isNew = made.length + ids.length > 0;
+  if (isNew)
+    await state.append(
+      { kind: 'decisions', time: state.time, title: `Imported ${file.name}`, made, withdrawn, problems },
+      ...ids,
+    );
+  const types = [...new Set(tables.map(({ type }) => type))];
+  const mentions = tables.flatMap(({ groups }) => groups.flatMap((group) => group.mentions));
+  const flags = types.flatMap((type) => state.run.sync.mapping(type).flags);
+  const value = {
+    step: isNew ? state.timeline.steps.length : undefined,
+    types,
+    providers: [...new Set(mentions.map(({ provider }) => provider))].sort(),
+    rows: tables.reduce((sum, { rows }) => sum + rows, 0),
+    links,
+    problems,
+    contradicted: flags.filter(({ kind }) => kind === 'contradicted').length,
+  };
+  return { ok: true, value };
+}

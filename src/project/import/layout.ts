@@ -1,0 +1,107 @@
+import type { Schema } from '../../model/schema.ts';
+import { plainWords } from '../../sync/names/normalise.ts';
+import { unguardFormula } from '../../write/formulas.ts';
+import { idColumn, LONG_COLUMNS } from '../tables/mapping.ts';
+
+export interface Sheet {
+  readonly headers: readonly string[];
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+}
+
+/** A provider's id in a mapping table. */
+export interface Mention {
+  readonly provider: string;
+  readonly id: string;
+  readonly line: number;
+  readonly column: string;
+  /** The column holds ids, but no telling whose: they are audited and not taken. */
+  readonly isStray: boolean;
+}
+
+/** The rows of one entity. */
+export interface Group {
+  readonly entityId: string | undefined;
+  /** Empty in a table that is not ours. */
+  readonly status: string;
+  readonly mentions: Mention[];
+}
+
+interface IdColumn {
+  readonly at: number;
+  readonly provider: string;
+  readonly isStray: boolean;
+}
+
+/** What people write in a table kept by hand, where they have no id. */
+const NO_ID = /^(|-+|\?+|n\/?a|#n\/a|nan|none|null|unknown)$/i;
+
+/** A column of ids repeats few of them. */
+const LEAST_DISTINCT_SHARE = 0.9;
+
+function plain(text: string): string {
+  return plainWords(text).join('');
+}
+
+function looksLikeIds({ rows }: Sheet, at: number): boolean {
+  const values = rows.map(({ cells }) => cells[at]?.trim() ?? '').filter((value) => !NO_ID.test(value));
+  const ids = new Set(
+    values.filter((value) => /^\S*\d\S*$/.test(value) && !/^\d+[-/.]\d+[-/.]\d+$/.test(value)),
+  );
+  return values.length > 0 && ids.size >= values.length * LEAST_DISTINCT_SHARE;
+}
+
+/** The columns headed `<provider>_<type>_id`, or by the bare name of one of the providers that are loaded. */
+export function providerColumns(
+  { headers }: Sheet,
+  schemas: readonly Schema[],
+  type: string,
+  loaded: readonly string[],
+): IdColumn[] {
+  const fields = new Set(schemas.flatMap((schema) => schema.fields.map(({ name }) => name)));
+  return headers.flatMap((header, at) => {
+    if (fields.has(header)) return [];
+    const spelt = header.endsWith(`_${idColumn(type)}`)
+      ? header.slice(0, -idColumn(type).length - 1)
+      : undefined;
+    const names = (provider: string) =>
+      ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
+    const provider = loaded.find((one) => one === spelt) ?? loaded.find(names) ?? spelt;
+    return provider === undefined ? [] : { at, provider, isStray: false };
+  });
+}
+
+export function isLong({ headers }: Sheet, type: string): boolean {
+  return [idColumn(type), ...LONG_COLUMNS].every((column) => headers.includes(column));
+}
+
+/** Rows with one entity id are one group. Without entity ids, each row is. */
+export function groupsOf(sheet: Sheet, type: string, known: readonly IdColumn[]): Group[] {
+  const { headers, rows } = sheet;
+  const [entityAt, statusAt, providerAt, idAt] = [idColumn(type), 'status', ...LONG_COLUMNS].map((column) =>
+    headers.indexOf(column),
+  );
+  const isOurs = entityAt !== -1 && statusAt !== -1;
+  const strays = headers.flatMap((provider, at) =>
+    !isOurs && at !== entityAt && !known.some((column) => column.at === at) && looksLikeIds(sheet, at)
+      ? { at, provider, isStray: true }
+      : [],
+  );
+  const long = isLong(sheet, type);
+
+  const groups = new Map<string | number, Group>();
+  for (const [place, { line, cells }] of rows.entries()) {
+    const cell = (at = -1): string => unguardFormula(cells[at]?.trim() ?? '');
+    const entityId = NO_ID.test(cell(entityAt)) ? undefined : cell(entityAt);
+    const group = groups.get(entityId ?? place) ?? { entityId, status: cell(statusAt), mentions: [] };
+    groups.set(entityId ?? place, group);
+    const columns = long
+      ? [{ at: idAt ?? -1, provider: cell(providerAt), isStray: false }]
+      : [...known, ...strays];
+    for (const { at, provider, isStray } of columns) {
+      const id = cell(at);
+      if (isOurs ? id !== '' : !NO_ID.test(id))
+        group.mentions.push({ provider, id, line, column: headers[at] ?? '', isStray });
+    }
+  }
+  return [...groups.values()];
+}

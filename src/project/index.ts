@@ -1,0 +1,13 @@
+export type { ExportedFile, Format, Table } from '../write/index.ts';
+export type { Answer } from './decisions/answers.ts';
+export type { Decided, DecideOptions } from './decisions/steps.ts';
+export type { FilePlan, IncomingFile } from './files/plan.ts';
+export type { AddOptions, Update } from './files/updates.ts';
+export type { HistoryStep, LoggedDecision } from './history.ts';
+export type { Audit } from './import/index.ts';
+export type { Changes, Entry, Project, Settings, Source, Tally } from './project.ts';
+export { isProjectFile, PROJECT_EXTENSION } from './saved/format.ts';
+export { readProjectFile } from './saved/read.ts';
+export type { WorkspaceOptions } from './state.ts';
+export type { TableRequest } from './tables/index.ts';
+export { Workspace } from './workspace.ts';

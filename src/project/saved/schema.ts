@@ -1,0 +1,141 @@
+import * as v from 'valibot';
+import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
+import type { Entry } from '../project.ts';
+import type { SavedContent } from './contents.ts';
+
+const text = v.string();
+const texts = v.array(text);
+const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
+const flag = v.optional(v.boolean());
+const time = v.pipe(text, v.isoTimestamp());
+
+const ref = { provider: text, id: text };
+const identity = v.object({ names: texts, date: v.optional(text) });
+
+const decision = v.variant('verdict', [
+  v.object({
+    type: text,
+    verdict: v.picklist(['same', 'different']),
+    a: v.object(ref),
+    b: v.object(ref),
+    imported: flag,
+  }),
+  v.object({
+    type: text,
+    verdict: v.literal('none'),
+    a: v.object(ref),
+    provider: text,
+    seen: texts,
+    imported: flag,
+  }),
+]);
+
+const readOptions = v.partial(
+  v.object({
+    provider: text,
+    type: text,
+    encoding: text,
+    separator: text,
+    sheet: text,
+    dateOrder: v.picklist(['day-first', 'month-first']),
+    timeZone: text,
+    columns: v.record(text, v.nullable(text)),
+  }),
+);
+
+const source = v.object({
+  name: text,
+  checksum: text,
+  size: whole,
+  options: readOptions,
+  headers: v.optional(texts),
+});
+
+const tally = v.object({ count: whole, examples: texts });
+
+const changes = v.object({
+  type: text,
+  added: tally,
+  gone: tally,
+  altered: tally,
+  linksGained: tally,
+  linksLost: tally,
+  newQuestions: tally,
+});
+
+const problem = v.object({
+  file: text,
+  line: v.optional(whole),
+  column: v.optional(text),
+  value: v.optional(text),
+  check: text,
+  mend: text,
+  lost: v.picklist(['file', 'row', 'value', 'nothing']),
+});
+
+const share = (least: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(1));
+
+const nameTest = v.object({ method: v.picklist(['cosine', 'fuzzy', 'naive']), threshold: share(0) });
+
+const settings = v.object({
+  autoLink: share(LOWEST_AUTO_LINK),
+  requireContext: v.boolean(),
+  layers: v.record(
+    text,
+    v.record(text, v.partial(v.object({ off: v.boolean(), tests: v.array(nameTest), days: whole }))),
+  ),
+  priority: v.record(text, texts),
+});
+
+const step = { time, title: text, note: v.optional(text) };
+
+const entry = v.variant('kind', [
+  v.object({
+    kind: v.literal('files'),
+    ...step,
+    put: v.array(source),
+    removed: texts,
+    changes: v.array(changes),
+  }),
+  v.object({
+    kind: v.literal('decisions'),
+    ...step,
+    made: v.array(v.object({ decision, was: v.array(v.nullable(identity)) })),
+    withdrawn: texts,
+    problems: v.optional(v.array(problem)),
+  }),
+  v.object({ kind: v.literal('settings'), ...step, settings }),
+  v.object({ kind: v.picklist(['undo', 'redo']), time }),
+  v.object({ kind: v.literal('note'), step: whole, note: text }),
+  v.object({
+    kind: v.literal('ids'),
+    type: text,
+    imported: flag,
+    ids: v.array(v.object({ id: text, members: v.array(v.object({ ...ref, was: v.optional(identity) })) })),
+  }),
+]);
+
+export interface SavedProject {
+  readonly log: readonly Entry[];
+  readonly contents: Readonly<Record<string, SavedContent>>;
+}
+
+const savedProject: v.GenericSchema<unknown, SavedProject> = v.object({
+  log: v.array(entry),
+  contents: v.record(text, v.union([v.object({ text }), v.object({ base64: text })])),
+});
+
+function firstFault(schema: v.GenericSchema, value: unknown): string | undefined {
+  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? [];
+  return issue && `${v.getDotPath(issue) ?? 'the whole'}: ${issue.message}`;
+}
+
+/** Where and how a file departs from the present format, if it does. */
+export function faultInProject(saved: unknown): string | undefined {
+  return firstFault(savedProject, saved);
+}
+
+/** Checked before they are logged, since a project that held them could not be opened again. */
+export function faultInSettings(value: unknown): string | undefined {
+  return firstFault(settings, value);
+}

@@ -1,0 +1,94 @@
+import type { Mapping } from '../../model/mapping.ts';
+import type { Problem } from '../../model/problem.ts';
+import { compareRefs, type ProviderRecord, valueOf } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import type { Table } from '../../write/index.ts';
+import type { LoggedDecision } from '../history.ts';
+import { nameOf } from '../wording.ts';
+import { formatConfidence } from './mapping.ts';
+
+type Columns<T> = Readonly<Record<string, (item: T) => string | number | undefined>>;
+
+function tableOf<T>(name: string, items: readonly T[], columns: Columns<T>, numeric?: string[]): Table {
+  const cells = Object.values(columns);
+  function* rows(): Generator<string[]> {
+    for (const item of items) yield cells.map((cell) => cell(item)?.toString() ?? '');
+  }
+  return { name, columns: Object.keys(columns), numeric, rows: { [Symbol.iterator]: rows } };
+}
+
+/** The records as read. Of a field's several values, the commonest is given. */
+export function recordsTable(schema: Schema, records: readonly ProviderRecord[]): Table {
+  const fields = schema.fields.map(
+    ({ name }) => [name, (record: ProviderRecord) => valueOf(record, name)] as const,
+  );
+  return tableOf(`${schema.type}-records`, records.toSorted(compareRefs), {
+    provider: ({ provider }) => provider,
+    id: ({ id }) => id,
+    ...Object.fromEntries(fields),
+  });
+}
+
+export function problemsTable(problems: readonly Problem[]): Table {
+  const columns: Columns<Problem> = {
+    file: ({ file }) => file,
+    line: ({ line }) => line,
+    column: ({ column }) => column,
+    value: ({ value }) => value,
+    check: ({ check }) => check,
+    mend: ({ mend }) => mend,
+    lost: ({ lost }) => lost,
+  };
+  return tableOf('problems', problems, columns, ['line']);
+}
+
+/** A row for each candidate of each open question. */
+export function questionsTable(mappings: readonly Mapping[]): Table {
+  const options = mappings.flatMap((mapping) =>
+    mapping.questions.flatMap((question) =>
+      question.candidates.map((candidate, at) => ({ mapping, question, candidate, rank: at + 1 })),
+    ),
+  );
+  const columns: Columns<(typeof options)[number]> = {
+    type: ({ mapping }) => mapping.schema.type,
+    kind: ({ question }) => question.kind,
+    provider: ({ candidate }) => candidate.a.provider,
+    id: ({ candidate }) => candidate.a.id,
+    name: ({ mapping, candidate }) => nameOf(mapping, candidate.a),
+    rank: ({ rank }) => rank,
+    candidate_provider: ({ candidate }) => candidate.b.provider,
+    candidate_id: ({ candidate }) => candidate.b.id,
+    candidate_name: ({ mapping, candidate }) => nameOf(mapping, candidate.b),
+    confidence: ({ candidate }) => formatConfidence(candidate.confidence),
+    layer: ({ candidate }) => candidate.layer,
+    reason: ({ candidate }) => candidate.reason,
+    note: ({ question }) => question.note,
+  };
+  return tableOf('questions', options, columns, ['rank', 'confidence', 'layer']);
+}
+
+export function decisionsTable(decisions: readonly LoggedDecision[]): Table {
+  const columns: Columns<LoggedDecision> = {
+    step: ({ step }) => step,
+    time: ({ time }) => time,
+    type: ({ decision }) => decision.type,
+    verdict: ({ decision }) => decision.verdict,
+    provider: ({ decision }) => decision.a.provider,
+    id: ({ decision }) => decision.a.id,
+    other_provider: ({ decision }) => (decision.verdict === 'none' ? decision.provider : decision.b.provider),
+    other_id: ({ decision }) => (decision.verdict === 'none' ? undefined : decision.b.id),
+    state: ({ state }) => state,
+    by: ({ decision }) => (decision.imported ? 'import' : 'analyst'),
+    description: ({ sentence }) => sentence,
+    note: ({ note }) => note,
+  };
+  return tableOf('decisions', decisions, columns, ['step']);
+}
+
+export function redirectsTable(redirects: readonly { type: string; from: string; to: string }[]): Table {
+  return tableOf('redirects', redirects, {
+    type: ({ type }) => type,
+    old_id: ({ from }) => from,
+    new_id: ({ to }) => to,
+  });
+}

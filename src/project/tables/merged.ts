@@ -1,0 +1,68 @@
+import type { Entity, Mapping } from '../../model/mapping.ts';
+import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import type { Settings } from '../project.ts';
+
+/** One type's mapping with its entity ids. */
+export interface Result {
+  readonly mapping: Mapping;
+  idOf(entity: Entity): string;
+}
+
+export type MergedField = (entity: Entity) => string | undefined;
+
+export function providerOrder({ priority }: Settings, providers: readonly string[], field: string): string[] {
+  const preferred = [...(priority[field] ?? []), ...(priority['*'] ?? [])];
+  return [...new Set([...preferred.filter((provider) => providers.includes(provider)), ...providers])];
+}
+
+/** Of several teams, the one that most of the record's rows name. */
+function mainTeam(mapping: Mapping, record: ProviderRecord, role: string): ProviderRecord | undefined {
+  const teams = mapping.teamsOf(record, role);
+  if (teams.length < 2) return teams[0];
+  const [id, name] = [valueOf(record, `${role}_id`), valueOf(record, `${role}_name`)];
+  return (
+    teams.find((team) => (id === undefined ? valueOf(team, 'team_name') === name : team.id === id)) ??
+    teams[0]
+  );
+}
+
+/** What one record says, where teams are given by their unified id, and by a name even if its provider has none. */
+function valueReader({ mapping }: Result, teams: Result, field: string, settings: Settings) {
+  const role = mapping.schema.teamRoles?.find((one) => field === `${one}_id` || field === `${one}_name`);
+  if (role === undefined) return (record: ProviderRecord) => mapping.tidyValue(record, field);
+
+  const ofTeam =
+    field === `${role}_id`
+      ? (team: Entity) => teams.idOf(team)
+      : mergedField(teams, teams, 'team_name', settings);
+  const known = new Map<ProviderRecord, string | undefined>();
+  const unified = (team: ProviderRecord): string | undefined => {
+    if (!known.has(team)) {
+      const entity = teams.mapping.entityOf(team);
+      known.set(team, entity && ofTeam(entity));
+    }
+    return known.get(team);
+  };
+  const isName = field === `${role}_name`;
+  return (record: ProviderRecord) => {
+    const own = isName ? valueOf(record, field) : undefined;
+    if (own !== undefined && record.rows.length === 1) return own;
+    const team = mainTeam(mapping, record, role);
+    return team && ((isName ? valueOf(team, 'team_name') : undefined) ?? own ?? unified(team));
+  };
+}
+
+/** Gives a field's value from the first provider that has one. */
+export function mergedField(result: Result, teams: Result, field: string, settings: Settings): MergedField {
+  const order = providerOrder(settings, result.mapping.providers, field);
+  const read = valueReader(result, teams, field, settings);
+  return ({ records }) => {
+    for (const provider of order) {
+      for (const record of records) {
+        const value = record.provider === provider ? read(record) : undefined;
+        if (value !== undefined) return value;
+      }
+    }
+    return undefined;
+  };
+}

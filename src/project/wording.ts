@@ -1,0 +1,23 @@
+import type { Mapping } from '../model/mapping.ts';
+import { type ProviderRecord, valueOf } from '../model/record.ts';
+import { describeIdentity, identityOf } from './identity.ts';
+
+export function count(number: number, singular: string, plural = `${singular}s`): string {
+  return `${number.toLocaleString('en')} ${number === 1 ? singular : plural}`;
+}
+
+/** What an analyst would call a record: a name, or two teams and a date. */
+export function nameOf(mapping: Mapping, record: ProviderRecord): string {
+  const { schema } = mapping;
+  const name = mapping.tidyValue(record, `${schema.type}_name`);
+  if (name !== undefined) return name;
+  const identity = identityOf(schema, record);
+  const teams = (schema.teamRoles ?? []).flatMap((role) => mapping.teamsOf(record, role).slice(0, 1));
+  const names =
+    teams.length > 1 ? teams.map((team) => valueOf(team, 'team_name') ?? team.id) : identity.names;
+  return describeIdentity({ ...identity, names }) || record.id;
+}
+
+export function describeRecord(mapping: Mapping, record: ProviderRecord): string {
+  return `${nameOf(mapping, record)} (${record.provider} ${record.id})`;
+}

@@ -1,0 +1,46 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Entry } from '../../project/index.ts';
+
+export interface ProjectInfo {
+  readonly id: string;
+  readonly name: string;
+  /** ISO 8601. */
+  readonly savedAt: string;
+}
+
+interface Stores extends DBSchema {
+  projects: { key: string; value: ProjectInfo & { readonly logLength: number } };
+  /** By project and place in the log. */
+  log: { key: [string, number]; value: Entry };
+  /** By project and checksum. */
+  contents: { key: [string, string]; value: { readonly checksum: string; readonly bytes: Uint8Array } };
+}
+
+export type Database = IDBPDatabase<Stores>;
+
+export const ALL_STORES = ['projects', 'log', 'contents'] as const;
+
+/** Raise it when the stores or the log's entries change, and migrate in `upgrade`. Older releases then refuse it. */
+const VERSION = 1;
+
+/** `onClose` is called when the browser, or a newer release in another tab, takes the database away. */
+export async function openDatabase(onClose: () => void): Promise<Database> {
+  const database = await openDB<Stores>('teamsheet', VERSION, {
+    upgrade(created) {
+      created.createObjectStore('projects', { keyPath: 'id' });
+      created.createObjectStore('log');
+      created.createObjectStore('contents');
+    },
+    blocking() {
+      database.close();
+      onClose();
+    },
+    terminated: onClose,
+  });
+  return database;
+}
+
+/** Every key of one project: arrays sort after all numbers and strings. */
+export function keysOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []]);
+}

@@ -1,0 +1,13 @@
+/** Apostrophes before the sign count too, so that the guard can be taken off again without doubt. */
+const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@])/;
+
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
+
+/** Puts an apostrophe before text that a spreadsheet would run. */
+export function guardFormula(cell: string): string {
+  return FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
+}
+
+export function unguardFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
