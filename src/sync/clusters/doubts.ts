@@ -2,7 +2,7 @@ import type { Question } from '../../model/mapping.ts';
 import { probability } from '../assignment.ts';
 import type { Candidates } from '../candidates.ts';
 import { addTo } from '../collections.ts';
-import { ceilingOf, type Pair } from '../scales.ts';
+import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import { recordAt, type Cluster } from './cluster.ts';
 import { byStrength, type Offer } from './offers.ts';
 
@@ -36,7 +36,10 @@ export function doubtsAbout(offers: readonly Offer[], candidates: Candidates): D
   const { table, scales } = candidates;
   const shown = offers.filter((offer) => offer.confidence >= WORTH_SHOWING).sort(byStrength);
   const unasked = new Set(
-    shown.filter((offer) => offer.confidence >= WORTH_ASKING || scales.agreesOnIdentifier(offer.pair)),
+    shown.filter(
+      (offer) =>
+        offer.confidence >= WORTH_ASKING || (scales.agreesOnIdentifier(offer.pair) && !hasVeto(offer.pair)),
+    ),
   );
   const offersOf = new Map<Cluster, Offer[]>();
   for (const offer of shown)

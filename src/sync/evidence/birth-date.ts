@@ -59,6 +59,9 @@ const LEVELS = Object.keys(RUNGS) as Level[];
 const YEARS_APART_DAYS = 2 * 365;
 const MISTYPED_YEARS = 5;
 
+/** Even on one row, it is as likely a year alone as a birthday. */
+const isNewYear = ({ month, day }: CalendarDate): boolean => month === 1 && day === 1;
+
 function levelOf(a: CalendarDate, b: CalendarDate): Level {
   const years = Math.abs(a.year - b.year);
   if (a.month === 0 || b.month === 0) return years === 0 ? 'year' : years === 1 ? 'nearYear' : 'apart';
@@ -66,6 +69,7 @@ function levelOf(a: CalendarDate, b: CalendarDate): Level {
   if (days <= 1) return days === 0 ? 'equal' : 'day';
   const swapped = daysApartSwapped(a, b);
   if (swapped <= 1) return swapped === 0 ? 'swapped' : 'swappedDay';
+  if (years === 0 && (isNewYear(a) || isNewYear(b))) return 'year';
   if (days >= YEARS_APART_DAYS)
     return a.month === b.month && a.day === b.day && years <= MISTYPED_YEARS ? 'otherYear' : 'apart';
   return Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1 ? 'slip' : 'near';
@@ -129,8 +133,8 @@ export function birthDate(field: string): Evidence {
 const PLACEHOLDER_DAYS = ['01-01', '07-01', '06-30', '12-31'];
 const EPOCHS = ['1970-01-01', '1969-12-31'];
 
-/** A day is a placeholder where a provider has it this many times as often as chance would, and on three rows or more. */
-const OVER_CHANCE = 4;
+/** A day is a placeholder where a provider has it this many times as often as chance would, and on two rows besides. */
+const OVER_CHANCE = 2.5;
 
 function readDates(table: Table, field: string): (readonly CalendarDate[])[] {
   const written = table.column(field, parseDate);
@@ -157,7 +161,7 @@ function readDates(table: Table, field: string): (readonly CalendarDate[])[] {
       const dayCount = PLACEHOLDER_DAYS.includes(day) ? dayCounts[provider]!.get(day)! : 0;
       // One date on a large share of the rows is a default, and not even its year can be trusted.
       if (count >= 5 && count > total / 50 && count > dayCount / 2) return [];
-      if (dayCount >= 3 && dayCount > (OVER_CHANCE * total) / 365) return [parseDate(String(date.year))!];
+      if (dayCount > 2 + (OVER_CHANCE * total) / 365) return [parseDate(String(date.year))!];
       return [date];
     };
     const found = dates.flatMap(precise);

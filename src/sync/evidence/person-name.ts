@@ -5,7 +5,7 @@ import { mix } from '../index-keys.ts';
 import { align, type NameLevel } from '../names/align.ts';
 import { Lexicon, type Word } from '../names/lexicon.ts';
 import { alignPeople, distinctWords, readPerson, type Person } from '../names/people.ts';
-import { DOUBTFUL, type Context, type Evidence, type Finding } from '../object-type.ts';
+import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
 
 const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
   equal: { text: 'same name', relation: 'equal' },
@@ -19,6 +19,9 @@ const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
 
 /** A word is a key on its own where about this many records have it, or fewer. */
 const RARE_WORD_RECORDS = 8;
+
+/** With the first letter of the name, a word may be this many bits commoner. */
+const INITIAL_KEY_BITS = 3;
 
 /** Words beyond these add no keys, as each pair of words is one. */
 const KEYED_WORDS = 6;
@@ -37,11 +40,12 @@ export function personName(fields: readonly string[], bornField?: string): Evide
     identifies: true,
     prepare(context) {
       const { table } = context;
+      const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
       const lexicon = new Lexicon();
       const people = table.records.map((record) => readPerson(record, fields, lexicon));
       for (const person of people) for (const word of distinctWords(person)) word.count++;
       lexicon.weighWords(table.size);
-      const squadBits = weighWithinSquads(people, context);
+      const squadBits = weighWithinSquads(people, teamsOf);
       const born = bornField === undefined ? undefined : table.column(bornField, birthdayKeys);
       const keyed = (record: number): Word[] =>
         distinctWords(people[record]!).filter((word) => !word.particle && word.text.length > 1);
@@ -60,8 +64,12 @@ export function personName(fields: readonly string[], bornField?: string): Evide
         },
         keys(record, add) {
           const words = keyed(record).slice(0, KEYED_WORDS);
+          // Within a team, a surname finds its initials and diminutives by itself.
+          const initial = teamsOf[record]!.length === 0 ? people[record]!.names[0]?.[0] : undefined;
           words.forEach((word, at) => {
             if (word.bits >= rareBits || words.length === 1) add(word.key);
+            else if (initial && word.text !== initial.text && word.bits >= rareBits - INITIAL_KEY_BITS)
+              add(mix(initial.text.charCodeAt(0), word.key));
             for (let other = 0; other < at; other++)
               add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
             for (const keys of born?.[record] ?? []) for (const key of keys) add(mix(key, word.key));
@@ -95,13 +103,10 @@ function birthdayKeys(text: string): number[] | undefined {
 /** By record, the words that are commoner in its squad than in the files: Kim in Korea's, or the surname of brothers. */
 function weighWithinSquads(
   people: readonly Person[],
-  { table, schema, teams }: Context,
+  teamsOf: readonly (readonly number[])[],
 ): (Map<Word, number> | undefined)[] {
-  const byRecord = new Array<Map<Word, number> | undefined>(table.size).fill(undefined);
-  const role = schema.teamRoles?.[0];
-  if (role === undefined) return byRecord;
-  const teamsOf = teams.named(table, role);
-  for (const [team, squad] of groupBy(range(table.size), (record) => teamsOf[record]![0])) {
+  const byRecord = new Array<Map<Word, number> | undefined>(people.length).fill(undefined);
+  for (const [team, squad] of groupBy(range(people.length), (record) => teamsOf[record]![0])) {
     if (team === undefined) continue;
     const counts = new Map<Word, number>();
     for (const record of squad) {

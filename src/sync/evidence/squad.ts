@@ -12,6 +12,9 @@ const TRANSFERS = { share: 0.03, links: 30 };
 /** Few teammates also move to the same next club. */
 const FURTHER_TEAM_BITS = 4;
 
+/** Names come in languages, so a large file has more namesakes than the rarity of each word suggests. */
+const NAMESAKE_BITS = 2.5;
+
 /** What it costs that the team is the same only by a suggestion. */
 const UNCONFIRMED_BITS = 3;
 
@@ -30,6 +33,7 @@ export function squad(): Evidence {
       const sizeOf = (team: number): number =>
         teams.spellingsOf(team).reduce((sum, other) => sum + sizes[other]!, 0);
       const overlap = new Overlap(table);
+      const namesakes = Math.min(NAMESAKE_BITS, Math.log2(table.size) / 5);
       let squadOverlap = (_providers: number): number => SQUAD_OVERLAP.share;
       let transfers = (_providers: number): number => TRANSFERS.share;
 
@@ -66,8 +70,14 @@ export function squad(): Evidence {
               Math.max(bits - UNCONFIRMED_BITS, overlap.bits(a, b)),
             );
           }
-          if (level === 'unknown') return finding(level, 'team not known', 'different', overlap.bits(a, b));
-          return finding(level, 'clubs differ', 'different', overlap.bits(a, b, transfers(providers)));
+          if (level === 'unknown')
+            return finding(level, 'team not known', 'different', overlap.bits(a, b) - namesakes);
+          return finding(
+            level,
+            'clubs differ',
+            'different',
+            overlap.bits(a, b, transfers(providers)) - namesakes,
+          );
         },
         groups: (record) => [...new Set(teamsOf[record]!.map((team) => teams.likelyEntityOf(team)))],
         describe(a, b, { level, text }) {

@@ -5,7 +5,7 @@ import type { Candidates } from '../candidates.ts';
 import type { Join } from '../clusters/cluster.ts';
 import type { Finding } from '../object-type.ts';
 import type { Pair } from '../scales.ts';
-import { sentenceOf } from './sentences.ts';
+import { listOf, sentenceOf } from './sentences.ts';
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
 export class CandidateView implements Candidate {
@@ -66,7 +66,17 @@ export class CandidateView implements Candidate {
 
   #describe(finding: Finding, at: number): string {
     const { a, b } = this.#pair.sources?.[at] ?? this.#pair;
-    return this.#candidates.scales.comparisons[at]!.describe?.(a, b, finding) ?? finding.text;
+    const text = this.#candidates.scales.comparisons[at]!.describe?.(a, b, finding) ?? finding.text;
+    if (
+      !this.#pair.sources ||
+      this.#candidates.pair(this.#pair.a, this.#pair.b).findings[at]?.level === finding.level
+    )
+      return text;
+    const { records } = this.#candidates.table;
+    const thirds = [a, b].filter((record) => record !== this.#pair.a && record !== this.#pair.b);
+    return thirds.length === 0
+      ? text
+      : `${text} (going by ${listOf(thirds.map((record) => records[record]!.provider))})`;
   }
 
   #adjustment(at: number): Adjustment | undefined {

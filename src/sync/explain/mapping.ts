@@ -3,7 +3,7 @@ import type { Entity, Flag, Mapping, Question, Status } from '../../model/mappin
 import { compareText } from '../../model/order.ts';
 import { valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
-import type { Cluster } from '../clusters/cluster.ts';
+import { sharedProvider, type Cluster } from '../clusters/cluster.ts';
 import type { Constraints } from '../clusters/constraints.ts';
 import type { Doubt } from '../clusters/doubts.ts';
 import type { Resolution } from '../clusters/resolution.ts';
@@ -116,11 +116,14 @@ export class Mapper {
   }
 
   #flags(clusterOf: readonly Cluster[]): Flag[] {
-    const undecided = this.#duplicates().filter(
-      ({ a, b }) =>
-        clusterOf[a] !== clusterOf[b] &&
-        !this.#constraints.on(a).some((ruling) => ruling.a === a && ruling.b === b),
-    );
+    const { table } = this.#candidates;
+    const undecided = this.#duplicates().filter(({ a, b }) => {
+      const [first, second] = [clusterOf[a]!, clusterOf[b]!];
+      // Where another provider has both as well, they are two.
+      if (first === second || sharedProvider(table, first, second, table.providerOf[a]) !== undefined)
+        return false;
+      return !this.#constraints.on(a).some((ruling) => ruling.a === a && ruling.b === b);
+    });
     return [
       ...findContradictions(this.#candidates, this.#constraints),
       ...undecided.map(({ flag }) => flag),

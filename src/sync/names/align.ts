@@ -31,6 +31,9 @@ const PARTICLE_BITS = 0.5;
 /** The words of one name go together by language, so all but the rarest count for less. */
 const FURTHER_WORD_SHARE = 0.8;
 
+/** However rare a word is, words that merely resemble it are not. */
+const RAREST = { slip: 13, faint: 11 };
+
 const FREE = -1;
 
 /** Two names while their words are being paired off. */
@@ -145,7 +148,11 @@ class Aligner {
     else this.#count(Math.min(this.#rarity(x), this.#rarity(y)), cost);
   }
 
-  #count(rarity: number, cost: number): void {
+  #count(exact: number, cost: number): void {
+    const rarity = Math.min(
+      exact,
+      cost >= LIKENESS.faint ? RAREST.faint : cost >= LIKENESS.slip ? RAREST.slip : Infinity,
+    );
     this.shared++;
     this.bits += FURTHER_WORD_SHARE * rarity - cost;
     this.rarest = Math.max(this.rarest, rarity);
@@ -204,7 +211,12 @@ export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Wor
   const disorder = orderCost(partnerOfA);
   const bits = aligner.bits + (1 - FURTHER_WORD_SHARE) * aligner.rarest - disorder;
   const finding = (level: NameLevel, cost: number): Alignment => ({
-    level: aligner.worst >= LIKENESS.faint && level !== 'conflict' ? 'faint' : level,
+    level:
+      aligner.worst >= LIKENESS.otherName
+        ? 'conflict'
+        : aligner.worst >= LIKENESS.faint && level !== 'conflict'
+          ? 'faint'
+          : level,
     bits: Math.max(unrelated, bits - cost - Math.max(0, left - 2) * COST.furtherWord),
   });
   if (left === 0) return finding(identical ? 'equal' : 'spelling', 0);

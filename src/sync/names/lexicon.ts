@@ -96,7 +96,15 @@ export class Lexicon {
 }
 
 /** What each way of being alike costs, in bits, against being equal. */
-export const LIKENESS = { equal: 0, spelling: 1.5, familiar: 2, slip: 3, faint: 5.5, none: Infinity };
+export const LIKENESS = {
+  equal: 0,
+  spelling: 1.5,
+  familiar: 2,
+  slip: 3,
+  faint: 5.5,
+  otherName: 6,
+  none: Infinity,
+};
 
 export function likeness(a: Word, b: Word): number {
   if (a === b) return LIKENESS.equal;
@@ -109,7 +117,7 @@ export function likeness(a: Word, b: Word): number {
 
   const cost = a.spelling.length <= b.spelling.length ? resemblance(a, b) : resemblance(b, a);
   // Mario and Marco are a slip apart, but known to be two names.
-  return a.families.length > 0 && b.families.length > 0 ? Math.max(cost, LIKENESS.faint) : cost;
+  return a.families.length > 0 && b.families.length > 0 ? Math.max(cost, LIKENESS.otherName) : cost;
 }
 
 function resemblance(short: Word, long: Word): number {

@@ -52,7 +52,7 @@ export const playerType: ObjectType = {
     {
       number: 6,
       title: 'Other or unknown team: similar names, or the birth date and part of a name',
-      names: { fields: ANY_NAMES, tests: [test('naive'), test('fuzzy', 0.7), test('cosine', 0.4)] },
+      names: { fields: ANY_NAMES, tests: [test('naive'), test('fuzzy', 0.7), test('cosine', 0.25)] },
       levels: otherTeam,
       or: {
         date: birthDatesAgree,
