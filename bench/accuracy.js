@@ -88,6 +88,14 @@ function casesIn(path) {
   return cases;
 }
 
+function caseAt(folder) {
+  try {
+    return loadCase(folder);
+  } catch (error) {
+    return refuse(`${folder} is not a whole case: ${error.message}`, USAGE);
+  }
+}
+
 const { values: flags, positionals } = readArguments(USAGE, {
   allowPositionals: true,
   options: { errors: { type: 'boolean' }, record: { type: 'boolean' }, check: { type: 'boolean' } },
@@ -110,7 +118,7 @@ const print = startTable({
 });
 const results = [];
 for (const folder of folders) {
-  const result = await runCase(loadCase(folder), flags.errors);
+  const result = await runCase(caseAt(folder), flags.errors);
   print([result.name, ...summaryOf([result])]);
   results.push(result);
 }

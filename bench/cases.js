@@ -16,6 +16,7 @@ export function findCases(folder) {
 
 export function loadCase(folder) {
   const { type, files } = JSON.parse(readFileSync(join(folder, 'case.json'), 'utf8'));
+  if (!type || !Array.isArray(files)) throw new Error('case.json needs a type and a list of files');
   const rowsOf = (path) => rowsOfTable(readFileSync(path, 'utf8'), type);
   const paths = files.map((name) => join(folder, name));
   return {

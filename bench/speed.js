@@ -59,7 +59,7 @@ function* inventedCases(parent) {
     for (const records of sizes ?? (KINDS[kind].skew ? SKEWED_SIZES : SIZES)) {
       const folder = join(parent, `${kind}-${records}`);
       saveCase(folder, { type: 'player', ...generate({ records, kind, providers, seed }) });
-      yield folder;
+      yield { kind, records, folder };
     }
   }
 }
@@ -77,17 +77,19 @@ function baselineCells(paths, seconds, scratch) {
   ];
 }
 
-function benchmark(folder, scratch) {
+/** Prints the case's row, and returns its seconds unless the command failed. */
+function benchmark(folder, scratch, print) {
   const { name, type, paths, inputs, truth } = loadCase(folder);
   const command = new URL('../bin/teamsheet.js', import.meta.url);
   const { failure, seconds, megabytes, output } = measure(command, ['sync', ...paths], scratch);
   if (failure) {
     process.exitCode = 1;
-    return [name, failure];
+    print([name, failure]);
+    return undefined;
   }
   const rows = rowsOfTable(String(output), type);
   const tally = truth.tally(rows);
-  return [
+  print([
     name,
     inputs.length,
     seconds.toFixed(2),
@@ -95,7 +97,19 @@ function benchmark(folder, scratch) {
     ...[precisionOf, recallOf, reviewOf].map((figureOf) => figureOf(tally).toFixed(2)),
     countLost(inputs, rows),
     ...baselineCells(paths, seconds, scratch),
-  ];
+  ]);
+  return seconds;
+}
+
+function printGrowth(runs) {
+  runs.forEach(({ kind, records, seconds }, at) => {
+    const before = runs[at - 1];
+    if (before?.kind !== kind) return;
+    const [size, time] = [records / before.records, seconds / before.seconds].map((ratio) =>
+      ratio.toFixed(1),
+    );
+    console.log(`${kind}, from ${before.records} to ${records}: ${size}x the records in ${time}x the time.`);
+  });
 }
 
 function benchmarkAll(scratch) {
@@ -113,14 +127,18 @@ function benchmarkAll(scratch) {
   });
   if (kinds.includes('real')) {
     const folder = fileURLToPath(new URL(`../${REAL_CASE}`, import.meta.url));
-    if (existsSync(folder)) print(benchmark(folder, scratch));
+    if (existsSync(folder)) benchmark(folder, scratch, print);
     else console.log(`Skipped: there is no folder ${REAL_CASE}.`);
   }
-  for (const folder of inventedCases(scratch)) print(benchmark(folder, scratch));
+  const runs = [];
+  for (const { kind, records, folder } of inventedCases(scratch)) {
+    const seconds = benchmark(folder, scratch, print);
+    if (seconds !== undefined) runs.push({ kind, records, seconds });
+  }
+  console.log();
+  printGrowth(runs);
   if (flags['no-baselines']) return;
-  console.log(
-    '\nparse: a process that only parses the files with PapaParse, and how much slower the sync is.',
-  );
+  console.log('parse: a process that only parses the files with PapaParse, and how much slower the sync is.');
   console.log(`Fuse: best-hit matching with Fuse.js, ${FUSE_METHOD}, and how much faster the sync is.`);
 }
 
@@ -132,5 +150,5 @@ if (flags.write === undefined) {
     rmSync(scratch, { recursive: true });
   }
 } else {
-  for (const folder of inventedCases(typedPath(flags.write))) console.log(folder);
+  for (const { folder } of inventedCases(typedPath(flags.write))) console.log(folder);
 }
