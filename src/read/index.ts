@@ -38,9 +38,7 @@ async function finish(files: readonly Opened[], { schemas }: ReadContext): Promi
   const readings = new Map<Opened, FileReading | undefined>();
   for (const group of groupBy(files.filter(isNative), ({ native }) => native.adapter).values()) {
     const { readNativeFiles } = await import('./native/native-files.ts');
-    (await readNativeFiles(group, schemas)).forEach((reading, at) =>
-      readings.set(group[at] as Opened, reading),
-    );
+    readNativeFiles(group, schemas).forEach((reading, at) => readings.set(group[at] as Opened, reading));
   }
   return files.flatMap((file) => (isNative(file) ? (readings.get(file) ?? []) : file));
 }

@@ -18,7 +18,7 @@ const MAX_ARCHIVE_DEPTH = 4;
 const MAX_NESTING = 100;
 
 /** Three times what a spreadsheet's cell can hold. */
-const MAX_CELL_LENGTH = 100_000;
+export const MAX_CELL_LENGTH = 100_000;
 
 /** As many as a spreadsheet has. */
 const MAX_COLUMNS = 16_384;

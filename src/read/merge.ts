@@ -1,24 +1,17 @@
 import { compareText } from '../model/order.ts';
 import { keyOf, type ProviderRecord, type Records } from '../model/record.ts';
+import { groupBy } from './collections.ts';
 import type { FileReading } from './file-reading.ts';
 
 function mergeType(type: string, readings: readonly FileReading[]): ProviderRecord[] {
   const files = readings.filter(({ records }) => records.has(type));
   const providers = files.flatMap(({ report }) => report.providers);
-  const shared = new Set(providers.filter((provider, at) => providers.indexOf(provider) !== at));
-  const merged: ProviderRecord[] = [];
-  const pieces = new Map<string, ProviderRecord[]>();
-  for (const { records } of files) {
-    for (const record of records.get(type) ?? []) {
-      if (!shared.has(record.provider)) merged.push(record);
-      else if (!pieces.get(keyOf(record))?.push(record)) pieces.set(keyOf(record), [record]);
-    }
-  }
-  for (const all of pieces.values()) {
-    const [first] = all;
-    if (first) merged.push(all.length === 1 ? first : { ...first, rows: all.flatMap(({ rows }) => rows) });
-  }
-  return merged;
+  const all = ([] as ProviderRecord[]).concat(...files.map(({ records }) => records.get(type) ?? []));
+  if (new Set(providers).size === providers.length) return all;
+  return [...groupBy(all, keyOf).values()].flatMap((pieces) => {
+    const [first, second] = pieces;
+    return first && second ? { ...first, rows: pieces.flatMap(({ rows }) => rows) } : pieces;
+  });
 }
 
 /** Adds up the files of each provider. A record's rows follow the files' names, not the order they came in. */

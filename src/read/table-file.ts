@@ -59,11 +59,7 @@ function unreadSheets(planned: readonly Planned[], chosen: Planned): Flaw[] {
 }
 
 /** Reads a file of tables: chooses the sheet, recognises its columns, and gathers its rows into records. */
-export async function readTableFile(
-  name: FileName,
-  content: Content,
-  context: PlanContext,
-): Promise<FileReading> {
+export function readTableFile(name: FileName, content: Content, context: PlanContext): FileReading {
   const { options } = context;
   const tables = content.tables().map(withPackedCells);
   if (tables.length === 0)
@@ -106,7 +102,7 @@ export async function readTableFile(
   if (!isUsable(chosen)) return lostFile(name, flaws, { ...recognised, rowsSetAside: table.rows.length });
 
   const log = new Log();
-  const { records, providers, setAside, dateOrder } = await recordsOf(name.file, table, plan, options, log);
+  const { records, providers, setAside, dateOrder } = recordsOf(name.file, table, plan, options, log);
   const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
   if (teamColumn !== undefined && plan.schema.teamRoles?.includes('team'))
     splitClubs(records, teamColumn, log);

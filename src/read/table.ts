@@ -1,7 +1,7 @@
 import { commonest } from './collections.ts';
 import { isKnownHeader } from './columns/vocabulary.ts';
 import { type Flaw, note } from './flaw.ts';
-import { checkCellLength, checkCells, checkColumns } from './limits.ts';
+import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from './limits.ts';
 
 /** Headers and text cells: what every format is brought to. Each row is as long as `headers`. */
 export interface Table {
@@ -84,14 +84,10 @@ function hasRowNames(header: readonly string[], body: readonly (readonly string[
 }
 
 export function checkCellLengths({ headers, rows, lines }: Table): void {
-  let longest = { length: 0, row: 0, column: 0 };
-  rows.forEach((cells, row) => {
-    for (let column = 0; column < cells.length; column++) {
-      const length = cells[column]?.length ?? 0;
-      if (length > longest.length) longest = { length, row, column };
-    }
-  });
-  checkCellLength(longest.length, { line: lines[longest.row], column: headers[longest.column] });
+  const isLong = (cell: string) => cell.length > MAX_CELL_LENGTH;
+  const at = rows.findIndex((row) => row.some(isLong));
+  const column = rows[at]?.findIndex(isLong) ?? 0;
+  checkCellLength(rows[at]?.[column]?.length ?? 0, { line: lines[at], column: headers[column] });
 }
 
 /** Finds the header, and drops titles, empty rows and repeated headers. */
@@ -104,6 +100,8 @@ export function tableOf(name: string, grid: Grid): Table {
   const headers = distinctHeaders(isHeaderless ? first.map(() => '') : shifted ? ['', ...first] : first);
   const headings = grid.rows.slice(Math.max(0, start - 2), start).filter((row) => row.some(isFilled));
 
+  const isHeading = (row: readonly string[]) => headings.some((heading) => repeats(row, heading));
+
   checkCells(grid.rows.length * headers.length);
   const rows: string[][] = [];
   const lines: number[] = [];
@@ -111,7 +109,7 @@ export function tableOf(name: string, grid: Grid): Table {
   const shortLines: number[] = [];
   for (let at = start; at < grid.rows.length; at++) {
     const row = grid.rows[at];
-    if (!row?.some(isFilled) || headings.some((heading) => repeats(row, heading))) continue;
+    if (!row?.some(isFilled) || isHeading(row)) continue;
     const line = grid.lineOf(at);
     if (row.length < headers.length) shortLines.push(line);
     if (row.length > headers.length && row.splice(headers.length).some(isFilled)) {

@@ -4,19 +4,22 @@ const CONNECTORS = new Set('of the de del della dello do da du di des der la le 
 /** What pandas puts before a header that had no heading above it. */
 const UNNAMED_LEVEL = /^Unnamed: \d+_level_\d+[_ ]?/;
 
+/** As in "Né(e) le" and "Club(s)". */
+const OPTIONAL_ENDING = /(?<=\S)\((e|s|in)\)/g;
+
+/** Patterns of Unicode classes take milliseconds to compile, and most headers have no need of them. */
+function splitPlainly(text: string): string[] {
+  if (!/[^ -~]/.test(text)) return text.split(/[^A-Za-z\d#%]+/);
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss').replaceAll('°', 'o');
+  return plain.split(/[^\p{L}\d#%]+/u);
+}
+
 /** A header's words in lower case without accents, however it joins them. */
 export function wordsOf(header: string): string[] {
-  const words = header
-    .replace(UNNAMED_LEVEL, '')
-    .replace(/(?<=\p{L})\((e|s|in)\)/gu, '')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replaceAll('°', 'o')
-    .split(/[^\p{L}\d#%]+/u)
-    .filter(Boolean);
+  const words = splitPlainly(header.replace(UNNAMED_LEVEL, '').replace(OPTIONAL_ENDING, ''))
+    .flatMap((word) => word.split(/(?<=[a-z])(?=[A-Z])/))
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
   return words.some((word) => word.length > 2) ? words.filter((word) => !CONNECTORS.has(word)) : words;
 }
 

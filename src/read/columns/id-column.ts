@@ -11,21 +11,21 @@ export interface ProviderColumn {
 
 const NEARLY_ALL = 0.9;
 
-/** The columns headed `<provider>_<type>_id`. */
+/**
+ * The columns headed `<provider>_<type>_id`. Words such as `assist` or `club` say which player or team is meant,
+ * and are taken for a provider only where the table has no other id.
+ */
 export function providerColumns(columns: readonly Column[], type: string): ProviderColumn[] {
-  const ending = new RegExp(`^(.+?)[_ -]+${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
-  return columns.flatMap((column) => {
+  const ending = new RegExp(`^([^.]+?)[_ -]+${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
+  const found = columns.flatMap((column) => {
     const spelt = ending.exec(column.header.replace(/(?<=[a-z])(?=[A-Z][a-z]+I[dD]$)/, '_'))?.[1];
-    if (spelt === undefined || spelt.includes('.')) return [];
-    // `provider_a` and `club_sheet` are providers, `home` and `on_loan_from` are not.
-    const words = wordsOf(spelt);
-    const isRole = spelt.toLowerCase().startsWith('provider_')
-      ? false
-      : words.every((word) => ROLES.has(word));
-    if (isRole || words.some((word) => word === 'home' || word === 'away')) return [];
+    if (spelt === undefined || /^provider$|(^|_)(home|away)($|_)/i.test(spelt)) return [];
     const isExact = column.header === `${spelt}_${type}_id`;
-    return [{ column, provider: isExact ? spelt : spelt.toLowerCase().replaceAll(' ', '_') }];
+    const isRole = !/^provider_/i.test(spelt) && wordsOf(spelt).every((word) => ROLES.has(word));
+    return { column, provider: isExact ? spelt : spelt.toLowerCase().replaceAll(' ', '_'), isRole };
   });
+  const named = found.filter(({ isRole }) => !isRole);
+  return named.length > 0 || typedIdColumn(columns, type) || firstOf(columns, ID) ? named : found;
 }
 
 /** The column headed `player_id`, `id_jugador` or the like. */
@@ -59,8 +59,8 @@ function isForeignId({ words }: Column): boolean {
 /** The provider column that stands for the file: the only one, or the one that the file is named after. */
 export function ownProviderColumn(columns: readonly Column[], schema: Schema, fileProvider: string) {
   const named = providerColumns(columns, schema.type);
-  const fileKey = wordsOf(fileProvider).join('');
-  const eponymous = named.find(({ provider }) => fileKey.includes(wordsOf(provider).join('')));
+  const fileKey = ` ${wordsOf(fileProvider).join(' ')} `;
+  const eponymous = named.find(({ provider }) => fileKey.includes(` ${wordsOf(provider).join(' ')} `));
   if (eponymous) return eponymous;
   const plain = typedIdColumn(columns, schema.type) ?? firstOf(columns, ID);
   const [fullest] = named.toSorted((a, b) => fill(b.column) - fill(a.column));

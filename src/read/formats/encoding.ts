@@ -31,6 +31,9 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 export function strictUtf8(bytes: Uint8Array): string | undefined {
+  // The lenient decoder is several times faster, and shows by U+FFFD where the strict one is needed.
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

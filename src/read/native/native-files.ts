@@ -52,11 +52,7 @@ function asNative(schema: Schema): Schema {
   return schema.type === 'match' ? { ...schema, needed: [] } : schema;
 }
 
-async function readNative(
-  file: OpenNative,
-  schemas: readonly Schema[],
-  hasOthers: boolean,
-): Promise<FileReading> {
+function readNative(file: OpenNative, schemas: readonly Schema[], hasOthers: boolean): FileReading {
   const { name, options, native, notes = [] } = file;
   const provider = providerOf(file);
   const conventions = {
@@ -75,13 +71,7 @@ async function readNative(
     if (table.rows.length === 0) continue;
     checkCellLengths(table);
     const fields = new Map(table.headers.map((field, at) => [field, at]));
-    const read = await recordsOf(
-      name.file,
-      table,
-      { schema: asNative(schema), provider, fields },
-      options,
-      log,
-    );
+    const read = recordsOf(name.file, table, { schema: asNative(schema), provider, fields }, options, log);
     if (read.records.length > 0) records.set(schema.type, read.records);
     setAside = setAside.concat(read.setAside);
     rowsRead += table.rows.length;
@@ -104,10 +94,7 @@ function withNotes(file: OpenNative, native: NativeFile, flaws: readonly Flaw[])
 }
 
 /** Reads all the files of one adapter, which fill each other's gaps. The readings come in the files' order. */
-export async function readNativeFiles(
-  files: readonly OpenNative[],
-  schemas: readonly Schema[],
-): Promise<FileReading[]> {
+export function readNativeFiles(files: readonly OpenNative[], schemas: readonly Schema[]): FileReading[] {
   const all = registerOf(files.map(({ native }) => native));
   const joined = files.map((file) =>
     withNotes(file, joinCompanions(file.native, file.name.file, all), missingCompanions(file.native, all)),
@@ -121,12 +108,13 @@ export async function readNativeFiles(
   );
 
   const hasOthers = all.teams.size + all.players.size + all.matchIds.size > 0;
-  const readings: FileReading[] = [];
-  for (const file of joined) {
+  return joined.map((file) => {
     const clash = clashes.get(providerOf(file));
     const sound = clash ? withoutClashes(file.native, clash) : { file: file.native, flaws: [] };
-    const reading = readNative(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
-    readings.push(await reading.catch((error: unknown) => lostFile(file.name, [flawOf(error)])));
-  }
-  return readings;
+    try {
+      return readNative(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
+    } catch (error) {
+      return lostFile(file.name, [flawOf(error)]);
+    }
+  });
 }

@@ -2,7 +2,7 @@ import type { Field } from '../../model/schema.ts';
 import type { Table } from '../table.ts';
 import { isPlaceholderId, isRuinedId, parseGender, parseInteger } from '../values/coerce.ts';
 import { type DateConventions, parseDate, parseTime } from '../values/dates.ts';
-import { createCleaner, HTML_ENTITY } from '../values/repairs.ts';
+import { clean } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
 export interface Failure {
@@ -24,8 +24,8 @@ export type CellReader = (cells: string[], line: number) => Cell;
 
 type Coerced = string | Failure | { readonly date: string; readonly time?: string } | undefined;
 
-/** More distinct values than this are ids or names, which are not worth remembering. */
-const MAX_REMEMBERED = 100_000;
+/** A column with more distinct values than this holds ids or names, which are not worth remembering. */
+const MAX_REMEMBERED = 50_000;
 
 /** Nobody born after this is in a squad yet, so "30" is 1930. */
 const LATEST_BIRTH_YEAR = 2024;
@@ -42,6 +42,7 @@ export const PLACEHOLDER = { check: 'a placeholder, not an id', mend: 'Fill in t
 
 const WHOLE_WITH_POINT = /^-?\d+[.,]0{1,2}$/;
 const FRACTION = /^\d+\.\d*[1-9]\d*$/;
+const ZERO_DATE = /^0+([-/.]0+){2}/;
 
 function coercerOf(field: Field, dates: DateConventions): (text: string) => Coerced {
   switch (field.kind) {
@@ -49,8 +50,7 @@ function coercerOf(field: Field, dates: DateConventions): (text: string) => Coer
       // A birthday is the same day in every zone.
       const conventions =
         field.name === 'birth_date' ? { order: dates.order, latestYear: LATEST_BIRTH_YEAR } : dates;
-      return (text) =>
-        /^0+([-/.]0+){2}/.test(text) ? undefined : (parseDate(text, conventions) ?? NOT_A_DATE);
+      return (text) => parseDate(text, conventions) ?? (ZERO_DATE.test(text) ? undefined : NOT_A_DATE);
     }
     case 'time':
       return (text) => parseDate(text, dates)?.time ?? parseTime(text) ?? NOT_A_TIME;
@@ -68,29 +68,26 @@ function coercerOf(field: Field, dates: DateConventions): (text: string) => Coer
   }
 }
 
-export async function createCellReader(
+export function createCellReader(
   table: Table,
   index: number,
   field: Field,
   dates: DateConventions,
   log: Log,
-): Promise<CellReader> {
+): CellReader {
   const header = table.headers[index] ?? '';
-  const anyCell = (passes: (cell: string) => boolean) => table.rows.some((row) => passes(row[index] ?? ''));
-  const clean = await createCleaner(anyCell((cell) => cell.includes('&') && HTML_ENTITY.test(cell)));
   const coerce = coercerOf(field, dates);
   const dropsPoint = field.kind === 'id' || field.name === 'matchday';
   let isWholeColumn: boolean | undefined;
 
   function read(raw: string): Cell {
     let { text, repairs } = clean(raw);
-    if (
-      dropsPoint &&
-      WHOLE_WITH_POINT.test(text) &&
-      (isWholeColumn ??= !anyCell((cell) => FRACTION.test(cell)))
-    ) {
-      text = text.replace(/[.,]0+$/, '');
-      repairs = [...repairs, 'Decimal point dropped from whole numbers'];
+    if (dropsPoint && WHOLE_WITH_POINT.test(text)) {
+      isWholeColumn ??= !table.rows.some((row) => FRACTION.test(row[index] ?? ''));
+      if (isWholeColumn) {
+        text = text.replace(/[.,]0+$/, '');
+        repairs = [...repairs, 'Decimal point dropped from whole numbers'];
+      }
     }
     const coerced = text === '' ? undefined : coerce(text);
     if (typeof coerced !== 'object')
@@ -100,7 +97,7 @@ export async function createCellReader(
       : { raw, value: undefined, time: undefined, failure: coerced, repairs };
   }
 
-  const known = field.name === 'id' || field.name === 'player_name' ? undefined : new Map<string, Cell>();
+  let known = field.name === 'id' || field.name === 'player_name' ? undefined : new Map<string, Cell>();
   return (cells, line) => {
     const raw = cells[index] ?? '';
     let cell = known?.get(raw);
@@ -108,7 +105,7 @@ export async function createCellReader(
     if (cell) cells[index] = cell.raw;
     else {
       cell = read(raw);
-      if (known && known.size < MAX_REMEMBERED) known.set(raw, cell);
+      if (known && known.set(raw, cell).size > MAX_REMEMBERED) known = undefined;
     }
     if (cell.repairs.length > 0) {
       for (const title of cell.repairs) log.repair(title, header, line, raw, cell.value ?? '');

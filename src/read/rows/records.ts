@@ -28,15 +28,15 @@ interface Gathered {
 const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
 
 /** Reads a table's rows and gathers them into records. */
-export async function recordsOf(
+export function recordsOf(
   file: string,
   table: Table,
   layout: Layout,
   options: ReadOptions,
   log: Log,
-): Promise<TableRecords> {
+): TableRecords {
   const { schema, fields } = layout;
-  const reader = await createRowReader(table, layout, options, log);
+  const reader = createRowReader(table, layout, options, log);
   const origin: Origin = { file, headers: table.headers };
   const idIndex = fields.get('id') ?? -1;
   const providerOf = options.provider === undefined ? reader.provider : undefined;

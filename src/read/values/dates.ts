@@ -26,6 +26,8 @@ const SERIAL_OF_1970 = 25_569;
 
 const CLOCK =
   /(?:(?<=\d)T|[\s,@-]+|^)(\d{1,2})[:h](\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\b\.?|h\b|uhr)?\s*(Z|(?:UTC|GMT)?\s?[+-]\d\d?(?::?\d\d)?(?!\d)|UTC|GMT)?/i;
+/** Most dates of most files, and real in every month. */
+const PLAIN_ISO = /^(19|20)\d\d-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(?:\d\d)?(Z|[+-]\d{4})?)?$/;
 const THREE_NUMBERS = /^(\d{1,4})\s?[-/. ]\s?(\d{1,2})\s?[-/. ]\s?(\d{1,4})\.?$/;
 
@@ -155,6 +157,7 @@ const LONGEST_DATE = 80;
 
 export function parseDate(text: string, conventions: DateConventions): Moment | undefined {
   if (text.length > LONGEST_DATE) return undefined;
+  if (PLAIN_ISO.test(text)) return { date: text };
   if (/^-?\d+([.,]\d+)?$/.test(text)) return fromNumber(text, conventions);
   if (COMPACT.test(text)) return fromCompact(text, conventions);
   const plain = withoutRemarks(text);

@@ -1,25 +1,20 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { decodeAs } from '../formats/encoding.ts';
 
-/** What programs write for a missing value, in lower case. */
-const EMPTY_WORDS = new Set([
-  ...'none nan nat null nil na n/a n.a. #n/a #nv <na> \\n undefined (blank) (null) - -- – — ? ?? unknown'.split(
-    ' ',
-  ),
-  ...'desconocido unbekannt inconnu sconosciuto desconhecido k.a. n/d n.d. #value! #ref! #name? #div/0!'.split(
-    ' ',
-  ),
-  'not applicable',
-]);
-const LONGEST_EMPTY_WORD = Math.max(...[...EMPTY_WORDS].map((word) => word.length));
+/** What programs and people write for a missing value. */
+const EMPTY_WORDS = `none nan nat null nil na n/a n.a. #n/a #nv <na> \\n undefined (blank) (null) - -- – — ? ??
+  unknown desconocido unbekannt inconnu sconosciuto desconhecido k.a. n/d n.d. #value! #ref! #name? #div/0!`;
+const EMPTY_WORD = new RegExp(
+  `^(not applicable|${EMPTY_WORDS.replace(/[\\.?()]/g, '\\$&').replace(/\s+/g, '|')})$`,
+  'i',
+);
 
 /** Spelt so, these are people's names and clubs' codes. */
 const NAMES = new Set(['Na', 'Nan', 'Nat', 'Nil', 'NAN', 'NAT']);
 
 export function isEmptyWord(text: string): boolean {
-  return text.length <= LONGEST_EMPTY_WORD && EMPTY_WORDS.has(text.toLowerCase()) && !NAMES.has(text);
+  return EMPTY_WORD.test(text) && !NAMES.has(text);
 }
-
-export const HTML_ENTITY = /&(#\d+|#x[\da-f]+|[a-z][a-z\d]+);/i;
 
 /** Matches all that any repair could touch, so that ordinary cells cost one test. */
 const SUSPECT = /[^ !#-%'-<>-[\]-~\u00c0\u00c1\u00c6-\u017f]|[ÆÈÐÑ][^ -~]|^[ ']| $| {2}|''|^=/;
@@ -36,7 +31,14 @@ const MOJIBAKE = new RegExp(`[Â-ÈÌ-ÑØÙ]${TRAIL}|[à-ï]${TRAIL}{2}`, 'g');
 const MAX_ROUNDS = 3;
 
 function repeatedly(repair: (text: string) => string): (text: string) => string {
-  return (text) => Array.from({ length: MAX_ROUNDS }).reduce<string>(repair, text);
+  return (text) => {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const repaired = repair(text);
+      if (repaired === text) break;
+      text = repaired;
+    }
+    return text;
+  };
 }
 
 function undoMojibake(text: string): string {
@@ -76,33 +78,28 @@ export interface Cleaned {
   readonly repairs: readonly string[];
 }
 
-export type Cleaner = (cell: string) => Cleaned;
-
 const NO_REPAIRS: readonly string[] = [];
 
-/** The table of HTML entities is large, so it is loaded only for a column that has one. */
-export async function createCleaner(hasEntities: boolean): Promise<Cleaner> {
-  const decodeEntities = hasEntities ? (await import('entities/decode')).decodeHTMLStrict : String;
-  const steps: [string, (text: string) => string][] = [
-    ['HTML entities decoded', repeatedly((text) => decodeEntities(text))],
-    ['Doubled escapes undone', undoEscapes],
-    ['Mojibake repaired', repeatedly(undoMojibake)],
-    ['Invisible characters removed', dropInvisible],
-    ['Spreadsheet text marks removed', undoTextGuard],
-  ];
-  return (cell) => {
-    let text = cell;
-    let repairs = NO_REPAIRS;
-    if (SUSPECT.test(cell)) {
-      for (const [title, repair] of steps) {
-        const repaired = repair(text);
-        if (repaired !== text) repairs = [...repairs, title];
-        text = repaired;
-      }
-      text = text.normalize('NFC').replace(/ {2,}/g, ' ').trim();
+const REPAIRS: readonly [title: string, repair: (text: string) => string][] = [
+  ['HTML entities decoded', repeatedly((text) => decodeHTMLStrict(text))],
+  ['Doubled escapes undone', undoEscapes],
+  ['Mojibake repaired', repeatedly(undoMojibake)],
+  ['Invisible characters removed', dropInvisible],
+  ['Spreadsheet text marks removed', undoTextGuard],
+];
+
+export function clean(cell: string): Cleaned {
+  let text = cell;
+  let repairs = NO_REPAIRS;
+  if (SUSPECT.test(cell)) {
+    for (const [title, repair] of REPAIRS) {
+      const repaired = repair(text);
+      if (repaired !== text) repairs = [...repairs, title];
+      text = repaired;
     }
-    return isEmptyWord(text)
-      ? { text: '', repairs: ['Words for a missing value read as empty'] }
-      : { text, repairs };
-  };
+    text = text.normalize('NFC').replace(/ {2,}/g, ' ').trim();
+  }
+  return isEmptyWord(text)
+    ? { text: '', repairs: ['Words for a missing value read as empty'] }
+    : { text, repairs };
 }
