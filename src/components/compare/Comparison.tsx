@@ -1,0 +1,152 @@
+import './compare.css';
+import type { ReactNode } from 'react';
+import type { Comparison as View, FieldValue, RecordView, Side } from '../../store/types.ts';
+import { Badge } from '../parts/Badge.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { Disclosure } from '../parts/Disclosure.tsx';
+import { named, percent } from '../parts/format.ts';
+import { Icon } from '../parts/Icon.tsx';
+import { SourceRows } from './SourceRows.tsx';
+import { Waterfall } from './Waterfall.tsx';
+
+function Values({ values }: { values: readonly FieldValue[] }) {
+  if (values.length === 0) return <span className="muted">–</span>;
+  return values.map(({ segments, original }, at) => (
+    <div key={at}>
+      {segments.map(({ text, differs }, place) => (differs ? <mark key={place}>{text}</mark> : text))}
+      {original && <small>written {original}</small>}
+    </div>
+  ));
+}
+
+function Linked({ records }: { records: readonly RecordView[] }) {
+  if (records.length === 0) return <span className="muted">–</span>;
+  return records.map((record) => (
+    <div key={named(record)} className="linked-record">
+      {record.name} <span className="muted">{record.provider}</span>
+      {record.detail && <small>{record.detail}</small>}
+    </div>
+  ));
+}
+
+function SideHead({ side }: { side: Side }) {
+  return (
+    <th scope="col">
+      {side.provider} <code>{side.id}</code>
+    </th>
+  );
+}
+
+function Fields({ view: { a, b, fields } }: { view: View }) {
+  return (
+    <table className="fields">
+      <thead>
+        <tr>
+          <th scope="col">
+            <span className="visually-hidden">Field</span>
+          </th>
+          <SideHead side={a} />
+          <SideHead side={b} />
+          <th scope="col">
+            <span className="visually-hidden">Agreement</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {fields.map((field) => (
+          <tr key={field.label}>
+            <th scope="row">{field.label}</th>
+            <td>
+              <Values values={field.a} />
+            </td>
+            <td>
+              <Values values={field.b} />
+            </td>
+            <td>
+              {field.agree && (
+                <span role="img" aria-label="agree">
+                  <Icon name="check" />
+                </span>
+              )}
+            </td>
+          </tr>
+        ))}
+        {a.linked.length + b.linked.length > 0 && (
+          <tr className="linked">
+            <th scope="row">Linked to</th>
+            <td>
+              <Linked records={a.linked} />
+            </td>
+            <td>
+              <Linked records={b.linked} />
+            </td>
+            <td />
+          </tr>
+        )}
+      </tbody>
+    </table>
+  );
+}
+
+function Scores({ view: { layer, scores } }: { view: View }) {
+  return (
+    <p className="scores">
+      <span>{layer ? `Layer ${layer.number}: ${layer.title}` : 'Passes no layer'}</span>
+      {scores && (
+        <span>
+          cosine <b>{scores.cosine.toFixed(2)}</b> · fuzzy <b>{scores.fuzzy.toFixed(2)}</b> · naive{' '}
+          <b>{scores.naive >= 1 ? 'yes' : 'no'}</b>
+        </span>
+      )}
+    </p>
+  );
+}
+
+/** Two records side by side, and why they may be the same. The children stand above the records. */
+export function Comparison({ view, children }: { view: View; children?: ReactNode }) {
+  const { type, a, b, adjustments, displaced, claimants } = view;
+  return (
+    <div className="comparison" role="group" aria-label="Comparison" tabIndex={0}>
+      <div className="records">
+        {children}
+        <Fields view={view} />
+        {adjustments.map(({ badge, sentence }) => (
+          <p key={badge} className="adjustment">
+            <Badge tone="warn">{badge}</Badge> {sentence}
+          </p>
+        ))}
+        {displaced.length > 0 && (
+          <Callout tone="warn">
+            Linking these would displace <strong>{displaced.map(named).join(' or ')}</strong>.
+          </Callout>
+        )}
+        <Disclosure summary="Every cell of the source rows">
+          <div className="source-rows">
+            <SourceRows type={type} record={a} />
+            <SourceRows type={type} record={b} />
+          </div>
+        </Disclosure>
+      </div>
+      <div className="why">
+        <h3>Why {percent(view.confidence)}</h3>
+        <Waterfall view={view} />
+        {claimants.length > 0 && (
+          <div>
+            <h4>{b.name} could also be</h4>
+            {claimants.map((claimant) => (
+              <p key={claimant.id} className="claimant">
+                <span className="two-lines">
+                  <span>{claimant.name}</span>
+                  <small>{claimant.detail}</small>
+                </span>
+                {percent(claimant.confidence)}
+              </p>
+            ))}
+          </div>
+        )}
+        <p className="reason">{view.reason}</p>
+        <Scores view={view} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { builtInSchemas } from '../../model/schemas.ts';
+import type { DateOrder, ReadOptions } from '../../model/source.ts';
+import { run } from '../../store/connection.ts';
+import type { FileView } from '../../store/types.ts';
+import { capitalise } from '../parts/format.ts';
+import { CommitInput, Labelled, type Option, optionsOf, Select } from '../parts/inputs.tsx';
+
+export interface Choices {
+  readonly encodings: readonly string[];
+  readonly separators: readonly string[];
+}
+
+const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
+
+const DATE_ORDERS: Option<DateOrder | ''>[] = [
+  ['', 'As detected'],
+  ['day-first', 'Day first'],
+  ['month-first', 'Month first'],
+];
+
+const TYPES = builtInSchemas.map(({ type, plural }): Option<string> => [type, capitalise(plural)]);
+
+const TIME_ZONES = 'time-zones';
+
+/** One list for all cards: there are over four hundred zones. */
+export function TimeZoneList() {
+  return (
+    <datalist id={TIME_ZONES}>
+      {Intl.supportedValuesOf('timeZone').map((zone) => (
+        <option key={zone} value={zone} />
+      ))}
+    </datalist>
+  );
+}
+
+/** How a file was read. Every part can be corrected. */
+export function Conventions({ file, choices }: { file: FileView; choices: Choices }) {
+  const { type, encoding, separator, sheet, dateOrder, timeZone } = file.conventions;
+  const correct = (correction: ReadOptions) => run('correctFile', file.source, correction);
+  const hasDates = dateOrder !== undefined || file.columns.some(({ field }) => field?.endsWith('_date'));
+  return (
+    <div className="conventions">
+      <Labelled label="Provider">
+        {file.providers.length > 1 ? (
+          <input readOnly value={file.providers.join(', ')} title="Each row names its own provider" />
+        ) : (
+          <CommitInput
+            value={file.providers[0] ?? ''}
+            onCommit={(name) => correct({ provider: name || undefined })}
+          />
+        )}
+      </Labelled>
+      {!file.native && (
+        <Labelled label="Type">
+          <Select value={type ?? ''} options={TYPES} onChange={(type) => correct({ type })} />
+        </Labelled>
+      )}
+      {file.sheets.length > 1 && (
+        <Labelled label="Sheet">
+          <Select
+            value={sheet ?? ''}
+            options={optionsOf(file.sheets)}
+            onChange={(sheet) => correct({ sheet })}
+          />
+        </Labelled>
+      )}
+      {encoding !== undefined && (
+        <Labelled label="Encoding">
+          <Select
+            value={encoding}
+            options={optionsOf(choices.encodings)}
+            onChange={(encoding) => correct({ encoding })}
+          />
+        </Labelled>
+      )}
+      {separator !== undefined && (
+        <Labelled label="Separator">
+          <Select
+            value={separator}
+            options={choices.separators.map((each) => [each, SEPARATOR_NAMES[each] ?? each])}
+            onChange={(separator) => correct({ separator })}
+          />
+        </Labelled>
+      )}
+      {hasDates && (
+        <Labelled label="Date order">
+          <Select
+            value={dateOrder ?? ''}
+            options={DATE_ORDERS}
+            onChange={(order) => correct({ dateOrder: order || undefined })}
+          />
+        </Labelled>
+      )}
+      {(file.counts.match ?? timeZone) !== undefined && (
+        <Labelled label="Time zone">
+          <CommitInput
+            list={TIME_ZONES}
+            placeholder="As written"
+            value={timeZone ?? ''}
+            onCommit={(zone) => correct({ timeZone: zone || undefined })}
+          />
+        </Labelled>
+      )}
+    </div>
+  );
+}

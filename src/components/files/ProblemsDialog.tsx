@@ -1,0 +1,36 @@
+import { downloadTables } from '../../store/downloads.ts';
+import { useView } from '../../store/use-view.ts';
+import { Button } from '../parts/Button.tsx';
+import { Loading } from '../parts/Empty.tsx';
+import { count, number } from '../parts/format.ts';
+import { Modal } from '../parts/Modal.tsx';
+import { ProblemTable } from '../parts/Problems.tsx';
+
+const MOST_SHOWN = 100;
+
+/** The validation table, of one source or of all. */
+export function ProblemsDialog({ source, onClose }: { source: string | undefined; onClose: () => void }) {
+  const view = useView('problems', source, MOST_SHOWN);
+  const footer = (
+    <>
+      {view && view.total > MOST_SHOWN && (
+        <p className="muted">
+          The first {MOST_SHOWN} are shown. The download has all {number(view.total)}.
+        </p>
+      )}
+      <Button
+        look="primary"
+        icon="download"
+        onClick={() => downloadTables([{ table: 'problems', source }], 'csv')}
+      >
+        Download problems
+      </Button>
+    </>
+  );
+  const title = `${view ? count(view.total, 'problem') : 'Problems'} in ${source ?? 'the files'}`;
+  return (
+    <Modal title={title} size="large" footer={footer} onClose={onClose}>
+      {view ? <ProblemTable problems={view.problems} /> : <Loading />}
+    </Modal>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { Status } from '../../model/mapping.ts';
+import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
+import type { RowFilter } from '../../store/types.ts';
+import { useView } from '../../store/use-view.ts';
+import { Button } from '../parts/Button.tsx';
+import { type Option, Select } from '../parts/inputs.tsx';
+
+const STATUSES: Option<Status | ''>[] = [
+  ['', 'Any status'],
+  ['linked', 'Linked'],
+  ['confirmed', 'Confirmed'],
+  ['review', 'Review'],
+  ['unlinked', 'Unlinked'],
+];
+
+const SPECIAL: Option<NonNullable<RowFilter['only']> | ''>[] = [
+  ['', 'Any flag'],
+  ['adjusted', 'Date adjusted'],
+  ['duplicate', 'Probable duplicates'],
+  ['clash', 'Clashes'],
+  ['flagged', 'Contradicted'],
+];
+
+/** The children say how many rows are left. */
+export function Filters({ type, children }: { type: string; children: ReactNode }) {
+  const filter = useTableQuery((state) => state.filter);
+  const { providers = [], layers = [], teams } = useView('rowChoices', type) ?? {};
+  return (
+    <div className="filters" role="search">
+      <input
+        type="search"
+        aria-label="Search the mapping"
+        placeholder="Search names and ids"
+        spellCheck={false}
+        value={filter.search ?? ''}
+        onChange={({ target }) => filterTable({ search: target.value })}
+      />
+      <Select
+        aria-label="Status"
+        value={filter.status ?? ''}
+        options={STATUSES}
+        onChange={(status) => filterTable({ status: status || undefined })}
+      />
+      <Select
+        aria-label="Layer"
+        value={filter.layer?.toString() ?? ''}
+        options={[
+          ['', 'Any layer'],
+          ...layers.map(({ number, title }): Option<string> => [`${number}`, `${number}: ${title}`]),
+        ]}
+        onChange={(layer) => filterTable({ layer: layer ? Number(layer) : undefined })}
+      />
+      <Select
+        aria-label="Missing provider"
+        value={filter.missing ?? ''}
+        options={[
+          ['', 'Any coverage'],
+          ...providers.map((provider): Option<string> => [provider, `Missing at ${provider}`]),
+        ]}
+        onChange={(missing) => filterTable({ missing })}
+      />
+      <Select
+        aria-label="Flag"
+        value={filter.only ?? ''}
+        options={SPECIAL}
+        onChange={(only) => filterTable({ only: only || undefined })}
+      />
+      {teams && (
+        <>
+          <input
+            list="teams"
+            aria-label="Team"
+            placeholder="Any team"
+            value={filter.team ?? ''}
+            onChange={({ target }) => filterTable({ team: target.value })}
+          />
+          <datalist id="teams">
+            {teams.map((team) => (
+              <option key={team} value={team} />
+            ))}
+          </datalist>
+        </>
+      )}
+      {Object.values(filter).some(Boolean) && (
+        <Button look="quiet" onClick={() => showRows({})}>
+          Clear filters
+        </Button>
+      )}
+      <span className="muted" aria-live="polite">
+        {children}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import './inspector.css';
+import { useState } from 'react';
+import { keyOf, type RecordRef } from '../../model/record.ts';
+import { decide } from '../../store/decisions.ts';
+import type { EntityView, PairView, RecordView } from '../../store/types.ts';
+import { useView } from '../../store/use-view.ts';
+import { Comparison } from '../compare/Comparison.tsx';
+import { SearchDialog } from '../compare/SearchDialog.tsx';
+import { SourceRows } from '../compare/SourceRows.tsx';
+import { StatusBadge } from '../parts/Badge.tsx';
+import { Button } from '../parts/Button.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { Loading } from '../parts/Empty.tsx';
+import { Modal } from '../parts/Modal.tsx';
+import { EntityPanel } from './EntityPanel.tsx';
+
+/** What the two answers are called, for each kind of pair. */
+const ANSWERS: Record<PairView['kind'], { same: string; different: string }> = {
+  link: { same: 'Confirm link', different: 'Split link' },
+  candidate: { same: 'Accept', different: 'Reject' },
+  duplicate: { same: 'Declare one entity', different: 'Dismiss' },
+};
+
+function Warnings({ entity }: { entity: EntityView }) {
+  return entity.warnings.map((warning) => (
+    <Callout key={warning} tone="warn">
+      {warning}
+    </Callout>
+  ));
+}
+
+function Pair({ type, entity, pair }: { type: string; entity: EntityView; pair: PairView }) {
+  const view = useView('comparison', type, pair.a, pair.b);
+  if (!view) return <Loading />;
+  return (
+    <Comparison view={view}>
+      <Warnings entity={entity} />
+    </Comparison>
+  );
+}
+
+function Alone({ type, entity }: { type: string; entity: EntityView }) {
+  return (
+    <div className="alone source-rows" role="group" aria-label="Source rows" tabIndex={0}>
+      <Warnings entity={entity} />
+      <p className="muted">No other provider’s record is linked to this one, or close enough to ask about.</p>
+      <SourceRows type={type} record={entity.lead} />
+    </div>
+  );
+}
+
+/** One row of the mapping, where any link can be inspected, confirmed, split or replaced. */
+export function Inspector({
+  type,
+  record,
+  onClose,
+}: {
+  type: string;
+  record: RecordRef;
+  onClose: () => void;
+}) {
+  const [anchor, setAnchor] = useState(record);
+  const [chosenKey, setChosenKey] = useState<string>();
+  const [search, setSearch] = useState<{ subject: RecordView; provider: string }>();
+  const entity = useView('entity', type, anchor);
+  if (!entity) return null;
+  const pair = entity.pairs.find(({ key }) => key === chosenKey) ?? entity.pairs[0];
+
+  /** The dialog stays with the records that remain, and not with the one that goes. */
+  const stayWithout = (gone: RecordRef | undefined) => {
+    const others = entity.records.filter((other) => !gone || keyOf(other) !== keyOf(gone));
+    const stays = others.find((other) => keyOf(other) === keyOf(anchor)) ?? others[0] ?? entity.lead;
+    setAnchor(stays);
+    return { others, stays };
+  };
+  const split = (gone: RecordView) =>
+    decide(stayWithout(gone).others.map((b) => ({ verdict: 'different', type, a: gone, b })));
+  const answer = (verdict: 'same' | 'different') => pair && decide([{ verdict, type, a: pair.a, b: pair.b }]);
+
+  const footer = pair && (
+    <>
+      <Button onClick={() => answer('different')}>{ANSWERS[pair.kind].different}</Button>
+      <Button look="primary" disabled={pair.by === 'analyst'} onClick={() => answer('same')}>
+        {ANSWERS[pair.kind].same}
+      </Button>
+    </>
+  );
+  const aside = (
+    <>
+      <StatusBadge status={entity.status} />
+      <code title="Its id in the mapping">{entity.id}</code>
+    </>
+  );
+  return (
+    <Modal title={entity.lead.name} aside={aside} size="large" footer={footer} onClose={onClose}>
+      <div className="inspector">
+        <EntityPanel
+          entity={entity}
+          chosen={pair}
+          onChoose={setChosenKey}
+          onSplit={split}
+          onSearch={(provider, replaced) => setSearch({ provider, subject: stayWithout(replaced).stays })}
+        />
+        {pair ? <Pair type={type} entity={entity} pair={pair} /> : <Alone type={type} entity={entity} />}
+      </div>
+      {search && (
+        <SearchDialog
+          type={type}
+          {...search}
+          onLink={(b) => decide([{ verdict: 'same', type, a: search.subject, b }])}
+          onClose={() => setSearch(undefined)}
+        />
+      )}
+    </Modal>
+  );
+}

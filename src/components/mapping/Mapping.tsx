@@ -1,0 +1,42 @@
+import './mapping.css';
+import { useEffect, useRef, useState } from 'react';
+import { showRows, useTableQuery } from '../../store/table.ts';
+import { useView } from '../../store/use-view.ts';
+import { Button } from '../parts/Button.tsx';
+import { Empty, Loading } from '../parts/Empty.tsx';
+import { count, number } from '../parts/format.ts';
+import { useRows } from '../parts/use-rows.ts';
+import { Filters } from './Filters.tsx';
+import { ROW_HEIGHT, Table } from './Table.tsx';
+
+export function Mapping({ type }: { type: string }) {
+  const { filter, sort } = useTableQuery();
+  const scroller = useRef<HTMLDivElement>(null);
+  // The rows to fetch depend on how many there are, which only the last fetch can tell.
+  const [total, setTotal] = useState(0);
+  const visible = useRows(scroller, total, ROW_HEIGHT);
+  const view = useView('rows', { ...filter, type, sort }, visible.start, visible.end);
+  if (view && view.total !== total) setTotal(view.total);
+  useEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [filter, sort]);
+
+  return (
+    <div className="mapping">
+      <Filters type={type}>
+        {view &&
+          (view.total === view.all
+            ? count(view.all, 'row')
+            : `${number(view.total)} of ${count(view.all, 'row')}`)}
+      </Filters>
+      <div ref={scroller} className="mapping-scroller">
+        {view ? <Table type={type} view={view} visible={visible} /> : <Loading />}
+        {view?.total === 0 && (
+          <Empty icon="search" title="No row fits" text="Try fewer words, or fewer filters.">
+            <Button onClick={() => showRows({})}>Show all rows</Button>
+          </Empty>
+        )}
+      </div>
+    </div>
+  );
+}

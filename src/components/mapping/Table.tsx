@@ -1,0 +1,107 @@
+import { functionalUpdate, useTable } from '@tanstack/react-table';
+import { useMemo } from 'react';
+import { showDialog } from '../../store/state.ts';
+import { sortTable, useTableQuery } from '../../store/table.ts';
+import type { ResultOf, Views } from '../../store/types.ts';
+import { Icon } from '../parts/Icon.tsx';
+import type { useRows } from '../parts/use-rows.ts';
+import { columnsFor, features } from './columns.tsx';
+
+export const ROW_HEIGHT = 46;
+
+/** The least that the columns need. A narrower table scrolls sideways within itself. */
+const FIXED_COLUMNS_WIDTH = 440;
+const PROVIDER_WIDTH = 100;
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+
+interface Props {
+  type: string;
+  view: ResultOf<Views['rows']>;
+  visible: ReturnType<typeof useRows>;
+}
+
+/** The rows on screen. The worker filters and sorts, since it alone has them all. */
+export function Table({ type, view, visible }: Props) {
+  const sort = useTableQuery((state) => state.sort);
+  const sorting = useMemo(() => [{ id: sort.column, desc: sort.descending }], [sort]);
+  // Every fetch brings the same providers in a new array, and new columns would draw every cell afresh.
+  const providers = JSON.stringify(view.providers);
+  const columns = useMemo(() => columnsFor(type, JSON.parse(providers) as string[]), [type, providers]);
+  const table = useTable({
+    features,
+    columns,
+    data: view.rows,
+    manualSorting: true,
+    enableSortingRemoval: false,
+    enableMultiSort: false,
+    sortDescFirst: false,
+    state: { sorting },
+    onSortingChange(update) {
+      const [next] = functionalUpdate(update, sorting);
+      if (next) sortTable({ column: next.id, descending: next.desc });
+    },
+  });
+  const { rows } = table.getRowModel();
+  const gap = (height: number, key: string | number) => (
+    <tr key={key} aria-hidden="true" style={{ height }}>
+      <td colSpan={columns.length} />
+    </tr>
+  );
+
+  return (
+    <table
+      aria-label="Mapping"
+      aria-rowcount={view.total + 1}
+      style={{ minWidth: FIXED_COLUMNS_WIDTH + view.providers.length * PROVIDER_WIDTH }}
+    >
+      <thead>
+        <tr aria-rowindex={1}>
+          {table.getFlatHeaders().map((header) => {
+            const sorted = header.column.getIsSorted();
+            return (
+              <th
+                key={header.id}
+                scope="col"
+                data-column={header.id}
+                aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
+              >
+                <button type="button" onClick={header.column.getToggleSortingHandler()}>
+                  <span className="clip">
+                    <table.FlexRender header={header} />
+                  </span>
+                  {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
+                </button>
+              </th>
+            );
+          })}
+        </tr>
+      </thead>
+      <tbody>
+        {visible.above > 0 && gap(visible.above, 'above')}
+        {visible.indexes.map((at) => {
+          const row = rows[at - view.start];
+          if (!row) return gap(ROW_HEIGHT, at);
+          return (
+            <tr
+              key={at}
+              aria-rowindex={at + 2}
+              style={{ height: ROW_HEIGHT }}
+              onClick={() =>
+                getSelection()?.isCollapsed !== false &&
+                showDialog({ kind: 'entity', type, ref: row.original.ref })
+              }
+            >
+              {row.getAllCells().map((cell) => (
+                <td key={cell.id} data-column={cell.column.id}>
+                  <table.FlexRender cell={cell} />
+                </td>
+              ))}
+            </tr>
+          );
+        })}
+        {visible.below > 0 && gap(visible.below, 'below')}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,63 @@
+import { createColumnHelper, rowSortingFeature, tableFeatures } from '@tanstack/react-table';
+import type { MappingRow } from '../../store/types.ts';
+import { Badge, StatusBadge } from '../parts/Badge.tsx';
+import { capitalise, percent } from '../parts/format.ts';
+
+export const features = tableFeatures({ rowSortingFeature });
+
+const helper = createColumnHelper<typeof features, MappingRow>();
+
+const NONE = <span className="muted">–</span>;
+
+function nameCell({ name, detail, badges }: MappingRow) {
+  return (
+    <button type="button" className="row-opener" aria-haspopup="dialog">
+      <span className="two-lines">
+        <strong>{name}</strong>
+        <small>{detail}</small>
+      </span>
+      {badges[0] && (
+        <Badge tone="warn">
+          {badges[0]}
+          {badges.length > 1 && ` +${badges.length - 1}`}
+        </Badge>
+      )}
+    </button>
+  );
+}
+
+function providerCell({ records }: MappingRow, provider: string) {
+  const own = records.filter((record) => record.provider === provider);
+  if (own.length === 0) return NONE;
+  const ids = own.map(({ id }) => id).join(', ');
+  return (
+    <span className="two-lines">
+      <code title={ids}>{ids}</code>
+      <small>{own[0]?.name !== own[0]?.id && own[0]?.name}</small>
+    </span>
+  );
+}
+
+/** The ids are those that the worker sorts by. */
+export function columnsFor(type: string, providers: readonly string[]) {
+  return helper.columns([
+    helper.accessor('name', { header: capitalise(type), cell: ({ row }) => nameCell(row.original) }),
+    ...providers.map((provider) =>
+      helper.accessor('records', {
+        id: `provider:${provider}`,
+        header: provider,
+        cell: ({ row }) => providerCell(row.original, provider),
+      }),
+    ),
+    helper.accessor('status', {
+      header: 'Status',
+      cell: ({ row }) => <StatusBadge status={row.original.status} />,
+    }),
+    helper.accessor('confidence', {
+      header: 'Confidence',
+      cell: ({ row: { original } }) =>
+        original.confidence === undefined ? NONE : percent(original.confidence),
+    }),
+    helper.accessor('layer', { header: 'Layer', cell: ({ row }) => row.original.layer ?? NONE }),
+  ]);
+}

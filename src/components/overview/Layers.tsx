@@ -1,0 +1,119 @@
+import type { LayerChange, NameMethod, NameTest } from '../../model/layer.ts';
+import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
+import { run } from '../../store/connection.ts';
+import { useApp } from '../../store/state.ts';
+import type { LayerView } from '../../store/types.ts';
+import { Button } from '../parts/Button.tsx';
+import { number } from '../parts/format.ts';
+import { Checkbox, CommitInput, type Option, Select } from '../parts/inputs.tsx';
+
+const METHODS: Option<NameMethod>[] = [
+  ['cosine', 'cosine'],
+  ['fuzzy', 'fuzzy'],
+  ['naive', 'naive'],
+];
+
+const WIDEST_WINDOW_DAYS = 30;
+
+function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerChange) => void }) {
+  const setTest = (at: number, test: NameTest) => change({ tests: layer.tests.with(at, test) });
+  return (
+    <div className="tuning">
+      {layer.tests.map(({ method, threshold }, at) => {
+        const label = `Layer ${layer.number}${at > 0 ? ' second' : ''}`;
+        return (
+          <span key={at}>
+            {at > 0 && 'or'}
+            <Select
+              aria-label={`${label} method`}
+              disabled={!layer.on}
+              value={method}
+              options={METHODS}
+              onChange={(method) => setTest(at, { method, threshold: DEFAULT_THRESHOLDS[method] })}
+            />
+            {method !== 'naive' && (
+              <CommitInput
+                aria-label={`${label} threshold`}
+                disabled={!layer.on}
+                type="number"
+                required
+                min={0}
+                max={1}
+                step={0.01}
+                value={threshold}
+                onCommit={(value) => setTest(at, { method, threshold: Number(value) })}
+              />
+            )}
+          </span>
+        );
+      })}
+      {layer.days !== undefined && (
+        <span>
+          ±
+          <CommitInput
+            aria-label={`Layer ${layer.number} date window in days`}
+            disabled={!layer.on}
+            type="number"
+            required
+            min={0}
+            max={WIDEST_WINDOW_DAYS}
+            value={layer.days}
+            onCommit={(value) => change({ days: Number(value) })}
+          />
+          {layer.days === 1 ? 'day' : 'days'}
+        </span>
+      )}
+    </div>
+  );
+}
+
+/** What each layer found, and the place to switch and tune them. */
+export function Layers({ type, layers }: { type: string; layers: readonly LayerView[] }) {
+  const requireContext = useApp((state) => state.summary?.settings.requireContext ?? false);
+  return (
+    <section className="card stack" aria-labelledby="layers-title">
+      <div className="section-head">
+        <h2 id="layers-title">What each layer found</h2>
+        {layers.some(({ changed }) => changed) && (
+          <Button onClick={() => run('resetLayers', type)}>Reset layers</Button>
+        )}
+      </div>
+      <table className="layers">
+        <thead>
+          <tr>
+            <th scope="col">Layer</th>
+            <th scope="col">Names and dates</th>
+            <th scope="col">Candidates</th>
+            <th scope="col">Links</th>
+          </tr>
+        </thead>
+        <tbody>
+          {layers.map((layer) => {
+            const change = (change: LayerChange) => run('changeLayer', type, layer.number, change);
+            return (
+              <tr key={layer.number}>
+                <th scope="row">
+                  <Checkbox checked={layer.on} onChange={(on) => change({ off: !on })}>
+                    <span className="visually-hidden">Layer </span>
+                    <b>{layer.number}</b> {layer.title}
+                  </Checkbox>
+                </th>
+                <td>
+                  <Tuning layer={layer} change={change} />
+                </td>
+                <td>{layer.on ? number(layer.candidates) : 'off'}</td>
+                <td>{layer.on ? number(layer.links) : 'off'}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <Checkbox
+        checked={requireContext}
+        onChange={(requireContext) => run('changeSettings', { requireContext })}
+      >
+        Require the same competition and season (for players, the same match)
+      </Checkbox>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import './overview.css';
+import { showTab } from '../../store/navigation.ts';
+import { openCount, showDialog, useApp } from '../../store/state.ts';
+import { showRows } from '../../store/table.ts';
+import type { Overview as OverviewView } from '../../store/types.ts';
+import { useView } from '../../store/use-view.ts';
+import { Button } from '../parts/Button.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { Loading } from '../parts/Empty.tsx';
+import { count, number } from '../parts/format.ts';
+import { Coverage } from './Coverage.tsx';
+import { Layers } from './Layers.tsx';
+
+const FIGURES = [
+  ['linked', 'linked'],
+  ['confirmed', 'confirmed by you'],
+  ['review', 'to review'],
+  ['unlinked', 'unlinked'],
+] as const;
+
+function Counts({ view }: { view: OverviewView }) {
+  const open = useApp(openCount);
+  const { type, plural, entities, providers, statuses, duplicates } = view;
+  return (
+    <section className="card counts" aria-labelledby="counts-title">
+      <div className="section-head">
+        <h2 id="counts-title">
+          {count(entities, type, plural)} from {count(providers.length, 'provider')}
+        </h2>
+        {duplicates > 0 && (
+          <Button onClick={() => showRows({ only: 'duplicate' })}>
+            {count(duplicates, 'possible duplicate')}
+          </Button>
+        )}
+        {open > 0 ? (
+          <Button look="primary" onClick={() => showTab('review')}>
+            Answer {count(open, 'question')}
+          </Button>
+        ) : (
+          <Button onClick={() => showDialog({ kind: 'export' })}>No questions: get the table</Button>
+        )}
+      </div>
+      <div className="shares" aria-hidden="true">
+        {FIGURES.filter(([status]) => statuses[status] > 0).map(([status]) => (
+          <span key={status} data-status={status} style={{ flexGrow: statuses[status] }} />
+        ))}
+      </div>
+      <div className="figures">
+        {FIGURES.map(([status, label]) => (
+          <button key={status} type="button" title="Show these rows" onClick={() => showRows({ status })}>
+            <strong>{number(statuses[status])}</strong>{' '}
+            <span>
+              <i data-status={status} />
+              {label}
+            </span>
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** What the sync found for one type. */
+export function Overview({ type }: { type: string }) {
+  const view = useView('overview', type);
+  if (!view) return <Loading />;
+  return (
+    <>
+      {view.notice && <Callout tone="warn">{view.notice}</Callout>}
+      {view.providers.length > 1 && (
+        <div className="overview">
+          <Counts view={view} />
+          <Coverage view={view} />
+          <Layers key={view.type} type={view.type} layers={view.layers} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { describeProblem, type Problem } from '../../model/problem.ts';
+import { DataTable } from './DataTable.tsx';
+import { number } from './format.ts';
+
+const MOST_LISTED = 5;
+
+const COSTS: Record<Problem['lost'], string> = {
+  file: 'File not read',
+  row: 'Row set aside',
+  value: 'Value left empty',
+  nothing: 'Kept',
+};
+
+/** The first few problems, as sentences. */
+export function ProblemList({ problems }: { problems: readonly Problem[] }) {
+  return (
+    <ul className="problem-list">
+      {problems.slice(0, MOST_LISTED).map((problem, at) => (
+        <li key={at}>{describeProblem(problem)}</li>
+      ))}
+      {problems.length > MOST_LISTED && <li>And {number(problems.length - MOST_LISTED)} more.</li>}
+    </ul>
+  );
+}
+
+export function ProblemTable({ problems }: { problems: readonly Problem[] }) {
+  return (
+    <DataTable
+      label="Problems"
+      columns={['File', 'Line', 'Column', 'Value', 'Check', 'Result', 'What to do']}
+      rows={problems.map(({ file, line, column, value, check, lost, mend }) => [
+        file,
+        line,
+        column,
+        <code className="prose">{value}</code>,
+        <span className="prose">{check}</span>,
+        COSTS[lost],
+        <span className="prose">{mend}</span>,
+      ])}
+    />
+  );
+}

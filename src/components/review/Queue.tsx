@@ -1,0 +1,92 @@
+import { useEffect, useRef } from 'react';
+import { filterQueue, goTo } from '../../store/review.ts';
+import type { QueueKind, QueueQuery, QueueRow, ReviewView } from '../../store/types.ts';
+import { useView } from '../../store/use-view.ts';
+import { Badge } from '../parts/Badge.tsx';
+import { number, percent } from '../parts/format.ts';
+import { type Option, optionsOf, Select } from '../parts/inputs.tsx';
+import { useRows } from '../parts/use-rows.ts';
+
+const ROW_HEIGHT = 48;
+
+const KINDS: Option<QueueKind>[] = [
+  ['all', 'All kinds'],
+  ['team', 'On teams'],
+  ['rivals', 'With rivals'],
+  ['adjusted', 'Date adjusted'],
+  ['clash', 'Clashes'],
+  ['changed', 'Changed'],
+  ['skipped', 'Skipped'],
+];
+
+function Row({ row, type }: { row: QueueRow; type: string }) {
+  return (
+    <>
+      <span className="two-lines">
+        <span>{row.name}</span>
+        <small>{row.detail || `${row.provider} and ${row.asked}`}</small>
+      </span>
+      {row.skipped && <Badge>skipped</Badge>}
+      {row.type !== type && <Badge>{row.type}</Badge>}
+      {row.kind !== 'doubt' && <Badge tone="warn">{row.kind}</Badge>}
+      <span className="two-lines figure">
+        <span>{percent(row.confidence)}</span>
+        {row.candidates > 1 && <small>{row.candidates} rivals</small>}
+      </span>
+    </>
+  );
+}
+
+export function Queue({ view: { total, index, providers }, query }: { view: ReviewView; query: QueueQuery }) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const { indexes, above, below, start, end, scrollTo } = useRows(scroller, total, ROW_HEIGHT);
+  const fetched = useView('queueRows', query, start, end);
+  useEffect(() => scrollTo(index), [scrollTo, index]);
+
+  return (
+    <section className="queue" aria-labelledby="queue-title">
+      <div className="queue-head">
+        <h2 id="queue-title">{number(total)} to review</h2>
+        <Select
+          aria-label="Kind of question"
+          value={query.kind}
+          options={KINDS}
+          onChange={(kind) => filterQueue({ kind })}
+        />
+        <Select
+          aria-label="Provider"
+          value={query.provider ?? ''}
+          options={[['', 'All providers'], ...optionsOf(providers)]}
+          onChange={(provider) => filterQueue({ provider: provider || undefined })}
+        />
+      </div>
+      <div
+        ref={scroller}
+        className="queue-list"
+        {...(total > 0 && { role: 'listbox', 'aria-label': 'Questions', tabIndex: 0 })}
+        aria-activedescendant={indexes.includes(index) ? `question-${index}` : undefined}
+      >
+        <div style={{ paddingTop: above, paddingBottom: below }}>
+          {indexes.map((at) => {
+            const row = fetched?.rows[at - fetched.start];
+            return (
+              <div
+                key={at}
+                id={`question-${at}`}
+                role="option"
+                aria-label={row ? undefined : 'Loading'}
+                aria-selected={at === index}
+                aria-posinset={at + 1}
+                aria-setsize={total}
+                style={{ height: ROW_HEIGHT }}
+                onClick={() => goTo({ key: row?.key, index: at })}
+              >
+                {row && <Row row={row} type={query.type} />}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+import { downloadProject } from '../../store/downloads.ts';
+import { openProject, saveAgain, saveAsCopy } from '../../store/projects.ts';
+import { dismiss, useApp } from '../../store/state.ts';
+import type { StorageFailure } from '../../store/types.ts';
+import { Button } from '../parts/Button.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { ProblemList } from '../parts/Problems.tsx';
+
+function Unsaved({ failure: { reason, message } }: { failure: StorageFailure }) {
+  const place = useApp((state) => state.place);
+  const actions = (
+    <>
+      <Button onClick={downloadProject}>Download project file</Button>
+      {reason === 'conflict' && <Button onClick={() => openProject(place)}>Load the other version</Button>}
+      {reason === 'conflict' || reason === 'missing' ? (
+        <Button onClick={saveAsCopy}>Keep this as a copy</Button>
+      ) : (
+        <Button onClick={saveAgain}>Try saving again</Button>
+      )}
+    </>
+  );
+  return (
+    <Callout tone="bad" role="alert" actions={actions}>
+      {message}
+    </Callout>
+  );
+}
+
+/** What the analyst must know, whichever tab is open. */
+export function Banners() {
+  const unsaved = useApp((state) => state.unsaved);
+  const failure = useApp((state) => state.failure);
+  const resume = useApp((state) => state.resume);
+  const upgrade = useApp((state) => state.upgrade);
+  return (
+    <div className="banners">
+      {unsaved && <Unsaved failure={unsaved.failure} />}
+      {failure && (
+        <Callout tone="bad" role="alert" onDismiss={() => dismiss('failure')}>
+          <strong>{failure.title}</strong>
+          {failure.problems && <ProblemList problems={failure.problems} />}
+        </Callout>
+      )}
+      {resume && (
+        <Callout
+          role="status"
+          actions={<Button onClick={resume}>Run again</Button>}
+          onDismiss={() => dismiss('resume')}
+        >
+          The sync was cancelled. The project is as it was before.
+        </Callout>
+      )}
+      {upgrade && !unsaved && (
+        <Callout role="status" actions={<Button onClick={upgrade}>Reload</Button>}>
+          A newer Teamsheet is ready.
+        </Callout>
+      )}
+    </div>
+  );
+}

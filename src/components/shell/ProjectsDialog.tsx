@@ -1,0 +1,97 @@
+import { useEffect, useState } from 'react';
+import { downloadProject } from '../../store/downloads.ts';
+import { openFile } from '../../store/files.ts';
+import {
+  deleteProject,
+  listProjects,
+  newProject,
+  openProject,
+  renameProject,
+  useProjects,
+} from '../../store/projects.ts';
+import { useApp } from '../../store/state.ts';
+import { Badge } from '../parts/Badge.tsx';
+import { Button } from '../parts/Button.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { time } from '../parts/format.ts';
+import { CommitInput, Labelled } from '../parts/inputs.tsx';
+import { Modal } from '../parts/Modal.tsx';
+import { pickFiles } from '../parts/pick-files.ts';
+
+function NewProject() {
+  const [name, setName] = useState('');
+  return (
+    <form
+      className="row ends"
+      onSubmit={(event) => {
+        event.preventDefault();
+        newProject(name.trim() || undefined);
+      }}
+    >
+      <Labelled label="Start another, named">
+        <input value={name} placeholder="Untitled project" onChange={({ target }) => setName(target.value)} />
+      </Labelled>
+      <Button type="submit" icon="plus">
+        New project
+      </Button>
+    </form>
+  );
+}
+
+export function ProjectsDialog({ onClose }: { onClose: () => void }) {
+  const { projects, trouble } = useProjects();
+  const place = useApp((state) => state.place);
+  const isOpen = useApp((state) => state.phase === 'ready');
+  const hasContent = useApp((state) => Boolean(state.summary?.entries));
+  useEffect(() => void listProjects(), [place.id]);
+
+  const footer = (
+    <Button icon="upload" onClick={() => pickFiles('file', ([file]) => openFile(file))}>
+      Open a project file
+    </Button>
+  );
+  return (
+    <Modal title="Projects" footer={footer} onClose={onClose}>
+      {isOpen && (
+        <div className="row ends">
+          <Labelled label="This project’s name">
+            <CommitInput required pattern=".*\S.*" value={place.name} onCommit={renameProject} />
+          </Labelled>
+          <Button icon="download" disabled={!hasContent} onClick={downloadProject}>
+            Download project file
+          </Button>
+        </div>
+      )}
+      <NewProject />
+      <h3>Kept in this browser</h3>
+      {trouble && <Callout tone="bad">{trouble}</Callout>}
+      {projects.length === 0 && !trouble && (
+        <p className="muted">None yet. A project is kept as soon as it has a file.</p>
+      )}
+      <ul className="project-list">
+        {projects.map((project) => (
+          <li key={project.id}>
+            <span className="two-lines">
+              <strong>{project.name}</strong>
+              <small>Last changed {time(project.savedAt)}</small>
+            </span>
+            {project.id === place.id && isOpen ? (
+              <Badge tone="good">open</Badge>
+            ) : (
+              <Button aria-label={`Open ${project.name}`} onClick={() => openProject(project)}>
+                Open
+              </Button>
+            )}
+            <Button look="quiet" aria-label={`Delete ${project.name}`} onClick={() => deleteProject(project)}>
+              Delete
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <p className="muted">
+        Clearing the browser’s data deletes these. The project file is your backup, and the command line reads
+        it too.
+      </p>
+    </Modal>
+  );
+}

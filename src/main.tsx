@@ -1,0 +1,16 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './components/shell/App.tsx';
+import { startNavigation } from './store/navigation.ts';
+import { startOffline } from './store/offline.ts';
+import { startProjects } from './store/projects.ts';
+
+startNavigation();
+startProjects();
+startOffline();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

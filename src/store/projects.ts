@@ -1,0 +1,136 @@
+import { create } from 'zustand';
+import { ProjectStorage } from '../workers/storage/index.ts';
+import { begin, change, inTurn, reopen } from './connection.ts';
+import { recall, remember } from './memory.ts';
+import { askFirst, fail, UNTITLED, useApp } from './state.ts';
+import type { PickedFile, Place, ProjectInfo } from './types.ts';
+
+const { getState, setState } = useApp;
+
+// The list of projects is read here and not in the worker, so that a first visit need not load the worker at all.
+const storage = new ProjectStorage();
+
+export const useProjects = create<{ projects: readonly ProjectInfo[]; trouble: string | undefined }>(() => ({
+  projects: [],
+  trouble: undefined,
+}));
+
+export async function listProjects(): Promise<void> {
+  const listed = await storage.list();
+  useProjects.setState(
+    listed.ok ? { projects: listed.value, trouble: undefined } : { projects: [], trouble: listed.message },
+  );
+}
+
+/** What is on screen about one project, and must not be taken for another's. */
+const CLEARED = { report: undefined, failure: undefined, resume: undefined, dialog: undefined };
+
+async function switchTo(place: Place): Promise<void> {
+  setState({ ...CLEARED, phase: 'opening', place, summary: undefined, unsaved: undefined });
+  begin(`Opening ${place.name}`);
+  await reopen();
+}
+
+/** Asks first, where leaving the open project would lose changes. */
+export function whenSafeToLeave(leave: () => void): void {
+  if (!getState().unsaved) return leave();
+  askFirst({
+    title: 'Leave without saving?',
+    text: 'This project has changes that the browser could not store. Download the project file first to keep them.',
+    action: 'Leave it',
+    onConfirm: leave,
+  });
+}
+
+export function openProject(place: Place): void {
+  whenSafeToLeave(() => inTurn(() => switchTo(place)));
+}
+
+export function newProject(name = UNTITLED.name): void {
+  whenSafeToLeave(() =>
+    inTurn(async () => {
+      const created = await storage.create(name);
+      await switchTo(created.ok ? created.value : { name });
+    }),
+  );
+}
+
+/** Opens a project file as a new project. For use within a turn. */
+export async function openProjectFile(file: PickedFile): Promise<boolean> {
+  begin(`Opening ${file.name}`);
+  const name = file.name.replace(/^.*\/|\.[^.]*$/g, '') || UNTITLED.name;
+  const { setbacks } = getState();
+  await change(async (session) => {
+    const opened = await session.openFile(name, file);
+    if (opened.ok) return opened.value;
+    fail('That project file could not be opened. Nothing has changed.', opened.problems);
+  });
+  if (getState().setbacks !== setbacks) return false;
+  setState(CLEARED);
+  return true;
+}
+
+export function renameProject(name: string): void {
+  inTurn(async () => {
+    const { id } = getState().place;
+    const renamed = id === undefined ? undefined : await storage.rename(id, name);
+    if (renamed && !renamed.ok) return fail(renamed.message);
+    await change((session) => session.saveAt({ id, name }));
+    await listProjects();
+  });
+}
+
+/** The way out when the stored project has been changed or deleted in another tab. */
+export function saveAsCopy(): void {
+  inTurn(() => change((session) => session.saveAt({ name: `${getState().place.name} (copy)` })));
+}
+
+export function saveAgain(): void {
+  inTurn(() => change((session) => session.saveAt(getState().place)));
+}
+
+export function deleteProject({ id, name }: ProjectInfo): void {
+  askFirst({
+    title: `Delete ${name}?`,
+    text: 'Its files, decisions and ids are removed from this browser. This cannot be undone.',
+    action: 'Delete project',
+    onConfirm: () =>
+      inTurn(async () => {
+        const removed = await storage.remove(id);
+        if (!removed.ok) return fail(removed.message);
+        if (id === getState().place.id) await switchTo(UNTITLED);
+        await listProjects();
+      }),
+  });
+}
+
+/** A project is worked on in one tab at a time: the one that opened it last. Storage guards the gaps. */
+function takeTurnsWithOtherTabs(): void {
+  const channel = new BroadcastChannel('teamsheet');
+  channel.onmessage = ({ data }) =>
+    inTurn(() => {
+      const { place, unsaved } = getState();
+      if (data === place.id && !unsaved) setState({ phase: 'elsewhere', dialog: undefined });
+    });
+  useApp.subscribe(({ place: { id }, phase }, before) => {
+    if (id === undefined || (id === before.place.id && (phase !== 'opening' || before.phase === 'opening')))
+      return;
+    remember('project', id);
+    channel.postMessage(id);
+  });
+}
+
+/** Opens the project that this tab last had, or else the one last saved. */
+export function startProjects(): void {
+  takeTurnsWithOtherTabs();
+  addEventListener('beforeunload', (event) => {
+    if (getState().unsaved) event.preventDefault();
+  });
+  inTurn(async () => {
+    await listProjects();
+    const { projects } = useProjects.getState();
+    const last = projects.find(({ id }) => id === recall('project')) ?? projects[0];
+    if (last) await switchTo(last);
+    else setState({ phase: 'ready' });
+  });
+}

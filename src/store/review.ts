@@ -1,0 +1,163 @@
+import { create } from 'zustand';
+import type { RecordRef } from '../model/record.ts';
+import { ask, inTurn, send } from './connection.ts';
+import { settle } from './decisions.ts';
+import { openCount, showDialog, typeOf, useApp } from './state.ts';
+import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './types.ts';
+
+type Filter = Omit<QueueQuery, 'type' | 'skipped'>;
+
+interface ReviewState {
+  readonly filter: Filter;
+  readonly skipped: readonly string[];
+  readonly cursor: Cursor;
+  /** The queue on screen, with the query and the revision that it answers. */
+  readonly shown: (ReviewView & { readonly query: QueueQuery; readonly revision: number }) | undefined;
+  /** The place of the candidate that Accept and Reject apply to. */
+  readonly picked: number;
+  /** The question that each step answered, by the step's title, so that Undo can go back to it. */
+  readonly answered: readonly { readonly title: string | undefined; readonly key: string }[];
+}
+
+export const NO_FILTER: Filter = { kind: 'all', provider: undefined, range: undefined };
+
+const FRESH: ReviewState = {
+  filter: NO_FILTER,
+  skipped: [],
+  cursor: { index: 0 },
+  shown: undefined,
+  picked: 0,
+  answered: [],
+};
+
+export const useReview = create<ReviewState>(() => FRESH);
+
+const { getState, setState } = useReview;
+
+useApp.subscribe((state, before) => {
+  if (typeOf(state) !== typeOf(before) || state.place.id !== before.place.id) setState(FRESH);
+  const last = getState().answered.at(-1);
+  if (last && state.summary?.redoable === last.title && before.summary?.undoable === last.title) {
+    if (state.summary !== before.summary) {
+      setState(({ answered, cursor }) => ({
+        answered: answered.slice(0, -1),
+        cursor: { ...cursor, key: last.key },
+      }));
+    }
+  }
+});
+
+/** Brings the question on screen up to date with the project, the filter and the cursor. */
+async function load(): Promise<void> {
+  const { revision } = useApp.getState();
+  const type = typeOf(useApp.getState());
+  if (type === undefined) return;
+  const { filter, skipped, cursor, shown, picked } = getState();
+  const query = { ...filter, type, skipped };
+  const isSameQueue = shown?.revision === revision && JSON.stringify(shown.query) === JSON.stringify(query);
+  if (isSameQueue && shown.index === cursor.index && shown.question?.key === cursor.key) return;
+  const view = await ask('review', query, cursor);
+  const isSameQuestion = shown?.revision === revision && shown.question?.key === view.question?.key;
+  setState({
+    shown: { ...view, query, revision },
+    cursor: { key: view.question?.key, index: view.index },
+    picked: isSameQuestion ? picked : 0,
+  });
+}
+
+export function refreshReview(): void {
+  inTurn(load);
+}
+
+/**
+ * Acts on whichever question is on screen when the step's turn comes, so that keys typed ahead do just
+ * what they would do if typed slowly. They are let go if something came between, such as a contradiction.
+ */
+function onQuestion(
+  act: (question: QuestionView, shown: NonNullable<ReviewState['shown']>) => unknown,
+): void {
+  const { setbacks, progress } = useApp.getState();
+  // A sync is about to bring other questions.
+  if (progress) return;
+  inTurn(async () => {
+    if (useApp.getState().setbacks !== setbacks) return;
+    await load();
+    const { shown } = getState();
+    if (shown?.question) await act(shown.question, shown);
+    await load();
+  });
+}
+
+/** From the top of the queue the next question is the new top; from further down, the one that stood below. */
+function advance({ index, nextKey }: ReviewView): void {
+  setState({ cursor: { index, key: index > 0 ? nextKey : undefined } });
+}
+
+function answerWith(answerTo: (question: QuestionView) => Answer | undefined): void {
+  onQuestion((question, shown) => {
+    const answer = answerTo(question);
+    if (!answer) return;
+    return settle(
+      (overrule) => send('decide', [answer], overrule),
+      () => {
+        const step = { title: useApp.getState().summary?.undoable, key: question.key };
+        setState(({ answered }) => ({ answered: [...answered, step] }));
+        advance(shown);
+      },
+    );
+  });
+}
+
+export function judge(verdict: 'same' | 'different'): void {
+  answerWith(({ type, candidates }) => {
+    const candidate = candidates[getState().picked];
+    return candidate && { verdict, type, a: candidate.a, b: candidate.b };
+  });
+}
+
+export function declareNoCounterpart(): void {
+  answerWith(({ type, subject, provider }) => ({ verdict: 'none', type, a: subject, provider }));
+}
+
+export function linkOther(type: string, a: RecordRef, b: RecordRef): void {
+  answerWith(() => ({ verdict: 'same', type, a, b }));
+}
+
+export function skip(): void {
+  onQuestion(({ key }, shown) => {
+    setState(({ skipped }) => ({ skipped: [...skipped.filter((other) => other !== key), key] }));
+    // The last question has none below it, so the queue starts again.
+    advance(shown.nextKey === undefined ? { ...shown, index: 0 } : shown);
+  });
+}
+
+export function pick(place: number): void {
+  onQuestion(({ candidates }) => place < candidates.length && setState({ picked: place }));
+}
+
+export function move(by: number): void {
+  onQuestion((_, { index }) => setState({ cursor: { index: index + by } }));
+}
+
+export function goTo(cursor: Cursor): void {
+  onQuestion(() => setState({ cursor }));
+}
+
+export function acceptAll(): void {
+  onQuestion((_, { query }) =>
+    settle(
+      (overrule) => send('acceptAll', query, overrule),
+      () => setState(({ filter }) => ({ filter: { ...filter, range: undefined }, cursor: { index: 0 } })),
+    ),
+  );
+}
+
+export function filterQueue(change: Partial<Filter>): void {
+  setState(({ filter }) => ({ filter: { ...filter, ...change }, cursor: { index: 0 } }));
+  refreshReview();
+}
+
+/** Opens at once and not in turn, so that the letters typed next go to the search and not to the queue. */
+export function searchForQuestion(): void {
+  if (openCount(useApp.getState()) > 0 && getState().shown?.total !== 0) showDialog({ kind: 'search' });
+}

@@ -1,0 +1,117 @@
+import { create } from 'zustand';
+import type { Progress } from '../model/mapping.ts';
+import type { Problem } from '../model/problem.ts';
+import type { RecordRef } from '../model/record.ts';
+import type { Audit, PickedFile, Place, Standing, Summary, Update } from './types.ts';
+
+export const TABS = ['files', 'review', 'mapping', 'history'] as const;
+export type Tab = (typeof TABS)[number];
+
+export type Dialog =
+  | { readonly kind: 'export' | 'projects' | 'help' | 'search' }
+  | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef }
+  | { readonly kind: 'problems'; readonly source?: string };
+
+/** A question that the analyst must answer before something is done. */
+export interface Confirmation {
+  readonly title: string;
+  readonly text: string;
+  readonly items?: readonly string[];
+  readonly action: string;
+  readonly onConfirm: () => void;
+}
+
+/** What the last update or import did. */
+export type Report =
+  | { readonly update: Update; readonly files: readonly PickedFile[]; readonly entries: number }
+  | { readonly audit: Audit; readonly file: string };
+
+/** What is on screen. The project itself lives in the worker. */
+export interface State {
+  /**
+   * `restoring`: a new worker is taking over from one that ended. `closed`: opening failed or was cancelled.
+   * `elsewhere`: another tab has taken the project.
+   */
+  readonly phase: 'opening' | 'ready' | 'restoring' | 'closed' | 'elsewhere';
+  readonly place: Place;
+  readonly summary: Summary | undefined;
+  readonly unsaved: Standing['unsaved'];
+  /** Grows whenever the project may have changed, so that views are fetched again. */
+  readonly revision: number;
+  /** Grows whenever a step does not go through, so that whatever counted on it is let go. */
+  readonly setbacks: number;
+  /** The steps that are running or waiting their turn. */
+  readonly pending: number;
+  readonly saving: boolean;
+  readonly progress: Progress | undefined;
+  /** Runs the step that was cancelled again. */
+  readonly resume: (() => void) | undefined;
+  readonly failure: { readonly title: string; readonly problems?: readonly Problem[] } | undefined;
+  readonly notice: { readonly text: string } | undefined;
+  readonly report: Report | undefined;
+  /** Loads the newer Teamsheet that is waiting. */
+  readonly upgrade: (() => void) | undefined;
+  readonly tab: Tab;
+  readonly chosenType: string | undefined;
+  readonly dialog: Dialog | undefined;
+  readonly confirmation: Confirmation | undefined;
+}
+
+export const UNTITLED: Place = { name: 'Untitled project' };
+
+export const useApp = create<State>(() => ({
+  phase: 'opening',
+  place: UNTITLED,
+  summary: undefined,
+  unsaved: undefined,
+  revision: 0,
+  setbacks: 0,
+  pending: 0,
+  saving: false,
+  progress: undefined,
+  resume: undefined,
+  failure: undefined,
+  notice: undefined,
+  report: undefined,
+  upgrade: undefined,
+  tab: 'files',
+  chosenType: undefined,
+  dialog: undefined,
+  confirmation: undefined,
+}));
+
+/** The type on screen: the analyst's choice while the files have it. Undefined until a file has been read. */
+export function typeOf({ summary, chosenType }: State): string | undefined {
+  const isPresent = summary?.types.some(({ type, present }) => present && type === chosenType);
+  return isPresent ? chosenType : summary?.defaultType;
+}
+
+/** The length of the queue: the type's own questions, and those on teams, which come before them. */
+export function openCount(state: State): number {
+  const asked = state.summary?.types.filter(({ type }) => type === 'team' || type === typeOf(state)) ?? [];
+  return asked.reduce((sum, { questions }) => sum + questions, 0);
+}
+
+export function notify(text: string): void {
+  useApp.setState({ notice: { text } });
+}
+
+export function fail(title: string, problems?: readonly Problem[]): void {
+  useApp.setState(({ setbacks }) => ({
+    failure: { title, problems },
+    dialog: undefined,
+    setbacks: setbacks + 1,
+  }));
+}
+
+export function askFirst(confirmation: Confirmation): void {
+  useApp.setState(({ setbacks }) => ({ confirmation, setbacks: setbacks + 1 }));
+}
+
+export function showDialog(dialog: Dialog): void {
+  useApp.setState({ dialog });
+}
+
+export function dismiss(what: 'dialog' | 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {
+  useApp.setState({ [what]: undefined });
+}

@@ -1,0 +1,116 @@
+import type { LayerChange } from '../model/layer.ts';
+import type { Problem } from '../model/problem.ts';
+import type { ReadOptions } from '../model/source.ts';
+import {
+  type Answer,
+  type IncomingFile,
+  isProjectFile,
+  PROJECT_EXTENSION,
+  type Settings,
+  type TableRequest,
+  type Update,
+  type Workspace,
+} from '../project/index.ts';
+import { type PickedFile, readPicked } from './picked-file.ts';
+import { acceptable, type QueueQuery } from './views/queue.ts';
+
+export type Format = Parameters<Workspace['export']>[1];
+
+export interface Added {
+  readonly update?: Update;
+  readonly refused: readonly Problem[];
+  /** The place of a project file among the files. Nothing is added then: the page opens it first. */
+  readonly projectFile?: number;
+}
+
+async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Promise<Added> {
+  const files: IncomingFile[] = [];
+  const refused: Problem[] = [];
+  for (const [at, file] of picked.entries()) {
+    const read = await readPicked(file);
+    if (!read.ok) refused.push(...read.problems);
+    else if (file.name.endsWith(PROJECT_EXTENSION) || isProjectFile(read.value.bytes)) {
+      return { refused: [], projectFile: at };
+    } else files.push({ ...read.value, replaces: file.replaces });
+  }
+  const added = await workspace.addFiles(files, { keepUnreadable: true });
+  return added.ok ? { update: added.value, refused } : { refused: [...refused, ...added.problems] };
+}
+
+function blobOf(bytes: Uint8Array, type: string): Blob {
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+}
+
+function changeLayers(
+  workspace: Workspace,
+  type: string,
+  changes: Readonly<Record<number, LayerChange>>,
+): Promise<void> {
+  return workspace.changeSettings({ layers: { ...workspace.settings.layers, [type]: changes } });
+}
+
+/**
+ * All that the page can do to a project. Each takes only what changes, and merges it here,
+ * so that two quick changes cannot overwrite each other.
+ */
+export const commands = {
+  addFiles,
+
+  /** Makes the last update again, with another choice of what the files replace. */
+  async addFilesInstead(workspace: Workspace, picked: readonly PickedFile[]): Promise<Added> {
+    await workspace.undo();
+    const added = await addFiles(workspace, picked);
+    if (!added.update) await workspace.redo();
+    return added;
+  },
+
+  correctFile(workspace: Workspace, name: string, change: ReadOptions) {
+    const before = workspace.sources.find((source) => source.name === name)?.options ?? {};
+    // Another type or sheet has other fields, to which the earlier corrections do not apply.
+    const keptColumns = 'type' in change || 'sheet' in change ? undefined : before.columns;
+    const columns = change.columns ? { ...keptColumns, ...change.columns } : keptColumns;
+    return workspace.correctFile(name, { ...before, ...change, columns });
+  },
+
+  resetFile: (workspace: Workspace, name: string) => workspace.correctFile(name, {}),
+  removeFile: (workspace: Workspace, name: string) => workspace.removeFiles([name]),
+  rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
+
+  async importMapping(workspace: Workspace, file: PickedFile) {
+    const read = await readPicked(file);
+    return read.ok ? workspace.importMapping(read.value) : read;
+  },
+
+  decide: (workspace: Workspace, answers: readonly Answer[], overrule: boolean) =>
+    workspace.decide(answers, { overrule }),
+  acceptAll: (workspace: Workspace, query: QueueQuery, overrule: boolean) =>
+    workspace.decide(acceptable(workspace, query), { overrule }),
+  takeBack: (workspace: Workspace, id: string) => workspace.takeBack([id]),
+  setNote: (workspace: Workspace, step: number, note: string) => workspace.setNote(step, note),
+  undo: (workspace: Workspace) => workspace.undo(),
+  redo: (workspace: Workspace) => workspace.redo(),
+
+  changeSettings: (workspace: Workspace, change: Partial<Pick<Settings, 'autoLink' | 'requireContext'>>) =>
+    workspace.changeSettings(change),
+
+  changeLayer(workspace: Workspace, type: string, number: number, change: LayerChange) {
+    const changes = workspace.settings.layers[type];
+    return changeLayers(workspace, type, { ...changes, [number]: { ...changes?.[number], ...change } });
+  },
+
+  resetLayers: (workspace: Workspace, type: string) => changeLayers(workspace, type, {}),
+
+  setPriority: (workspace: Workspace, field: string, providers: readonly string[]) =>
+    workspace.changeSettings({ priority: { ...workspace.settings.priority, [field]: providers } }),
+
+  // Exports are commands because they pin the entity ids that they give out.
+  async exportTables(workspace: Workspace, requests: readonly TableRequest[], format: Format) {
+    const { name, mediaType, bytes } = await workspace.export(requests, format);
+    return { name, blob: blobOf(bytes, mediaType) };
+  },
+
+  async exportProject(workspace: Workspace, name: string) {
+    const blob = blobOf(await workspace.toFile(), 'application/octet-stream');
+    return { name: `${name}${PROJECT_EXTENSION}`, blob };
+  },
+};

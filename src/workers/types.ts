@@ -1,0 +1,36 @@
+// The shapes that cross between the worker and the page.
+import type { Workspace } from '../project/index.ts';
+import type { commands } from './commands.ts';
+import type { views } from './views/index.ts';
+
+export type {
+  Answer,
+  Audit,
+  Changes,
+  LoggedDecision,
+  Settings,
+  TableRequest,
+  Update,
+} from '../project/index.ts';
+export type { Added, Format } from './commands.ts';
+export type { PickedFile } from './picked-file.ts';
+export type { Place, Standing, StorageFailure } from './session.ts';
+export type { ProjectInfo } from './storage/index.ts';
+export type { Comparison, Side } from './views/comparison.ts';
+export type { RecordView } from './views/describe.ts';
+export type { EntityView, PairView } from './views/entity.ts';
+export type { FieldRow, FieldValue } from './views/fields.ts';
+export type { FileView } from './views/files.ts';
+export type { StepView } from './views/history.ts';
+export type { LayerView, Overview } from './views/overview.ts';
+export type { Cursor, QuestionView, QueueKind, QueueQuery, QueueRow, ReviewView } from './views/queue.ts';
+export type { MappingRow, RowFilter, RowQuery } from './views/rows.ts';
+export type { SearchHit } from './views/search.ts';
+export type { Summary } from './views/summary.ts';
+
+export type Commands = typeof commands;
+export type Views = typeof views;
+
+/** What the page passes to a command or view, and what it gets back. */
+export type ArgsOf<F> = F extends (workspace: Workspace, ...args: infer Args) => unknown ? Args : never;
+export type ResultOf<F> = F extends (...args: never[]) => infer Result ? Awaited<Result> : never;

@@ -1,0 +1,77 @@
+import type { Link } from '../../model/candidate.ts';
+import type { Status } from '../../model/mapping.ts';
+import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import type { LoggedDecision, Workspace } from '../../project/index.ts';
+import { describe, type RecordView } from './describe.ts';
+import { leadOf } from './rows.ts';
+
+/** Two records to compare: a link of the entity, a candidate for it, or a probable duplicate. */
+export interface PairView {
+  readonly key: string;
+  readonly kind: 'link' | 'candidate' | 'duplicate';
+  readonly a: RecordView;
+  readonly b: RecordView;
+  readonly confidence?: number;
+  readonly by?: Link['by'];
+}
+
+export interface EntityView {
+  readonly id: string;
+  readonly lead: RecordView;
+  readonly status: Status;
+  readonly records: readonly RecordView[];
+  /** The providers that have no record in it. */
+  readonly missing: readonly string[];
+  /** Probable duplicates, then links from the weakest, then candidates. */
+  readonly pairs: readonly PairView[];
+  readonly warnings: readonly string[];
+  readonly decisions: readonly LoggedDecision[];
+}
+
+export function entity(workspace: Workspace, type: string, ref: RecordRef): EntityView | null {
+  const mapping = workspace.mapping(type);
+  const found = mapping.entityOf(ref);
+  if (!found) return null;
+  const view = (record: ProviderRecord) => describe(workspace, mapping, record);
+  const isOwn = (record: ProviderRecord) => mapping.entityOf(record) === found;
+  const pair = (kind: PairView['kind'], a: ProviderRecord, b: ProviderRecord): PairView => ({
+    key: [keyOf(a), keyOf(b)].sort().join(' '),
+    kind,
+    ...(isOwn(a) ? { a: view(a), b: view(b) } : { a: view(b), b: view(a) }),
+  });
+
+  const flags = mapping.flags.filter(({ records }) => records.some(isOwn));
+  const questions = mapping.questions.filter(
+    ({ subject, candidates }) => isOwn(subject) || candidates.some(({ b }) => isOwn(b)),
+  );
+  const duplicates = flags
+    .filter(({ kind }) => kind === 'duplicate' || kind === 'entry-error')
+    .flatMap(({ records }) =>
+      records
+        .filter(isOwn)
+        .flatMap((own) =>
+          records.filter((other) => !isOwn(other)).map((other) => pair('duplicate', own, other)),
+        ),
+    );
+  const links = found.links.map(({ a, b, confidence, by }) => ({ ...pair('link', a, b), confidence, by }));
+  const candidates = questions
+    .flatMap((question) => question.candidates)
+    .filter(({ a, b }) => isOwn(a) !== isOwn(b))
+    .map(({ a, b, confidence }) => ({ ...pair('candidate', a, b), confidence }));
+  const decisions = found.records.flatMap((record) => workspace.decisionsOn(type, record));
+
+  return {
+    id: workspace.entityId(type, found),
+    lead: view(leadOf(workspace, mapping, found)),
+    status: found.status,
+    records: found.records.map(view),
+    missing: mapping.providers.filter((provider) =>
+      found.records.every((record) => record.provider !== provider),
+    ),
+    pairs: [...new Map([...duplicates, ...links, ...candidates].map((each) => [each.key, each])).values()],
+    warnings: [
+      ...new Set([...flags.map(({ message }) => message), ...questions.flatMap(({ note }) => note ?? [])]),
+    ],
+    decisions: [...new Map(decisions.map((decision) => [decision.id, decision])).values()],
+  };
+}

@@ -1,0 +1,97 @@
+import type { Mapping } from '../../model/mapping.ts';
+import { type ProviderRecord, valuesOf } from '../../model/record.ts';
+import type { Field } from '../../model/schema.ts';
+import type { Workspace } from '../../project/index.ts';
+import { fold, teamName } from './describe.ts';
+import { markDate, markName, type Segment } from './marks.ts';
+
+export interface FieldValue {
+  readonly segments: readonly Segment[];
+  /** As the provider wrote it, where it is shown tidied. */
+  readonly original?: string;
+}
+
+/** One line of the side-by-side table. */
+export interface FieldRow {
+  readonly label: string;
+  readonly a: readonly FieldValue[];
+  readonly b: readonly FieldValue[];
+  readonly agree: boolean;
+}
+
+/** A record from a season of line-ups has dozens of matches. The rest are in its source rows. */
+const MAX_VALUES = 4;
+
+type Pair = readonly [ProviderRecord, ProviderRecord];
+
+function bothWays(
+  [a, b]: Pair,
+  show: (record: ProviderRecord, other: ProviderRecord) => FieldValue[],
+): Pick<FieldRow, 'a' | 'b'> {
+  const shorten = (values: FieldValue[]) =>
+    values.length > MAX_VALUES
+      ? [...values.slice(0, MAX_VALUES - 1), plain(`and ${values.length - MAX_VALUES + 1} more`)]
+      : values;
+  return { a: shorten(show(a, b)), b: shorten(show(b, a)) };
+}
+
+function plain(text: string, differs = false): FieldValue {
+  return { segments: [{ text, differs }] };
+}
+
+/** Teams agree when they are linked, however they are spelt. */
+function teamRow(workspace: Workspace, mapping: Mapping, pair: Pair, role: string, label: string): FieldRow {
+  const entitiesOf = (record: ProviderRecord) =>
+    mapping.teamsOf(record, role).map((team) => workspace.mapping('team').entityOf(team));
+  const [ofA, ofB] = [entitiesOf(pair[0]), entitiesOf(pair[1])];
+  const agree = ofA.some((entity) => ofB.includes(entity));
+  const differ = !agree && ofA.length > 0 && ofB.length > 0;
+  const show = (record: ProviderRecord) =>
+    mapping.teamsOf(record, role).map((team) => plain(teamName(workspace, team), differ));
+  return { label, agree, ...bothWays(pair, show) };
+}
+
+function valueRow(mapping: Mapping, pair: Pair, { name, label, kind }: Field): FieldRow {
+  const shown = (record: ProviderRecord) =>
+    valuesOf(record, name).map((value, at) =>
+      at === 0 ? (mapping.tidyValue(record, name) ?? value) : value,
+    );
+  // A nickname on one side may be the name on the other.
+  const namesOf = (record: ProviderRecord) =>
+    mapping.schema.fields
+      .filter((field) => field.kind === 'name' && field.name.startsWith(mapping.schema.type))
+      .flatMap((field) => valuesOf(record, field.name));
+  const comparable = (record: ProviderRecord) =>
+    kind === 'name' ? [...shown(record), ...namesOf(record)] : shown(record);
+
+  const mark = (text: string, others: readonly string[]): readonly Segment[] => {
+    if (others.length === 0) return plain(text).segments;
+    if (kind === 'name') return markName(text, others);
+    if (kind === 'date' || kind === 'time') return markDate(text, others);
+    // Providers word positions and countries in their own ways, so only numbers can be said to differ.
+    return plain(text, kind === 'integer' && !others.includes(text)).segments;
+  };
+  const show = (record: ProviderRecord, other: ProviderRecord) => {
+    const written = valuesOf(record, name);
+    return shown(record).map((text, at) => ({
+      segments: mark(text, comparable(other)),
+      original: written[at] === text ? undefined : written[at],
+    }));
+  };
+  const isFound = (record: ProviderRecord, other: ProviderRecord) =>
+    shown(record).some((text) => comparable(other).map(fold).includes(fold(text)));
+  const [a, b] = pair;
+  return { label, agree: isFound(a, b) || isFound(b, a), ...bothWays(pair, show) };
+}
+
+/** The fields that either record has, in the schema's order. A team's id and name make one row. */
+export function compareFields(workspace: Workspace, mapping: Mapping, pair: Pair): FieldRow[] {
+  const { fields, teamRoles = [] } = mapping.schema;
+  return fields
+    .filter((field) => !teamRoles.some((role) => field.name === `${role}_id`))
+    .map((field) => {
+      const role = teamRoles.find((role) => field.name === `${role}_name`);
+      return role ? teamRow(workspace, mapping, pair, role, field.label) : valueRow(mapping, pair, field);
+    })
+    .filter(({ a, b }) => a.length + b.length > 0);
+}

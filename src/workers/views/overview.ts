@@ -1,0 +1,81 @@
+import type { Layer, NameTest } from '../../model/layer.ts';
+import type { Mapping, Status } from '../../model/mapping.ts';
+import type { Workspace } from '../../project/index.ts';
+
+/** A layer with the analyst's changes, and what it found between all providers. */
+export interface LayerView extends Pick<Layer, 'number' | 'title'> {
+  readonly on: boolean;
+  readonly tests: readonly NameTest[];
+  readonly days: number | undefined;
+  readonly changed: boolean;
+  readonly candidates: number;
+  readonly links: number;
+}
+
+export interface Overview {
+  readonly type: string;
+  readonly plural: string;
+  readonly notice: string | undefined;
+  readonly entities: number;
+  readonly statuses: Readonly<Record<Status, number>>;
+  readonly duplicates: number;
+  readonly providers: readonly { readonly name: string; readonly entities: number }[];
+  /** How many entities have records at exactly these providers, commonest first. */
+  readonly coverage: readonly { readonly providers: readonly string[]; readonly entities: number }[];
+  readonly layers: readonly LayerView[];
+}
+
+function coverageOf({ entities }: Mapping): Overview['coverage'] {
+  const groups = new Map<string, { providers: string[]; entities: number }>();
+  for (const { records } of entities) {
+    const providers = [...new Set(records.map(({ provider }) => provider))];
+    const key = providers.join('\n');
+    const group = groups.get(key) ?? { providers, entities: 0 };
+    group.entities++;
+    groups.set(key, group);
+  }
+  return [...groups.values()].sort((a, b) => b.entities - a.entities);
+}
+
+function layersOf(workspace: Workspace, type: string): LayerView[] {
+  const counts = workspace.sync.layerCounts(type);
+  return workspace.sync.layers(type).map(({ number, title, names, date }) => {
+    const change = workspace.settings.layers[type]?.[number];
+    const sum = (field: 'candidates' | 'links') =>
+      counts.reduce((total, count) => total + (count.layer === number ? count[field] : 0), 0);
+    return {
+      number,
+      title,
+      on: !change?.off,
+      tests: change?.tests ?? names?.tests ?? [],
+      days: change?.days ?? date?.days,
+      changed: change !== undefined,
+      candidates: sum('candidates'),
+      links: sum('links'),
+    };
+  });
+}
+
+export function overview(workspace: Workspace, type: string): Overview {
+  const mapping = workspace.mapping(type);
+  const statuses = { confirmed: 0, linked: 0, review: 0, unlinked: 0 };
+  for (const { status } of mapping.entities) statuses[status]++;
+  const coverage = coverageOf(mapping);
+  return {
+    type,
+    plural: mapping.schema.plural,
+    notice: mapping.notice,
+    entities: mapping.entities.length,
+    statuses,
+    duplicates: mapping.flags.filter(({ kind }) => kind === 'duplicate' || kind === 'entry-error').length,
+    providers: mapping.providers.map((name) => ({
+      name,
+      entities: coverage.reduce(
+        (sum, group) => sum + (group.providers.includes(name) ? group.entities : 0),
+        0,
+      ),
+    })),
+    coverage,
+    layers: layersOf(workspace, type),
+  };
+}
