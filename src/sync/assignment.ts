@@ -1,4 +1,4 @@
-import { addTo } from './collections.ts';
+import { addTo, range } from './collections.ts';
 
 /** A possible link between two seats. A seat is always on the same side, and takes at most one link. */
 export interface Bid {
@@ -22,15 +22,15 @@ export function probability(bits: number): number {
 
 /** Turns weights into confidences, one to one and with no partner always an option. Two equal rivals get about 0.5 each. */
 export function assign(bids: readonly Bid[]): number[] {
-  if (bids.length === 1) return [probability(bids[0]!.weight)];
-  const confidences = new Array<number>(bids.length);
+  const confidences = bids.map(({ weight }) => probability(weight));
+  const contested = contestedAmong(bids);
   const bidsAt = new Map<number, number[]>();
-  bids.forEach(({ left, right }, at) => {
-    addTo(bidsAt, left, at);
-    addTo(bidsAt, right, at);
-  });
+  for (const at of contested) {
+    addTo(bidsAt, bids[at]!.left, at);
+    addTo(bidsAt, bids[at]!.right, at);
+  }
   const seen = new Uint8Array(bids.length);
-  for (let start = 0; start < bids.length; start++) {
+  for (const start of contested) {
     if (seen[start]) continue;
     seen[start] = 1;
     const places = [start];
@@ -49,6 +49,16 @@ export function assign(bids: readonly Bid[]): number[] {
     places.forEach((at, place) => (confidences[at] = found[place]!));
   }
   return confidences;
+}
+
+/** The places of the bids that share a seat with another. Most do not. */
+function contestedAmong(bids: readonly Bid[]): number[] {
+  const claims = new Uint32Array(bids.reduce((most, { left, right }) => Math.max(most, left, right), 0) + 1);
+  for (const { left, right } of bids) {
+    claims[left]!++;
+    claims[right]!++;
+  }
+  return range(bids.length).filter((at) => claims[bids[at]!.left]! + claims[bids[at]!.right]! > 2);
 }
 
 function enumerate(bids: readonly Bid[], odds: readonly number[]): number[] {

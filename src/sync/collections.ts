@@ -35,7 +35,9 @@ export function overlap<T>(a: readonly T[], b: readonly T[]): boolean {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const numbers = new Array<number>(length);
+  for (let index = 0; index < length; index++) numbers[index] = index;
+  return numbers;
 }
 
 export function clamp(value: number, low: number, high: number): number {

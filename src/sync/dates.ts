@@ -13,7 +13,9 @@ export interface CalendarDate {
 }
 
 export function parseDate(text: string): CalendarDate | undefined {
-  const [year = NaN, month = 0, day = 0] = text.split('-').map(Number);
+  const year = Number(text.slice(0, 4));
+  const month = Number(text.slice(5, 7));
+  const day = Number(text.slice(8, 10));
   if (Number.isNaN(year + month + day)) return undefined;
   const serial = Date.UTC(year, Math.max(month - 1, 0), Math.max(day, 1)) / DAY_MS;
   const swapped =

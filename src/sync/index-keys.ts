@@ -24,9 +24,9 @@ const LOW = 1 - HIGH;
 export function forEachBlock(
   records: readonly number[],
   keysOf: (record: number, add: AddKey) => void,
-  visit: (block: readonly number[]) => void,
+  visit: (block: number[]) => void,
 ): void {
-  let entries = new Uint32Array(records.length * 8 + 2);
+  let entries = new Uint32Array(records.length * 16 + 2);
   let length = 0;
   let current = 0;
   const add: AddKey = (key) => {

@@ -1,12 +1,17 @@
 import type { Layer, LayerChange, NameMethod, NameScores, Rule } from '../model/layer.ts';
 import { memoise, overlap } from './collections.ts';
-import { daysApartSwapped, parseDate } from './dates.ts';
+import { daysApartSwapped } from './dates.ts';
 import { NameMethods } from './names/methods.ts';
 import type { ObjectType } from './object-type.ts';
 import type { Pair, Scales } from './scales.ts';
 import type { Table } from './table.ts';
 
 type Test = (pair: Pair) => boolean;
+
+function passesAll(tests: readonly Test[], pair: Pair): boolean {
+  for (const test of tests) if (!test(pair)) return false;
+  return true;
+}
 
 function applyChange(layer: Layer, { tests, days }: LayerChange = {}): Layer {
   const { names, date } = layer;
@@ -23,9 +28,10 @@ export class Layers {
   readonly #methods: NameMethods;
   readonly #nameFields: readonly string[];
   readonly #texts: (field: string) => (readonly string[])[];
-  readonly #dates;
+  readonly #table: Table;
   readonly #context: Test[];
-  readonly #layers: { number: number; ways: Test[][] }[];
+  /** Each way to pass a layer. */
+  readonly #ways: { number: number; tests: Test[] }[];
 
   constructor(
     type: ObjectType,
@@ -34,37 +40,39 @@ export class Layers {
     changes: Readonly<Record<number, LayerChange>>,
     requireContext: boolean,
   ) {
+    this.#table = table;
     this.#scales = scales;
     this.#nameFields = [...new Set(type.layers.flatMap((layer) => layer.names?.fields ?? []))];
     this.#methods = new NameMethods(table, this.#nameFields, type.personNameFields ?? []);
     this.#texts = memoise((field: string) => table.column(field, (value) => value));
-    this.#dates = memoise((field: string) => table.column(field, parseDate));
+
     this.#context = (requireContext ? (type.contextFields ?? []) : []).map((field) =>
       this.#noDisagreement(field),
     );
-    this.#layers = type.layers
+    this.#ways = type.layers
       .filter((layer) => !changes[layer.number]?.off)
       .map((layer) => applyChange(layer, changes[layer.number]))
-      .map((layer) => ({
-        number: layer.number,
-        ways: (layer.or ? [layer, layer.or] : [layer]).map((rule) => this.#tests(rule, type)),
-      }));
+      .flatMap((layer) =>
+        (layer.or ? [layer, layer.or] : [layer]).map((rule) => ({
+          number: layer.number,
+          tests: this.#tests(rule, type),
+        })),
+      );
   }
 
   /** The number of the first layer that a pair passes. */
   first(pair: Pair): number | undefined {
-    const passes = (test: Test): boolean => test(pair);
-    if (!this.#context.every(passes)) return undefined;
-    return this.#layers.find(({ ways }) => ways.some((tests) => tests.every(passes)))?.number;
+    if (!passesAll(this.#context, pair)) return undefined;
+    for (const { number, tests } of this.#ways) if (passesAll(tests, pair)) return number;
+    return undefined;
   }
 
   /** Whether it passes any. The last layers are the loosest and the cheapest, so they are tried first. */
   admits(pair: Pair): boolean {
-    const passes = (test: Test): boolean => test(pair);
-    return (
-      this.#context.every(passes) &&
-      this.#layers.findLast(({ ways }) => ways.some((tests) => tests.every(passes))) !== undefined
-    );
+    if (!passesAll(this.#context, pair)) return false;
+    for (let at = this.#ways.length - 1; at >= 0; at--)
+      if (passesAll(this.#ways[at]!.tests, pair)) return true;
+    return false;
   }
 
   scores({ a, b }: Pair): NameScores | undefined {
@@ -103,7 +111,7 @@ export class Layers {
   }
 
   #datesAgree({ field, days, swap }: NonNullable<Rule['date']>): Test {
-    const dates = this.#dates(field);
+    const dates = this.#table.dates(field);
     return ({ a, b }) =>
       dates[a]!.some((first) =>
         dates[b]!.some(

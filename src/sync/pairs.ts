@@ -1,7 +1,8 @@
 import { addTo, ascending, range } from './collections.ts';
-import { forEachBlock } from './index-keys.ts';
+
 import type { AddKey, Sample } from './object-type.ts';
-import type { Pair, Scales } from './scales.ts';
+import { ceilingOf, type Pair, type Scales } from './scales.ts';
+import { Search, THOROUGH } from './search.ts';
 import type { Table } from './table.ts';
 
 /** Below odds of 1 in 128 a pair can neither be asked about nor matter as a rival. */
@@ -10,13 +11,7 @@ export const LEAST_WEIGHT = -7;
 /** What learning may yet add to a pair that was weighed before it. */
 const LEARNING_MARGIN = 4;
 
-/** A key that makes more pairs for each record that has it says little, and would make the work quadratic. */
-const PAIRS_PER_KEYED_RECORD = 10;
-
-/** In a group, all leftovers are compared, up to this many pairs for each of its records. */
-const LEFTOVER_PAIRS_PER_RECORD = 25;
-
-/** Constant evidence, such as names, from which a record is no longer a leftover. */
+/** The weight from which a pair convinces. Within a group, only constant evidence such as names counts toward it. */
 const CONVINCING_BITS = 11;
 
 /** From this size on a group's loose keys may all be too common, so the precise ones are used as well. */
@@ -27,8 +22,6 @@ const SUGGESTED = -1;
 
 const NONE: readonly never[] = [];
 
-type Visit = (a: number, b: number) => void;
-
 /**
  * The pairs worth weighing, found through indexes so that work grows with the records and never with their product.
  * They depend on the records' present groups, and not on the groups that they were in before.
@@ -36,6 +29,7 @@ type Visit = (a: number, b: number) => void;
 export class Pairs {
   readonly #table: Table;
   readonly #scales: Scales;
+  readonly #search: Search;
   readonly #pairsOf: (readonly Pair[])[];
   readonly #groupsOf: (readonly number[])[];
   readonly #members = new Map<number, number[]>();
@@ -44,17 +38,24 @@ export class Pairs {
   constructor(table: Table, scales: Scales) {
     this.#table = table;
     this.#scales = scales;
+    this.#search = new Search(table);
     this.#pairsOf = new Array<readonly Pair[]>(table.size).fill(NONE);
     this.#groupsOf = new Array<readonly number[]>(table.size).fill(NONE);
     if (table.providers.length < 2) return;
 
     const records = range(table.size);
-    this.#forEachSharing(records, this.#addKeys, (a, b) => {
-      if (this.find(a, b)) return;
-      const pair = scales.weigh(a, b);
-      if (pair.weight >= LEAST_WEIGHT - LEARNING_MARGIN && scales.hasCommonGround(pair)) this.#hold(pair);
-    });
     this.regroup(records);
+    this.#search.begin((a, b) => {
+      const known = this.find(a, b);
+      const pair = known ?? scales.weigh(a, b);
+      if (pair.weight < LEAST_WEIGHT - LEARNING_MARGIN || !scales.hasCommonGround(pair)) return false;
+      this.#hold(pair);
+      return this.#convinces(pair, pair.weight);
+    });
+    this.#search.byKeys(
+      table.size > THOROUGH ? records.filter((record) => !this.#isAtHome(record)) : records,
+      this.#addKeys,
+    );
   }
 
   of(record: number): readonly Pair[] {
@@ -91,7 +92,7 @@ export class Pairs {
       const staying = this.#members.get(group)?.filter((record) => !moved[record]) ?? [];
       const members = staying.concat(joining).sort(ascending);
       this.#members.set(group, members);
-      this.#replace(group, this.#search(members));
+      this.#replace(group, this.#searchGroup(members));
       for (const member of members) touched.push(member);
     }
     return touched;
@@ -106,32 +107,40 @@ export class Pairs {
   }
 
   /** Finds and holds a group's pairs: those that share a key, then those among the leftovers. */
-  #search(members: readonly number[]): Pair[] {
+  #searchGroup(members: readonly number[]): readonly Pair[] {
     const table = this.#table;
+    if (table.providerOf[members[0] ?? 0] === table.providerOf[members.at(-1) ?? 0]) return NONE;
     const found: Pair[] = [];
     const tried = new Set<number>();
-    const convinced = new Set<number>();
-    const attempt: Visit = (a, b) => {
-      if (tried.size === tried.add(table.pairKey(a, b)).size) return;
+    this.#search.begin((a, b) => {
+      if (tried.size === tried.add(table.pairKey(a, b)).size) return false;
       let pair = this.find(a, b);
       if (pair) this.#scales.reweigh(pair);
       else pair = this.#scales.weigh(a, b);
-      if (!this.#scales.hasCommonGround(pair)) return;
+      if (!this.#scales.hasCommonGround(pair)) return false;
       found.push(this.#hold(pair));
-      if (this.#scales.constantWeight(pair) >= CONVINCING_BITS) {
-        convinced.add(table.facing(a, b)).add(table.facing(b, a));
-      }
-    };
-    this.#forEachSharing(members, this.#addGroupKeys, attempt);
-    if (members.length > LARGE_GROUP) this.#forEachSharing(members, this.#addKeys, attempt);
-
-    this.#forEachTwoProviders(members, (first, second) => {
-      const left = first.filter((record) => !convinced.has(table.facing(record, second[0]!)));
-      const right = second.filter((record) => !convinced.has(table.facing(record, first[0]!)));
-      if (left.length * right.length > LEFTOVER_PAIRS_PER_RECORD * (first.length + second.length)) return;
-      for (const a of left) for (const b of right) attempt(a, b);
+      return this.#convinces(pair, this.#scales.constantWeight(pair));
     });
+    // Two records need no index.
+    if (members.length > 2) this.#search.byKeys(members, this.#addGroupKeys);
+    if (members.length > LARGE_GROUP) this.#search.byKeys(members, this.#addKeys);
+    this.#search.leftovers(members);
     return found;
+  }
+
+  #convinces(pair: Pair, weight: number): boolean {
+    return weight >= CONVINCING_BITS && ceilingOf(pair) === 1;
+  }
+
+  /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */
+  #isAtHome(record: number): boolean {
+    const { providerOf, providers } = this.#table;
+    const met: number[] = [];
+    for (const pair of this.of(record)) {
+      const provider = providerOf[pair.a === record ? pair.b : pair.a]!;
+      if (this.#convinces(pair, pair.weight) && !met.includes(provider)) met.push(provider);
+    }
+    return met.length === providers.length - 1;
   }
 
   readonly #addKeys = (record: number, add: AddKey): void => {
@@ -141,30 +150,6 @@ export class Pairs {
   readonly #addGroupKeys = (record: number, add: AddKey): void => {
     for (const comparison of this.#scales.comparisons) comparison.groupKeys?.(record, add);
   };
-
-  #forEachSharing(
-    records: readonly number[],
-    keysOf: (record: number, add: AddKey) => void,
-    visit: Visit,
-  ): void {
-    const across = (first: readonly number[], second: readonly number[]): void => {
-      if (first.length * second.length > PAIRS_PER_KEYED_RECORD * (first.length + second.length)) return;
-      for (const a of first) for (const b of second) visit(a, b);
-    };
-    forEachBlock(records, keysOf, (block) => this.#forEachTwoProviders(block, across));
-  }
-
-  /** Splits sorted records by provider, and visits every two of the parts. */
-  #forEachTwoProviders(records: readonly number[], visit: (first: number[], second: number[]) => void): void {
-    const { providerOf } = this.#table;
-    const parts: number[][] = [];
-    for (let start = 0, end = 1; start < records.length; start = end++) {
-      while (end < records.length && providerOf[records[end]!] === providerOf[records[start]!]) end++;
-      const part = records.slice(start, end);
-      for (const earlier of parts) visit(earlier, part);
-      parts.push(part);
-    }
-  }
 
   #replace(group: number, pairs: readonly Pair[]): void {
     for (const pair of this.#proposed.get(group) ?? NONE) {

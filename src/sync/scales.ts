@@ -20,11 +20,17 @@ export interface Pair {
 export class Scales {
   readonly evidence: Evidence[] = [];
   readonly comparisons: Comparison[] = [];
+  /** Places in those lists. */
+  readonly #identifying: number[] = [];
+  readonly #constant: number[] = [];
+  readonly #varying: number[] = [];
 
   constructor(evidence: readonly Evidence[], context: Context) {
     for (const item of evidence) {
       const comparison = item.prepare(context);
       if (!comparison) continue;
+      if (item.identifies) this.#identifying.push(this.evidence.length);
+      (comparison.constant ? this.#constant : this.#varying).push(this.evidence.length);
       this.evidence.push(item);
       this.comparisons.push(comparison);
     }
@@ -33,37 +39,35 @@ export class Scales {
   weigh(first: number, second: number): Pair {
     const a = Math.min(first, second);
     const b = Math.max(first, second);
-    const findings = this.comparisons.map((comparison) => comparison.compare(a, b));
+    const { comparisons } = this;
+    const findings = new Array<Finding | undefined>(comparisons.length);
+    for (let at = 0; at < comparisons.length; at++) findings[at] = comparisons[at]!.compare(a, b);
     return { a, b, findings, weight: sum(findings), holders: 0, confidence: 0 };
   }
 
   /** Brings a pair up to date with the teams and with what has been learnt. */
   reweigh(pair: Pair): void {
-    const { comparisons } = this;
-    for (let at = 0; at < comparisons.length; at++) {
-      if (!comparisons[at]!.constant) pair.findings[at] = comparisons[at]!.compare(pair.a, pair.b);
-    }
+    for (const at of this.#varying) pair.findings[at] = this.comparisons[at]!.compare(pair.a, pair.b);
     pair.weight = sum(pair.findings);
   }
 
   /** False for two leftovers that have nothing in common but, say, their team. */
   hasCommonGround({ findings }: Pair): boolean {
-    return findings.some(
-      (finding, at) => finding && finding.relation !== 'different' && this.evidence[at]!.identifies,
-    );
+    for (const at of this.#identifying)
+      if (findings[at] && findings[at].relation !== 'different') return true;
+    return false;
   }
 
   /** Whether the two agree exactly on something that singles a record out, such as a shirt. */
   agreesOnIdentifier({ findings }: Pair): boolean {
-    return findings.some((finding, at) => finding?.relation === 'equal' && this.evidence[at]!.identifies);
+    return this.#identifying.some((at) => findings[at]?.relation === 'equal');
   }
 
   /** The part of a pair's weight that stays the same throughout a run. */
   constantWeight({ findings }: Pair): number {
-    return findings.reduce(
-      (total, finding, at) => total + (this.comparisons[at]!.constant ? (finding?.bits ?? 0) : 0),
-      0,
-    );
+    let total = 0;
+    for (const at of this.#constant) total += findings[at]?.bits ?? 0;
+    return total;
   }
 
   /**

@@ -9,6 +9,7 @@ import type { Ruling } from './clusters/constraints.ts';
 import type { Context, ObjectType, Sample } from './object-type.ts';
 import { Stage } from './stage.ts';
 import { Table } from './table.ts';
+import { firstTeamOf } from './teams/directory.ts';
 import { settleTeams, type Hearing } from './teams/settle.ts';
 import { movedBetween, Teams, type Standing } from './teams/teams.ts';
 import type { Witness } from './teams/testimony.ts';
@@ -57,11 +58,10 @@ export class Sync {
     const ownTeamType = types.find(({ schema }) => schema.type === 'team') ?? teamType;
 
     report('Matching teams', 0);
-    const tables = others.map(({ schema }) => new Table(records[schema.type] ?? []));
-    const namings = others.map(({ schema }, at) => ({
-      records: tables[at]!.records,
-      roles: schema.teamRoles ?? [],
-    }));
+    const tables = others.map(
+      ({ schema }) => new Table(records[schema.type] ?? [], (record) => firstTeamOf(record, schema)),
+    );
+    const namings = others.map(({ schema }, at) => ({ table: tables[at]!, roles: schema.teamRoles ?? [] }));
     const teams = (this.#teams = new Teams(records.team ?? [], namings));
     const contexts = others.map(({ schema }, at): Context => ({ table: tables[at]!, schema, teams }));
     const witnesses = others.map((type, at) =>

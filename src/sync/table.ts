@@ -1,42 +1,71 @@
 import { compareText } from '../model/order.ts';
-import { compareRefs, type ProviderRecord, type RecordRef } from '../model/record.ts';
-import { groupBy } from './collections.ts';
+import { valuesOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
+import { groupBy, memoise } from './collections.ts';
+import { parseDate } from './dates.ts';
+
+const NONE: readonly never[] = [];
 
 /**
- * The records of one type, numbered in order of provider and id. The engine works on these numbers,
- * which is why the order of rows and files cannot change a result.
+ * The records of one type, numbered by provider. The engine works on these numbers, and they follow
+ * from the records' content alone, which is why the order of rows and files cannot change a result.
  */
 export class Table {
   readonly records: readonly ProviderRecord[];
   readonly providers: readonly string[];
   /** By record number, the provider's place in `providers`. */
   readonly providerOf: Uint16Array;
-  /** By provider, how many records it has. */
+  /** By provider, how many records it has, and the number of its first. */
   readonly sizes: readonly number[];
+  readonly starts: readonly number[];
+  /** The record numbers in order of provider and id. */
+  readonly byId: Uint32Array;
+  /** Reading all fields in one pass is much the fastest. */
+  readonly #cells = new Map<string, (string | string[] | undefined)[]>();
 
-  constructor(records: readonly ProviderRecord[]) {
+  /** Records that share a `neighbourhood`, such as a team, are numbered together, so that they are close in memory. */
+  constructor(
+    records: readonly ProviderRecord[],
+    neighbourhood: (record: ProviderRecord) => unknown = () => undefined,
+  ) {
     const byProvider = groupBy(records, (record) => record.provider);
     this.providers = [...byProvider.keys()].sort(compareText);
-    const lists = this.providers.map((name) => byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id)));
-    this.records = ([] as ProviderRecord[]).concat(...lists);
-    this.sizes = lists.map((list) => list.length);
+    this.sizes = this.providers.map((name) => byProvider.get(name)!.length);
+    this.starts = this.sizes.map((_, provider) =>
+      this.sizes.slice(0, provider).reduce((sum, size) => sum + size, 0),
+    );
     this.providerOf = new Uint16Array(records.length);
-    let start = 0;
-    this.sizes.forEach((size, provider) => this.providerOf.fill(provider, start, (start += size)));
+    this.byId = new Uint32Array(records.length);
+    const numbered = (this.records = new Array<ProviderRecord>(records.length));
+    this.providers.forEach((name, provider) => {
+      const start = this.starts[provider]!;
+      const own = byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id));
+      let number = start;
+      for (const places of groupBy(own.keys(), (place) => neighbourhood(own[place]!)).values()) {
+        for (const place of places) this.byId[start + place] = number++;
+      }
+      own.forEach((record, place) => {
+        numbered[this.byId[start + place]!] = record;
+        this.#readCells(record, this.byId[start + place]!);
+      });
+      this.providerOf.fill(provider, start, number);
+    });
   }
 
   get size(): number {
     return this.records.length;
   }
 
-  numberOf(ref: RecordRef): number | undefined {
-    let low = 0;
-    let high = this.records.length - 1;
+  numberOf({ provider, id }: RecordRef): number | undefined {
+    const place = this.providers.indexOf(provider);
+    if (place < 0) return undefined;
+    let low = this.starts[place]!;
+    let high = low + this.sizes[place]! - 1;
     while (low <= high) {
       const middle = (low + high) >>> 1;
-      const order = compareRefs(this.records[middle]!, ref);
-      if (order === 0) return middle;
-      if (order < 0) low = middle + 1;
+      const number = this.byId[middle]!;
+      const other = this.records[number]!.id;
+      if (other === id) return number;
+      if (other < id) low = middle + 1;
       else high = middle - 1;
     }
     return undefined;
@@ -49,8 +78,7 @@ export class Table {
 
   /** One number for the providers of two records, whichever way round. */
   providerPair(a: number, b: number): number {
-    const [first, second] = a < b ? [a, b] : [b, a];
-    return this.providerOf[first]! * this.providers.length + this.providerOf[second]!;
+    return this.providerOf[Math.min(a, b)]! * this.providers.length + this.providerOf[Math.max(a, b)]!;
   }
 
   /** One number for a record as seen from the provider of another. */
@@ -58,26 +86,57 @@ export class Table {
     return record * this.providers.length + this.providerOf[other]!;
   }
 
-  /** By record number, a field's distinct values in sorted order. `parse` runs once for each provider and value. */
+  /** In bits, what it takes to single out one record of the larger of two records' providers. */
+  singling(a: number, b: number): number {
+    return Math.log2(Math.max(this.sizes[this.providerOf[a]!]!, this.sizes[this.providerOf[b]!]!));
+  }
+
+  /** Whether any record has a value for a field. */
+  has(field: string): boolean {
+    return this.#cells.has(field);
+  }
+
+  /** By record number, a field's value, or its values where rows differ. */
+  cells(field: string): readonly (string | readonly string[] | undefined)[] {
+    return this.#cells.get(field) ?? NONE;
+  }
+
+  /** A record's distinct values of a field, commonest first. */
+  values(field: string, record: number): readonly string[] {
+    const cell = this.#cells.get(field)?.[record];
+    return typeof cell === 'string' ? [cell] : (cell ?? NONE);
+  }
+
+  /** By record number, a field's dates. */
+  readonly dates = memoise((field: string) => this.column(field, parseDate));
+
+  /** By record number, a field's values. `parse` runs once for each provider and value. */
   column<T>(field: string, parse: (value: string, provider: number) => T | undefined): (readonly T[])[] {
-    const none: readonly T[] = [];
-    const parsed = this.providers.map(() => new Map<string, readonly T[]>());
-    const lookUp = (value: string | undefined, provider: number): readonly T[] => {
-      if (value === undefined) return none;
-      let found = parsed[provider]!.get(value);
-      if (!found) {
+    const column = new Array<readonly T[]>(this.size).fill(NONE);
+    const parsers = this.providers.map((_, provider) =>
+      memoise((value: string): readonly T[] => {
         const result = parse(value, provider);
-        found = result === undefined ? none : [result];
-        parsed[provider]!.set(value, found);
-      }
-      return found;
-    };
-    return this.records.map(({ rows }, number) => {
-      const provider = this.providerOf[number]!;
-      const first = rows[0]?.values[field];
-      if (rows.every((row) => row.values[field] === first)) return lookUp(first, provider);
-      const values = new Set(rows.flatMap((row) => row.values[field] ?? []));
-      return [...values].sort(compareText).flatMap((value) => lookUp(value, provider));
+        return result === undefined ? NONE : [result];
+      }),
+    );
+    this.#cells.get(field)?.forEach((cell, record) => {
+      const parser = parsers[this.providerOf[record]!]!;
+      if (cell !== undefined) column[record] = typeof cell === 'string' ? parser(cell) : cell.flatMap(parser);
     });
+    return column;
+  }
+
+  #readCells(record: ProviderRecord, number: number): void {
+    for (const { values } of record.rows) {
+      for (const field in values) {
+        const value = values[field];
+        if (value === undefined) continue;
+        let cells = this.#cells.get(field);
+        if (!cells) this.#cells.set(field, (cells = new Array<undefined>(this.size).fill(undefined)));
+        const known = cells[number];
+        if (known === undefined) cells[number] = value;
+        else if (typeof known === 'string' && known !== value) cells[number] = valuesOf(record, field);
+      }
+    }
   }
 }

@@ -29,9 +29,10 @@ export function single(record: number): Cluster {
 }
 
 export function merge(first: Cluster, second: Cluster, join: Join): Cluster {
+  const plain = first.records.length + second.records.length === 2;
   return {
-    records: first.records.concat(second.records).sort(ascending),
-    joins: first.joins.concat(second.joins, join),
+    records: plain ? [join.pair.a, join.pair.b] : first.records.concat(second.records).sort(ascending),
+    joins: plain ? [join] : [...first.joins, ...second.joins, join],
     inQuestion: first.inQuestion || second.inQuestion,
     entity: undefined,
   };

@@ -59,8 +59,21 @@ export class Constraints {
     return this.#byRecord.get(record) ?? NONE;
   }
 
+  /** The rulings of "same" on these records, in the order of the records. */
+  acceptedAmong(records: readonly number[]): Ruling[] {
+    return records
+      .filter((record) => this.on(record).length > 0)
+      .flatMap((record) =>
+        this.on(record)
+          .filter(({ a, decision }) => a === record && decision.verdict === 'same')
+          .sort((x, y) => x.b - y.b),
+      );
+  }
+
   between(first: Cluster, second: Cluster): Obstacle | undefined {
-    if (this.#byRecord.size === 0) return undefined;
+    const isRuled = (record: number): boolean => this.#byRecord.has(record);
+    if (this.#byRecord.size === 0 || !(first.records.some(isRuled) || second.records.some(isRuled)))
+      return undefined;
     const obstacles = [...this.#facing(first, second), ...this.#facing(second, first)];
     return obstacles.find((obstacle) => obstacle.binds) ?? obstacles[0];
   }

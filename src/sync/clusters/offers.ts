@@ -1,6 +1,7 @@
 import { assign, type Bid } from '../assignment.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import type { Candidates } from '../candidates.ts';
+import type { Table } from '../table.ts';
 import { sharedProvider, type Cluster } from './cluster.ts';
 import type { Constraints } from './constraints.ts';
 
@@ -62,28 +63,30 @@ function isPlain(first: Cluster, second: Cluster): boolean {
 
 /** An offer competes within each pair of providers that it would link, and is as sure as it is in the hardest. */
 function countRivals(offers: readonly Offer[], { table }: Candidates): void {
-  const { providerOf } = table;
   const bids: Bid[] = [];
   const bidders: Offer[] = [];
   for (const offer of offers) {
     const { first, second, pair } = offer;
-    first.records.forEach((a, i) => {
-      second.records.forEach((b, j) => {
-        const repeats =
-          providerOf[a] === providerOf[first.records[i - 1] ?? -1] ||
-          providerOf[b] === providerOf[second.records[j - 1] ?? -1];
-        if (repeats) return;
-        const [left, right] = a < b ? [a, b] : [b, a];
+    for (const a of onePerProvider(table, first)) {
+      for (const b of onePerProvider(table, second)) {
+        const left = Math.min(a, b);
+        const right = Math.max(a, b);
         bids.push({ left: table.facing(left, right), right: table.facing(right, left), weight: pair.weight });
         bidders.push(offer);
-      });
-    });
+      }
+    }
     offer.confidence = ceilingOf(pair);
   }
   assign(bids).forEach((confidence, at) => {
     bidders[at]!.confidence = Math.min(bidders[at]!.confidence, confidence);
   });
   for (const offer of offers) for (const pair of offer.candidates) pair.confidence = offer.confidence;
+}
+
+function onePerProvider({ providerOf }: Table, { records }: Cluster): readonly number[] {
+  return records.length === 1
+    ? records
+    : records.filter((record, at) => at === 0 || providerOf[record] !== providerOf[records[at - 1]!]);
 }
 
 /** Strongest first, and in one order whatever the order before. */

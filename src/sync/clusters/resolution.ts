@@ -59,12 +59,7 @@ export class Resolution {
     if (this.doubts.size > 0) for (const record of records) this.doubts.delete(record);
     for (const pair of pairs) pair.confidence = 0;
 
-    const rulings = records.flatMap((record) =>
-      constraints
-        .on(record)
-        .filter(({ a, decision }) => a === record && decision.verdict === 'same')
-        .sort((x, y) => x.b - y.b),
-    );
+    const rulings = constraints.acceptedAmong(records);
     this.#obey(rulings);
     this.#foldSpellings(records);
     const offers = this.#link(pairs);
@@ -108,7 +103,7 @@ export class Resolution {
         reach(other);
       }
       for (const { a, b } of constraints.on(record)) reach(a === record ? b : a);
-      spellings.get(record)?.forEach(reach);
+      if (spellings.size > 0) spellings.get(record)?.forEach(reach);
     }
     return { records: records.sort(ascending), pairs: pairs.sort((x, y) => x.a - y.a || x.b - y.b) };
   }
@@ -168,7 +163,7 @@ export class Resolution {
         if (this.clusterOf[pair.a] === first && this.clusterOf[pair.b] === second)
           this.#join({ pair, confidence, by: 'engine' });
       }
-      open = offers.flatMap((offer) => (this.#isApart(offer.pair) ? offer.candidates : []));
+      open = offers.filter((offer) => this.#isApart(offer.pair)).flatMap((offer) => offer.candidates);
     }
   }
 

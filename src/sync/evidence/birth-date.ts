@@ -1,4 +1,4 @@
-import { increment } from '../collections.ts';
+import { increment, memoise } from '../collections.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
 import { DOUBTFUL, VETO, type Evidence } from '../object-type.ts';
 import type { Table } from '../table.ts';
@@ -82,8 +82,8 @@ export function birthDate(field: string): Evidence {
     label: 'Birth date',
     identifies: true,
     prepare({ table }) {
+      if (!table.has(field)) return undefined;
       const dates = readDates(table, field);
-      if (dates.every((found) => found.length === 0)) return undefined;
 
       const closest = (
         a: number,
@@ -99,18 +99,24 @@ export function birthDate(field: string): Evidence {
         return best;
       };
       return {
-        ...ladder(table, RUNGS, (a, b) => closest(a, b)?.level),
+        ...ladder(table, RUNGS, (a, b) => {
+          const first = dates[a]!;
+          const second = dates[b]!;
+          return first.length === 1 && second.length === 1
+            ? levelOf(first[0]!, second[0]!)
+            : closest(a, b)?.level;
+        }),
         groupKeys(record, add) {
           for (const date of dates[record]!) if (date.month > 0) add(date.serial);
         },
         describe(a, b, { text, relation }) {
+          if (relation !== 'different') return text;
           const { x, y } = closest(a, b)!;
-          return relation === 'different' ? `${text} (${x.text} / ${y.text})` : text;
+          return `${text} (${x.text} / ${y.text})`;
         },
-        adjustment(a, b) {
-          const found = closest(a, b);
-          if (!found || RUNGS[found.level].relation !== 'close') return undefined;
-          const { level, x, y } = found;
+        adjustment(a, b, { relation }) {
+          if (relation !== 'close') return undefined;
+          const { level, x, y } = closest(a, b)!;
           const both = `(${x.text} / ${y.text})`;
           if (level === 'day') {
             const later = table.records[x.serial > y.serial ? a : b]!.provider;
@@ -137,34 +143,33 @@ const EPOCHS = ['1970-01-01', '1969-12-31'];
 const OVER_CHANCE = 2.5;
 
 function readDates(table: Table, field: string): (readonly CalendarDate[])[] {
-  const written = table.column(field, parseDate);
-  const counts = new Map<CalendarDate, number>();
-  const dayCounts = table.providers.map(() => new Map<string, number>());
-  const totals = table.providers.map(() => 0);
-  written.forEach((dates, record) => {
-    const provider = table.providerOf[record]!;
-    for (const date of dates) {
-      increment(counts, date);
-      totals[provider]!++;
-      if (date.day === 1 || date.day >= 30) increment(dayCounts[provider]!, date.text.slice(5));
-    }
+  const written = table.dates(field);
+  const readers = table.providers.map((_, provider) => {
+    const start = table.starts[provider]!;
+    const precise = precisionOf(written.slice(start, start + table.sizes[provider]!));
+    return memoise((dates: readonly CalendarDate[]) => dates.flatMap(precise));
   });
+  return written.map((dates, record) => readers[table.providerOf[record]!]!(dates));
+}
 
-  return written.map((dates, record) => {
-    const provider = table.providerOf[record]!;
-    const total = totals[provider]!;
-    const precise = (date: CalendarDate): CalendarDate[] => {
-      if (date.year <= 1900 || EPOCHS.includes(date.text)) return [];
-      if (date.month === 0) return [date];
-      const count = counts.get(date)!;
-      const day = date.day === 1 || date.day >= 30 ? date.text.slice(5) : '';
-      const dayCount = PLACEHOLDER_DAYS.includes(day) ? dayCounts[provider]!.get(day)! : 0;
-      // One date on a large share of the rows is a default, and not even its year can be trusted.
-      if (count >= 5 && count > total / 50 && count > dayCount / 2) return [];
-      if (dayCount > 2 + (OVER_CHANCE * total) / 365) return [parseDate(String(date.year))!];
-      return [date];
-    };
-    const found = dates.flatMap(precise);
-    return found.length === dates.length && found.every((date, at) => date === dates[at]) ? dates : found;
-  });
+/** Finds one provider's placeholders, and gives what can be trusted of a date: all, the year, or nothing. */
+function precisionOf(written: readonly (readonly CalendarDate[])[]): (date: CalendarDate) => CalendarDate[] {
+  const counts = new Map<CalendarDate, number>();
+  for (const dates of written) for (const date of dates) increment(counts, date);
+  const dayCounts = new Map<string, number>();
+  let total = 0;
+  for (const [{ text }, count] of counts) {
+    increment(dayCounts, text.slice(5), count);
+    total += count;
+  }
+  return (date) => {
+    if (date.year <= 1900 || EPOCHS.includes(date.text)) return [];
+    if (date.month === 0) return [date];
+    const count = counts.get(date)!;
+    const day = date.text.slice(5);
+    const dayCount = PLACEHOLDER_DAYS.includes(day) ? dayCounts.get(day)! : 0;
+    // One date on a large share of the rows is a default, and not even its year can be trusted.
+    if (count >= 5 && count > total / 50 && count > dayCount / 2) return [];
+    return dayCount > 2 + (OVER_CHANCE * total) / 365 ? [parseDate(String(date.year))!] : [date];
+  };
 }

@@ -1,5 +1,4 @@
 import { ascending, clamp, groupBy, increment } from '../collections.ts';
-import { parseDate } from '../dates.ts';
 import type { Context, Evidence, Finding, Sample } from '../object-type.ts';
 import { readAppearances } from '../teams/appearances.ts';
 import { compareDates } from './match-date.ts';
@@ -102,7 +101,7 @@ function learnOdds(
     increment(counts, `${level}${table.providerPair(a, b)}`);
     if (level === 'gap' || level === 'beyond') explained.add(table.facing(a, b)).add(table.facing(b, a));
   }
-  const firsts = table.providers.map((_, provider) => table.providerOf.indexOf(provider));
+  const firsts = table.starts;
   for (let match = 0; match < table.size; match++) {
     for (const other of firsts) {
       const seat = table.facing(match, other);
@@ -162,7 +161,7 @@ class Calendars {
   constructor(context: Context) {
     this.#context = context;
     this.ofMatch = readAppearances(context);
-    this.#dates = context.table.column('match_date', parseDate);
+    this.#dates = context.table.dates('match_date');
     const byTeam = groupBy(this.ofMatch.flat(), ({ team }) => team);
     this.#days = new Map([...byTeam].map(([team, own]) => [team, own.map(({ day }) => day).sort(ascending)]));
   }

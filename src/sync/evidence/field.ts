@@ -41,8 +41,8 @@ export function equalField(
     label,
     identifies,
     prepare({ table }) {
+      if (!table.has(field)) return undefined;
       const values = table.column(field, (value) => runTogether(value) || value);
-      if (values.every((found) => found.length === 0)) return undefined;
       return {
         compare(a, b) {
           if (values[a]!.length === 0 || values[b]!.length === 0) return undefined;
@@ -72,26 +72,27 @@ export function learntField(
     id: field,
     label,
     prepare({ table }) {
-      const known: { spelt: string; meant: string | undefined }[] = [];
+      if (!table.has(field)) return undefined;
+      const known: { provider: number; spelt: string; meant: string | undefined }[] = [];
       const values = table.column(
         field,
-        (value) => known.push({ spelt: runTogether(value), meant: meaning?.(value) }) - 1,
+        (value, provider) => known.push({ provider, spelt: runTogether(value), meant: meaning?.(value) }) - 1,
       );
-      if (known.length === 0) return undefined;
+
       const providers = table.providers.length;
       const together = new Map<number, number>();
       /** Links by value and by the provider at their other end; and links by pair of providers. */
       const company = new Map<number, number>();
       const links = new Map<number, number>();
 
-      const judge = (x: number, y: number, a: number, b: number): Finding => {
+      const judge = (x: number, y: number): Finding => {
         const [first, second] = [known[x]!, known[y]!];
         const bothMeant = first.meant !== undefined && second.meant !== undefined;
         const alike = bothMeant ? first.meant === second.meant : first.spelt === second.spelt;
         const before = alike ? agree : bothMeant ? disagree : 0;
-        const ofX = company.get(x * providers + table.providerOf[b]!) ?? 0;
-        const ofY = company.get(y * providers + table.providerOf[a]!) ?? 0;
-        const expected = (ofX * ofY) / (links.get(table.providerPair(a, b)) ?? 1);
+        const ofX = company.get(x * providers + second.provider) ?? 0;
+        const ofY = company.get(y * providers + first.provider) ?? 0;
+        const expected = (ofX * ofY) / (links.get(first.provider * providers + second.provider) ?? 1);
         // The pair in question may itself be among the links, and must not vouch for itself.
         const seen = Math.max(0, (together.get(x * known.length + y) ?? 0) - 1);
         const trust = Math.max(ofX, ofY) / (Math.max(ofX, ofY) + PRIOR_LINKS);
@@ -107,7 +108,7 @@ export function learntField(
           for (const x of values[a]!) {
             for (const y of values[b]!) {
               let finding = findings.get(x * known.length + y);
-              if (!finding) findings.set(x * known.length + y, (finding = judge(x, y, a, b)));
+              if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
               if (!best || finding.bits > best.bits) best = finding;
             }
           }
@@ -115,15 +116,13 @@ export function learntField(
         },
         learn({ sure }) {
           for (const counts of [findings, together, company, links]) counts.clear();
-          for (const { a, b } of sure) {
-            for (const x of values[a]!) {
-              for (const y of values[b]!) {
-                increment(together, x * known.length + y);
-                increment(company, x * providers + table.providerOf[b]!);
-                increment(company, y * providers + table.providerOf[a]!);
-                increment(links, table.providerPair(a, b));
-              }
-            }
+          for (const { a, b } of sure)
+            for (const x of values[a]!) for (const y of values[b]!) increment(together, x * known.length + y);
+          for (const [key, count] of together) {
+            const [x, y] = [Math.floor(key / known.length), key % known.length];
+            increment(company, x * providers + known[y]!.provider, count);
+            increment(company, y * providers + known[x]!.provider, count);
+            increment(links, known[x]!.provider * providers + known[y]!.provider, count);
           }
         },
       };

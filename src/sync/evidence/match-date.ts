@@ -1,5 +1,5 @@
 import { valueOf } from '../../model/record.ts';
-import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
+import { daysApartSwapped, type CalendarDate } from '../dates.ts';
 import { countOf } from '../explain/sentences.ts';
 import type { Evidence, Finding } from '../object-type.ts';
 import { matchdayOf } from './matchday.ts';
@@ -40,7 +40,7 @@ export function matchDate(): Evidence {
     label: 'Date',
     identifies: true,
     prepare({ table }) {
-      const dates = table.column('match_date', parseDate);
+      const dates = table.dates('match_date');
       const closest = (
         a: number,
         b: number,

@@ -26,8 +26,8 @@ export function matchday(): Evidence {
     id: 'matchday',
     label: 'Matchday',
     prepare({ table }) {
+      if (!table.has('matchday')) return undefined;
       const days = table.column('matchday', matchdayOf);
-      if (days.every((found) => found.length === 0)) return undefined;
       return ladder(table, RUNGS, (a, b) => {
         if (days[a]!.length === 0 || days[b]!.length === 0) return undefined;
         return overlap(days[a]!, days[b]!) ? 'equal' : 'different';

@@ -22,11 +22,8 @@ export class Overlap {
     for (const { a, b } of links) increment(this.#links, this.#table.providerPair(a, b));
   }
 
-  /**
-   * The odds that two records are one entity rather than two without counterparts, where only `share`
-   * of all links are of their kind: the links expected, over the ways to pair the unlinked.
-   */
-  bits(a: number, b: number, share = 1): number {
+  /** The odds of any two records of these providers. */
+  bits(a: number, b: number): number {
     const { sizes, providerOf } = this.#table;
     const x = sizes[providerOf[a]!]!;
     const y = sizes[providerOf[b]!]!;
@@ -34,11 +31,19 @@ export class Overlap {
     const found = this.#links
       ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0)
       : PRIOR.share * smaller;
-    const linked = Math.min(
-      1 - LEAST_UNLINKED,
-      (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records),
+    return pairingBits(
+      x,
+      y,
+      Math.min(1 - LEAST_UNLINKED, (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records)),
     );
-    const links = linked * smaller;
-    return Math.log2((share * links) / ((x - links + 1) * (y - links + 1)));
   }
+}
+
+/**
+ * The odds that two records are one entity rather than two without counterparts, between lists of `x` and `y`
+ * records where a share of the shorter is linked: the links expected, over the ways to pair the unlinked.
+ */
+export function pairingBits(x: number, y: number, share: number): number {
+  const links = share * Math.min(x, y);
+  return Math.log2(links / ((x - links + 1) * (y - links + 1)));
 }

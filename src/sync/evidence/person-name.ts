@@ -1,10 +1,9 @@
-import { valuesOf } from '../../model/record.ts';
 import { groupBy, range } from '../collections.ts';
-import { parseDate } from '../dates.ts';
+import type { CalendarDate } from '../dates.ts';
 import { mix } from '../index-keys.ts';
 import { align, type NameLevel } from '../names/align.ts';
 import { Lexicon, type Word } from '../names/lexicon.ts';
-import { alignPeople, distinctWords, readPerson, type Person } from '../names/people.ts';
+import { alignPeople, readPerson, type Person } from '../names/people.ts';
 import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
 
 const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
@@ -42,13 +41,12 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       const { table } = context;
       const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
       const lexicon = new Lexicon();
-      const people = table.records.map((record) => readPerson(record, fields, lexicon));
-      for (const person of people) for (const word of distinctWords(person)) word.count++;
+      const people = table.records.map((_, record) => readPerson(table, record, fields, lexicon));
+      for (const person of people) for (const word of person.words) word.count++;
       lexicon.weighWords(table.size);
       const squadBits = weighWithinSquads(people, teamsOf);
-      const born = bornField === undefined ? undefined : table.column(bornField, birthdayKeys);
-      const keyed = (record: number): Word[] =>
-        distinctWords(people[record]!).filter((word) => !word.particle && word.text.length > 1);
+      const born = table.dates(bornField ?? '');
+
       const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
 
       return {
@@ -63,7 +61,8 @@ export function personName(fields: readonly string[], bornField?: string): Evide
           return { level: found.level, text, relation, bits: found.bits, ceiling };
         },
         keys(record, add) {
-          const words = keyed(record).slice(0, KEYED_WORDS);
+          const words = people[record]!.words.filter(isKeyed).slice(0, KEYED_WORDS);
+          const days = born[record]!.flatMap(birthdayKeys);
           // Within a team, a surname finds its initials and diminutives by itself.
           const initial = teamsOf[record]!.length === 0 ? people[record]!.names[0]?.[0] : undefined;
           words.forEach((word, at) => {
@@ -72,14 +71,14 @@ export function personName(fields: readonly string[], bornField?: string): Evide
               add(mix(initial.text.charCodeAt(0), word.key));
             for (let other = 0; other < at; other++)
               add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
-            for (const keys of born?.[record] ?? []) for (const key of keys) add(mix(key, word.key));
+            for (const day of days) add(mix(day, word.key));
           });
         },
         groupKeys(record, add) {
-          for (const word of keyed(record)) add(word.key);
+          for (const word of people[record]!.words) if (isKeyed(word)) add(word.key);
         },
         inconsistency(record) {
-          const [main, ...others] = valuesOf(table.records[record]!, fields[0]!);
+          const [main, ...others] = table.values(fields[0]!, record);
           const stranger = others.find((other) => {
             const { level } = align(lexicon.wordsOf(main!), lexicon.wordsOf(other), (word) => word.bits);
             return LADDER[level].ceiling !== undefined;
@@ -91,10 +90,13 @@ export function personName(fields: readonly string[], bornField?: string): Evide
   };
 }
 
+function isKeyed(word: Word): boolean {
+  return !word.particle && word.text.length > 1;
+}
+
 /** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
-function birthdayKeys(text: string): number[] | undefined {
-  const date = parseDate(text);
-  if (!date?.month) return undefined;
+function birthdayKeys(date: CalendarDate): number[] {
+  if (date.month === 0) return [];
   const keys = [date.serial >> 1, (date.serial + 1) >> 1];
   if (date.swapped !== undefined && date.swapped < date.serial) keys.push(date.swapped >> 1);
   return keys[0] === keys[1] ? keys.slice(1) : keys;
@@ -110,7 +112,7 @@ function weighWithinSquads(
     if (team === undefined) continue;
     const counts = new Map<Word, number>();
     for (const record of squad) {
-      for (const word of distinctWords(people[record]!)) counts.set(word, (counts.get(word) ?? 0) + 1);
+      for (const word of people[record]!.words) counts.set(word, (counts.get(word) ?? 0) + 1);
     }
     const bits = new Map<Word, number>();
     for (const [word, count] of counts) {

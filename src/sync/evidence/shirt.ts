@@ -16,8 +16,8 @@ export function shirt(field: string): Evidence {
     label: 'Shirt',
     identifies: true,
     prepare({ table, schema, teams }) {
+      if (!table.has(field)) return undefined;
       const shirts = table.column(field, hashText);
-      if (shirts.every((found) => found.length === 0)) return undefined;
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
       return {
         ...ladder(table, RUNGS, (a, b) => {

@@ -1,10 +1,11 @@
 import { clamp, increment, memoise } from '../collections.ts';
-import type { Evidence, Finding } from '../object-type.ts';
-import type { TeamRelation } from '../teams/teams.ts';
-import { Overlap } from './overlap.ts';
+import type { Evidence, Finding, Sample } from '../object-type.ts';
+import type { Table } from '../table.ts';
+import type { Standing, TeamRelation, Teams } from '../teams/teams.ts';
+import { Overlap, pairingBits } from './overlap.ts';
 
-/** The share of the smaller of two squads that is in the other too, until the sure links say better. */
-const SQUAD_OVERLAP = { share: 0.7, records: 10, highest: 0.97 };
+/** The share of the smaller of two squads that is in the other too, until the links say better. */
+const SQUAD_OVERLAP = { share: 0.7, records: 10, lowest: 0.05, highest: 0.97 };
 
 /** The share of true pairs whose clubs differ, likewise. */
 const TRANSFERS = { share: 0.03, links: 30 };
@@ -28,94 +29,116 @@ export function squad(): Evidence {
     label: 'Team',
     prepare({ table, schema, teams }) {
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-      const sizes = new Int32Array(teams.table.size);
-      for (const named of teamsOf) for (const team of named) sizes[team]!++;
-      const sizeOf = (team: number): number =>
-        teams.spellingsOf(team).reduce((sum, other) => sum + sizes[other]!, 0);
-      const overlap = new Overlap(table);
-      const namesakes = Math.min(NAMESAKE_BITS, Math.log2(table.size) / 5);
-      let squadOverlap = (_providers: number): number => SQUAD_OVERLAP.share;
-      let transfers = (_providers: number): number => TRANSFERS.share;
-
-      const relate = (a: number, b: number): TeamRelation => teams.relate(teamsOf[a]!, teamsOf[b]!);
-      const findings = new Map<string, Finding>();
-      /** Many pairs share a finding, and rounding lets them share the object too. */
-      const finding = (
-        level: string,
-        text: string,
-        relation: Finding['relation'],
-        exact: number,
-      ): Finding => {
-        const bits = Math.round(exact * 16) / 16;
-        const key = `${text}${bits}`;
-        if (!findings.has(key))
-          findings.set(key, { level, text, relation, bits, minor: level === 'unknown' });
-        return findings.get(key)!;
-      };
-
+      const odds = new SquadOdds(table, teams, teamsOf);
       return {
-        compare(a, b) {
-          const { level, first, second, shared } = relate(a, b);
-          const providers = table.providerPair(a, b);
-          if (level === 'same' || level === 'likely') {
-            const [x, y] = [sizeOf(first), sizeOf(second)];
-            const links = squadOverlap(providers) * Math.min(x, y);
-            const bits = Math.log2(links / ((x - links + 1) * (y - links + 1)));
-            if (shared > 1) return finding('same', 'same teams', 'equal', bits + FURTHER_TEAM_BITS);
-            if (level === 'same') return finding(level, 'same team', 'equal', bits);
-            return finding(
-              level,
-              'probably the same team',
-              'equal',
-              Math.max(bits - UNCONFIRMED_BITS, overlap.bits(a, b)),
-            );
-          }
-          if (level === 'unknown')
-            return finding(level, 'team not known', 'different', overlap.bits(a, b) - namesakes);
-          return finding(
-            level,
-            'clubs differ',
-            'different',
-            overlap.bits(a, b, transfers(providers)) - namesakes,
-          );
+        compare: (a, b) => odds.compare(a, b),
+        groups(record) {
+          const groups = teamsOf[record]!.map((team) => teams.likelyEntityOf(team));
+          return groups.length > 1 ? [...new Set(groups)] : groups;
         },
-        groups: (record) => [...new Set(teamsOf[record]!.map((team) => teams.likelyEntityOf(team)))],
-        describe(a, b, { level, text }) {
-          if (level === 'different')
-            return `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`;
-          return text;
-        },
-        learn({ likely }) {
-          overlap.learn(likely);
-          const same = new Map<number, number>();
-          const different = new Map<number, number>();
-          const possible = new Map<number, number>();
-          const seen = new Set<number>();
-          for (const { a, b } of likely) {
-            const { level, first, second } = relate(a, b);
-            const providers = table.providerPair(a, b);
-            if (level === 'different') increment(different, providers);
-            if (level !== 'same') continue;
-            increment(same, providers);
-            const squads = teams.table.pairKey(teams.spellingsOf(first)[0]!, teams.spellingsOf(second)[0]!);
-            if (seen.size < seen.add(squads).size)
-              increment(possible, providers, Math.min(sizeOf(first), sizeOf(second)));
-          }
-          squadOverlap = memoise((providers: number) => {
-            const { share, records, highest } = SQUAD_OVERLAP;
-            const found =
-              ((same.get(providers) ?? 0) + share * records) / ((possible.get(providers) ?? 0) + records);
-            return clamp(found, 0.05, highest);
-          });
-          transfers = memoise((providers: number) => {
-            const moved = different.get(providers) ?? 0;
-            return (
-              (moved + TRANSFERS.share * TRANSFERS.links) /
-              (moved + (same.get(providers) ?? 0) + TRANSFERS.links)
-            );
-          });
-        },
+        describe: (a, b, { level, text }) =>
+          level === 'different'
+            ? `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`
+            : text,
+        learn: ({ likely }) => odds.learn(likely),
       };
     },
   };
+}
+
+class SquadOdds {
+  readonly #table: Table;
+  readonly #teams: Teams;
+  readonly #teamsOf: readonly (readonly number[])[];
+  readonly #sizes: Int32Array;
+  readonly #overlap: Overlap;
+  /** By pair of providers: links within a team, links between two, and the links that their squads have room for. */
+  #counts = {
+    same: new Map<number, number>(),
+    different: new Map<number, number>(),
+    room: new Map<number, number>(),
+  };
+  /** Pairs of the same two teams share a finding, for as long as the teams stand as they do. */
+  #shared: { standing: Standing; findings: (kind: string) => Map<number, Finding> } | undefined;
+
+  constructor(table: Table, teams: Teams, teamsOf: readonly (readonly number[])[]) {
+    this.#table = table;
+    this.#teams = teams;
+    this.#teamsOf = teamsOf;
+    this.#overlap = new Overlap(table);
+    this.#sizes = new Int32Array(teams.table.size);
+    for (const named of teamsOf) for (const team of named) this.#sizes[team]!++;
+  }
+
+  compare(a: number, b: number): Finding {
+    const teams = this.#teams;
+    const relation = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
+    const { level, first, second, shared } = relation;
+    if (this.#shared?.standing !== teams.standing) {
+      this.#shared = {
+        standing: teams.standing,
+        findings: memoise((_kind: string) => new Map<number, Finding>()),
+      };
+    }
+    const findings = this.#shared.findings(shared > 1 ? 'several' : level);
+    const key =
+      level === 'same' || level === 'likely'
+        ? teams.table.pairKey(first, second)
+        : this.#table.providerPair(a, b);
+    let finding = findings.get(key);
+    if (!finding) findings.set(key, (finding = this.#judge(a, b, relation)));
+    return finding;
+  }
+
+  learn(links: readonly Sample[]): void {
+    const teams = this.#teams;
+    this.#overlap.learn(links);
+    this.#shared = undefined;
+    const { same, different, room } = (this.#counts = {
+      same: new Map<number, number>(),
+      different: new Map<number, number>(),
+      room: new Map<number, number>(),
+    });
+    const seen = new Set<number>();
+    for (const { a, b } of links) {
+      const { level, first, second } = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
+      const providers = this.#table.providerPair(a, b);
+      if (level === 'different') increment(different, providers);
+      if (level !== 'same') continue;
+      increment(same, providers);
+      const squads = providers * teams.table.size + teams.entityOf(first);
+      if (seen.size < seen.add(squads).size)
+        increment(room, providers, Math.min(this.#sizeOf(first), this.#sizeOf(second)));
+    }
+  }
+
+  #judge(a: number, b: number, { level, first, second, shared }: TeamRelation): Finding {
+    const providers = this.#table.providerPair(a, b);
+    const count = (what: 'same' | 'different' | 'room'): number => this.#counts[what].get(providers) ?? 0;
+    const anywhere = this.#overlap.bits(a, b) - Math.min(NAMESAKE_BITS, Math.log2(this.#table.size) / 5);
+    if (level === 'unknown')
+      return { level, text: 'team not known', relation: 'different', bits: anywhere, minor: true };
+    if (level === 'different') {
+      const moved =
+        (count('different') + TRANSFERS.share * TRANSFERS.links) /
+        (count('different') + count('same') + TRANSFERS.links);
+      return { level, text: 'clubs differ', relation: 'different', bits: anywhere + Math.log2(moved) };
+    }
+    const { share, records, lowest, highest } = SQUAD_OVERLAP;
+    const linked = clamp((count('same') + share * records) / (count('room') + records), lowest, highest);
+    const bits = pairingBits(this.#sizeOf(first), this.#sizeOf(second), linked);
+    if (level === 'likely')
+      return {
+        level,
+        text: 'probably the same team',
+        relation: 'equal',
+        bits: Math.max(bits - UNCONFIRMED_BITS, anywhere),
+      };
+    if (shared > 1) return { level, text: 'same teams', relation: 'equal', bits: bits + FURTHER_TEAM_BITS };
+    return { level, text: 'same team', relation: 'equal', bits };
+  }
+
+  #sizeOf(team: number): number {
+    return this.#teams.spellingsOf(team).reduce((sum, other) => sum + this.#sizes[other]!, 0);
+  }
 }

@@ -60,9 +60,7 @@ export function teamName(): Evidence {
               ...LADDER[level],
               bits: best.bits > -Infinity ? OTHER_COUNTRY_BITS : UNRELATED_BITS,
             };
-          const singling = Math.log2(
-            Math.max(table.sizes[table.providerOf[a]!]!, table.sizes[table.providerOf[b]!]!),
-          );
+          const singling = table.singling(a, b);
           let bits =
             singling +
             best.bits -

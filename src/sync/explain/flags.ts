@@ -1,5 +1,5 @@
 import type { Flag } from '../../model/mapping.ts';
-import { valueOf, valuesOf, type ProviderRecord } from '../../model/record.ts';
+import { valuesOf, type ProviderRecord } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Constraints } from '../clusters/constraints.ts';
 import { groupBy, overlap, range } from '../collections.ts';
@@ -29,10 +29,9 @@ export interface Duplicate extends Sample {
 export function findDuplicates(type: ObjectType, table: Table): Duplicate[] {
   const { duplicateFields: fields = [], personNameFields = [] } = type;
   const nameOf = (number: number): string => {
-    const record = table.records[number]!;
     let name = '';
     for (const field of fields) {
-      const value = valueOf(record, field) ?? '';
+      const value = table.values(field, number)[0] ?? '';
       name += `${runTogether(personNameFields.includes(field) ? tidyName(value) : value)} `;
     }
     return name.trim() && `${name}${table.providerOf[number]!}`;

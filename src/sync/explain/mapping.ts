@@ -1,7 +1,7 @@
 import type { Link } from '../../model/candidate.ts';
 import type { Entity, Flag, Mapping, Question, Status } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
-import { valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import { compareRefs, valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
 import { sharedProvider, type Cluster } from '../clusters/cluster.ts';
 import type { Constraints } from '../clusters/constraints.ts';
@@ -22,7 +22,12 @@ class EntityView implements Entity {
   readonly #cluster: Cluster;
 
   constructor(candidates: Candidates, cluster: Cluster) {
-    this.records = cluster.records.map((record) => candidates.table.records[record]!);
+    const { records, providerOf } = candidates.table;
+    const own = cluster.records.map((record) => records[record]!);
+    const hasTwins = cluster.records.some(
+      (record, at) => at > 0 && providerOf[record] === providerOf[cluster.records[at - 1]!],
+    );
+    this.records = hasTwins ? own.sort(compareRefs) : own;
     this.status = statusOf(cluster);
     this.#candidates = candidates;
     this.#cluster = cluster;
@@ -69,8 +74,11 @@ export class Mapper {
     const entityAt = (record: number): Entity =>
       (clusterOf[record]!.entity ??= new EntityView(this.#candidates, clusterOf[record]!));
     const entities: Entity[] = [];
-    for (let record = 0; record < table.size; record++) {
-      if (clusterOf[record]!.records[0] === record) entities.push(entityAt(record));
+    const listed = new Uint8Array(table.size);
+    for (const record of table.byId) {
+      if (listed[record]) continue;
+      for (const member of clusterOf[record]!.records) listed[member] = 1;
+      entities.push(entityAt(record));
     }
     const flags = lazy(() => this.#flags(clusterOf));
     const at = <T>(ref: RecordRef, find: (record: number) => T): T | undefined => {

@@ -34,6 +34,9 @@ const POPULATION_FLOOR = 2500;
 /** A well-known given name or surname is borne by one in a few hundred, however few of them the files hold. */
 const WELL_KNOWN_BITS = 8.5;
 
+/** No real name has more, and aligning two takes the product of their lengths. */
+const MOST_WORDS = 12;
+
 const givenNames = lazy(() => linesOf(GIVEN_NAMES));
 
 const knowledge = lazy(() => ({
@@ -74,9 +77,14 @@ export class Lexicon {
   readonly #wordsOfToken = memoise((token: string) => plainWords(token).map(this.#word));
 
   wordsOf(name: string): Word[] {
-    let words: Word[] = [];
-    for (const token of name.split(' ')) words = words.concat(this.#wordsOfToken(token));
-    return words;
+    const words: Word[] = [];
+    for (let start = 0, end = 0; end < name.length; start = end + 1) {
+      end = name.indexOf(' ', start);
+      if (end < 0) end = name.length;
+      for (const word of this.#wordsOfToken(name.slice(start, end))) words.push(word);
+    }
+    // The copy also sheds spare room, which counts with a list for every record.
+    return words.slice(0, MOST_WORDS);
   }
 
   /** Call once all words are counted. A word is as common as all its spellings together. */

@@ -1,35 +1,39 @@
 import { distance } from 'fastest-levenshtein';
 import type { NameMethod } from '../../model/layer.ts';
-import { ascending, lazy } from '../collections.ts';
+import { lazy } from '../collections.ts';
 import type { Table } from '../table.ts';
 import { plainWords } from './normalise.ts';
 import { tidyName } from './tidy.ts';
 
-/** A trigram is three characters of six bits each. */
-const TRIGRAMS = 1 << 18;
+type Words = readonly string[];
+
+/** A trigram is three characters of five bits each. Digits share their bits with letters, which does no harm. */
+const TRIGRAMS = 1 << 15;
 
 /** How common each trigram is settles long before this many records. */
-const TRIGRAM_SAMPLE = 4000;
+const TRIGRAM_SAMPLE = 2000;
 
-function trigrams(words: readonly string[]): number[] {
-  const text = `@${words.join('')}@`;
+/** A name's trigrams, with a mark at either end and none between its words. */
+function trigrams(words: Words): number[] {
   const found: number[] = [];
   let trigram = 0;
-  for (let at = 0; at < text.length; at++) {
-    trigram = ((trigram << 6) | (text.charCodeAt(at) & 63)) & (TRIGRAMS - 1);
-    if (at >= 2) found.push(trigram);
+  for (const word of words) {
+    for (let at = 0; at < word.length; at++)
+      found.push((trigram = ((trigram << 5) | (word.charCodeAt(at) & 31)) & (TRIGRAMS - 1)));
   }
-  return found.sort(ascending);
+  // The first holds a single letter, so the closing one takes its place.
+  found[0] = (trigram << 5) & (TRIGRAMS - 1);
+  return found;
 }
 
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
-export function fuzzy(a: readonly string[], b: readonly string[]): number {
+function fuzzy(a: Words, b: Words): number {
   const ratio = (x: string, y: string): number => 1 - distance(x, y) / Math.max(x.length, y.length);
   return Math.max(ratio(a.join(''), b.join('')), ratio(a.toSorted().join(''), b.toSorted().join('')));
 }
 
 /** 1 where one name's words are all among the other's. */
-export function naive(a: readonly string[], b: readonly string[]): number {
+function naive(a: Words, b: Words): number {
   return Number(a.every((word) => b.includes(word)) || b.every((word) => a.includes(word)));
 }
 
@@ -37,72 +41,86 @@ export function naive(a: readonly string[], b: readonly string[]): number {
 export class NameMethods {
   readonly #table: Table;
   readonly #personFields: readonly string[];
-  readonly #rarity: () => (trigram: number) => number;
+  /** By trigram, the square of its inverse document frequency. */
+  readonly #weights: () => Float32Array;
+  /** By trigram, how often each of the two names at hand has it. */
+  readonly #counts = lazy(() => [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const);
+  /** One pair is put to several tests in a row, so the words of the last few names are kept. */
+  readonly #recent = { names: ['', '', '', ''], words: [[], [], [], []] as Words[], next: 0 };
 
   constructor(table: Table, fields: readonly string[], personFields: readonly string[]) {
     this.#table = table;
     this.#personFields = personFields;
-    this.#rarity = lazy(() => {
-      const counts = new Uint32Array(TRIGRAMS);
+    this.#weights = lazy(() => {
+      const counts = new Float32Array(TRIGRAMS);
       let names = 0;
       for (let record = 0; record < table.size; record += Math.ceil(table.size / TRIGRAM_SAMPLE)) {
-        for (const name of this.#names(record, fields)) {
+        for (const words of this.#names(record, fields)) {
           names++;
-          for (const trigram of trigrams(plainWords(name))) counts[trigram]!++;
+          for (const trigram of trigrams(words)) counts[trigram]!++;
         }
       }
-      return (trigram) => 1 + Math.max(0, Math.log((1 + names) / (1 + counts[trigram]!)));
+      return counts.map((count) => (1 + Math.max(0, Math.log((1 + names) / (1 + count)))) ** 2);
     });
   }
 
   /** A method's best score over every pairing of two records' names; undefined where either has none. */
   best(method: NameMethod, fields: readonly string[], a: number, b: number): number | undefined {
-    const first = this.#names(a, fields);
-    const second = this.#names(b, fields);
-    if (first.length === 0 || second.length === 0) return undefined;
-    if (first.some((name) => second.includes(name))) return 1;
-    const score = method === 'cosine' ? this.#cosine : method === 'fuzzy' ? fuzzy : naive;
-    const others = second.map(plainWords);
-    let best = 0;
-    for (const words of first.map(plainWords)) {
-      for (const other of others)
-        if (words.length > 0 && other.length > 0) best = Math.max(best, score(words, other));
+    for (const field of fields) {
+      const [name] = this.#table.values(field, a);
+      if (name !== undefined && name === this.#table.values(field, b)[0]) return 1;
+    }
+    const others = this.#names(b, fields);
+    let best: number | undefined;
+    for (const words of this.#names(a, fields)) {
+      for (const other of others) {
+        const score =
+          method === 'cosine'
+            ? this.#cosine(words, other)
+            : method === 'fuzzy'
+              ? fuzzy(words, other)
+              : naive(words, other);
+        best = Math.max(best ?? 0, score);
+      }
     }
     return best;
   }
 
-  #names(record: number, fields: readonly string[]): string[] {
-    const names: string[] = [];
+  #names(record: number, fields: readonly string[]): Words[] {
+    const recent = this.#recent;
+    const names: Words[] = [];
     for (const field of fields) {
-      for (const { values } of this.#table.records[record]!.rows) {
-        const value = values[field];
-        if (value === undefined) continue;
-        const name = this.#personFields.includes(field) ? tidyName(value) : value;
-        if (!names.includes(name)) names.push(name);
+      for (const name of this.#table.values(field, record)) {
+        let at = recent.names.indexOf(name);
+        if (at < 0) {
+          at = recent.next++ % recent.names.length;
+          recent.names[at] = name;
+          recent.words[at] = plainWords(this.#personFields.includes(field) ? tidyName(name) : name);
+        }
+        if (recent.words[at]!.length > 0) names.push(recent.words[at]!);
       }
     }
     return names;
   }
 
   /** TF-IDF over character trigrams. */
-  readonly #cosine = (a: readonly string[], b: readonly string[]): number => {
-    const rarity = this.#rarity();
+  #cosine(a: Words, b: Words): number {
+    const weights = this.#weights();
+    const [inA, inB] = this.#counts();
     const first = trigrams(a);
     const second = trigrams(b);
+    for (const trigram of first) inA[trigram]!++;
+    for (const trigram of second) inB[trigram]!++;
     let product = 0;
     let firstSquared = 0;
     let secondSquared = 0;
-    for (let i = 0, j = 0; i < first.length || j < second.length;) {
-      const trigram = Math.min(first[i] ?? TRIGRAMS, second[j] ?? TRIGRAMS);
-      const weight = rarity(trigram);
-      let x = 0;
-      let y = 0;
-      for (; first[i] === trigram; i++) x += weight;
-      for (; second[j] === trigram; j++) y += weight;
-      product += x * y;
-      firstSquared += x * x;
-      secondSquared += y * y;
+    for (const trigram of first) {
+      product += weights[trigram]! * inB[trigram]!;
+      firstSquared += weights[trigram]! * inA[trigram]!;
     }
+    for (const trigram of second) secondSquared += weights[trigram]! * inB[trigram]!;
+    for (const trigram of first) inA[trigram] = 0;
+    for (const trigram of second) inB[trigram] = 0;
     return Math.min(1, product / Math.sqrt(firstSquared * secondSquared));
-  };
+  }
 }

@@ -1,20 +1,25 @@
 import anyAscii from 'any-ascii';
+import { memoise } from '../collections.ts';
 
 /** Stands in a word for a letter that a wrong encoding destroyed. */
 export const LOST_LETTER = '?';
 
 const PLAIN_WORD = /^[A-Za-z]+$/;
 const NOT_ASCII = /[^ -~]/;
+const NOT_ASCII_LETTERS = /[^ -~]/gu;
+const LATIN = /^[ -\u024f]*$/;
 const SYLLABIC_SCRIPT = /[\p{Script=Hangul}\p{Script=Han}]/u;
+
+const inAscii = memoise((letter: string) => (letter === '\ufffd' ? LOST_LETTER : anyAscii(letter)));
 
 /** A text's words in plain lower-case letters and digits. "N'Djeya" is one word, and "Jin-gyu" two. */
 export function plainWords(text: string): string[] {
   if (PLAIN_WORD.test(text)) return [text.toLowerCase()];
   let plain = text;
   if (NOT_ASCII.test(text)) {
-    plain = anyAscii(text.normalize('NFC').replaceAll('\ufffd', LOST_LETTER));
+    plain = (LATIN.test(text) ? text : text.normalize('NFC')).replace(NOT_ASCII_LETTERS, inAscii);
     // These scripts come out as one run of capitalised syllables.
-    if (SYLLABIC_SCRIPT.test(text)) plain = plain.replace(/(?=[A-Z])/g, ' ');
+    if (!LATIN.test(text) && SYLLABIC_SCRIPT.test(text)) plain = plain.replace(/(?=[A-Z])/g, ' ');
   }
   return (
     plain

@@ -1,4 +1,4 @@
-import { valuesOf, type ProviderRecord } from '../../model/record.ts';
+import type { Table } from '../table.ts';
 import { align, type Alignment } from './align.ts';
 import type { Lexicon, Word } from './lexicon.ts';
 import { tidyName } from './tidy.ts';
@@ -11,10 +11,10 @@ export interface Person {
   readonly names: readonly Words[];
   /** Nicknames that only shorten the name. They would hide a conflict in what they leave out, so they count only where equal. */
   readonly shortened: readonly Words[];
+  /** Each word of them, once. */
+  readonly words: Words;
 }
 
-/** No real name has more, and aligning two takes the product of their lengths. */
-const MOST_WORDS = 12;
 const MOST_NAMES = 6;
 
 /** A nickname or legal name inside the name: `Stephen "Sunny" Sunday`, `Pelé (Edson Arantes)`. */
@@ -25,20 +25,23 @@ const CONFLICT_BEHIND_NICKNAME = 3;
 
 const NONE: readonly never[] = [];
 
-export function readPerson(record: ProviderRecord, fields: readonly string[], lexicon: Lexicon): Person {
+export function readPerson(
+  table: Table,
+  record: number,
+  fields: readonly string[],
+  lexicon: Lexicon,
+): Person {
   const texts: string[] = [];
   for (const field of fields) {
-    for (const value of valuesOf(record, field)) {
+    for (const value of table.values(field, record)) {
       const aside = ASIDE.exec(value);
       if (aside) texts.push(value.replace(aside[0], ' '), aside[1] ?? aside[2]!);
       else if (!texts.includes(value)) texts.push(value);
     }
   }
-  const all = texts
-    .map((text) => lexicon.wordsOf(tidyName(text)))
-    .filter((words) => words.length > 0)
-    .map((words) => (words.length > MOST_WORDS ? words.slice(0, MOST_WORDS) : words));
-  if (all.length <= 1) return { names: all.slice(), shortened: NONE };
+  let all = texts.map((text) => lexicon.wordsOf(tidyName(text)));
+  if (all.some((words) => words.length === 0)) all = all.filter((words) => words.length > 0);
+  if (all.length <= 1) return { names: all, shortened: NONE, words: all[0] ? distinct(all[0]) : NONE };
 
   const main: Words = all[0]!;
   const names = [main];
@@ -49,12 +52,10 @@ export function readPerson(record: ProviderRecord, fields: readonly string[], le
     else if (main.every((word) => other.includes(word))) names.push(other);
     else names.push(other, own.concat(main));
   }
-  return { names, shortened };
+  return { names, shortened, words: distinct(names.flat()) };
 }
 
-/** Each word that a person has, once. */
-export function distinctWords({ names }: Person): Words {
-  const words = names.length === 1 ? names[0]! : names.flat();
+function distinct(words: Words): Words {
   return words.every((word, at) => words.indexOf(word) === at) ? words : [...new Set(words)];
 }
 
@@ -62,6 +63,7 @@ export function distinctWords({ names }: Person): Words {
 export function alignPeople(a: Person, b: Person, rarity: (word: Word) => number): Alignment | undefined {
   if (a.names.length === 0 || b.names.length === 0) return undefined;
   const main = align(a.names[0]!, b.names[0]!, rarity);
+  if (a.names.length + a.shortened.length + b.names.length + b.shortened.length === 2) return main;
   let best = main;
   const consider = (x: Words, y: Words, onlyEqual: boolean): void => {
     const found = align(x, y, rarity);

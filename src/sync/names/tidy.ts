@@ -1,10 +1,9 @@
-const NEEDS_TIDYING = /,|\p{Lu}{2}|\s\s|^\s|\s$/u;
 const CAPITALS = /^(?:Ma?c)?[\p{Lu}'’\-ß\ufffd]*\p{Lu}[\p{Lu}'’\-ß\ufffd]+$/u;
 const SUFFIX = /^(?:jr|sr|ii|iii|iv)\.?$/i;
 
 /** A person's name as it is usually written: "Vardy, Jamie" and "VARDY Jamie" are "Jamie Vardy". */
 export function tidyName(name: string): string {
-  if (!NEEDS_TIDYING.test(name)) return name;
+  if (isTidy(name)) return name;
   const [family = '', given, ...rest] = name.split(',').map((part) => part.trim());
   const inverted = given && rest.length === 0 && !SUFFIX.test(given);
   const words = (inverted ? `${given} ${family}` : name).trim().split(/\s+/);
@@ -21,6 +20,19 @@ export function tidyName(name: string): string {
     /^\p{L}/u.test(words[firstGiven]!) &&
     !SUFFIX.test(words[firstGiven]!);
   return (familyFirst ? [...cased.slice(firstGiven), ...cased.slice(0, firstGiven)] : cased).join(' ');
+}
+
+/** No comma, no stray space and no two capitals in a row. A pattern for this is several times slower. */
+function isTidy(name: string): boolean {
+  let before = 'space';
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    const isCapital = code < 128 ? code >= 65 && code <= 90 : name[at] !== name[at]!.toLowerCase();
+    const kind = code <= 32 ? 'space' : isCapital ? 'capital' : 'other';
+    if (name[at] === ',' || (kind === before && kind !== 'other')) return false;
+    before = kind;
+  }
+  return before !== 'space';
 }
 
 function capitalise(word: string): string {

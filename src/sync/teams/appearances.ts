@@ -1,5 +1,4 @@
 import { valueOf } from '../../model/record.ts';
-import { parseDate } from '../dates.ts';
 import type { Context } from '../object-type.ts';
 
 /** A match as one of its teams saw it. */
@@ -17,7 +16,7 @@ export interface Appearance {
 export function readAppearances({ table, teams }: Context): (readonly Appearance[])[] {
   const homes = teams.named(table, 'home_team');
   const aways = teams.named(table, 'away_team');
-  const dates = table.column('match_date', parseDate);
+  const dates = table.dates('match_date');
   return table.records.map((record, match) => {
     const [home, away, date] = [homes[match]![0], aways[match]![0], dates[match]![0]];
     if (home === undefined || away === undefined || !date?.month) return [];

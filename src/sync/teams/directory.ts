@@ -1,15 +1,24 @@
 import { compareText } from '../../model/order.ts';
-import type { ProviderRecord, SourceRow, Values } from '../../model/record.ts';
+import { valueOf, type ProviderRecord, type SourceRow, type Values } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
 import { memoise } from '../collections.ts';
+import type { Table } from '../table.ts';
 
 /** Records that name teams, and the roles in which they do. */
 export interface Naming {
-  readonly records: readonly ProviderRecord[];
+  readonly table: Table;
   readonly roles: readonly string[];
 }
 
 /** The fields that hold a team in one role. */
-export const fieldsOf = memoise((role: string) => ({ id: `${role}_id`, name: `${role}_name` }));
+const fieldsOf = memoise((role: string) => ({ id: `${role}_id`, name: `${role}_name` }));
+
+/** The id or name of a team that a record names. */
+export function firstTeamOf(record: ProviderRecord, { teamRoles: [role] = [] }: Schema): string | undefined {
+  return role === undefined
+    ? undefined
+    : (valueOf(record, fieldsOf(role).id) ?? valueOf(record, fieldsOf(role).name));
+}
 
 /** What a row of a player or a match also says about its team. */
 const CARRIED = ['gender', 'competition_id', 'season_id'];
@@ -82,10 +91,15 @@ export class Directory {
       register.listed.set(record.id, record);
       for (const { values } of record.rows) register.note(record.id, values.team_name, undefined);
     }
-    this.#forEachMention(namings, (register, { values }, role) => {
-      register.note(values[fieldsOf(role).id], values[fieldsOf(role).name], values.gender);
-    });
-    this.#forEachMention(namings, (register, row, role) => register.imply(row, role));
+    const mentions = namings.flatMap(({ table, roles }) => roles.flatMap((role) => mentionsIn(table, role)));
+    for (const {
+      provider,
+      row: { values },
+      role,
+    } of mentions) {
+      this.#registerOf(provider).note(values[fieldsOf(role).id], values[fieldsOf(role).name], values.gender);
+    }
+    for (const { provider, row, role } of mentions) this.#registerOf(provider).imply(row, role);
 
     const inOrder = (x: SourceRow, y: SourceRow): number =>
       compareText(JSON.stringify(x.values), JSON.stringify(y.values));
@@ -109,16 +123,23 @@ export class Directory {
     if (!register) this.#registers.set(provider, (register = new Register()));
     return register;
   }
+}
 
-  #forEachMention(
-    namings: readonly Naming[],
-    visit: (register: Register, row: SourceRow, role: string) => void,
-  ): void {
-    for (const { records, roles } of namings) {
-      for (const { provider, rows } of records) {
-        const register = this.#registerOf(provider);
-        for (const row of rows) for (const role of roles) visit(register, row, role);
-      }
-    }
-  }
+/** The rows that name a team in a role, but for those that say the same as the record before. */
+function mentionsIn(table: Table, role: string): { provider: string; row: SourceRow; role: string }[] {
+  const repeats = repeatsIn(table, role);
+  return table.records
+    .filter((_, record) => !repeats(record))
+    .flatMap(({ provider, rows }) => rows.map((row) => ({ provider, row, role })));
+}
+
+/** Gives a test of whether a record says the same of its team as the one before, as teammates mostly do. */
+export function repeatsIn(table: Table, role: string): (record: number) => boolean {
+  const { id, name } = fieldsOf(role);
+  const columns = [id, name, ...CARRIED]
+    .filter((field) => table.has(field))
+    .map((field) => table.cells(field));
+  return (record) =>
+    table.providerOf[record] === table.providerOf[record - 1] &&
+    columns.every((cells) => cells[record] === cells[record - 1]);
 }

@@ -27,8 +27,6 @@ export function fixtures(context: Context): Witness {
   const all = ofMatch.flat().sort((x, y) => x.day - y.day);
   const ofTeam = groupBy(all, ({ team }) => team);
   const twins = findTwinCalendars(all, teams);
-  const singling = (a: number, b: number): number =>
-    Math.log2(Math.max(table.sizes[table.providerOf[a]!]!, table.sizes[table.providerOf[b]!]!));
   const idOf = (team: number): string => table.records[team]!.id;
   const byEqualIds = [
     ...groupBy(
@@ -94,7 +92,7 @@ export function fixtures(context: Context): Witness {
             level: 'some',
             text: `both play on the same ${days.count} days`,
             relation: 'close',
-            bits: singling(a, b) + TWIN_CALENDAR,
+            bits: table.singling(a, b) + TWIN_CALENDAR,
           };
         }
         if (votes + misses === 0) return undefined;
@@ -102,7 +100,7 @@ export function fixtures(context: Context): Witness {
         const { opponents, scored } = details(table.pairKey(a, b));
         if (votes > 0) {
           bits +=
-            singling(a, b) +
+            table.singling(a, b) +
             VOTE.first +
             (opponents.size - 1) * VOTE.furtherOpponent +
             (scored ? VOTE.score : 0);

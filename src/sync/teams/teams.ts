@@ -2,7 +2,7 @@ import { valueOf, type ProviderRecord } from '../../model/record.ts';
 import { ascending, lazy, memoise, range } from '../collections.ts';
 import { readClubs, type Club } from '../names/club.ts';
 import { Table } from '../table.ts';
-import { Directory, type Naming } from './directory.ts';
+import { Directory, repeatsIn, type Naming } from './directory.ts';
 import type { Testimony } from './testimony.ts';
 
 /** How the teams of two records stand to each other, and the two teams that are closest. */
@@ -63,9 +63,15 @@ export class Teams {
   }
 
   readonly #named = memoise((table: Table) =>
-    memoise((role: string | undefined) =>
-      table.records.map((record) => (role === undefined ? NONE : this.namedBy(record, role))),
-    ),
+    memoise((role: string | undefined) => {
+      const named = new Array<readonly number[]>(table.size).fill(NONE);
+      if (role === undefined) return named;
+      const repeats = repeatsIn(table, role);
+      table.records.forEach(
+        (record, at) => (named[at] = repeats(at) ? named[at - 1]! : this.namedBy(record, role)),
+      );
+      return named;
+    }),
   );
 
   /** A team's names, taken apart. */
