@@ -1,5 +1,6 @@
 import { builtInSchemas } from '../model/schemas.ts';
 import type { ReadOptions } from '../model/source.ts';
+import { ENCODINGS } from '../read/index.ts';
 import { type Flag, oneOf } from './arguments.ts';
 import { UsageError } from './errors.ts';
 
@@ -37,7 +38,7 @@ function optionsOf(flag: Flag): ReadOptions | undefined {
     case 'time-zone':
       return { timeZone: known(flag, () => new Intl.DateTimeFormat('en', { timeZone: value })) };
     case 'encoding':
-      return { encoding: known(flag, () => new TextDecoder(value)) };
+      return { encoding: ENCODINGS.includes(value) ? value : known(flag, () => new TextDecoder(value)) };
     case 'separator': {
       const separator = value === 'tab' || value === '\\t' ? '\t' : value;
       if (separator.length !== 1) throw new UsageError('--separator takes one character, or tab.');

@@ -74,7 +74,7 @@ export function contradictionsOf(decision: Decision, grounds: Grounds) {
   const graph = new Graph(grounds);
   const outdated = new Set<MadeDecision>();
   if (decision.verdict === 'none') {
-    graph.cutOff(decision.a, (ref) => ref.provider === decision.provider && grounds.isPresent(ref));
+    graph.cutOff(decision.a, (ref) => ref.provider === decision.provider);
     return { contradicted: graph.cut, outdated };
   }
   if (decision.verdict === 'different') {

@@ -67,7 +67,7 @@ export class Draft {
       isPresent: (ref) => mapping.recordOf(ref) !== undefined,
     });
     const logged = contradicted.filter(isLogged);
-    if (logged.length < contradicted.length || !logged.every(mayOverrule)) return logged;
+    if (![...contradicted, ...outdated].every(isLogged) || !logged.every(mayOverrule)) return logged;
 
     const answered = doubted.filter((made) => providersOf(made.decision) === providersOf(decision));
     for (const earlier of [...logged, ...outdated, ...repeated, ...answered]) {

@@ -1,0 +1,120 @@
+import { describe, expect, it } from 'vitest';
+import {
+  different,
+  entityIds,
+  exported,
+  file,
+  partners,
+  PEOPLE,
+  players,
+  rowsOf,
+  same,
+  statusOf,
+  twoProviders,
+  valueOf,
+  workspaceOf,
+} from './helpers.ts';
+
+const imported = async (workspace, text) => valueOf(await workspace.importMapping(file('map.csv', text)));
+
+describe('a table kept by hand', () => {
+  it('is taken as decisions in one step, and only once', async () => {
+    const workspace = await twoProviders();
+    const table = 'name,Alpha,beta id\nOwen,a0,b0\nMikkel,a1,N/A\nThiago,a2,b2\n';
+    expect(await imported(workspace, table)).toMatchObject({ step: 2, rows: 3, links: 2, problems: [] });
+    expect(['a0', 'a1'].map((id) => statusOf(workspace, id))).toEqual(['confirmed', 'linked']);
+    expect(await imported(workspace, table)).toMatchObject({ step: undefined, links: 0 });
+  });
+
+  it('has its repeated and ruined ids reported and left out', async () => {
+    const workspace = await twoProviders();
+    const { links, problems } = await imported(workspace, 'alpha,beta\na0,b5\na1,b5\na2,2.9E+11\na3,b3\n');
+    expect(links).toBe(1);
+    expect(problems).toMatchObject([
+      { line: 4, column: 'beta', value: '2.9E+11' },
+      { line: 2, column: 'beta', value: 'b5', check: expect.stringContaining('repeated on line 3') },
+    ]);
+    expect(partners(workspace, 'b5')).toEqual(['a5', 'b5']);
+  });
+
+  it('has links flagged that the evidence contradicts, until the analyst confirms them', async () => {
+    const workspace = await twoProviders();
+    expect(await imported(workspace, 'alpha,beta\na0,b4\n')).toMatchObject({ contradicted: 1 });
+    expect(partners(workspace, 'a0')).toEqual(['a0', 'b4']);
+    await workspace.decide([same('a0', 'b4')]);
+    expect(workspace.mapping('player').flags).toEqual([]);
+  });
+
+  it('gives way to the analyst, and outranks an earlier table', async () => {
+    const workspace = await twoProviders();
+    await workspace.decide([different('a0', 'b0')]);
+    await imported(workspace, 'alpha,beta\na1,b2\n');
+    const { problems } = await imported(workspace, 'alpha,beta\na0,b0\na1,b1\n');
+    expect(problems).toMatchObject([{ line: 2, check: expect.stringContaining('you decided') }]);
+    expect([partners(workspace, 'a0'), partners(workspace, 'a1')]).toEqual([['a0'], ['a1', 'b1']]);
+  });
+
+  it('holds for a provider whose file comes later', async () => {
+    const workspace = await workspaceOf(players('alpha'));
+    await imported(workspace, 'alpha_player_id,gamma_player_id\na0,g1\n');
+    await workspace.addFiles([players('gamma')]);
+    expect(partners(workspace, 'a0')).toEqual(['a0', 'g1']);
+  });
+
+  it('is refused where no columns name providers', async () => {
+    const outcome = await (await twoProviders()).importMapping(file('map.csv', 'left,right\n1,2\n'));
+    expect(outcome).toMatchObject({
+      ok: false,
+      problems: [{ mend: expect.stringContaining('alpha, beta') }],
+    });
+  });
+});
+
+describe('our own export', () => {
+  const formula = file('odd.csv', 'alpha_player_id,player_name\n=1+1,Zoltan Quimby\n');
+  const files = [players('alpha'), players('beta', [...PEOPLE, PEOPLE[5]]), formula];
+
+  it.each([
+    ['csv', false],
+    ['csv', true],
+    ['xlsx', false],
+    ['json', false],
+    ['parquet', false],
+  ])('imports back with the same ids and links: %s, long %s', async (format, long) => {
+    // Starting from beta gives ids that a new project would not derive.
+    const first = await workspaceOf(files[1]);
+    await exported(first);
+    await first.addFiles(files);
+    await first.decide([different('a0', 'b0'), same('a1', 'b2'), same('a5', 'b5'), same('b5', 'b6')]);
+    await first.decide([{ ...same('a0', 'b1'), a: { provider: 'alpha', id: '=1+1' } }]);
+    const tables = await first.export(
+      first.types.map((type) => ({ table: 'mapping', type, long })),
+      format,
+    );
+
+    const second = await workspaceOf(...files);
+    expect(valueOf(await second.importMapping(tables)).problems).toEqual([]);
+    const idsAndLinks = async (workspace) =>
+      rowsOf(await exported(workspace)).map((row) => [
+        row.player_id,
+        row.alpha_player_id,
+        row.beta_player_id,
+        row.team_id,
+      ]);
+    expect(await idsAndLinks(second)).toEqual(await idsAndLinks(first));
+  });
+
+  it('does not make decisions of rows that are to review', async () => {
+    const workspace = await twoProviders();
+    await imported(workspace, 'player_id,alpha_player_id,beta_player_id,status\nP1,a0,b1,review\n');
+    expect(partners(workspace, 'a0')).toEqual(['a0', 'b0']);
+    expect((await entityIds(workspace)).a0).toBe('P1');
+  });
+
+  it('takes its ids along when the import is undone', async () => {
+    const workspace = await twoProviders();
+    await imported(workspace, 'player_id,alpha_player_id,beta_player_id\nP1,a0,b0\n');
+    await workspace.undo();
+    expect(await exported(workspace)).toBe(await exported(await twoProviders()));
+  });
+});
