@@ -42,6 +42,8 @@ export interface State {
   readonly setbacks: number;
   /** The steps that are running or waiting their turn. */
   readonly pending: number;
+  /** The views that are being fetched. */
+  readonly fetching: number;
   readonly saving: boolean;
   readonly progress: Progress | undefined;
   /** Runs the step that was cancelled again. */
@@ -67,6 +69,7 @@ export const useApp = create<State>(() => ({
   revision: 0,
   setbacks: 0,
   pending: 0,
+  fetching: 0,
   saving: false,
   progress: undefined,
   resume: undefined,

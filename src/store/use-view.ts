@@ -3,6 +3,10 @@ import { ask, report } from './connection.ts';
 import { useApp } from './state.ts';
 import type { ArgsOf, ResultOf, Views } from './types.ts';
 
+function countFetch(change: number): void {
+  useApp.setState(({ fetching }) => ({ fetching: fetching + change }));
+}
+
 /**
  * One of the worker's views, fetched again when the arguments or the project change. The last answer stays
  * until the next is in. One request is out at a time, so typing and scrolling never build a backlog.
@@ -15,11 +19,13 @@ export function useView<Name extends keyof Views>(name: Name, ...args: ArgsOf<Vi
 
   useEffect(() => {
     let isWanted = true;
+    countFetch(1);
     lastRequest.current = lastRequest.current
       .then(async () => {
         if (isWanted) setView(await ask(name, ...(JSON.parse(request) as typeof args)));
       })
-      .catch(report);
+      .catch(report)
+      .finally(() => countFetch(-1));
     return () => {
       isWanted = false;
     };

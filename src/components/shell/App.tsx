@@ -5,6 +5,7 @@ import '../styles/controls.css';
 import '../styles/surfaces.css';
 import './shell.css';
 import { Tabs } from '@base-ui/react/tabs';
+import type { ReactNode } from 'react';
 import { redo, undo } from '../../store/decisions.ts';
 import { showTab } from '../../store/navigation.ts';
 import { showDialog, type Tab, useApp } from '../../store/state.ts';
@@ -27,6 +28,12 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
+/** A part of its own, so that being busy does not draw its children again. */
+function Main({ children }: { children: ReactNode }) {
+  const isBusy = useApp(({ pending, fetching }) => pending + fetching > 0);
+  return <main aria-busy={isBusy}>{children}</main>;
+}
+
 export function App() {
   const tab = useApp((state) => state.tab);
   useKeys(onKey);
@@ -34,7 +41,7 @@ export function App() {
     <Boundary>
       <Tabs.Root className="app" value={tab} onValueChange={(value: Tab) => showTab(value)}>
         <Header />
-        <main>
+        <Main>
           <Banners />
           <Tabs.Panel className="panel" key={tab} value={tab}>
             <Screen />
@@ -42,7 +49,7 @@ export function App() {
           <SyncProgress />
           <Notice />
           <DropTarget />
-        </main>
+        </Main>
         <Dialogs />
       </Tabs.Root>
     </Boundary>
