@@ -3,6 +3,7 @@ import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../src/sync/kno
 import { CLUBS, NEIGHBOURS } from '../src/sync/knowledge/clubs.ts';
 import { COUNTRIES, SUCCESSORS } from '../src/sync/knowledge/countries.ts';
 import { GIVEN_NAMES } from '../src/sync/knowledge/given-names.ts';
+import { PLAIN_GIVEN_NAMES } from '../src/sync/knowledge/plain-given-names.ts';
 import { PLACES } from '../src/sync/knowledge/places.ts';
 import { ROMANISATIONS } from '../src/sync/knowledge/romanisations.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../src/sync/knowledge/surnames.ts';
@@ -62,5 +63,5 @@ test('tables that are looked up word by word hold single words', () => {
   expect(notOneWord([CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS, PLACES].flatMap(membersOf))).toEqual(
     [],
   );
-  expect(notOneWord(`${PARTICLES} ${COMMON_SURNAMES}`.trim().split(/\s+/))).toEqual([]);
+  expect(notOneWord(`${PARTICLES} ${COMMON_SURNAMES} ${PLAIN_GIVEN_NAMES}`.trim().split(/\s+/))).toEqual([]);
 });

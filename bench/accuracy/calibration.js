@@ -10,6 +10,9 @@ const BANDS = [
   { title: '99% and up', from: 0.99 },
 ];
 
+/** The page shows whole percentages, so two equal rivals at 49.99% are shown at 50%. */
+const asShown = (confidence) => Math.round(confidence * 100) / 100;
+
 /** The links and the questions' candidates that the labels speak of, each pair once. */
 export function labelledCandidates(mapping, truth) {
   const shown = [
@@ -18,7 +21,7 @@ export function labelledCandidates(mapping, truth) {
   ];
   const byPair = new Map(shown.map((one) => [[keyOf(one.a), keyOf(one.b)].sort().join('\n'), one]));
   return [...byPair.values()]
-    .map(({ a, b, confidence }) => ({ confidence, verdict: truth.verdict(a, b) }))
+    .map(({ a, b, confidence }) => ({ confidence: asShown(confidence), verdict: truth.verdict(a, b) }))
     .filter(({ verdict }) => verdict);
 }
 

@@ -77,7 +77,7 @@ export class Pairs {
 
   /** Looks again at the groups that these records were in or now are in. Gives all members of those groups. */
   regroup(records: readonly number[]): number[] {
-    const grouping = this.#scales.comparisons.find((comparison) => comparison.groups);
+    const grouping = this.#scales.comparisons.find((comparison) => 'groups' in comparison);
     if (!grouping?.groups || this.#table.providers.length < 2) return [];
     const moved = new Uint8Array(this.#table.size);
     const joiners = new Map<number, number[]>();

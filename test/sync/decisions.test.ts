@@ -89,17 +89,16 @@ async function league() {
 test('a team decision updates its players and matches, and taking it back restores them', async () => {
   const { sync, players, matches } = await league();
   expect([players.links(), matches.links()]).toEqual([['a2=b2'], []]);
-  sync.decide([
-    {
-      type: 'team',
-      verdict: 'same',
-      a: { provider: 'a', id: 'The Dockers' },
-      b: { provider: 'b', id: 'Harbour Town' },
-    },
-  ]);
-  expect([players.links(), matches.guesses()]).toEqual([['a1=b1', 'a2=b2'], ['a1=b1']]);
+  const sameTeam = (a, b) => ({
+    type: 'team',
+    verdict: 'same',
+    a: { provider: 'a', id: a },
+    b: { provider: 'b', id: b },
+  });
+  sync.decide([sameTeam('The Dockers', 'Harbour Town'), sameTeam('Thornwick', 'The Thorns')]);
+  expect([players.links(), matches.links()]).toEqual([['a1=b1', 'a2=b2'], ['a1=b1']]);
   sync.decide([]);
-  expect([players.links(), matches.guesses()]).toEqual([['a2=b2'], []]);
+  expect([players.links(), matches.links()]).toEqual([['a2=b2'], []]);
 });
 
 test('a match decision counts as evidence for its teams, and so for their players', async () => {

@@ -229,27 +229,53 @@ describe('birth dates', () => {
   });
 });
 
-test('A is B and B is C, but A is a different C: one question, and no id lost or doubled', async () => {
-  const others = SQUAD.map((name) => `${name},,,,Harbour Town`);
-  const { mapping } = await syncRows(
-    'player',
-    'player_name,player_nickname,birth_date,jersey_number,team_name',
-    {
-      a: ['Theodore Brannagh,Bullet,,,Harbour Town', ...others],
-      b: ['Theodore Brannagh,Tiberius,,,Harbour Town', ...others],
-      c: ['Tiberius,,,,Harbour Town', 'Bullet,,,,Harbour Town', ...others],
-    },
-  );
-  const { questions, entities, entityOf } = mapping();
-  expect(questions).toHaveLength(1);
-  const [{ kind, subject, candidates, note }] = questions;
-  const shown = [subject, ...candidates.map(({ b }) => b)].flatMap((record) =>
-    entityOf(record).records.map(({ id }) => id),
-  );
-  expect(kind).toBe('clash');
-  expect(shown.sort()).toEqual(['a1', 'b1', 'c1', 'c2']);
-  expect(note).toMatch(/looks like .* But .* is linked to/);
-  expect(entities.flatMap(({ records }) => records)).toHaveLength(4 + 3 * SQUAD.length);
+describe('A is B and B is C, but A is a different C', () => {
+  test.each([
+    [
+      'by two nicknames',
+      ['Theodore Brannagh,Bullet,,'],
+      ['Theodore Brannagh,Tiberius,,'],
+      ['Tiberius,,,', 'Bullet,,,'],
+    ],
+    [
+      'by a shirt and a birth date',
+      ['Theo Brannagh,,,7'],
+      ['Theo Brannagh,,1999-03-24,'],
+      ['Theo Brannagh,,1999-03-24,', 'Theo Brannagh,,,7'],
+    ],
+    [
+      'where the two at C differ on everything',
+      ['T. Brannagh,,,7'],
+      ['Theo Brannagh,,1999-03-24,'],
+      ['Theo Brannagh,,1999-03-24,31', 'Tim Brannagh,,1988-11-13,7'],
+    ],
+  ])('%s: one question shows all four, and no id is lost or doubled', async (_, a, b, c) => {
+    const rows = (own) => [...own, ...SQUAD.map((name) => `${name},,,`)].map((row) => `${row},Harbour Town`);
+    const { mapping } = await syncRows(
+      'player',
+      'player_name,player_nickname,birth_date,jersey_number,team_name',
+      { a: rows(a), b: rows(b), c: rows(c) },
+    );
+    const { questions, entities, entityOf } = mapping();
+    expect(questions).toHaveLength(1);
+    const [{ subject, candidates }] = questions;
+    const shown = [subject, ...candidates.map(({ b }) => b)].flatMap((record) =>
+      entityOf(record).records.map(({ id }) => id),
+    );
+    expect(shown.sort()).toEqual(['a1', 'b1', 'c1', 'c2']);
+    expect(entities.flatMap(({ records }) => records)).toHaveLength(4 + 3 * SQUAD.length);
+  });
+
+  test('the question says what clashes', async () => {
+    const { mapping } = await syncRows('player', HEADER, {
+      a: ['Theo Brannagh,,7,Harbour Town', ...teammates],
+      b: ['Theo Brannagh,1999-03-24,,Harbour Town', ...teammates],
+      c: ['Theo Brannagh,1999-03-24,,Harbour Town', 'Theo Brannagh,,7,Harbour Town', ...teammates],
+    });
+    expect(mapping().questions).toMatchObject([
+      { kind: 'clash', note: expect.stringMatching(/looks like .* But .* is linked to/) },
+    ]);
+  });
 });
 
 test('a candidate has its scores, its layer, and evidence that adds up to its weight', async () => {

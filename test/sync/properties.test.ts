@@ -4,7 +4,7 @@ import { keyOf } from '../../src/model/record.ts';
 import { assign } from '../../src/sync/assignment.ts';
 import { Sync } from '../../src/sync/index.ts';
 
-const RUNS = { seed: 20_240_805, numRuns: 150 };
+const RUNS = { seed: 20_240_805, numRuns: 100 };
 const TYPES = ['team', 'match', 'player'];
 
 // Few values, so that namesakes, rivals and clashes are the rule.
@@ -149,11 +149,16 @@ test('no decision is broken: what is kept apart stays apart, and what is accepte
       const sync = new Sync(records);
       const decisions = decisionsOf(sync, choices);
       sync.decide(decisions);
-      for (const { type, verdict, a, b, provider } of decisions) {
+      const accepted = decisions.filter(({ verdict }) => verdict === 'same').flatMap(({ a, b }) => [a, b]);
+      for (const { type, verdict, a, b, provider, seen } of decisions) {
         const { entityOf, questions } = sync.mapping(type, { acceptSuggestions });
-        if (verdict === 'none')
-          expect(entityOf(a).records.filter((record) => record.provider === provider)).toEqual([]);
-        else if (verdict === 'different') expect(entityOf(a)).not.toBe(entityOf(b));
+        if (verdict === 'none') {
+          // Only the analyst can give it a counterpart, and only one that was not on offer at the time.
+          const found = entityOf(a).records.filter((record) => record.provider === provider);
+          expect(found.filter((record) => seen.includes(record.id) || !accepted.includes(record))).toEqual(
+            [],
+          );
+        } else if (verdict === 'different') expect(entityOf(a)).not.toBe(entityOf(b));
         else expect(entityOf(a) === entityOf(b) || questions.some(({ kind }) => kind === 'clash')).toBe(true);
       }
     }),

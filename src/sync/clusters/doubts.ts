@@ -29,7 +29,7 @@ const WORTH_SHOWING = 0.02;
 const MOST_OPTIONS = 8;
 
 /** Either a clashing link or one that it clashes with is wrong. */
-const CLASH_CONFIDENCE = 0.5;
+export const CLASH_CONFIDENCE = 0.5;
 
 /** Puts the offers that stayed open into as few questions as cover them, and marks their clusters. */
 export function doubtsAbout(offers: readonly Offer[], candidates: Candidates): Doubt[] {
@@ -86,8 +86,7 @@ export function clashesAmong(
 ): Doubt[] {
   const asked = new Set<number>();
   return shutOut
-    .filter((pair) => pair.confidence > CLASH_CONFIDENCE && clusterOf[pair.a] !== clusterOf[pair.b])
-    .sort((x, y) => y.weight - x.weight || x.a - y.a || x.b - y.b)
+    .toSorted((x, y) => y.weight - x.weight || x.a - y.a || x.b - y.b)
     .filter(({ a, b }) => {
       const key = candidates.table.pairKey(clusterOf[a]!.records[0]!, clusterOf[b]!.records[0]!);
       return asked.size < asked.add(key).size;

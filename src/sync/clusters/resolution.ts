@@ -4,7 +4,7 @@ import type { Sample } from '../object-type.ts';
 import { hasVeto, type Pair } from '../scales.ts';
 import { merge, sharedProvider, single, type Cluster, type Join } from './cluster.ts';
 import type { Constraints, Ruling } from './constraints.ts';
-import { clashesAmong, doubtOnPair, doubtsAbout, type Doubt } from './doubts.ts';
+import { CLASH_CONFIDENCE, clashesAmong, doubtOnPair, doubtsAbout, type Doubt } from './doubts.ts';
 import { byStrength, makeOffers, type Offer } from './offers.ts';
 
 /** What a resolution is worked out from. */
@@ -62,12 +62,14 @@ export class Resolution {
     const rulings = constraints.acceptedAmong(records);
     this.#obey(rulings);
     this.#foldSpellings(records);
-    const offers = this.#link(pairs);
+    const { offers, overruled } = this.#link(pairs);
 
     const unmet = this.#unmet(rulings);
     const asked = new Set(unmet.map(({ options: [{ pair }] }) => this.#clusterKey(pair)));
     const fresh = (pair: Pair): boolean => asked.size === 0 || !asked.has(this.#clusterKey(pair));
     const open = new Set(offers.flatMap((offer) => offer.candidates));
+    const onceSure = new Set(overruled.flatMap((offer) => offer.candidates));
+    const wasLikely = (pair: Pair): boolean => pair.confidence > CLASH_CONFIDENCE || onceSure.has(pair);
     const doubts = [
       unmet,
       doubtsAbout(
@@ -75,7 +77,7 @@ export class Resolution {
         candidates,
       ),
       clashesAmong(
-        pairs.filter((pair) => this.#isApart(pair) && !open.has(pair) && fresh(pair)),
+        pairs.filter((pair) => this.#isApart(pair) && wasLikely(pair) && !open.has(pair) && fresh(pair)),
         this.clusterOf,
         candidates,
       ),
@@ -150,18 +152,24 @@ export class Resolution {
     }
   }
 
-  /** Links what is sure, strongest first, and tries the rest again against the grown clusters. Gives what stays open. */
-  #link(pairs: readonly Pair[]): Offer[] {
+  /**
+   * Links what is sure, strongest first, and tries the rest again against the grown clusters.
+   * Gives the offers that stay open, and those that were once sure but lost to a stronger link.
+   */
+  #link(pairs: readonly Pair[]): { offers: Offer[]; overruled: Offer[] } {
     const { candidates, constraints, autoLink } = this.#grounds;
+    const deferred: Offer[] = [];
     for (let open = pairs; ;) {
       const offers = makeOffers(open, this.clusterOf, candidates, constraints);
       const sure = offers.filter(({ confidence, note }) => confidence >= autoLink && note === undefined);
-      if (sure.length === 0) return offers;
+      if (sure.length === 0) return { offers, overruled: deferred.filter(({ pair }) => this.#isApart(pair)) };
       // With two providers, no two sure offers can want the same cluster.
       if (candidates.table.providers.length > 2) sure.sort(byStrength);
-      for (const { first, second, pair, confidence } of sure) {
+      for (const offer of sure) {
+        const { first, second, pair, confidence } = offer;
         if (this.clusterOf[pair.a] === first && this.clusterOf[pair.b] === second)
           this.#join({ pair, confidence, by: 'engine' });
+        else deferred.push(offer);
       }
       open = offers.filter((offer) => this.#isApart(offer.pair)).flatMap((offer) => offer.candidates);
     }

@@ -30,7 +30,7 @@ export function ladder<Level extends string>(
       }),
     );
   };
-  let fitted = memoise((_providers: number) => fit());
+  let fitted = memoise<number, Map<Level, Finding>>(() => fit());
 
   return {
     compare(a, b) {
@@ -38,7 +38,7 @@ export function ladder<Level extends string>(
       return level === undefined ? undefined : fitted(table.providerPair(a, b)).get(level);
     },
     learn({ sure }) {
-      const counts = memoise((_providers: number) => new Map<Level, number>());
+      const counts = memoise<number, Map<Level, number>>(() => new Map());
       for (const { a, b } of sure) {
         const level = levelOf(a, b);
         if (level !== undefined) increment(counts(table.providerPair(a, b)), level);

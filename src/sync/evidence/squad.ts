@@ -77,7 +77,7 @@ class SquadOdds {
     if (this.#shared?.standing !== teams.standing) {
       this.#shared = {
         standing: teams.standing,
-        findings: memoise((_kind: string) => new Map<number, Finding>()),
+        findings: memoise(() => new Map<number, Finding>()),
       };
     }
     const findings = this.#shared.findings(shared > 1 ? 'several' : level);

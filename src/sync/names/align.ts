@@ -21,7 +21,7 @@ const COST = {
   shuffled: 4,
   unrelated: 9,
   /** A single word that is unlike the other name is often a nickname. */
-  unrelatedNickname: 6,
+  unrelatedNickname: 4.5,
 };
 
 /** An initial for the word itself; or for a particle, or for the name that the word is short for. */

@@ -2,6 +2,7 @@ import { lazy, memoise, overlap } from '../collections.ts';
 import { hashText } from '../index-keys.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
 import { GIVEN_NAMES } from '../knowledge/given-names.ts';
+import { PLAIN_GIVEN_NAMES } from '../knowledge/plain-given-names.ts';
 import { ROMANISATIONS } from '../knowledge/romanisations.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { commonSpelling, countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
@@ -17,6 +18,8 @@ export interface Word {
   readonly key: number;
   /** "de", "al", "jr": written or left out at will. */
   readonly particle: boolean;
+  /** It is a known given name. */
+  readonly given: boolean;
   /** The lines that it stands on in the table of given names, and in that of romanisations. */
   readonly families: readonly number[];
   readonly syllables: readonly number[];
@@ -42,6 +45,7 @@ const givenNames = lazy(() => linesOf(GIVEN_NAMES));
 const knowledge = lazy(() => ({
   families: indexLines(givenNames(), runTogether),
   syllables: indexLines(linesOf(ROMANISATIONS), runTogether),
+  plainGiven: new Set(plainWords(PLAIN_GIVEN_NAMES)),
   surnames: new Set(plainWords(COMMON_SURNAMES)),
   particles: new Set(plainWords(PARTICLES)),
 }));
@@ -62,6 +66,7 @@ export class Lexicon {
       letters: letterSet(spelling),
       key: hashText(skeleton.length >= 3 ? skeleton : spelling),
       particle: knowledge().particles.has(text),
+      given: families.length > 0 || knowledge().plainGiven.has(text),
       families,
       initials:
         families.map((line) => runTogether(givenNames()[line]![0]!)[0]).join('') +
@@ -93,7 +98,7 @@ export class Lexicon {
     for (const { spelling, count } of this.#all) counts.set(spelling, (counts.get(spelling) ?? 0) + count);
     for (const word of this.#all) {
       const bits = Math.log2((records + POPULATION_FLOOR) / Math.max(2, counts.get(word.spelling)!));
-      const wellKnown = word.families.length > 0 || knowledge().surnames.has(word.text);
+      const wellKnown = word.given || knowledge().surnames.has(word.text);
       // The files outweigh general knowledge as they grow.
       const known = Math.log2(
         (records + POPULATION_FLOOR) / (word.count + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS),
@@ -125,7 +130,7 @@ export function likeness(a: Word, b: Word): number {
 
   const cost = a.spelling.length <= b.spelling.length ? resemblance(a, b) : resemblance(b, a);
   // Mario and Marco are a slip apart, but known to be two names.
-  return a.families.length > 0 && b.families.length > 0 ? Math.max(cost, LIKENESS.otherName) : cost;
+  return a.given && b.given ? Math.max(cost, LIKENESS.otherName) : cost;
 }
 
 function resemblance(short: Word, long: Word): number {

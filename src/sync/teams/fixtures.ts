@@ -55,7 +55,10 @@ export function fixtures(context: Context): Witness {
     leansOnTeams: true,
     hear(_links, accepted) {
       const tally = new Tally(table);
-      const details = memoise((_pair: number) => ({ opponents: new Set<number>(), scored: false }));
+      const details = memoise<number, { opponents: Set<number>; scored: boolean }>(() => ({
+        opponents: new Set(),
+        scored: false,
+      }));
       const vote = (x: Appearance, y: Appearance): void => {
         tally.add(x.opponent, y.opponent);
         const found = details(table.pairKey(x.opponent, y.opponent));
