@@ -42,6 +42,14 @@ describe('dates', () => {
   );
 });
 
+test('team numbers that two files share are confirmed by their fixtures, also where dates have moved', async () => {
+  const { links } = await syncRows('match', 'match_date,home_team_id,away_team_id,matchday', {
+    a: ['2024-01-01,1,2,1', '2024-01-01,3,4,1', '2024-01-02,5,6,1'],
+    b: ['2024-01-01,1,2,1', '2024-01-04,3,4,1', '2024-03-02,5,6,1'],
+  });
+  expect(links()).toEqual(['a1=b1', 'a2=b2', 'a3=b3']);
+});
+
 describe('home and away swapped', () => {
   test('are linked within a day, as on a neutral ground', async () => {
     const { entity } = await matches([game('2024-06-20')], [returnGame('2024-06-21')]);

@@ -41,13 +41,23 @@ describe('what must not be linked', () => {
     expect(mapping().questions.map(({ kind }) => kind)).toContain('clash');
   });
 
-  test('the same birthday in another year is asked about', async () => {
-    const { links, asked } = await players(
-      ['Oskar Lindwall,1994-02-17,,Harbour Town'],
-      ['Oskar Lindwall,1997-02-17,,Harbour Town'],
-    );
+  test.each([
+    ['the same birthday in another year', 'Oskar Lindwall,1994-02-17', 'Oskar Lindwall,1997-02-17'],
+    ['a namesake born over a year later', 'Oskar Lindwall,1994-02-17', 'Oskar Lindwall,1995-09-03'],
+    ['a father and his son', 'Oskar Lindwall Sr.,', 'Oskar Lindwall Jr.,'],
+    ['two numbered trialists', 'Trialist 1,', 'Trialist 11,'],
+  ])('%s is left to the analyst', async (_, a, b) => {
+    const { links, asked } = await players([`${a},,Harbour Town`], [`${b},,Harbour Town`]);
     expect(links()).toEqual([]);
     expect(asked()).toEqual(['a1?b1']);
+  });
+
+  test('a common name at another club is no link on its own, however small the files', async () => {
+    const { links } = await syncRows('player', 'player_name,team_name', {
+      a: ['John Smith,Eastcliff'],
+      b: ['John Smith,Saltmarsh'],
+    });
+    expect(links()).toEqual([]);
   });
 
   test('a man and a woman of one name stay apart', async () => {

@@ -15,6 +15,7 @@ const LEAGUE = [
 describe('names', () => {
   test.each([
     ['1. FC Tannenau', 'Tannenau', 1],
+    ['Tannenau 04', 'FC Tannenau 1904', 1],
     ['Wigan', 'Wigan Athletic', 3],
     ['Norrkoeping', 'IFK Norrköping', 3],
     ['Man Utd', 'Manchester United F.C.', 3],
@@ -36,6 +37,8 @@ describe('names', () => {
     ['Dundee', 'Dundee United'],
     ['Paris FC', 'Paris Saint-Germain'],
     ['Niger', 'Nigeria'],
+    ['Tannenau 1860', 'Tannenau 1902'],
+    ['Team 12', 'Team 112'],
     ['Guinea', 'Equatorial Guinea'],
   ])('%s is not %s, even as the last leftovers', async (a, b) => {
     expect((await teams([a, ...LEAGUE], [b, ...LEAGUE])).guesses()).not.toContain('a1=b1');
@@ -57,6 +60,17 @@ describe('names', () => {
 
 describe('sides of one club', () => {
   const SIDES = ['Eastcliff', 'Eastcliff Women', 'Eastcliff U19', 'Eastcliff B'];
+
+  test('a file of second teams is not taken for their first teams', async () => {
+    expect(
+      (
+        await teams(
+          LEAGUE,
+          LEAGUE.map((name) => `${name} B`),
+        )
+      ).guesses(),
+    ).toEqual([]);
+  });
 
   test('are each linked to their own', async () => {
     const { links } = await teams(SIDES, [

@@ -43,7 +43,14 @@ const RUNGS = {
     amongOthers: 8 / DAYS,
     ceiling: DOUBTFUL,
   },
-  near: { text: 'birth dates differ', relation: 'different', amongSame: 0.003, amongOthers: 0.25 },
+  near: { text: 'birth dates differ', relation: 'different', amongSame: 0.002, amongOthers: 0.13 },
+  far: {
+    text: 'born over a year apart',
+    relation: 'different',
+    amongSame: 0.001,
+    amongOthers: 0.12,
+    ceiling: DOUBTFUL,
+  },
   apart: {
     text: 'born years apart',
     relation: 'different',
@@ -56,7 +63,7 @@ const RUNGS = {
 type Level = keyof typeof RUNGS;
 const LEVELS = Object.keys(RUNGS) as Level[];
 
-const YEARS_APART_DAYS = 2 * 365;
+const YEAR_DAYS = 365;
 const MISTYPED_YEARS = 5;
 
 /** Even on one row, it is as likely a year alone as a birthday. */
@@ -70,9 +77,10 @@ function levelOf(a: CalendarDate, b: CalendarDate): Level {
   const swapped = daysApartSwapped(a, b);
   if (swapped <= 1) return swapped === 0 ? 'swapped' : 'swappedDay';
   if (years === 0 && (isNewYear(a) || isNewYear(b))) return 'year';
-  if (days >= YEARS_APART_DAYS)
+  if (days >= 2 * YEAR_DAYS)
     return a.month === b.month && a.day === b.day && years <= MISTYPED_YEARS ? 'otherYear' : 'apart';
-  return Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1 ? 'slip' : 'near';
+  if (Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1) return 'slip';
+  return days > YEAR_DAYS ? 'far' : 'near';
 }
 
 /** Compares birth dates, each at the precision that it really has. */

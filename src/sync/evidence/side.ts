@@ -34,6 +34,9 @@ const SAME_TEAMS = 0.7;
 /** Clubs call their second team by any of these. */
 const RESERVES = ['second', 'u21', 'u23'];
 
+/** These play among first teams, so no file leaves their marker out. */
+const LOWER_TEAMS = ['second', 'third'];
+
 const FIRST_TEAM: Side = { gender: undefined, rank: undefined };
 
 /** Keeps apart the men's, women's, youth and reserve sides of one club. */
@@ -65,7 +68,7 @@ export function side(): Evidence {
         const marker = (first ?? second)!;
         if (marker === 'male' || teams.clubsOf(unmarked).length === 0) return undefined;
         const [own, other] = [files[table.providerOf[marked]!]!, files[table.providerOf[unmarked]!]!];
-        const uniform = own.isAbout(part, marker) && !other.tellsApart(part);
+        const uniform = !LOWER_TEAMS.includes(marker) && own.isAbout(part, marker) && !other.tellsApart(part);
         // No man plays for a women's side, but reserves play for the first team.
         const settled = [...teams.testimony.values()].some(
           (testimony) => testimony.finding(a, b)?.level === 'same',

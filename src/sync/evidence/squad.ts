@@ -10,6 +10,9 @@ const SQUAD_OVERLAP = { share: 0.7, records: 10, lowest: 0.05, highest: 0.97 };
 /** The share of true pairs whose clubs differ, likewise. */
 const TRANSFERS = { share: 0.03, links: 30 };
 
+/** However small the files, a common name at another club is no link without more to go on. */
+const OTHER_CLUB_BITS = -11.5;
+
 /** Few teammates also move to the same next club. */
 const FURTHER_TEAM_BITS = 4;
 
@@ -122,7 +125,12 @@ class SquadOdds {
       const moved =
         (count('different') + TRANSFERS.share * TRANSFERS.links) /
         (count('different') + count('same') + TRANSFERS.links);
-      return { level, text: 'clubs differ', relation: 'different', bits: anywhere + Math.log2(moved) };
+      return {
+        level,
+        text: 'clubs differ',
+        relation: 'different',
+        bits: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS),
+      };
     }
     const { share, records, lowest, highest } = SQUAD_OVERLAP;
     const linked = clamp((count('same') + share * records) / (count('room') + records), lowest, highest);

@@ -6,6 +6,9 @@ import { Overlap } from './overlap.ts';
 /** In bits, before any link is known: `USA` at two providers is one team, while `9` is a guess. */
 const EQUAL = { code: 5.5, number: 0.6 };
 
+/** The bits that equal ids gain each time that the links with equal ids double against the others. */
+const SHARED_IDS = 2.5;
+
 /**
  * The prior for teams: the odds of a pair before names are compared. Equal ids raise them
  * as far as the sure links show that the two providers share their ids.
@@ -28,7 +31,7 @@ export function teamId(): Evidence {
           if (ids[a] !== undefined && ids[a] === ids[b]) {
             const bits =
               (/^\d+$/.test(ids[a]) ? EQUAL.number : EQUAL.code) +
-              2 * Math.log2((agreeing + 1) / (differing + 1));
+              SHARED_IDS * Math.log2((agreeing + 1) / (differing + 1));
             if (bits > any) return { level: 'equal', text: 'same id', relation: 'close', bits };
           }
           const bits =

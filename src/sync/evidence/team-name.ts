@@ -98,6 +98,7 @@ function passedOver(teams: Teams): (a: number, b: number) => boolean {
 
 function addKeys({ words, key, country, aliases }: Club, add: AddKey): void {
   add(hashText(key));
+  for (const { kind, text } of words) if (kind === 'number') add(hashText(key + text));
   if (country !== undefined) add(hashText(successorOf(country)));
   for (const line of aliases) add(mix(1, line));
   const naming = words.filter(({ kind }) => kind === 'core' || kind === 'epithet');

@@ -17,8 +17,10 @@ const EQUAL = 7;
 
 /** What each difference costs against that, in bits. */
 const COST = {
-  /** FC Barcelona and Barcelona SC; or two founding years. */
+  /** FC Barcelona and Barcelona SC. */
   otherForm: 3,
+  /** Two founding years, or Team 7 and Team 8. */
+  otherNumber: 12,
   extraAffix: 0.5,
   extraYear: 1,
   alias: 2,
@@ -56,10 +58,14 @@ const UNBACKED = 5;
 
 const UNRELATED: ClubAlignment = { level: 'unrelated', bits: -Infinity };
 
+/** Schalke 04 was founded in 1904. */
+const isShortYear = (short: string, year: string): boolean =>
+  /^(?:18|19|20)/.test(year) && short.length === 2 && year.slice(2) === short;
+
 function likeness(a: ClubWord, b: ClubWord): number {
   if (a === b) return WORD.equal;
   if (a.kind === 'number' || b.kind === 'number')
-    return a.text.slice(-2) === b.text.slice(-2) ? WORD.known : WORD.none;
+    return isShortYear(a.text, b.text) || isShortYear(b.text, a.text) ? WORD.known : WORD.none;
   if (overlap(a.places, b.places)) return WORD.known;
   if (overlap(a.abbreviations, b.abbreviations)) return WORD.abbreviation;
   if (a.kind === 'affix' || b.kind === 'affix') return WORD.none;
@@ -159,9 +165,11 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   const { left, right, pairs } = new Pairing(a, b);
   const numbers = [left, right].every((words) => words.some(({ kind }) => kind === 'number'));
   const forms = a.form !== '' && b.form !== '' && !overlap(a.form.split(' '), b.form.split(' '));
-  let cost = (numbers || forms ? COST.otherForm : 0) + (left.length + right.length > 0 ? COST.extraAffix : 0);
+  let cost =
+    (numbers ? COST.otherNumber : forms ? COST.otherForm : 0) +
+    (left.length + right.length > 0 ? COST.extraAffix : 0);
   if (!numbers && [...left, ...right].some(({ kind }) => kind === 'number')) cost += COST.extraYear;
-  if (a.key === b.key) return { level: 'equal', bits: EQUAL - cost };
+  if (a.key === b.key) return { level: numbers ? 'conflict' : 'equal', bits: EQUAL - cost };
   if (pairs.length === 0) return UNRELATED;
 
   for (const pair of pairs) cost += pair.cost;

@@ -1,4 +1,4 @@
-import { LIKENESS, likeness, type Word } from './lexicon.ts';
+import { isNumber, LIKENESS, likeness, type Word } from './lexicon.ts';
 import { commonSpelling } from './spelling.ts';
 
 export type NameLevel = 'equal' | 'spelling' | 'part' | 'interleaved' | 'faint' | 'conflict' | 'unrelated';
@@ -35,6 +35,8 @@ const FURTHER_WORD_SHARE = 0.8;
 const RAREST = { slip: 13, faint: 11 };
 
 const FREE = -1;
+
+const GENERATIONS = ['jr', 'sr', 'ii', 'iii'];
 
 /** Two names while their words are being paired off. */
 class Aligner {
@@ -162,6 +164,7 @@ class Aligner {
 
 function initialBits(a: Word, b: Word): number | undefined {
   const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
+  if (isNumber(short) && short !== long) return undefined;
   // "Ch." and "Th." are initials too.
   if (short.text.length > 2 || (short.text.length === 2 && /[aeiouy]/.test(short.text))) return undefined;
   if (long.text.startsWith(short.text)) return long.particle ? INITIAL_BITS.other : INITIAL_BITS.own;
@@ -178,6 +181,10 @@ function gaps(words: readonly Word[], partners: readonly number[]): number[] {
     else paired++;
   });
   return found;
+}
+
+function hasOwnGeneration(words: readonly Word[], partners: readonly number[]): boolean {
+  return words.some((word, at) => word.particle && partners[at] === FREE && GENERATIONS.includes(word.text));
 }
 
 /** What the order of the paired words costs. Family name first only turns a name round. */
@@ -219,6 +226,8 @@ export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Wor
           : level,
     bits: Math.max(unrelated, bits - cost - Math.max(0, left - 2) * COST.furtherWord),
   });
+  if (hasOwnGeneration(a, partnerOfA) && hasOwnGeneration(b, partnerOfB))
+    return finding('conflict', COST.conflict);
   if (left === 0) return finding(identical ? 'equal' : 'spelling', 0);
   if (leftA.length === 0 || leftB.length === 0) return finding('part', COST.extraWord);
   const interleaved = aligner.shared >= 2 && disorder === 0 && !leftA.some((gap) => leftB.includes(gap));

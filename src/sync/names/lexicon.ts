@@ -119,9 +119,14 @@ export const LIKENESS = {
   none: Infinity,
 };
 
+/** As in "Trialist 2". A number is equal to another, or nothing like it. */
+export function isNumber({ text }: Word): boolean {
+  return text[0]! <= '9';
+}
+
 export function likeness(a: Word, b: Word): number {
   if (a === b) return LIKENESS.equal;
-  if (a.text.length < 2 || b.text.length < 2) return LIKENESS.none;
+  if (a.text.length < 2 || b.text.length < 2 || isNumber(a) || isNumber(b)) return LIKENESS.none;
   if (a.spelling === b.spelling) return LIKENESS.spelling;
   if (overlap(a.families, b.families) || overlap(a.syllables, b.syllables)) return LIKENESS.familiar;
   if (a.text.includes(LOST_LETTER) && fitsDamaged(a.text, b.text)) return LIKENESS.spelling;

@@ -1,4 +1,5 @@
 import { clamp, groupBy, memoise } from '../collections.ts';
+import { NEAR_DAYS } from '../evidence/match-date.ts';
 import { countOf } from '../explain/sentences.ts';
 import type { Context, Finding } from '../object-type.ts';
 import { readAppearances, type Appearance } from './appearances.ts';
@@ -16,7 +17,7 @@ const DECISIVE_OPPONENTS = 3;
 /** In bits, beyond singling the team out, for two teams that play on the same days throughout. */
 const TWIN_CALENDAR = 10;
 
-/** More matches of one team in two days mean placeholder dates, which are no evidence. */
+/** More matches of one team within days mean placeholder dates, which are no evidence. */
 const MOST_IN_WINDOW = 12;
 
 /** Teams are one where they meet the same opponent on the same day, or a day apart. */
@@ -35,14 +36,15 @@ export function fixtures(context: Context): Witness {
     ).values(),
   ];
 
-  /** Visits the appearances of two providers that are within a day of each other. */
+  /** Visits the appearances of two providers that are within some days of each other. */
   const forEachMeeting = (
     appearances: readonly Appearance[],
+    days: number,
     visit: (x: Appearance, y: Appearance) => void,
   ): void => {
     appearances.forEach((x, at) => {
-      if ((appearances[at + MOST_IN_WINDOW]?.day ?? Infinity) <= x.day + 1) return;
-      for (let next = at + 1; next < appearances.length && appearances[next]!.day <= x.day + 1; next++) {
+      if ((appearances[at + MOST_IN_WINDOW]?.day ?? Infinity) <= x.day + days) return;
+      for (let next = at + 1; next < appearances.length && appearances[next]!.day <= x.day + days; next++) {
         const y = appearances[next]!;
         const contradicts = x.score !== undefined && y.score !== undefined && x.score !== y.score;
         if (table.providerOf[x.team] !== table.providerOf[y.team] && !contradicts) visit(x, y);
@@ -67,11 +69,12 @@ export function fixtures(context: Context): Witness {
       };
       const isOne = (x: Appearance, y: Appearance): boolean =>
         teams.entityOf(x.team) === teams.entityOf(y.team);
-      for (const own of groupBy(all, ({ team }) => teams.entityOf(team)).values()) forEachMeeting(own, vote);
-      // Where both ids agree as well as the day, the ids vouch for each other.
+      for (const own of groupBy(all, ({ team }) => teams.entityOf(team)).values())
+        forEachMeeting(own, 1, vote);
+      // Where both ids agree and the days nearly do, the ids vouch for each other.
       for (const own of byEqualIds) {
-        forEachMeeting(own, (x, y) => {
-          if (!isOne(x, y)) vote(x, y);
+        forEachMeeting(own, NEAR_DAYS, (x, y) => {
+          if (!isOne(x, y) || y.day > x.day + 1) vote(x, y);
         });
       }
       for (const { a, b } of accepted) {
