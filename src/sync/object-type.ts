@@ -17,7 +17,7 @@ export interface ObjectType {
   readonly personNameFields?: readonly string[];
   /** The fields that must be equal when the `requireContext` setting is on. */
   readonly contextFields?: readonly string[];
-  /** What its records say about which teams are the same. */
+  /** What its records say about which teams are the same. @internal */
   readonly witness?: (context: Context) => Witness;
 }
 
@@ -28,7 +28,7 @@ export interface Evidence {
   readonly label: string;
   /** It can point to one record among many. A candidate needs some such evidence that does not differ. */
   readonly identifies?: boolean;
-  /** Undefined where the records give it nothing to compare. */
+  /** Undefined where the records give it nothing to compare. @internal */
   prepare(context: Context): Comparison | undefined;
 }
 
