@@ -34,6 +34,11 @@ function restore(): boolean {
   return canRestore;
 }
 
+/** Loads the worker while the analyst is still choosing files. */
+export function warmUp(): void {
+  bridge.start();
+}
+
 export function cancel(): void {
   bridge.cancel();
   setState(({ setbacks }) => ({ progress: undefined, setbacks: setbacks + 1 }));

@@ -1,8 +1,9 @@
-import { begin, change, inTurn, send } from './connection.ts';
-import { showTab } from './navigation.ts';
-import { openProjectFile, whenSafeToLeave } from './projects.ts';
-import { fail, notify, useApp } from './state.ts';
-import type { Added, PickedFile, Update } from './types.ts';
+import type { Outcome } from '../model/problem.ts';
+import { begin, inTurn, send, warmUp } from './connection.ts';
+import { chooseType, showTab } from './navigation.ts';
+import { openProjectFile, rename, startProject, whenSafeToLeave } from './projects.ts';
+import { fail, notify, typeOf, UNTITLED, useApp } from './state.ts';
+import type { Added, Audit, PickedFile, Update } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -12,7 +13,12 @@ const SAMPLE_FILES = ['northstat', 'pitchlog', 'scoutbook'].flatMap((provider) =
   ['teams', 'matches', 'players'].map((type) => `${provider}-${type}.csv`),
 );
 
-function showUpdate(update: Update, files: readonly PickedFile[] = []): void {
+const MOST_IN_A_NAME = 4;
+
+function showUpdate(update: Update, files: readonly PickedFile[]): void {
+  const types = update.changes.map(({ type }) => type);
+  const last = types.at(-1);
+  if (last !== undefined && !types.some((type) => type === typeOf(getState()))) chooseType(last);
   setState(({ summary }) => ({ report: { update, files, entries: summary?.entries ?? 0 } }));
 }
 
@@ -28,11 +34,21 @@ async function add(files: readonly PickedFile[]): Promise<void> {
   begin('Reading the files');
   const added = await send('addFiles', files);
   const projectFile = files[added.projectFile ?? -1];
-  if (!projectFile) return showAdded(added, files, isFirst);
-  openFile(
-    projectFile,
-    files.filter((file) => file !== projectFile),
-  );
+  if (projectFile)
+    return openFile(
+      projectFile,
+      files.filter((file) => file !== projectFile),
+    );
+  showAdded(added, files, isFirst);
+  await nameAfterProviders();
+}
+
+/** A list of untitled projects would tell the analyst nothing. */
+async function nameAfterProviders(): Promise<void> {
+  const { place, summary, unsaved } = getState();
+  const providers = [...new Set(summary?.types.flatMap(({ providers }) => providers))];
+  if (place.name !== UNTITLED.name || providers.length < 2 || unsaved) return;
+  await rename(providers.slice(0, MOST_IN_A_NAME).join(' + '));
 }
 
 /** Opens a project file as a project of its own, and adds to it the files that came with it. */
@@ -60,9 +76,19 @@ export function addFilesInstead(files: readonly PickedFile[]): void {
   });
 }
 
+/** Takes the last update back, and makes it in a new project. */
+export function moveToNewProject(step: number, files: readonly PickedFile[]): void {
+  inTurn(async () => {
+    await send('rollBack', step);
+    await startProject();
+    await add(files);
+  });
+}
+
 export function addSample(): void {
   showTab('files');
   inTurn(async () => {
+    warmUp();
     begin('Fetching the sample league');
     const files = await Promise.all(
       SAMPLE_FILES.map(async (name) => {
@@ -71,16 +97,16 @@ export function addSample(): void {
         return { name, blob: await response.blob() };
       }),
     );
-    if (getState().place.id === undefined) await change((session) => session.saveAt({ name: SAMPLE_NAME }));
+    if (getState().place.name === UNTITLED.name) await rename(SAMPLE_NAME);
     await add(files);
   });
 }
 
-export function removeFile(source: string): void {
+export function removeFiles(sources: readonly string[]): void {
   inTurn(async () => {
-    await send('removeFile', source);
+    await send('removeFiles', sources);
     setState({ report: undefined });
-    notify(`Removed ${source}. Undo brings it back.`);
+    notify(`${getState().summary?.undoable ?? ''}. Undo brings ${sources.length > 1 ? 'them' : 'it'} back.`);
   });
 }
 
@@ -92,11 +118,20 @@ export function rollBack(step: number): void {
   });
 }
 
-export function importMapping(file: PickedFile): void {
+function runImport(file: string, sendImport: () => Promise<Outcome<Audit>>): void {
   inTurn(async () => {
-    begin(`Importing ${file.name}`);
-    const imported = await send('importMapping', file);
-    if (imported.ok) setState({ report: { audit: imported.value, file: file.name } });
+    begin(`Importing ${file}`);
+    const imported = await sendImport();
+    if (imported.ok) setState({ report: { audit: imported.value, file } });
     else fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
   });
+}
+
+export function importMapping(file: PickedFile): void {
+  runImport(file.name, () => send('importMapping', file));
+}
+
+/** For a mapping table that was added as a provider's file. */
+export function importInstead(source: string): void {
+  runImport(source, () => send('importInstead', source));
 }

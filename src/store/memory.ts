@@ -1,8 +1,8 @@
-type Key = 'project' | 'type' | 'theme';
+/** `project` is the one that this tab has open. A project's own key holds the type last looked at. */
+type Key = 'project' | 'theme' | `type.${string}`;
 
-/** The theme is the browser's; the rest is each tab's own. */
 function areaOf(key: Key): Storage {
-  return key === 'theme' ? localStorage : sessionStorage;
+  return key === 'project' ? sessionStorage : localStorage;
 }
 
 // Where storage is barred, even naming it throws. These are conveniences, and the page does without them.

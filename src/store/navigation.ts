@@ -2,12 +2,14 @@ import { recall, remember } from './memory.ts';
 import { type Tab, TABS, useApp } from './state.ts';
 
 export function showTab(tab: Tab): void {
-  if (tab !== useApp.getState().tab) history.pushState(null, '', `#${tab}`);
-  useApp.setState({ tab });
+  if (tab === useApp.getState().tab) return;
+  history.pushState(null, '', `#${tab}`);
+  useApp.setState({ tab, notice: undefined });
 }
 
 export function chooseType(type: string): void {
-  remember('type', type);
+  const { id } = useApp.getState().place;
+  if (id !== undefined) remember(`type.${id}`, type);
   useApp.setState({ chosenType: type });
 }
 
@@ -22,10 +24,10 @@ export function toggleTheme(): void {
 
 /** Goes to where the analyst was, and follows Back and Forward from then on. */
 export function startNavigation(): void {
-  const follow = () => useApp.setState({ tab: TABS.find((tab) => location.hash === `#${tab}`) ?? 'files' });
+  const follow = () =>
+    useApp.setState({ tab: TABS.find((tab) => location.hash === `#${tab}`) ?? 'files', dialog: undefined });
   follow();
   addEventListener('popstate', follow);
-  useApp.setState({ chosenType: recall('type') });
   const theme = recall('theme');
   if (theme) document.documentElement.dataset.theme = theme;
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { ProjectStorage } from '../workers/storage/index.ts';
 import { begin, change, inTurn, reopen } from './connection.ts';
 import { recall, remember } from './memory.ts';
+import { showTab } from './navigation.ts';
 import { askFirst, fail, UNTITLED, useApp } from './state.ts';
 import type { PickedFile, Place, ProjectInfo } from './types.ts';
 
@@ -23,10 +24,17 @@ export async function listProjects(): Promise<void> {
 }
 
 /** What is on screen about one project, and must not be taken for another's. */
-const CLEARED = { report: undefined, failure: undefined, resume: undefined, dialog: undefined };
+const CLEARED = {
+  report: undefined,
+  failure: undefined,
+  resume: undefined,
+  dialog: undefined,
+  chosenType: undefined,
+};
 
 async function switchTo(place: Place): Promise<void> {
-  setState({ ...CLEARED, phase: 'opening', place, summary: undefined, unsaved: undefined });
+  const chosenType = place.id && recall(`type.${place.id}`);
+  setState({ ...CLEARED, chosenType, phase: 'opening', place, summary: undefined, unsaved: undefined });
   begin(`Opening ${place.name}`);
   await reopen();
 }
@@ -46,13 +54,15 @@ export function openProject(place: Place): void {
   whenSafeToLeave(() => inTurn(() => switchTo(place)));
 }
 
-export function newProject(name = UNTITLED.name): void {
-  whenSafeToLeave(() =>
-    inTurn(async () => {
-      const created = await storage.create(name);
-      await switchTo(created.ok ? created.value : { name });
-    }),
-  );
+/** For use within a turn. */
+export async function startProject(name = UNTITLED.name): Promise<void> {
+  const created = await storage.create(name);
+  await switchTo(created.ok ? created.value : { name });
+  showTab('files');
+}
+
+export function newProject(name?: string): void {
+  whenSafeToLeave(() => inTurn(() => startProject(name)));
 }
 
 /** Opens a project file as a new project. For use within a turn. */
@@ -70,14 +80,17 @@ export async function openProjectFile(file: PickedFile): Promise<boolean> {
   return true;
 }
 
+/** For use within a turn. */
+export async function rename(name: string): Promise<void> {
+  const { id } = getState().place;
+  const renamed = id === undefined ? undefined : await storage.rename(id, name);
+  if (renamed && !renamed.ok) return fail(renamed.message);
+  await change((session) => session.saveAt({ id, name }));
+  await listProjects();
+}
+
 export function renameProject(name: string): void {
-  inTurn(async () => {
-    const { id } = getState().place;
-    const renamed = id === undefined ? undefined : await storage.rename(id, name);
-    if (renamed && !renamed.ok) return fail(renamed.message);
-    await change((session) => session.saveAt({ id, name }));
-    await listProjects();
-  });
+  inTurn(() => rename(name));
 }
 
 /** The way out when the stored project has been changed or deleted in another tab. */
@@ -120,11 +133,22 @@ function takeTurnsWithOtherTabs(): void {
   });
 }
 
+/** Asks the browser not to clear the projects when the disk runs low, once there is work worth keeping. */
+function protectStorage(): void {
+  const stop = useApp.subscribe(({ summary }, before) => {
+    if (!before.summary?.entries || !summary || summary.entries <= before.summary.entries) return;
+    stop();
+    if (isSecureContext) navigator.storage.persist().catch(() => false);
+  });
+}
+
 /** Opens the project that this tab last had, or else the one last saved. */
 export function startProjects(): void {
   takeTurnsWithOtherTabs();
+  protectStorage();
   addEventListener('beforeunload', (event) => {
-    if (getState().unsaved) event.preventDefault();
+    const { unsaved, saving } = getState();
+    if (unsaved || saving) event.preventDefault();
   });
   inTurn(async () => {
     await listProjects();

@@ -93,12 +93,12 @@ function advance({ index, nextKey }: ReviewView): void {
   setState({ cursor: { index, key: index > 0 ? nextKey : undefined } });
 }
 
-function answerWith(answerTo: (question: QuestionView) => Answer | undefined): void {
+function answerWith(answersTo: (question: QuestionView) => Answer[] | undefined): void {
   onQuestion((question, shown) => {
-    const answer = answerTo(question);
-    if (!answer) return;
+    const answers = answersTo(question);
+    if (!answers) return;
     return settle(
-      (overrule) => send('decide', [answer], overrule),
+      (overrule) => send('decide', answers, overrule),
       () => {
         const step = { title: useApp.getState().summary?.undoable, key: question.key };
         setState(({ answered }) => ({ answered: [...answered, step] }));
@@ -111,16 +111,30 @@ function answerWith(answerTo: (question: QuestionView) => Answer | undefined): v
 export function judge(verdict: 'same' | 'different'): void {
   answerWith(({ type, candidates }) => {
     const candidate = candidates[getState().picked];
-    return candidate && { verdict, type, a: candidate.a, b: candidate.b };
+    return candidate && [{ verdict, type, a: candidate.a, b: candidate.b }];
+  });
+}
+
+/** Accepts the candidate, and declares the two ids that look the same to be one entity. */
+export function acceptBoth(): void {
+  answerWith(({ type, candidates }) => {
+    const candidate = candidates[getState().picked];
+    if (!candidate?.twins) return undefined;
+    return [candidate.twins, [candidate.a, candidate.b] as const].map(([a, b]) => ({
+      verdict: 'same',
+      type,
+      a,
+      b,
+    }));
   });
 }
 
 export function declareNoCounterpart(): void {
-  answerWith(({ type, subject, provider }) => ({ verdict: 'none', type, a: subject, provider }));
+  answerWith(({ type, subject, provider }) => [{ verdict: 'none', type, a: subject, provider }]);
 }
 
 export function linkOther(type: string, a: RecordRef, b: RecordRef): void {
-  answerWith(() => ({ verdict: 'same', type, a, b }));
+  answerWith(() => [{ verdict: 'same', type, a, b }]);
 }
 
 export function skip(): void {
@@ -150,6 +164,14 @@ export function acceptAll(): void {
       () => setState(({ filter }) => ({ filter: { ...filter, range: undefined }, cursor: { index: 0 } })),
     ),
   );
+}
+
+let wantedAutoLink: number;
+
+/** A slider moved by key reports every stop on its way. Only the last is worth a sync. */
+export function setAutoLink(autoLink: number): void {
+  wantedAutoLink = autoLink;
+  inTurn(() => autoLink === wantedAutoLink && send('changeSettings', { autoLink }));
 }
 
 export function filterQueue(change: Partial<Filter>): void {

@@ -9,7 +9,8 @@ export type Tab = (typeof TABS)[number];
 
 export type Dialog =
   | { readonly kind: 'export' | 'projects' | 'help' | 'search' }
-  | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef }
+  /** `index` is the row's place in the table. */
+  | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef; readonly index: number }
   | { readonly kind: 'problems'; readonly source?: string };
 
 /** A question that the analyst must answer before something is done. */
@@ -85,7 +86,7 @@ export const useApp = create<State>(() => ({
 
 /** The type on screen: the analyst's choice while the files have it. Undefined until a file has been read. */
 export function typeOf({ summary, chosenType }: State): string | undefined {
-  const isPresent = summary?.types.some(({ type, present }) => present && type === chosenType);
+  const isPresent = summary?.types.some(({ type }) => type === chosenType);
   return isPresent ? chosenType : summary?.defaultType;
 }
 
@@ -108,11 +109,11 @@ export function fail(title: string, problems?: readonly Problem[]): void {
 }
 
 export function askFirst(confirmation: Confirmation): void {
-  useApp.setState(({ setbacks }) => ({ confirmation, setbacks: setbacks + 1 }));
+  useApp.setState(({ setbacks }) => ({ confirmation, notice: undefined, setbacks: setbacks + 1 }));
 }
 
 export function showDialog(dialog: Dialog): void {
-  useApp.setState({ dialog });
+  useApp.setState({ dialog, notice: undefined });
 }
 
 export function dismiss(what: 'dialog' | 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import type { RecordRef } from '../model/record.ts';
+import { ask, inTurn } from './connection.ts';
 import { showTab } from './navigation.ts';
-import { typeOf, useApp } from './state.ts';
+import { notify, showDialog, typeOf, useApp } from './state.ts';
 import type { RowFilter, RowQuery } from './types.ts';
 
 interface TableState {
@@ -29,4 +31,23 @@ export function sortTable(sort: RowQuery['sort']): void {
 export function showRows(filter: RowFilter): void {
   useTableQuery.setState({ filter });
   showTab('mapping');
+}
+
+/** Moves the open row's dialog on to the next row, or back. */
+export function inspectBeside(by: number): void {
+  inTurn(async () => {
+    const { dialog } = useApp.getState();
+    if (dialog?.kind !== 'entity') return;
+    const { filter, sort } = useTableQuery.getState();
+    const row = await ask('rowBeside', { ...filter, type: dialog.type, sort }, dialog.ref, dialog.index, by);
+    if (useApp.getState().dialog !== dialog) return;
+    if (row) showDialog({ ...dialog, ...row });
+    else notify(`This is the ${by > 0 ? 'last' : 'first'} row.`);
+  });
+}
+
+/** Keeps the open row's dialog with this record, whatever is parted from it. */
+export function stayWith({ provider, id }: RecordRef): void {
+  const { dialog } = useApp.getState();
+  if (dialog?.kind === 'entity') showDialog({ ...dialog, ref: { provider, id } });
 }

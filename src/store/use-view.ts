@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { ask, report } from './connection.ts';
 import { useApp } from './state.ts';
 import type { ArgsOf, ResultOf, Views } from './types.ts';
@@ -16,13 +16,14 @@ export function useView<Name extends keyof Views>(name: Name, ...args: ArgsOf<Vi
   const [view, setView] = useState<ResultOf<Views[Name]>>();
   const lastRequest = useRef(Promise.resolve());
   const request = JSON.stringify(args);
+  const fetchView = useEffectEvent(() => ask(name, ...args));
 
   useEffect(() => {
     let isWanted = true;
     countFetch(1);
     lastRequest.current = lastRequest.current
       .then(async () => {
-        if (isWanted) setView(await ask(name, ...(JSON.parse(request) as typeof args)));
+        if (isWanted) setView(await fetchView());
       })
       .catch(report)
       .finally(() => countFetch(-1));

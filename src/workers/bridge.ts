@@ -28,8 +28,12 @@ export class Bridge {
     this.#listeners = listeners;
   }
 
+  start(): Remote<Session> {
+    return (this.#running ??= this.#spawn()).session;
+  }
+
   call<T>(use: (session: Remote<Session>) => Promise<T>): Promise<T> {
-    const { session } = (this.#running ??= this.#start());
+    const session = this.start();
     return new Promise((resolve, reject) => {
       this.#waiting.add(reject);
       void use(session)
@@ -49,7 +53,7 @@ export class Bridge {
     this.#waiting.clear();
   }
 
-  #start() {
+  #spawn() {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     const session = wrap<Session>(worker);
     const isCurrent = () => this.#running?.worker === worker;

@@ -1,6 +1,6 @@
 import type { LayerChange } from '../model/layer.ts';
 import type { Problem } from '../model/problem.ts';
-import type { ReadOptions } from '../model/source.ts';
+import type { ReadOptions, SourceFile } from '../model/source.ts';
 import {
   type Answer,
   type IncomingFile,
@@ -35,6 +35,12 @@ async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Pr
   }
   const added = await workspace.addFiles(files, { keepUnreadable: true });
   return added.ok ? { update: added.value, refused } : { refused: [...refused, ...added.problems] };
+}
+
+function fileOf({ sources, project }: Workspace, name: string): SourceFile {
+  const bytes = project.contents.get(sources.find((source) => source.name === name)?.checksum ?? '');
+  if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
+  return { name, bytes };
 }
 
 function blobOf(bytes: Uint8Array, type: string): Blob {
@@ -73,12 +79,28 @@ export const commands = {
   },
 
   resetFile: (workspace: Workspace, name: string) => workspace.correctFile(name, {}),
-  removeFile: (workspace: Workspace, name: string) => workspace.removeFiles([name]),
+
+  /** Reads a further sheet of a workbook, as a file of its own. */
+  addSheet: (workspace: Workspace, name: string, sheet: string) =>
+    workspace.addFiles([{ ...fileOf(workspace, name), options: { sheet }, replaces: null }], {
+      keepUnreadable: true,
+    }),
+
+  removeFiles: (workspace: Workspace, names: readonly string[]) => workspace.removeFiles(names),
   rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
 
   async importMapping(workspace: Workspace, file: PickedFile) {
     const read = await readPicked(file);
     return read.ok ? workspace.importMapping(read.value) : read;
+  },
+
+  /** Takes a source out of the project, and imports it as a mapping table. */
+  async importInstead(workspace: Workspace, name: string) {
+    const file = fileOf(workspace, name);
+    await workspace.removeFiles([name]);
+    const imported = await workspace.importMapping(file);
+    if (!imported.ok) await workspace.undo();
+    return imported;
   },
 
   decide: (workspace: Workspace, answers: readonly Answer[], overrule: boolean) =>

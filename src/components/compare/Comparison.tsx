@@ -4,17 +4,17 @@ import type { Comparison as View, FieldValue, RecordView, Side } from '../../sto
 import { Badge } from '../parts/Badge.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { named, percent } from '../parts/format.ts';
+import { capitalise, named, percent } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 import { SourceRows } from './SourceRows.tsx';
 import { Waterfall } from './Waterfall.tsx';
 
 function Values({ values }: { values: readonly FieldValue[] }) {
   if (values.length === 0) return <span className="muted">–</span>;
-  return values.map(({ segments, original }, at) => (
+  return values.map(({ segments, note }, at) => (
     <div key={at}>
       {segments.map(({ text, differs }, place) => (differs ? <mark key={place}>{text}</mark> : text))}
-      {original && <small>written {original}</small>}
+      {note && <small>{note}</small>}
     </div>
   ));
 }
@@ -53,9 +53,9 @@ function Fields({ view: { a, b, fields } }: { view: View }) {
         </tr>
       </thead>
       <tbody>
-        {fields.map((field) => (
-          <tr key={field.label}>
-            <th scope="row">{field.label}</th>
+        {fields.map((field, at) => (
+          <tr key={at}>
+            <th scope="row">{capitalise(field.label)}</th>
             <td>
               <Values values={field.a} />
             </td>
@@ -120,6 +120,7 @@ export function Comparison({ view, children }: { view: View; children?: ReactNod
             Linking these would displace <strong>{displaced.map(named).join(' or ')}</strong>.
           </Callout>
         )}
+        <Scores view={view} />
         <Disclosure summary="Every cell of the source rows">
           <div className="source-rows">
             <SourceRows type={type} record={a} />
@@ -130,13 +131,16 @@ export function Comparison({ view, children }: { view: View; children?: ReactNod
       <div className="why">
         <h3>Why {percent(view.confidence)}</h3>
         <Waterfall view={view} />
+        <p className="reason">{view.reason}</p>
         {claimants.length > 0 && (
           <div>
-            <h4>{b.name} could also be</h4>
+            <h4>At {a.provider}, this could also be</h4>
             {claimants.map((claimant) => (
               <p key={claimant.id} className="claimant">
                 <span className="two-lines">
-                  <span>{claimant.name}</span>
+                  <span>
+                    {claimant.name} <code>{claimant.id}</code>
+                  </span>
                   <small>{claimant.detail}</small>
                 </span>
                 {percent(claimant.confidence)}
@@ -144,8 +148,6 @@ export function Comparison({ view, children }: { view: View; children?: ReactNod
             ))}
           </div>
         )}
-        <p className="reason">{view.reason}</p>
-        <Scores view={view} />
       </div>
     </div>
   );

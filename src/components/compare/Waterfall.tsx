@@ -17,23 +17,35 @@ const LEAST_STEP = 0.05;
 /** Beyond these odds a confidence is too near 0 or 1 to be told from it. */
 const SUREST_BITS = 20;
 
+const MOST_NAMED = 2;
+
 function signed(bits: number): string {
   return Math.abs(bits) < LEAST_STEP ? '0.0' : `${bits > 0 ? '+' : '−'}${Math.abs(bits).toFixed(1)}`;
 }
 
-function barsOf({ evidence, weight, confidence }: Comparison): Bar[] {
+/** The step from the evidence alone to the confidence, named for what makes it. */
+function lastStep({ weight, rivals, claimants, isConfirmed }: Comparison, odds: number): Bar {
+  const step = { from: weight, to: odds };
+  const names = [...new Set([...rivals, ...claimants].map(({ name }) => name))];
+  if (isConfirmed) return { ...step, label: 'Your decision', finding: 'outranks the evidence' };
+  if (odds > weight - LEAST_STEP) return { ...step, label: 'Rivals', finding: 'none' };
+  if (names.length > 0) return { ...step, label: 'Rivals', finding: names.slice(0, MOST_NAMED).join(', ') };
+  return { ...step, label: 'Caution', finding: 'no close rival, but room for doubt' };
+}
+
+function barsOf(view: Comparison): Bar[] {
+  const { evidence, weight, confidence } = view;
   const ends = cumsum(evidence, ({ bits }) => bits);
   const steps = evidence.map(({ label, finding, bits }, at) => {
     const to = ends[at] ?? 0;
-    return { label, finding, from: to - bits, to };
+    return { label: at === 0 ? 'Starting odds' : label, finding, from: to - bits, to };
   });
   const exact = Math.log2(confidence / (1 - confidence));
-  const odds = Math.abs(exact) < SUREST_BITS ? exact : exact > 0 ? weight : Math.min(weight, -SUREST_BITS);
-  const finding = odds < weight - LEAST_STEP ? 'other records, or caution' : 'none';
+  const odds = Math.min(Math.max(weight, SUREST_BITS), Math.max(Math.min(weight, -SUREST_BITS), exact));
   return [
     ...steps,
     { label: 'Weight', finding: '', from: 0, to: weight, total: signed(weight) },
-    { label: 'Rivals', finding, from: weight, to: odds },
+    lastStep(view, odds),
     { label: 'Confidence', finding: '', from: 0, to: odds, total: percent(confidence) },
   ];
 }

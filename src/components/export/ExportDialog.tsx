@@ -23,14 +23,22 @@ function Preview({ request }: { request: TableRequest }) {
   return (
     <div className="preview">
       <h3>Preview{view && ` of ${view.name}`}</h3>
-      {view && <DataTable label="Preview" columns={view.columns} rows={view.rows} />}
+      {view && (
+        <DataTable
+          label="Preview"
+          columns={view.columns}
+          rows={view.rows.map((cells) =>
+            cells.map((cell, at) => (view.columns[at]?.endsWith('_id') ? <code>{cell}</code> : cell)),
+          )}
+        />
+      )}
       {view?.rows.length === 0 && <p className="muted">This table has no rows.</p>}
     </div>
   );
 }
 
 export function ExportDialog({ type, onClose }: { type: string; onClose: () => void }) {
-  const types = useApp((state) => state.summary)?.types.filter(({ present }) => present) ?? [];
+  const types = useApp((state) => state.summary?.types) ?? [];
   const isBusy = useApp((state) => state.saving);
   const choices = useView('exportChoices', type);
   const [chosen, setChosen] = useState([type]);
@@ -52,10 +60,10 @@ export function ExportDialog({ type, onClose }: { type: string; onClose: () => v
     ? [{ table: 'joined', file: joinedFile, type, acceptSuggestions }]
     : tables.filter(({ key }) => chosen.includes(key)).map(({ request }) => request);
   const previewed = (!joinedFile && tables.find(({ key }) => key === chosen.at(-1))?.request) || requests[0];
-  const open = types.reduce(
-    (sum, each) => sum + (each.type === type || chosen.includes(each.type) ? each.questions : 0),
-    0,
-  );
+  // Every table carries the teams' ids, so their questions count for all.
+  const open = types
+    .filter((each) => ['team', type, ...chosen].includes(each.type))
+    .reduce((sum, { questions }) => sum + questions, 0);
   const download = (format: Format) => ({
     disabled: requests.length === 0,
     onClick: () => downloadTables(requests, format),
@@ -86,7 +94,7 @@ export function ExportDialog({ type, onClose }: { type: string; onClose: () => v
           <strong>{count(open, 'question is', 'questions are')} still open.</strong>{' '}
           {acceptSuggestions
             ? 'Suggestions that are more likely than not are joined, and keep the status “review”.'
-            : 'Their records stay on rows of their own, with the status “review”.'}
+            : 'Their records stay on rows of their own, with the status “review”, unless you include suggestions.'}
         </Callout>
       )}
       <div className="export-options">

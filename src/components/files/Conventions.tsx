@@ -12,11 +12,16 @@ export interface Choices {
 
 const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
 
-const DATE_ORDERS: Option<DateOrder | ''>[] = [
-  ['', 'As detected'],
-  ['day-first', 'Day first'],
-  ['month-first', 'Month first'],
-];
+const DATE_ORDERS: Record<DateOrder, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
+
+/** A guess stands apart from the same order chosen, so that choosing it can settle a doubt. */
+function dateOrders({ conventions: { dateOrder }, corrections }: FileView): Option<DateOrder | ''>[] {
+  const inferred = dateOrder ? `Auto: ${DATE_ORDERS[dateOrder].toLowerCase()}` : 'Auto: as written';
+  return [
+    ['', corrections.dateOrder ? 'Auto' : inferred],
+    ...(Object.entries(DATE_ORDERS) as [DateOrder, string][]),
+  ];
+}
 
 const TYPES = builtInSchemas.map(({ type, plural }): Option<string> => [type, capitalise(plural)]);
 
@@ -64,6 +69,20 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
           />
         </Labelled>
       )}
+      {file.sheets.length > 1 && (
+        <Labelled label="Also read">
+          <select value="" onChange={({ target }) => run('addSheet', file.source, target.value)}>
+            <option value="">Another sheet…</option>
+            {file.sheets
+              .filter((other) => other !== sheet)
+              .map((other) => (
+                <option key={other} value={other}>
+                  {other}
+                </option>
+              ))}
+          </select>
+        </Labelled>
+      )}
       {encoding !== undefined && (
         <Labelled label="Encoding">
           <Select
@@ -85,8 +104,8 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
       {hasDates && (
         <Labelled label="Date order">
           <Select
-            value={dateOrder ?? ''}
-            options={DATE_ORDERS}
+            value={file.corrections.dateOrder ?? ''}
+            options={dateOrders(file)}
             onChange={(order) => correct({ dateOrder: order || undefined })}
           />
         </Labelled>

@@ -2,7 +2,7 @@ import { useId } from 'react';
 import type { Repair } from '../../model/source.ts';
 import { builtInSchemas } from '../../model/schemas.ts';
 import { run } from '../../store/connection.ts';
-import { addFiles, removeFile } from '../../store/files.ts';
+import { addFiles, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
 import type { FileView } from '../../store/types.ts';
 import { Badge } from '../parts/Badge.tsx';
@@ -79,6 +79,8 @@ function contentsOf({ format, counts, rowsRead }: FileView): string {
 export function FileCard({ file, choices }: { file: FileView; choices: Choices }) {
   const titleId = useId();
   const { source, columns, repairs, problems, problemCount, rowsSetAside, isLost } = file;
+  // Nothing could be made of it, so there is nothing to correct.
+  const isOpaque = file.providers.length + columns.length + file.sheets.length === 0;
   const isWide = columns.length > MOST_COLUMNS_SHOWN;
   const shown = isWide ? columns.filter(({ field }) => field !== null) : columns;
   const folded = columns.filter((column) => !shown.includes(column));
@@ -87,11 +89,11 @@ export function FileCard({ file, choices }: { file: FileView; choices: Choices }
       <div className="file-head">
         <Icon name="file" />
         <h3 id={titleId}>{file.file}</h3>
-        <span className="muted">{contentsOf(file)}</span>
+        {!isOpaque && <span className="muted">{contentsOf(file)}</span>}
         {isLost && <Badge tone="bad">not read</Badge>}
-        {rowsSetAside > 0 && <Badge tone="warn">{count(rowsSetAside, 'row')} set aside</Badge>}
+        {!isLost && rowsSetAside > 0 && <Badge tone="warn">{count(rowsSetAside, 'row')} set aside</Badge>}
         <div className="row">
-          {file.isCorrected && (
+          {Object.values(file.corrections).some(Boolean) && (
             <Button look="quiet" onClick={() => run('resetFile', source)}>
               Clear corrections
             </Button>
@@ -102,12 +104,13 @@ export function FileCard({ file, choices }: { file: FileView; choices: Choices }
           >
             New revision
           </Button>
-          <Button look="quiet" aria-label={`Remove ${source}`} onClick={() => removeFile(source)}>
+          <Button look="quiet" aria-label={`Remove ${source}`} onClick={() => removeFiles([source])}>
             Remove{source !== file.file && ` ${source}`}
           </Button>
         </div>
       </div>
-      <Conventions file={file} choices={choices} />
+      {!isOpaque && <Conventions file={file} choices={choices} />}
+      {!isOpaque && source !== file.file && <small>Corrections apply to every file in {source}.</small>}
       {shown.length > 0 && <Columns file={file} columns={shown} />}
       {folded.length > 0 && (
         <Disclosure summary={count(folded.length, 'unused column')}>

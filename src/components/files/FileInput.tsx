@@ -1,3 +1,4 @@
+import { warmUp } from '../../store/connection.ts';
 import { addFiles } from '../../store/files.ts';
 import { Icon } from '../parts/Icon.tsx';
 import { pickedFrom } from '../parts/pick-files.ts';
@@ -11,6 +12,7 @@ export function FileInput({ label, look = 'plain' }: { label: string; look?: 'pl
       <input
         type="file"
         multiple
+        onClick={warmUp}
         onChange={({ target }) => {
           addFiles(pickedFrom(target.files));
           // Otherwise picking the same file again, changed, would not be noticed.

@@ -2,18 +2,18 @@ import './files.css';
 import { useState } from 'react';
 import { addFiles, importMapping, SAMPLE_NAME } from '../../store/files.ts';
 import { newProject } from '../../store/projects.ts';
-import { showDialog, useApp } from '../../store/state.ts';
+import { useApp } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Overview } from '../overview/Overview.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { count, number } from '../parts/format.ts';
 import { pickFiles } from '../parts/pick-files.ts';
-import { ProblemList } from '../parts/Problems.tsx';
 import { TimeZoneList } from './Conventions.tsx';
 import { FileCard } from './FileCard.tsx';
 import { FileInput } from './FileInput.tsx';
 import { LastReport } from './LastReport.tsx';
+import { Warnings } from './Warnings.tsx';
 
 /** A season of line-ups is hundreds of files. */
 const CARDS_AT_A_TIME = 12;
@@ -22,7 +22,6 @@ export function Files({ type }: { type: string | undefined }) {
   const [limit, setLimit] = useState(CARDS_AT_A_TIME);
   const files = useView('files', limit);
   const isSample = useApp((state) => state.place.name === SAMPLE_NAME);
-  const seeProblems = <Button onClick={() => showDialog({ kind: 'problems' })}>See all problems</Button>;
 
   return (
     <div className="page">
@@ -31,18 +30,7 @@ export function Files({ type }: { type: string | undefined }) {
           This league is invented, and full of hard cases to try things on.
         </Callout>
       )}
-      {files && files.refusals.length > 0 && (
-        <Callout tone="bad" role="alert">
-          <strong>{count(files.lost, 'file')} could not be read.</strong>
-          <ProblemList problems={files.refusals} />
-        </Callout>
-      )}
-      {files && files.rowProblems > 0 && (
-        <Callout tone="warn" actions={seeProblems}>
-          {files.rowsSetAside > 0 && <strong>{count(files.rowsSetAside, 'row')} set aside. </strong>}
-          {count(files.rowProblems, 'problem')} found in the files; all good rows are used.
-        </Callout>
-      )}
+      <Warnings />
       <LastReport />
       {type && <Overview type={type} />}
       <section className="stack" aria-labelledby="files-title">

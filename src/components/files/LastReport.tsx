@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { addFilesInstead, rollBack } from '../../store/files.ts';
+import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
 import { dismiss, type Report, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
 import type { Audit } from '../../store/types.ts';
@@ -36,13 +36,23 @@ function UpdateReport({ update, files, entries }: Extract<Report, { update: unkn
   );
   // The choice is made by doing the update again, which is only possible while nothing has followed it.
   const isLatest = useApp((state) => state.summary?.entries === entries);
+  const isUnrelated = files.length > 1 && plans.every(({ action }) => action === 'addition');
   const choose = (name: string, replaces: string | null) =>
     addFilesInstead(files.map((file) => (file.name === name ? { ...file, replaces } : file)));
 
   return (
     <Card
       title="What changed"
-      action={step !== undefined && <Button onClick={() => rollBack(step)}>Roll back</Button>}
+      action={
+        step !== undefined && (
+          <>
+            {isLatest && isUnrelated && (
+              <Button onClick={() => moveToNewProject(step, files)}>Move to a new project</Button>
+            )}
+            <Button onClick={() => rollBack(step)}>Roll back</Button>
+          </>
+        )
+      }
     >
       <ul className="stack tight">
         {listed.map(({ name, action, source }, at) => {
@@ -57,13 +67,17 @@ function UpdateReport({ update, files, entries }: Extract<Report, { update: unkn
           return (
             <li key={source} className="row">
               <strong>{name}</strong>
-              <Select
-                aria-label={`What ${name} does`}
-                disabled={!isLatest || options.length === 1}
-                value={revised[0] ?? ''}
-                options={options}
-                onChange={(chosen) => choose(name, chosen || null)}
-              />
+              {options.length === 1 ? (
+                'was added'
+              ) : (
+                <Select
+                  aria-label={`What ${name} does`}
+                  disabled={!isLatest}
+                  value={revised[0] ?? ''}
+                  options={options}
+                  onChange={(chosen) => choose(name, chosen || null)}
+                />
+              )}
             </li>
           );
         })}

@@ -9,7 +9,7 @@ const LINKED_BY = { engine: 'linked', analyst: 'confirmed by you', suggestion: '
 
 function captionOf({ kind, by = 'engine', b }: PairView): string {
   if (kind === 'link') return LINKED_BY[by];
-  return kind === 'duplicate' ? `possible duplicate ${b.id}` : `open question: ${b.name}`;
+  return kind === 'duplicate' ? `probable duplicate ${b.id}` : `open question: ${b.name}`;
 }
 
 interface Props {

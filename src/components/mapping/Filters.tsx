@@ -19,7 +19,7 @@ const SPECIAL: Option<NonNullable<RowFilter['only']> | ''>[] = [
   ['adjusted', 'Date adjusted'],
   ['duplicate', 'Probable duplicates'],
   ['clash', 'Clashes'],
-  ['flagged', 'Contradicted'],
+  ['flagged', 'Contradictions'],
 ];
 
 /** The children say how many rows are left. */

@@ -2,16 +2,18 @@ import './inspector.css';
 import { useState } from 'react';
 import { keyOf, type RecordRef } from '../../model/record.ts';
 import { decide } from '../../store/decisions.ts';
+import { inspectBeside, stayWith } from '../../store/table.ts';
 import type { EntityView, PairView, RecordView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Comparison } from '../compare/Comparison.tsx';
 import { SearchDialog } from '../compare/SearchDialog.tsx';
 import { SourceRows } from '../compare/SourceRows.tsx';
 import { StatusBadge } from '../parts/Badge.tsx';
-import { Button } from '../parts/Button.tsx';
+import { Button, IconButton } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Loading } from '../parts/Empty.tsx';
 import { Modal } from '../parts/Modal.tsx';
+import { onUndoKey, stepOf, useKeys } from '../parts/use-keys.ts';
 import { EntityPanel } from './EntityPanel.tsx';
 
 /** What the two answers are called, for each kind of pair. */
@@ -20,6 +22,13 @@ const ANSWERS: Record<PairView['kind'], { same: string; different: string }> = {
   candidate: { same: 'Accept', different: 'Reject' },
   duplicate: { same: 'Declare one entity', different: 'Dismiss' },
 };
+
+function onKey(event: KeyboardEvent): void {
+  const step = stepOf(event);
+  if (!step) return onUndoKey(event);
+  event.preventDefault();
+  inspectBeside(step);
+}
 
 function Warnings({ entity }: { entity: EntityView }) {
   return entity.warnings.map((warning) => (
@@ -59,26 +68,34 @@ export function Inspector({
   record: RecordRef;
   onClose: () => void;
 }) {
-  const [anchor, setAnchor] = useState(record);
+  useKeys(onKey, { inDialog: true });
   const [chosenKey, setChosenKey] = useState<string>();
   const [search, setSearch] = useState<{ subject: RecordView; provider: string }>();
-  const entity = useView('entity', type, anchor);
+  const entity = useView('entity', type, record);
   if (!entity) return null;
   const pair = entity.pairs.find(({ key }) => key === chosenKey) ?? entity.pairs[0];
 
   /** The dialog stays with the records that remain, and not with the one that goes. */
   const stayWithout = (gone: RecordRef | undefined) => {
     const others = entity.records.filter((other) => !gone || keyOf(other) !== keyOf(gone));
-    const stays = others.find((other) => keyOf(other) === keyOf(anchor)) ?? others[0] ?? entity.lead;
-    setAnchor(stays);
+    const stays = others.find((other) => keyOf(other) === keyOf(record)) ?? others[0] ?? entity.lead;
+    stayWith(stays);
     return { others, stays };
   };
   const split = (gone: RecordView) =>
     decide(stayWithout(gone).others.map((b) => ({ verdict: 'different', type, a: gone, b })));
   const answer = (verdict: 'same' | 'different') => pair && decide([{ verdict, type, a: pair.a, b: pair.b }]);
 
+  const unconfirmed = entity.pairs.filter(({ kind, by }) => kind === 'link' && by !== 'analyst');
+  const confirmAll = () => decide(unconfirmed.map(({ a, b }) => ({ verdict: 'same', type, a, b })));
+
   const footer = pair && (
     <>
+      {unconfirmed.length > 1 && (
+        <Button look="quiet" onClick={confirmAll}>
+          Confirm all {unconfirmed.length} links
+        </Button>
+      )}
       <Button onClick={() => answer('different')}>{ANSWERS[pair.kind].different}</Button>
       <Button look="primary" disabled={pair.by === 'analyst'} onClick={() => answer('same')}>
         {ANSWERS[pair.kind].same}
@@ -89,6 +106,10 @@ export function Inspector({
     <>
       <StatusBadge status={entity.status} />
       <code title="Its id in the mapping">{entity.id}</code>
+      <span className="row-steps">
+        <IconButton icon="up" label="Previous row" onClick={() => inspectBeside(-1)} />
+        <IconButton icon="down" label="Next row" onClick={() => inspectBeside(1)} />
+      </span>
     </>
   );
   return (

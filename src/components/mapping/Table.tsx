@@ -89,7 +89,7 @@ export function Table({ type, view, visible }: Props) {
               style={{ height: ROW_HEIGHT }}
               onClick={() =>
                 getSelection()?.isCollapsed !== false &&
-                showDialog({ kind: 'entity', type, ref: row.original.ref })
+                showDialog({ kind: 'entity', type, ref: row.original.ref, index: at })
               }
             >
               {row.getAllCells().map((cell) => (

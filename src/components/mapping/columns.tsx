@@ -14,14 +14,16 @@ function nameCell({ name, detail, badges }: MappingRow) {
     <button type="button" className="row-opener" aria-haspopup="dialog">
       <span className="two-lines">
         <strong>{name}</strong>
-        <small>{detail}</small>
+        <span className="row-detail">
+          <small className="clip">{detail}</small>
+          {badges[0] && (
+            <Badge tone="warn">
+              {badges[0]}
+              {badges.length > 1 && ` and ${badges.length - 1} more`}
+            </Badge>
+          )}
+        </span>
       </span>
-      {badges[0] && (
-        <Badge tone="warn">
-          {badges[0]}
-          {badges.length > 1 && ` +${badges.length - 1}`}
-        </Badge>
-      )}
     </button>
   );
 }
@@ -33,7 +35,7 @@ function providerCell({ records }: MappingRow, provider: string) {
   return (
     <span className="two-lines">
       <code title={ids}>{ids}</code>
-      <small>{own[0]?.name !== own[0]?.id && own[0]?.name}</small>
+      <small title={own[0]?.name}>{own[0]?.name !== own[0]?.id && own[0]?.name}</small>
     </span>
   );
 }

@@ -5,8 +5,8 @@ import { number } from '../parts/format.ts';
 const MOST_GROUPS = 8;
 const WIDTH = 440;
 const LABELS_WIDTH = 150;
-const BARS_HEIGHT = 130;
-const ROW_HEIGHT = 24;
+const BARS_HEIGHT = 88;
+const ROW_HEIGHT = 22;
 const LONGEST_LABEL = 15;
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });

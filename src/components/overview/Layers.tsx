@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3';
 import type { LayerChange, NameMethod, NameTest } from '../../model/layer.ts';
 import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
 import { run } from '../../store/connection.ts';
@@ -5,22 +6,19 @@ import { useApp } from '../../store/state.ts';
 import type { LayerView } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
 import { number } from '../parts/format.ts';
-import { Checkbox, CommitInput, type Option, Select } from '../parts/inputs.tsx';
+import { Checkbox, CommitInput, optionsOf, Select } from '../parts/inputs.tsx';
 
-const METHODS: Option<NameMethod>[] = [
-  ['cosine', 'cosine'],
-  ['fuzzy', 'fuzzy'],
-  ['naive', 'naive'],
-];
+const METHODS = optionsOf<NameMethod>(['cosine', 'fuzzy', 'naive']);
 
 const WIDEST_WINDOW_DAYS = 30;
+const LONGEST_BAR_PERCENT = 65;
 
 function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerChange) => void }) {
   const setTest = (at: number, test: NameTest) => change({ tests: layer.tests.with(at, test) });
   return (
     <div className="tuning">
       {layer.tests.map(({ method, threshold }, at) => {
-        const label = `Layer ${layer.number}${at > 0 ? ' second' : ''}`;
+        const label = `Layer ${layer.number}${at > 0 ? `, test ${at + 1},` : ''}`;
         return (
           <span key={at}>
             {at > 0 && 'or'}
@@ -70,6 +68,10 @@ function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerCha
 /** What each layer found, and the place to switch and tune them. */
 export function Layers({ type, layers }: { type: string; layers: readonly LayerView[] }) {
   const requireContext = useApp((state) => state.summary?.settings.requireContext ?? false);
+  const barWidth = scaleLinear(
+    [0, Math.max(1, ...layers.map(({ links }) => links))],
+    [0, LONGEST_BAR_PERCENT],
+  );
   return (
     <section className="card stack" aria-labelledby="layers-title">
       <div className="section-head">
@@ -102,7 +104,12 @@ export function Layers({ type, layers }: { type: string; layers: readonly LayerV
                   <Tuning layer={layer} change={change} />
                 </td>
                 <td>{layer.on ? number(layer.candidates) : 'off'}</td>
-                <td>{layer.on ? number(layer.links) : 'off'}</td>
+                <td>
+                  <span className="found">
+                    <i style={{ width: `${barWidth(layer.links)}%` }} />
+                    {layer.on ? number(layer.links) : 'off'}
+                  </span>
+                </td>
               </tr>
             );
           })}

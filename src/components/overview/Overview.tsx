@@ -14,7 +14,7 @@ import { Layers } from './Layers.tsx';
 const FIGURES = [
   ['linked', 'linked'],
   ['confirmed', 'confirmed by you'],
-  ['review', 'to review'],
+  ['review', 'rows to review'],
   ['unlinked', 'unlinked'],
 ] as const;
 
@@ -23,23 +23,9 @@ function Counts({ view }: { view: OverviewView }) {
   const { type, plural, entities, providers, statuses, duplicates } = view;
   return (
     <section className="card counts" aria-labelledby="counts-title">
-      <div className="section-head">
-        <h2 id="counts-title">
-          {count(entities, type, plural)} from {count(providers.length, 'provider')}
-        </h2>
-        {duplicates > 0 && (
-          <Button onClick={() => showRows({ only: 'duplicate' })}>
-            {count(duplicates, 'possible duplicate')}
-          </Button>
-        )}
-        {open > 0 ? (
-          <Button look="primary" onClick={() => showTab('review')}>
-            Answer {count(open, 'question')}
-          </Button>
-        ) : (
-          <Button onClick={() => showDialog({ kind: 'export' })}>No questions: get the table</Button>
-        )}
-      </div>
+      <h2 id="counts-title">
+        {count(entities, type, plural)} from {count(providers.length, 'provider')}
+      </h2>
       <div className="shares" aria-hidden="true">
         {FIGURES.filter(([status]) => statuses[status] > 0).map(([status]) => (
           <span key={status} data-status={status} style={{ flexGrow: statuses[status] }} />
@@ -55,6 +41,23 @@ function Counts({ view }: { view: OverviewView }) {
             </span>
           </button>
         ))}
+      </div>
+      <div className="row next">
+        {open > 0 ? (
+          <Button look="primary" onClick={() => showTab('review')}>
+            Answer {count(open, 'question')}
+          </Button>
+        ) : (
+          <Button look="primary" icon="download" onClick={() => showDialog({ kind: 'export' })}>
+            Export the mapping
+          </Button>
+        )}
+        {duplicates > 0 && (
+          <Button onClick={() => showRows({ only: 'duplicate' })}>
+            See {count(duplicates, 'probable duplicate')}
+          </Button>
+        )}
+        {open === 0 && <span className="muted">No questions are open.</span>}
       </div>
     </section>
   );

@@ -1,6 +1,7 @@
 import './modal.css';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './Button.tsx';
+import { Notice } from './Notice.tsx';
 
 interface Props {
   title: string;
@@ -44,6 +45,7 @@ export function Modal({ title, aside, size = 'medium', footer, onClose, children
       </div>
       <div className="modal-body">{children}</div>
       {footer && <div className="modal-foot">{footer}</div>}
+      <Notice />
     </dialog>
   );
 }

@@ -74,7 +74,7 @@ export function Select<Value extends string>({ value, options, onChange, ...rest
 }
 
 /** Options that are their own labels. */
-export function optionsOf(values: readonly string[]): Option<string>[] {
+export function optionsOf<Value extends string>(values: readonly Value[]): Option<Value>[] {
   return values.map((value) => [value, value]);
 }
 

@@ -1,4 +1,7 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
+import { redo, undo } from '../../store/decisions.ts';
+
+const STEPS: Record<string, number | undefined> = { j: 1, k: -1, arrowdown: 1, arrowup: -1 };
 
 export function isTyping({ target }: Event): boolean {
   return (
@@ -7,10 +10,30 @@ export function isTyping({ target }: Event): boolean {
   );
 }
 
-/** Hears the keys that are meant for the page: none while a dialog is open or text is being typed. */
-export function useKeys(onKey: (event: KeyboardEvent) => void): void {
+export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+/** How far a key moves down a list. The arrows are left to whatever has its own use for them. */
+export function stepOf(event: KeyboardEvent): number | undefined {
+  const { key, target } = event;
+  const ownsArrows = target instanceof Element && target.matches('select, input, .comparison');
+  return hasModifier(event) || (ownsArrows && key.startsWith('Arrow')) ? undefined : STEPS[key.toLowerCase()];
+}
+
+export function onUndoKey(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  if (key === 'z' && !event.shiftKey) undo();
+  else redo();
+}
+
+/** Hears keys unless text is being typed or a dialog lies on top. A dialog that listens says so. */
+export function useKeys(onKey: (event: KeyboardEvent) => void, { inDialog = false } = {}): void {
   const listener = useEffectEvent((event: KeyboardEvent) => {
-    if (!isTyping(event) && !document.querySelector('dialog[open]')) onKey(event);
+    const isOnTop = document.querySelectorAll('dialog[open]').length === Number(inDialog);
+    if (isOnTop && !isTyping(event)) onKey(event);
   });
   useLayoutEffect(() => {
     const hear = (event: KeyboardEvent) => listener(event);

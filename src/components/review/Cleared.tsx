@@ -1,12 +1,26 @@
-import { chooseType } from '../../store/navigation.ts';
+import { chooseType, showTab } from '../../store/navigation.ts';
 import { filterQueue, NO_FILTER } from '../../store/review.ts';
 import { showDialog, useApp } from '../../store/state.ts';
+import { showRows } from '../../store/table.ts';
+import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Empty } from '../parts/Empty.tsx';
 import { count } from '../parts/format.ts';
 
-export function AllAnswered() {
-  const others = useApp((state) => state.summary)?.types.filter(({ questions }) => questions > 0) ?? [];
+export function AllAnswered({ type }: { type: string }) {
+  const types = useApp((state) => state.summary?.types) ?? [];
+  const duplicates = useView('duplicates', type) ?? 0;
+  const notice = types.find((each) => each.type === type)?.notice;
+  if (notice) {
+    return (
+      <Empty icon="file" title="Nothing to review yet" text={notice}>
+        <Button look="primary" onClick={() => showTab('files')}>
+          Go to the files
+        </Button>
+      </Empty>
+    );
+  }
+  const others = types.filter(({ questions }) => questions > 0);
   const text =
     others.length > 0 ? 'This table is ready. Others still have open questions.' : 'Every table is ready.';
   return (
@@ -19,6 +33,11 @@ export function AllAnswered() {
           Answer {count(questions, `${type} question`)}
         </Button>
       ))}
+      {duplicates > 0 && (
+        <Button onClick={() => showRows({ only: 'duplicate' })}>
+          See {count(duplicates, 'probable duplicate')}
+        </Button>
+      )}
     </Empty>
   );
 }

@@ -1,8 +1,7 @@
 import { bin, brushX, type D3BrushEvent, max, range as steps, scaleLinear, select, sum } from 'd3';
 import { useEffect, useRef } from 'react';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
-import { run } from '../../store/connection.ts';
-import { acceptAll, filterQueue } from '../../store/review.ts';
+import { acceptAll, filterQueue, setAutoLink } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
 import type { QueueQuery, ReviewView } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
@@ -126,12 +125,12 @@ export function Histogram({
           max={100}
           value={autoLink}
           onDraft={(value) => setThreshold(Number(value))}
-          onCommit={(value) => run('changeSettings', { autoLink: Number(value) / 100 })}
+          onCommit={(value) => setAutoLink(Number(value) / 100)}
         />
       </label>
       {acceptable > 0 && <Button onClick={acceptAll}>Accept these {number(acceptable)}</Button>}
       {acceptable > 0 && acceptable < total && (
-        <small>Leaves {number(total - acceptable)} unlikely, contested or skipped.</small>
+        <small>Not the {number(total - acceptable)} unlikely, contested or skipped</small>
       )}
     </section>
   );

@@ -1,5 +1,13 @@
 import type { MouseEvent } from 'react';
-import { declareNoCounterpart, judge, pick, searchForQuestion, skip, useReview } from '../../store/review.ts';
+import {
+  acceptBoth,
+  declareNoCounterpart,
+  judge,
+  pick,
+  searchForQuestion,
+  skip,
+  useReview,
+} from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
 import type { Comparison as ComparisonView, QuestionView } from '../../store/types.ts';
 import { Comparison } from '../compare/Comparison.tsx';
@@ -25,8 +33,10 @@ function Candidates({ candidates, picked }: { candidates: readonly ComparisonVie
         >
           <kbd>{at + 1}</kbd>
           <span className="two-lines">
-            <span>{b.name}</span>
-            <small>{b.detail || b.id}</small>
+            <span>
+              {b.name} <code>{b.id}</code>
+            </span>
+            <small title={b.detail}>{b.detail}</small>
           </span>
           {percent(confidence)}
         </button>
@@ -47,7 +57,7 @@ export function Question({ question }: { question: QuestionView }) {
         <div>
           <h2 id="question-title">Is this the same {type}?</h2>
           <p className="muted">
-            Looking for {subject.provider}’s <strong>{subject.name}</strong> at {provider}
+            Looking for <strong>{subject.name}</strong> ({subject.provider}) at {provider}
             {candidates.length > 1 && `, where ${candidates.length} records could fit`}.
           </p>
         </div>
@@ -55,9 +65,26 @@ export function Question({ question }: { question: QuestionView }) {
           <Callout tone="warn">
             {kind !== 'doubt' && <strong>{kind === 'clash' ? 'Clash. ' : 'Changed. '}</strong>}
             {note}
+            {kind === 'clash' && (
+              <p className="muted">
+                Accept joins these two, and the other link gives way. Reject keeps the other link.
+              </p>
+            )}
           </Callout>
         )}
         {candidates.length > 1 && <Candidates candidates={candidates} picked={picked} />}
+        {candidate.twins && (
+          <Callout
+            actions={
+              <Button shortcut="B" onClick={once(acceptBoth)}>
+                Link both
+              </Button>
+            }
+          >
+            {candidate.twins[0].provider} may list this {type} twice, as <code>{candidate.twins[0].id}</code>{' '}
+            and <code>{candidate.twins[1].id}</code>.
+          </Callout>
+        )}
       </Comparison>
       <fieldset className="answers" aria-label="Answer" disabled={isSyncing}>
         <Button look="primary" shortcut="A" onClick={once(() => judge('same'))}>

@@ -7,6 +7,8 @@ import { number, percent } from '../parts/format.ts';
 import { type Option, optionsOf, Select } from '../parts/inputs.tsx';
 import { useRows } from '../parts/use-rows.ts';
 
+export const QUEUE_ID = 'queue';
+
 const ROW_HEIGHT = 48;
 
 const KINDS: Option<QueueKind>[] = [
@@ -62,6 +64,7 @@ export function Queue({ view: { total, index, providers }, query }: { view: Revi
       </div>
       <div
         ref={scroller}
+        id={QUEUE_ID}
         className="queue-list"
         {...(total > 0 && { role: 'listbox', 'aria-label': 'Questions', tabIndex: 0 })}
         aria-activedescendant={indexes.includes(index) ? `question-${index}` : undefined}

@@ -6,26 +6,21 @@ import '../styles/surfaces.css';
 import './shell.css';
 import { Tabs } from '@base-ui/react/tabs';
 import type { ReactNode } from 'react';
-import { redo, undo } from '../../store/decisions.ts';
 import { showTab } from '../../store/navigation.ts';
 import { showDialog, type Tab, useApp } from '../../store/state.ts';
-import { useKeys } from '../parts/use-keys.ts';
+import { Notice } from '../parts/Notice.tsx';
+import { onUndoKey, useKeys } from '../parts/use-keys.ts';
 import { Banners } from './Banners.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './Dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
 import { Header } from './Header.tsx';
 import { Screen } from './Screen.tsx';
-import { Notice, SyncProgress } from './Status.tsx';
+import { SyncProgress } from './SyncProgress.tsx';
 
 function onKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  if (key === '?') showDialog({ kind: 'help' });
-  else if (!(event.ctrlKey || event.metaKey) || useApp.getState().phase === 'elsewhere') return;
-  else if (key === 'z' && !event.shiftKey) undo();
-  else if (key === 'z' || key === 'y') redo();
-  else return;
-  event.preventDefault();
+  if (event.key === '?') showDialog({ kind: 'help' });
+  else if (useApp.getState().phase !== 'elsewhere') onUndoKey(event);
 }
 
 /** A part of its own, so that being busy does not draw its children again. */
@@ -36,6 +31,7 @@ function Main({ children }: { children: ReactNode }) {
 
 export function App() {
   const tab = useApp((state) => state.tab);
+  const hasDialog = useApp(({ dialog, confirmation }) => Boolean(dialog ?? confirmation));
   useKeys(onKey);
   return (
     <Boundary>
@@ -47,7 +43,7 @@ export function App() {
             <Screen />
           </Tabs.Panel>
           <SyncProgress />
-          <Notice />
+          {!hasDialog && <Notice />}
           <DropTarget />
         </Main>
         <Dialogs />

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { warmUp } from '../../store/connection.ts';
 import { addFiles } from '../../store/files.ts';
 import { fail, useApp } from '../../store/state.ts';
 import { Icon } from '../parts/Icon.tsx';
@@ -27,6 +28,7 @@ export function DropTarget() {
       const { dataTransfer, type, relatedTarget } = event;
       if (!dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
+      warmUp();
       setOver(type === 'dragover' || (type === 'dragleave' && relatedTarget !== null));
       if (type !== 'drop') return;
       droppedFiles(dataTransfer).then(addFiles, () => fail('The browser could not open that folder.'));

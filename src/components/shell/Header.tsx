@@ -5,7 +5,7 @@ import { redo, undo } from '../../store/decisions.ts';
 import { chooseType, toggleTheme } from '../../store/navigation.ts';
 import { openCount, showDialog, type State, TABS, typeOf, useApp } from '../../store/state.ts';
 import { Button, IconButton } from '../parts/Button.tsx';
-import { capitalise, number } from '../parts/format.ts';
+import { capitalise, count, number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 
 /** The summary, while the project can be worked on. */
@@ -25,8 +25,8 @@ function TypeSwitch() {
             key={type}
             type="button"
             aria-pressed={type === current}
-            disabled={!found?.present}
-            title={found?.present ? `${number(found.questions)} open` : `The files hold no ${plural}`}
+            disabled={!found}
+            title={found ? count(found.questions, 'open question') : `The files hold no ${plural}`}
             onClick={() => chooseType(type)}
           >
             {capitalise(plural)}

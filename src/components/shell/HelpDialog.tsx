@@ -1,3 +1,4 @@
+import type { NameMethod } from '../../model/layer.ts';
 import type { Status } from '../../model/mapping.ts';
 import { StatusBadge } from '../parts/Badge.tsx';
 import { Modal } from '../parts/Modal.tsx';
@@ -6,10 +7,11 @@ const KEYS: [keys: string[], meaning: string][] = [
   [['A'], 'Accept: the two records are the same'],
   [['R'], 'Reject: they are not, and will never be linked'],
   [['N'], 'No counterpart: this provider does not have it'],
+  [['B'], 'Link both, where a provider seems to list it twice'],
   [['S'], 'Skip for now'],
   [['1', '9'], 'Pick a candidate'],
   [['/'], 'Search the provider’s records, and link any of them'],
-  [['J', 'K'], 'Next and previous question; the arrows do the same'],
+  [['J', 'K'], 'Next and previous question or row; so do the arrows'],
   [['Ctrl/⌘', 'Z'], 'Undo; with Shift, redo'],
   [['?'], 'This help'],
 ];
@@ -17,8 +19,14 @@ const KEYS: [keys: string[], meaning: string][] = [
 const STATUSES: [Status, string][] = [
   ['linked', 'Joined by Teamsheet, which was sure'],
   ['confirmed', 'Joined by you'],
-  ['review', 'Has an open question. A doubtful pair is not joined until you accept it'],
+  ['review', 'In an open question, and not joined until you accept'],
   ['unlinked', 'Found at one provider only'],
+];
+
+const METHODS: [NameMethod, string][] = [
+  ['cosine', 'The runs of letters that two names share, from 0 to 1'],
+  ['fuzzy', 'How alike they are spelt, from 0 to 1'],
+  ['naive', 'Whether one name’s words are all in the other'],
 ];
 
 export function HelpDialog({ onClose }: { onClose: () => void }) {
@@ -47,6 +55,15 @@ export function HelpDialog({ onClose }: { onClose: () => void }) {
             <dt>
               <StatusBadge status={status} />
             </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <h3>How names are scored</h3>
+      <dl className="terms">
+        {METHODS.map(([method, meaning]) => (
+          <div key={method}>
+            <dt>{method}</dt>
             <dd>{meaning}</dd>
           </div>
         ))}

@@ -1,13 +1,18 @@
 import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
-import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { describe, type RecordView } from './describe.ts';
+import { describe, fold, nameOf, type RecordView } from './describe.ts';
 import { compareFields, type FieldRow } from './fields.ts';
+import { sharedColumns, squadsAndFixtures } from './surroundings.ts';
 
 export interface Side extends RecordView {
   /** The other records of its entity. */
   readonly linked: readonly RecordView[];
+}
+
+export interface Rival extends RecordView {
+  readonly confidence: number;
 }
 
 /** Two records side by side, with all that speaks for and against them. */
@@ -22,8 +27,14 @@ export interface Comparison extends Pick<
   readonly fields: readonly FieldRow[];
   /** The records that would have to give way if the two were linked. */
   readonly displaced: readonly RecordView[];
+  /** Other records of `b`'s provider that `a` could be. */
+  readonly rivals: readonly Rival[];
   /** Other records of `a`'s provider that `b` could be. */
-  readonly claimants: readonly (RecordView & { readonly confidence: number })[];
+  readonly claimants: readonly Rival[];
+  /** One of the two and a rival that nothing tells from it: their provider may list one entity twice. */
+  readonly twins: readonly [RecordView, RecordView] | undefined;
+  /** The analyst has linked them. */
+  readonly isConfirmed: boolean;
 }
 
 /** A claim below this changes nobody's mind. */
@@ -36,16 +47,39 @@ function recordsWith(mapping: Mapping, record: ProviderRecord): readonly Provide
   return mapping.entityOf(record)?.records ?? [record];
 }
 
-/** An entity has room for one record of each provider, so these cannot all stay when `a` is linked to `b`. */
+/** The records linked to `side` whose providers also have one with `other`. An entity has room for one of each. */
+function crowdedOut(mapping: Mapping, side: ProviderRecord, other: ProviderRecord): ProviderRecord[] {
+  const taken = recordsWith(mapping, other).map(({ provider }) => provider);
+  return recordsWith(mapping, side).filter(
+    ({ provider }) => provider !== side.provider && taken.includes(provider),
+  );
+}
+
+/** The records that cannot all stay when `a` is linked to `b`. */
 export function displacedBy(mapping: Mapping, a: ProviderRecord, b: ProviderRecord): ProviderRecord[] {
   if (a.provider === b.provider || mapping.entityOf(a) === mapping.entityOf(b)) return [];
-  const crowded = (side: ProviderRecord, other: ProviderRecord) =>
-    recordsWith(mapping, side).filter(
-      ({ provider }) =>
-        provider !== side.provider &&
-        recordsWith(mapping, other).some((record) => record.provider === provider),
+  return [...crowdedOut(mapping, b, a), ...crowdedOut(mapping, a, b)];
+}
+
+/** The records that compete with `record`, within its provider, for `wanted`. */
+function rivalsOf(workspace: Workspace, type: string, record: RecordRef, wanted: RecordRef): Candidate[] {
+  return workspace.sync
+    .candidatesOf(type, wanted)
+    .filter(
+      ({ b, confidence }) =>
+        b.provider === record.provider && b.id !== record.id && confidence >= LEAST_CLAIM,
     );
-  return [...crowded(b, a), ...crowded(a, b)];
+}
+
+/** The same name, no date that differs, and no other provider that lists both. */
+function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord, b: ProviderRecord): boolean {
+  const differs = (field: string) =>
+    new Set([a, b].flatMap((record) => valueOf(record, field) ?? [])).size > 1;
+  return (
+    fold(nameOf(workspace, mapping, a)) === fold(nameOf(workspace, mapping, b)) &&
+    !mapping.schema.fields.some(({ name, kind }) => kind === 'date' && differs(name)) &&
+    crowdedOut(mapping, a, b).length === 0
+  );
 }
 
 export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate): Comparison {
@@ -60,21 +94,33 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
       .map(view),
   });
   const layer = workspace.sync.layers(type).find(({ number }) => number === candidate.layer);
-  const claimants = workspace.sync
-    .candidatesOf(type, b)
-    .filter(
-      (claim) => claim.b.provider === a.provider && claim.b.id !== a.id && claim.confidence >= LEAST_CLAIM,
-    )
-    .filter((claim, at, claims) => claims.findIndex((other) => other.b.id === claim.b.id) === at)
-    .map((claim) => ({ ...view(claim.b), confidence: claim.confidence }));
+  const [rivals, claimants] = [rivalsOf(workspace, type, b, a), rivalsOf(workspace, type, a, b)];
+  const rivalView = (rival: Candidate): Rival => ({ ...view(rival.b), confidence: rival.confidence });
+  const twinsOf = (record: ProviderRecord, others: readonly Candidate[]) => {
+    const twin = others.find((other) => looksTheSame(workspace, mapping, record, other.b));
+    return twin && ([view(record), view(twin.b)] as const);
+  };
   return {
     type,
     a: side(a),
     b: side(b),
     layer: layer && { number: layer.number, title: layer.title },
-    fields: compareFields(workspace, mapping, [a, b]),
+    fields: [
+      ...compareFields(workspace, mapping, candidate),
+      ...sharedColumns(workspace, [a, b]),
+      ...(type === 'team' ? squadsAndFixtures(workspace, [a, b]) : []),
+    ],
     displaced: displacedBy(mapping, a, b).map(view),
-    claimants,
+    rivals: rivals.map(rivalView),
+    claimants: claimants.map(rivalView),
+    twins: twinsOf(b, rivals) ?? twinsOf(a, claimants),
+    isConfirmed: Boolean(
+      mapping
+        .entityOf(a)
+        ?.links.some(
+          (link) => link.by === 'analyst' && [link.a, link.b].every((end) => end === a || end === b),
+        ),
+    ),
     weight,
     confidence,
     scores,

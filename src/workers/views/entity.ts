@@ -1,5 +1,5 @@
 import type { Link } from '../../model/candidate.ts';
-import type { Status } from '../../model/mapping.ts';
+import type { Flag, Status } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { LoggedDecision, Workspace } from '../../project/index.ts';
 import { describe, type RecordView } from './describe.ts';
@@ -28,6 +28,10 @@ export interface EntityView {
   readonly decisions: readonly LoggedDecision[];
 }
 
+export function isDuplicate({ kind }: Flag): boolean {
+  return kind === 'duplicate' || kind === 'entry-error';
+}
+
 export function entity(workspace: Workspace, type: string, ref: RecordRef): EntityView | null {
   const mapping = workspace.mapping(type);
   const found = mapping.entityOf(ref);
@@ -45,7 +49,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
     ({ subject, candidates }) => isOwn(subject) || candidates.some(({ b }) => isOwn(b)),
   );
   const duplicates = flags
-    .filter(({ kind }) => kind === 'duplicate' || kind === 'entry-error')
+    .filter(isDuplicate)
     .flatMap(({ records }) =>
       records
         .filter(isOwn)

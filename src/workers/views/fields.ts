@@ -1,3 +1,4 @@
+import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Field } from '../../model/schema.ts';
@@ -7,8 +8,8 @@ import { markDate, markName, type Segment } from './marks.ts';
 
 export interface FieldValue {
   readonly segments: readonly Segment[];
-  /** As the provider wrote it, where it is shown tidied. */
-  readonly original?: string;
+  /** Small print, such as how the provider wrote a value that is shown tidied. */
+  readonly note?: string;
 }
 
 /** One line of the side-by-side table. */
@@ -22,7 +23,7 @@ export interface FieldRow {
 /** A record from a season of line-ups has dozens of matches. The rest are in its source rows. */
 const MAX_VALUES = 4;
 
-type Pair = readonly [ProviderRecord, ProviderRecord];
+export type Pair = readonly [ProviderRecord, ProviderRecord];
 
 function bothWays(
   [a, b]: Pair,
@@ -35,7 +36,7 @@ function bothWays(
   return { a: shorten(show(a, b)), b: shorten(show(b, a)) };
 }
 
-function plain(text: string, differs = false): FieldValue {
+export function plain(text: string, differs = false): FieldValue {
   return { segments: [{ text, differs }] };
 }
 
@@ -51,7 +52,8 @@ function teamRow(workspace: Workspace, mapping: Mapping, pair: Pair, role: strin
   return { label, agree, ...bothWays(pair, show) };
 }
 
-function valueRow(mapping: Mapping, pair: Pair, { name, label, kind }: Field): FieldRow {
+function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }: Field): FieldRow {
+  const { a, b, evidence } = candidate;
   const shown = (record: ProviderRecord) =>
     valuesOf(record, name).map((value, at) =>
       at === 0 ? (mapping.tidyValue(record, name) ?? value) : value,
@@ -63,6 +65,8 @@ function valueRow(mapping: Mapping, pair: Pair, { name, label, kind }: Field): F
       .flatMap((field) => valuesOf(record, field.name));
   const comparable = (record: ProviderRecord) =>
     kind === 'name' ? [...shown(record), ...namesOf(record)] : shown(record);
+  const isFound = (record: ProviderRecord, other: ProviderRecord) =>
+    shown(record).some((text) => comparable(other).map(fold).includes(fold(text)));
 
   const mark = (text: string, others: readonly string[]): readonly Segment[] => {
     if (others.length === 0) return plain(text).segments;
@@ -74,24 +78,28 @@ function valueRow(mapping: Mapping, pair: Pair, { name, label, kind }: Field): F
   const show = (record: ProviderRecord, other: ProviderRecord) => {
     const written = valuesOf(record, name);
     return shown(record).map((text, at) => ({
-      segments: mark(text, comparable(other)),
-      original: written[at] === text ? undefined : written[at],
+      segments:
+        kind === 'name' && isFound(other, record) ? plain(text).segments : mark(text, comparable(other)),
+      note: written[at] === text ? undefined : `written ${written[at] ?? ''}`,
     }));
   };
-  const isFound = (record: ProviderRecord, other: ProviderRecord) =>
-    shown(record).some((text) => comparable(other).map(fold).includes(fold(text)));
-  const [a, b] = pair;
-  return { label, agree: isFound(a, b) || isFound(b, a), ...bothWays(pair, show) };
+  // The engine knows that GER is Germany, and MF a midfielder.
+  const meansTheSame = kind === 'text' && evidence.some((step) => step.label === label && step.bits > 0);
+  const agree = meansTheSame || isFound(a, b) || isFound(b, a);
+  return { label, agree, ...bothWays([a, b], show) };
 }
 
 /** The fields that either record has, in the schema's order. A team's id and name make one row. */
-export function compareFields(workspace: Workspace, mapping: Mapping, pair: Pair): FieldRow[] {
+export function compareFields(workspace: Workspace, mapping: Mapping, candidate: Candidate): FieldRow[] {
+  const pair = [candidate.a, candidate.b] as const;
   const { fields, teamRoles = [] } = mapping.schema;
   return fields
     .filter((field) => !teamRoles.some((role) => field.name === `${role}_id`))
     .map((field) => {
       const role = teamRoles.find((role) => field.name === `${role}_name`);
-      return role ? teamRow(workspace, mapping, pair, role, field.label) : valueRow(mapping, pair, field);
+      return role
+        ? teamRow(workspace, mapping, pair, role, field.label)
+        : valueRow(mapping, candidate, field);
     })
     .filter(({ a, b }) => a.length + b.length > 0);
 }

@@ -1,4 +1,4 @@
-import type { FileReport } from '../../model/source.ts';
+import type { FileReport, ReadOptions } from '../../model/source.ts';
 import type { Workspace } from '../../project/index.ts';
 import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
 
@@ -6,10 +6,14 @@ import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
 export interface FileView extends FileReport {
   readonly problemCount: number;
   readonly isLost: boolean;
-  readonly isCorrected: boolean;
+  /** What the analyst has set, of all that `conventions` holds. */
+  readonly corrections: ReadOptions;
 }
 
 const PROBLEMS_ON_A_CARD = 3;
+
+/** Enough of a list to show what kind of thing is in it. */
+const MOST_EXAMPLES = 100;
 
 function isLost(report: FileReport): boolean {
   return report.problems.some(({ lost }) => lost === 'file');
@@ -19,27 +23,47 @@ function isLost(report: FileReport): boolean {
 export function files(workspace: Workspace, limit: number) {
   const { reports } = workspace.reading;
   const options = new Map(workspace.sources.map((source) => [source.name, source.options]));
-  const lost = reports.filter(isLost);
-  const cards = [...lost, ...reports.filter((report) => !isLost(report))]
+  const cards = reports
+    .toSorted((a, b) => Number(isLost(b)) - Number(isLost(a)))
     .slice(0, limit)
     .map((report): FileView => ({
       ...report,
       problems: report.problems.slice(0, PROBLEMS_ON_A_CARD),
       problemCount: report.problems.length,
       isLost: isLost(report),
-      isCorrected: Object.values(options.get(report.source) ?? {}).some(Boolean),
+      corrections: options.get(report.source) ?? {},
     }));
-  const sum = (count: (report: FileReport) => number) =>
-    reports.reduce((total, report) => total + count(report), 0);
+  return { total: reports.length, cards, encodings: ENCODINGS, separators: SEPARATORS };
+}
+
+/** Whether a file has columns for the ids of two of the other files' providers. */
+function isMappingTable({ columns, providers }: FileReport, loaded: readonly string[]): boolean {
+  const named = columns.map(({ header }) => header.toLowerCase().replace(/[_ ]([a-z]+[_ ])?id$/, ''));
+  const others = loaded.filter((provider) => !providers.includes(provider));
+  return others.filter((provider) => named.includes(provider.toLowerCase())).length > 1;
+}
+
+/** What the analyst should know about the files before trusting the result. */
+export function fileWarnings(workspace: Workspace) {
+  const { reports } = workspace.reading;
+  const lost = reports.filter(isLost);
+  const read = reports.filter((report) => !isLost(report));
+  const readSources = new Set(read.map(({ source }) => source));
+  const problems = read.flatMap((report) => report.problems);
+  const loaded = [...new Set(read.flatMap(({ providers }) => providers))];
   return {
-    total: reports.length,
     lost: lost.length,
-    rowsSetAside: sum((report) => report.rowsSetAside),
-    refusals: lost.slice(0, limit).flatMap((report) => report.problems.filter(({ lost }) => lost === 'file')),
-    rowProblems: sum((report) => report.problems.filter(({ lost }) => lost !== 'file').length),
-    cards,
-    encodings: ENCODINGS,
-    separators: SEPARATORS,
+    /** An archive stays for as long as any file in it is read. */
+    lostSources: [...new Set(lost.map(({ source }) => source))].filter((source) => !readSources.has(source)),
+    refusals: lost
+      .flatMap((report) => report.problems.filter(({ lost }) => lost === 'file'))
+      .slice(0, MOST_EXAMPLES),
+    rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
+    problemCount: problems.length,
+    firstProblem: problems[0],
+    mappingTables: reports
+      .filter((report) => report.file === report.source && isMappingTable(report, loaded))
+      .map(({ source }) => source),
   };
 }
 

@@ -1,20 +1,22 @@
 import { comparison, sourceRows } from './comparison.ts';
 import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
-import { files, problems, replaceable } from './files.ts';
+import { files, fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history } from './history.ts';
-import { overview } from './overview.ts';
+import { duplicates, overview } from './overview.ts';
 import { queueRows, review } from './queue.ts';
-import { rowChoices, rows } from './rows.ts';
+import { rowBeside, rowChoices, rows } from './rows.ts';
 import { search } from './search.ts';
 
 /** All that the page can ask about a project. Each answer is small, whatever the size of the files. */
 export const views = {
   comparison,
   decisionsOf,
+  duplicates,
   entity,
   exportChoices,
   files,
+  fileWarnings,
   history,
   overview,
   preview,
@@ -22,6 +24,7 @@ export const views = {
   queueRows,
   replaceable,
   review,
+  rowBeside,
   rowChoices,
   rows,
   search,

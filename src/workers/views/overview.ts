@@ -1,6 +1,7 @@
 import type { Layer, NameTest } from '../../model/layer.ts';
 import type { Mapping, Status } from '../../model/mapping.ts';
 import type { Workspace } from '../../project/index.ts';
+import { isDuplicate } from './entity.ts';
 
 /** A layer with the analyst's changes, and what it found between all providers. */
 export interface LayerView extends Pick<Layer, 'number' | 'title'> {
@@ -56,6 +57,10 @@ function layersOf(workspace: Workspace, type: string): LayerView[] {
   });
 }
 
+export function duplicates(workspace: Workspace, type: string): number {
+  return workspace.mapping(type).flags.filter(isDuplicate).length;
+}
+
 export function overview(workspace: Workspace, type: string): Overview {
   const mapping = workspace.mapping(type);
   const statuses = { confirmed: 0, linked: 0, review: 0, unlinked: 0 };
@@ -67,7 +72,7 @@ export function overview(workspace: Workspace, type: string): Overview {
     notice: mapping.notice,
     entities: mapping.entities.length,
     statuses,
-    duplicates: mapping.flags.filter(({ kind }) => kind === 'duplicate' || kind === 'entry-error').length,
+    duplicates: duplicates(workspace, type),
     providers: mapping.providers.map((name) => ({
       name,
       entities: coverage.reduce(

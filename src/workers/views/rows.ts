@@ -168,12 +168,27 @@ function rowOf(workspace: Workspace, mapping: Mapping, entity: Entity): MappingR
 
 const lastList = lastValue<readonly Entity[]>();
 
+function listOf(workspace: Workspace, query: RowQuery): readonly Entity[] {
+  const mapping = workspace.mapping(query.type);
+  return lastList([mapping, workspace.settings, JSON.stringify(query)], () =>
+    sorted(workspace, mapping, filtered(workspace, mapping, query), query.sort),
+  );
+}
+
+/** The row before or after a record's. Where a decision has taken that out of the list, `index` is where it stood. */
+export function rowBeside(workspace: Workspace, query: RowQuery, ref: RecordRef, index: number, by: number) {
+  const list = listOf(workspace, query);
+  const own = workspace.mapping(query.type).entityOf(ref);
+  const found = list.findIndex((entity) => entity === own);
+  const at = found >= 0 ? found + by : index + Math.min(0, by);
+  const record = list[at]?.records[0];
+  return record && { ref: refOf(record), index: at };
+}
+
 /** A window on the mapping, filtered and sorted. */
 export function rows(workspace: Workspace, query: RowQuery, start: number, end: number) {
   const mapping = workspace.mapping(query.type);
-  const list = lastList([mapping, workspace.settings, JSON.stringify(query)], () =>
-    sorted(workspace, mapping, filtered(workspace, mapping, query), query.sort),
-  );
+  const list = listOf(workspace, query);
   return {
     all: mapping.entities.length,
     total: list.length,

@@ -4,14 +4,12 @@ export type Summary = ReturnType<typeof summarise>;
 
 /** What the header shows, sent with the answer to every command. */
 export function summarise(workspace: Workspace) {
-  const { schemas, types, defaultType, settings, undoable, redoable, sources, project } = workspace;
+  const { types, defaultType, settings, undoable, redoable, sources, project } = workspace;
   return {
-    types: schemas.map(({ type, plural }) => ({
-      type,
-      plural,
-      present: types.includes(type),
-      questions: types.includes(type) ? workspace.mapping(type).questions.length : 0,
-    })),
+    types: types.map((type) => {
+      const { schema, providers, questions, notice } = workspace.mapping(type);
+      return { type, plural: schema.plural, providers, questions: questions.length, notice };
+    }),
     defaultType,
     settings,
     undoable,

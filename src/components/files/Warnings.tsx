@@ -1,0 +1,48 @@
+import { describeProblem } from '../../model/problem.ts';
+import { importInstead, removeFiles } from '../../store/files.ts';
+import { showDialog } from '../../store/state.ts';
+import { useView } from '../../store/use-view.ts';
+import { Button } from '../parts/Button.tsx';
+import { Callout } from '../parts/Callout.tsx';
+import { count } from '../parts/format.ts';
+import { ProblemList } from '../parts/Problems.tsx';
+
+/** What is amiss with the files, above the result that it may have spoilt. */
+export function Warnings() {
+  const view = useView('fileWarnings');
+  if (!view) return null;
+  const { lost, lostSources, refusals, rowsSetAside, problemCount, firstProblem, mappingTables } = view;
+  const remove = lostSources.length > 0 && (
+    <Button onClick={() => removeFiles(lostSources)}>Remove {lostSources.length > 1 ? 'them' : 'it'}</Button>
+  );
+  const seeProblems = <Button onClick={() => showDialog({ kind: 'problems' })}>See all problems</Button>;
+  return (
+    <>
+      {lost > 0 && (
+        <Callout tone="bad" role="alert" actions={remove}>
+          <strong>{count(lost, 'file')} could not be read.</strong>
+          <ProblemList problems={refusals} />
+        </Callout>
+      )}
+      {mappingTables.map((source) => (
+        <Callout
+          key={source}
+          tone="warn"
+          actions={<Button onClick={() => importInstead(source)}>Import it as decisions</Button>}
+        >
+          <strong>{source} looks like a mapping table.</strong> It is being read as one more provider, and its
+          links are not used.
+        </Callout>
+      ))}
+      {firstProblem && (
+        <Callout tone="warn" actions={seeProblems}>
+          <strong>
+            {count(problemCount, 'problem')} in the files,{' '}
+            {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
+          </strong>
+          <p>{describeProblem(firstProblem)}</p>
+        </Callout>
+      )}
+    </>
+  );
+}

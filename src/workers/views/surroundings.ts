@@ -1,0 +1,72 @@
+// What helps the analyst to judge a pair, beyond the fields that the engine weighs.
+import type { Mapping } from '../../model/mapping.ts';
+import { compareText } from '../../model/order.ts';
+import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import type { Workspace } from '../../project/index.ts';
+import { addTo } from '../../sync/collections.ts';
+import { perObject } from './cache.ts';
+import { fold, nameOf } from './describe.ts';
+import { type FieldRow, type Pair, plain } from './fields.ts';
+
+const MOST_UNUSED_COLUMNS = 3;
+const MOST_MEMBERS = 3;
+
+function unusedCells(workspace: Workspace, { rows: [row] }: ProviderRecord): Map<string, string> {
+  const report = workspace.reading.reports.find(({ file }) => file === row?.origin.file);
+  const unused = report?.columns.filter(({ field }) => field === null) ?? [];
+  return new Map(
+    unused.flatMap(({ header }) => {
+      const cell = row?.cells[row.origin.headers.indexOf(header)];
+      return cell ? [[fold(header), cell]] : [];
+    }),
+  );
+}
+
+/** Columns that the engine does not use but both files have, such as a club's ground. */
+export function sharedColumns(workspace: Workspace, [a, b]: Pair): FieldRow[] {
+  const ofB = unusedCells(workspace, b);
+  return [...unusedCells(workspace, a)]
+    .flatMap(([label, cell]) => {
+      const other = ofB.get(label);
+      if (other === undefined) return [];
+      return { label, a: [plain(cell)], b: [plain(other)], agree: fold(cell) === fold(other) };
+    })
+    .slice(0, MOST_UNUSED_COLUMNS);
+}
+
+/** By type and team, the records that name it. No decision changes these, so they are found once a sync. */
+const membersOf = perObject((_sync: Workspace['sync'], mappings: readonly Mapping[]) =>
+  mappings.map((mapping) => {
+    const members = new Map<ProviderRecord, ProviderRecord[]>();
+    for (const record of mapping.entities.flatMap(({ records }) => records)) {
+      for (const role of mapping.schema.teamRoles ?? []) {
+        for (const team of mapping.teamsOf(record, role)) addTo(members, team, record);
+      }
+    }
+    return members;
+  }),
+);
+
+/** Two teams' matches and players, with those that they have in common first. */
+export function squadsAndFixtures(workspace: Workspace, [a, b]: Pair): FieldRow[] {
+  const mappings = workspace.schemas
+    .filter(({ teamRoles }) => teamRoles)
+    .map(({ type }) => workspace.mapping(type));
+  return mappings.flatMap((mapping, at) => {
+    const members = membersOf(workspace.sync, mappings)[at];
+    const [ofA = [], ofB = []] = [members?.get(a), members?.get(b)];
+    if (ofA.length + ofB.length === 0) return [];
+    const partners = new Map(ofB.map((record) => [mapping.entityOf(record), record]));
+    const commonA = ofA.filter((record) => partners.has(mapping.entityOf(record)));
+    const commonB = commonA.flatMap((record) => partners.get(mapping.entityOf(record)) ?? []);
+    const textOf = (record: ProviderRecord) =>
+      [valueOf(record, 'match_date'), nameOf(workspace, mapping, record)].filter(Boolean).join(' ');
+    const list = (all: ProviderRecord[], common: ProviderRecord[]) => {
+      if (all.length === 0) return [];
+      const texts = common.length > 0 ? common.map(textOf) : all.map(textOf).sort(compareText);
+      const tally = common.length > 0 ? `${common.length} of ${all.length} in common` : `${all.length}`;
+      return [{ ...plain(tally), note: texts.slice(0, MOST_MEMBERS).join('\n') }];
+    };
+    return { label: mapping.schema.plural, a: list(ofA, commonA), b: list(ofB, commonB), agree: false };
+  });
+}
