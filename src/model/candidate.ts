@@ -34,6 +34,8 @@ export interface Candidate {
   readonly scores: NameScores | undefined;
   /** The prior first, then each field that both records have. */
   readonly evidence: readonly EvidenceStep[];
+  /** The finding that holds the confidence down, whatever else agrees: "born years apart". */
+  readonly caution: string | undefined;
   readonly adjustments: readonly Adjustment[];
   readonly reason: string;
 }

@@ -21,7 +21,7 @@ export class Candidates {
   constructor(type: ObjectType, context: Context, settings: SyncSettings) {
     this.table = context.table;
     this.scales = new Scales(type.evidence, context);
-    this.pairs = new Pairs(this.table, this.scales);
+    this.pairs = new Pairs(context, this.scales);
     this.layers = new Layers(
       type,
       this.table,

@@ -1,5 +1,6 @@
 import type { Adjustment } from '../model/candidate.ts';
 import type { Layer } from '../model/layer.ts';
+import type { Progress } from '../model/mapping.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Table } from './table.ts';
 import type { Teams } from './teams/teams.ts';
@@ -36,6 +37,8 @@ export interface Context {
   readonly table: Table;
   readonly schema: Schema;
   readonly teams: Teams;
+  /** Hears how far the first search for this type's pairs has come. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** The rung of an evidence's ladder that two records stand on. */

@@ -1,6 +1,6 @@
 import { addTo, ascending, range } from './collections.ts';
 
-import type { AddKey, Sample } from './object-type.ts';
+import type { AddKey, Context, Sample } from './object-type.ts';
 import { ceilingOf, type Pair, type Scales } from './scales.ts';
 import { Search, THOROUGH } from './search.ts';
 import type { Table } from './table.ts';
@@ -16,6 +16,8 @@ const CONVINCING_BITS = 11;
 
 /** From this size on a group's loose keys may all be too common, so the precise ones are used as well. */
 const LARGE_GROUP = 200;
+
+const GROUPS_PER_REPORT = 200;
 
 /** The group under which `suggest` files its pairs. Real groups are never negative. */
 const SUGGESTED = -1;
@@ -35,7 +37,7 @@ export class Pairs {
   readonly #members = new Map<number, number[]>();
   readonly #proposed = new Map<number, readonly Pair[]>();
 
-  constructor(table: Table, scales: Scales) {
+  constructor({ table, schema, onProgress }: Context, scales: Scales) {
     this.#table = table;
     this.#scales = scales;
     this.#search = new Search(table);
@@ -44,7 +46,10 @@ export class Pairs {
     if (table.providers.length < 2) return;
 
     const records = range(table.size);
-    this.regroup(records);
+    this.regroup(records, (share) =>
+      onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
+    );
+    onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
     this.#search.begin((a, b) => {
       const known = this.find(a, b);
       const pair = known ?? scales.weigh(a, b);
@@ -76,7 +81,7 @@ export class Pairs {
   }
 
   /** Looks again at the groups that these records were in or now are in. Gives all members of those groups. */
-  regroup(records: readonly number[]): number[] {
+  regroup(records: readonly number[], report?: (share: number) => void): number[] {
     const grouping = this.#scales.comparisons.find((comparison) => 'groups' in comparison);
     if (!grouping?.groups || this.#table.providers.length < 2) return [];
     const moved = new Uint8Array(this.#table.size);
@@ -88,7 +93,9 @@ export class Pairs {
       for (const group of this.#groupsOf[record]) addTo(joiners, group, record);
     }
     const touched: number[] = [];
+    let searched = 0;
     for (const [group, joining] of joiners) {
+      if (searched++ % GROUPS_PER_REPORT === 0) report?.(searched / joiners.size);
       const staying = this.#members.get(group)?.filter((record) => !moved[record]) ?? [];
       const members = staying.concat(joining).sort(ascending);
       this.#members.set(group, members);

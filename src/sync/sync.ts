@@ -57,7 +57,7 @@ export class Sync {
     const others = types.filter(({ schema }) => schema.type !== 'team');
     const ownTeamType = types.find(({ schema }) => schema.type === 'team') ?? teamType;
 
-    report('Matching teams', 0);
+    report('Comparing teams', 0);
     const tables = others.map(
       ({ schema }) => new Table(records[schema.type] ?? [], (record) => firstTeamOf(record, schema)),
     );
@@ -74,14 +74,21 @@ export class Sync {
     );
     this.#learnTeams(witnesses.flatMap((witness) => (witness ? [{ witness, links: [], accepted: [] }] : [])));
 
+    const total = tables.reduce((sum, { size }) => sum + size, 0);
+    let compared = 0;
     this.#dependents = others.map((type, at) => {
-      if (tables[at]!.size > 0) report(`Comparing ${type.schema.plural}`, 0.1 + (0.5 * at) / others.length);
-      return { stage: new Stage(type, contexts[at]!, settings), witness: witnesses[at], links: [] };
+      const { size } = tables[at]!;
+      const own = ({ step, done }: Progress): void =>
+        report(step, 0.15 + (0.55 * (compared + done * size)) / total);
+      if (size > 0) own({ step: `Indexing ${type.schema.plural}`, done: 0 });
+      const stage = new Stage(type, { ...contexts[at]!, onProgress: own }, settings);
+      compared += size;
+      return { stage, witness: witnesses[at], links: [] };
     });
     this.#learn(report);
     this.#baseline = teams.standing;
 
-    report('Linking', 0.85);
+    report('Linking', 0.9);
     this.#apply(decisions, true);
     report('Linking', 1);
   }
@@ -133,7 +140,7 @@ export class Sync {
 
   #learn(report: (step: string, done: number) => void): void {
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      report('Weighing the evidence', 0.6 + (0.25 * round) / MOST_ROUNDS);
+      report('Weighing the evidence', 0.7 + (0.2 * round) / MOST_ROUNDS);
       for (const dependent of this.#dependents) {
         dependent.links = dependent.stage.candidates.learn();
         dependent.stage.candidates.reweigh();

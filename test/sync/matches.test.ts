@@ -20,7 +20,7 @@ const rowsOf = (list) => list.map(({ date, home, away }) => `${date},${LEAGUE[ho
 
 describe('dates', () => {
   test.each([
-    [0, 1, 'Same date and same teams.'],
+    [0, 1, 'Same date, same teams.'],
     [1, 2, 'Same teams. Date: b is 1 day later, likely a time zone (2024-03-20 / 2024-03-21).'],
     [-1, 2, 'Same teams. Date: a is 1 day later, likely a time zone (2024-03-20 / 2024-03-19).'],
     [3, 2, 'Same teams. Date: b is 3 days later (2024-03-20 / 2024-03-23).'],

@@ -60,6 +60,17 @@ describe('what must not be linked', () => {
     expect(links()).toEqual([]);
   });
 
+  test('a candidate names the finding that holds its confidence down', async () => {
+    const { mapping } = await players(
+      ['Oskar Lindwall,1994-02-17,9,Harbour Town'],
+      ['Oskar Lindwall,1997-02-17,9,Harbour Town'],
+    );
+    expect(mapping().questions[0].candidates[0]).toMatchObject({
+      confidence: 0.9,
+      caution: 'same birthday in another year',
+    });
+  });
+
   test('a man and a woman of one name stay apart', async () => {
     const { guesses } = await syncRows('player', 'player_name,gender', {
       a: ['Alex Quennell,male'],
@@ -138,7 +149,7 @@ test('a transfer is linked, and the reason says that the clubs differ', async ()
   expect(links()).toEqual(['a1=b1']);
   expect(entity('a1').links[0]).toMatchObject({
     layer: 6,
-    reason: 'Same name and same birth date, but clubs differ (Harbour Town / Millbrook Rovers).',
+    reason: 'Same name, same birth date, but clubs differ (Harbour Town / Millbrook Rovers).',
   });
 });
 
@@ -202,7 +213,7 @@ describe('birth dates', () => {
     );
     expect(entity('a1').links[0]).toMatchObject({
       layer: 2,
-      reason: `Same name and same team. ${sentence}.`,
+      reason: `Same name, same team. ${sentence}.`,
     });
   });
 
@@ -283,7 +294,10 @@ describe('A is B and B is C, but A is a different C', () => {
       c: ['Theo Brannagh,1999-03-24,,Harbour Town', 'Theo Brannagh,,7,Harbour Town', ...teammates],
     });
     expect(mapping().questions).toMatchObject([
-      { kind: 'clash', note: expect.stringMatching(/looks like .* But .* is linked to/) },
+      {
+        kind: 'clash',
+        note: 'a’s Theo Brannagh looks like c’s Theo Brannagh, but is linked to another record there: Theo Brannagh (c1).',
+      },
     ]);
   });
 });

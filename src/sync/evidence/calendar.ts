@@ -21,8 +21,8 @@ const LEARNT_BITS = { least: -4, most: 9 };
 type Level = 'gap' | 'beyond' | 'sparse' | 'other-season';
 
 const TEXTS: Record<Level | 'wrong-year', string> = {
-  gap: 'each file lacks the other’s date, in a season that both cover',
-  beyond: 'one file lacks the earlier date, and the other ends before the later',
+  gap: 'each file lacks the other’s date in a season that both cover',
+  beyond: 'one file lacks the earlier date and the other ends before the later',
   sparse: 'the files have too few matches to tell the season',
   'other-season': 'the files cover different seasons',
   'wrong-year': 'the team’s other matches of that time are a year out too',

@@ -8,7 +8,7 @@ import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
 
 const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
   equal: { text: 'same name', relation: 'equal' },
-  spelling: { text: 'same name, spelt or shortened differently', relation: 'close' },
+  spelling: { text: 'same name in another spelling or form', relation: 'close' },
   part: { text: 'one name is part of the other', relation: 'close' },
   interleaved: { text: 'names agree but for extra words', relation: 'close' },
   faint: { text: 'names are somewhat alike', relation: 'close' },

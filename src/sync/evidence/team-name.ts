@@ -9,7 +9,7 @@ import type { Teams } from '../teams/teams.ts';
 const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
   equal: { text: 'same name', relation: 'equal' },
   alias: { text: 'two known names of one team', relation: 'close' },
-  spelling: { text: 'same name, spelt or abbreviated differently', relation: 'close' },
+  spelling: { text: 'same name in another spelling or abbreviation', relation: 'close' },
   short: { text: 'one name is short for the other', relation: 'close' },
   successor: { text: 'one country succeeded the other', relation: 'close' },
   conflict: { text: 'names agree only in part', relation: 'close' },

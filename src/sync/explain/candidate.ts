@@ -4,7 +4,7 @@ import type { ProviderRecord } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Join } from '../clusters/cluster.ts';
 import type { Finding } from '../object-type.ts';
-import type { Pair } from '../scales.ts';
+import { ceilingOf, type Pair } from '../scales.ts';
 import { listOf, sentenceOf } from './sentences.ts';
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
@@ -41,6 +41,12 @@ export class CandidateView implements Candidate {
         ? [{ label: evidence[at]!.label, finding: this.#describe(finding, at), bits: finding.bits }]
         : [],
     );
+  }
+
+  get caution(): string | undefined {
+    const ceiling = ceilingOf(this.#pair);
+    if (ceiling === 1 || this.confidence !== ceiling) return undefined;
+    return this.#pair.findings.find((finding) => finding?.ceiling === ceiling)?.text;
   }
 
   get adjustments(): Adjustment[] {

@@ -116,7 +116,7 @@ export class Mapper {
       const { schema } = this.#type;
       question = questionOf(doubt, schema.type, this.#candidates, clusterOf, (number) => {
         const record = this.#candidates.table.records[number]!;
-        return `${record.provider}’s ${this.#tidyValue(record, `${schema.type}_name`) ?? schema.type} (${record.id})`;
+        return this.#tidyValue(record, `${schema.type}_name`) ?? schema.type;
       });
       this.#questions.set(doubt, question);
     }

@@ -7,7 +7,7 @@ import type { Doubt } from '../clusters/doubts.ts';
 import { hasVeto } from '../scales.ts';
 import { CandidateView } from './candidate.ts';
 
-/** Names a record in a sentence: "opta’s Jamie Vardy". */
+/** A record's name, as it is shown. */
 export type Namer = (record: number) => string;
 
 export function questionOf(
@@ -44,17 +44,22 @@ function describeClash(
 ): string {
   const { table } = candidates;
   const [first, second] = [clusterOf[a]!, clusterOf[b]!];
-  const linked = (own: number, other: number): string[] =>
-    own === other ? [] : [`${name(own)} is linked to ${name(other)}`];
-  const clash = (x: number, y: number, ending: string): string =>
-    `${name(a)} looks like ${name(b)}. But ${[...linked(a, x), ...linked(b, y)].join(', and ')}${ending}.`;
+  const whose = (record: number): string => `${table.records[record]!.provider}’s ${name(record)}`;
+  const withId = (record: number): string => `${name(record)} (${table.records[record]!.id})`;
+  const opening = `${whose(a)} looks like ${whose(b)}, but`;
 
   const provider = sharedProvider(table, first, second);
-  if (provider !== undefined)
-    return clash(recordAt(table, first, provider)!, recordAt(table, second, provider)!, '');
+  if (provider !== undefined) {
+    const [x, y] = [recordAt(table, first, provider)!, recordAt(table, second, provider)!];
+    const at = table.providers[provider]!;
+    if (y === b) return `${opening} is linked to another record there: ${withId(x)}.`;
+    if (x === a) return `${opening} that is linked to another record at ${at}: ${withId(y)}.`;
+    return `${opening} they are linked to two records at ${at}: ${withId(x)} and ${withId(y)}.`;
+  }
   for (const x of first.records) {
     const y = second.records.find((other) => hasVeto(candidates.pair(x, other)));
-    if (y !== undefined) return clash(x, y, `, and ${name(x)} cannot be ${name(y)}`);
+    if (y !== undefined)
+      return `${opening} that would also join ${whose(x)} and ${whose(y)}, which cannot be one.`;
   }
-  return `${name(a)} looks like ${name(b)}, but a decision keeps apart the records that they are linked to.`;
+  return `${opening} a decision keeps apart the records that they are linked to.`;
 }

@@ -3,10 +3,9 @@ export function listOf(items: readonly string[]): string {
   return items.length <= 1 ? (items[0] ?? '') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)!}`;
 }
 
-/** "Same name and same birth date, but clubs differ." Empty where there is nothing to say. */
+/** "Same name, same birth date, but clubs differ." Empty where there is nothing to say. */
 export function sentenceOf(agreeing: readonly string[], differing: readonly string[]): string {
-  const text =
-    listOf(agreeing) + (agreeing.length > 0 && differing.length > 0 ? ', but ' : '') + listOf(differing);
+  const text = [agreeing.join(', '), listOf(differing)].filter(Boolean).join(', but ');
   return text && `${text[0]!.toUpperCase()}${text.slice(1)}.`;
 }
 
