@@ -1,0 +1,81 @@
+import AxeBuilder from '@axe-core/playwright';
+import { ALPHA, file, PAIR } from './files.ts';
+import { expect, test } from './fixtures.ts';
+import type { Workbench } from './workbench.ts';
+
+async function check({ page }: Workbench, screen: string) {
+  // Without frames there is no need for the second page that axe would open for each run.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  expect.soft(found, screen).toEqual([]);
+  const scrollsSideways = await page
+    .locator('html, [role=tabpanel], .mapping-scroller, .comparison, .modal-body')
+    .evaluateAll((all) => all.some((element) => element.scrollWidth > element.clientWidth));
+  expect.soft(scrollsSideways, `${screen} scrolls sideways`).toBe(false);
+}
+
+// Each theme is checked at one of the two widths that the page must fit.
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 768],
+] as const) {
+  test.describe(`axe finds nothing in the ${colorScheme} theme, ${width} wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 720 } });
+
+    test('before there are files', async ({ app }) => {
+      for (const tab of ['Review', 'Mapping', 'History', 'Files']) {
+        await app.show(tab);
+        await check(app, tab);
+      }
+      for (const dialog of ['Help', /^Projects/]) {
+        await app.click(dialog);
+        await check(app, String(dialog));
+        await app.press('Escape');
+      }
+    });
+
+    test('in the review', async ({ sample }) => {
+      await sample.ask('Valadares');
+      await sample.page.getByText('Every cell of the source rows').click();
+      await check(sample, 'Rivals');
+      await sample.press('/', 'ArrowDown', 'ArrowDown', 'ArrowDown');
+      await check(sample, 'Search');
+      await sample.press('Escape', 'a');
+      await sample.ask('clash');
+      await check(sample, 'Clash');
+      await sample.show('Mapping');
+      await check(sample, 'Mapping');
+      await sample.inspect('Valadares');
+      await check(sample, 'A row');
+      await sample.click(/^Split off Pardal/);
+      await check(sample, 'A contradiction');
+      await sample.press('Escape', 'Escape');
+      await sample.click('Export');
+      await check(sample, 'Export');
+    });
+
+    test('with files that have problems', async ({ app }) => {
+      await app.addFiles([...PAIR, file('empty.csv', '')]);
+      await app.addFiles([file('alpha.csv', `${ALPHA}a8,JosÃ© Arnedo,soon,\n`)]);
+      await check(app, 'Files');
+      await app.click('See all problems');
+      await check(app, 'Problems');
+      await app.press('Escape');
+      for (const tab of ['Review', 'History']) {
+        await app.show(tab);
+        await check(app, tab);
+      }
+      await app.inspect('Pell');
+      await check(app, 'An unlinked row');
+      await app.press('Escape');
+      await app.click(/^Projects/);
+      await check(app, 'Projects');
+    });
+  });
+}
+
+test('the theme can be switched, and stays so', async ({ app, page }) => {
+  await app.click('Switch light and dark');
+  await page.reload();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+});

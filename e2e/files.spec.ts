@@ -1,0 +1,190 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import writeXlsx from 'write-excel-file/universal';
+import { ALPHA, BETA, file, PAIR } from './files.ts';
+import { expect, test } from './fixtures.ts';
+import { parseCsv } from './workbench.ts';
+
+test('bad files are named with their faults, and the others stay loaded', async ({ app, page }) => {
+  await app.addFiles([
+    ...PAIR,
+    file('empty.csv', ''),
+    file('photo.png', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1)),
+    file('prices.csv', 'foo,bar\n1,2\n'),
+  ]);
+  await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
+    /empty\.csv.*empty/,
+    /photo\.png.*binary/,
+    /prices\.csv, line 1.*name/,
+  ]);
+  await app.click('Remove them');
+  await expect(page.getByRole('article')).toHaveCount(2);
+  expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
+});
+
+test('repairs and failed checks are listed, and the validation table downloads', async ({ app, page }) => {
+  await app.addFiles([file('alpha.csv', `${ALPHA}a7,,1990-01-01,\na8,JosÃ© Arnedo,soon,\n`), PAIR[1]]);
+  await expect(app.card('alpha.csv')).toContainText('1 row set aside');
+  await app
+    .card('alpha.csv')
+    .getByText(/repair made/)
+    .click();
+  await expect(page.getByRole('group', { name: 'Repairs' })).toContainText('José Arnedo');
+
+  await app.click('See all problems');
+  await expect(app.dialog('2 problems in the files')).toContainText('soon');
+  expect(parseCsv((await app.download('Download problems')).buffer)).toMatchObject([
+    { file: 'alpha.csv', line: '6', column: 'player_name' },
+    { file: 'alpha.csv', line: '7', column: 'birth_date', value: 'soon' },
+  ]);
+});
+
+test('a corrected column is remembered for the next file with those headers', async ({ app }) => {
+  const headers = 'id,player_name,col_x\n';
+  await app.addFiles([file('alpha.csv', `${headers}a1,Edwin Marlowe,Eddie\n`), PAIR[1]]);
+  await app.choose('Column col_x', 'Nickname', app.card('alpha.csv'));
+  await app.addFiles([file('gamma.csv', `${headers}g1,Ignatius Pell,Iggy\n`)]);
+  expect(await app.rowOf('g1')).toMatchObject({ player_nickname: 'Iggy' });
+});
+
+test('provider, date order and encoding are shown and can be overridden', async ({ app }) => {
+  const latin = Buffer.from('id;name;born\nx1;Lubomír \xc8erný;03/04/1995\n', 'latin1');
+  await app.addFiles([file('export.csv', latin), PAIR[1]]);
+  const card = app.card('export.csv');
+  await expect(card.getByLabel('Separator')).toHaveValue(';');
+  await expect(card).toContainText('ambiguous');
+
+  await app.choose('Date order', 'Month first', card);
+  await app.choose('Encoding', 'windows-1250', card);
+  await card.getByLabel('Provider').fill('club');
+  await app.press('Enter');
+  await expect(card).not.toContainText('ambiguous');
+  expect(await app.rowOf('x1')).toMatchObject({
+    club_player_id: 'x1',
+    player_name: 'Lubomír Černý',
+    birth_date: '1995-03-04',
+  });
+});
+
+test('a workbook’s sheet is chosen, and a second is read beside it', async ({ app }) => {
+  const cells = (csv) =>
+    csv
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+  const sheets = [
+    { sheet: 'Alpha', data: cells(ALPHA) },
+    { sheet: 'Beta', data: cells(BETA) },
+  ];
+  await app.addFiles([file('book.xlsx', await (await writeXlsx(sheets).toBlob()).bytes())]);
+  await app.choose('Sheet', 'Beta');
+  await expect(app.card('book.xlsx').getByLabel('Provider')).toHaveValue('beta');
+  await app.choose('Also read', 'Alpha');
+  expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
+});
+
+test('a folder can be dropped on any screen', async ({ app, page, context }, testInfo) => {
+  const folder = testInfo.outputPath('season');
+  mkdirSync(`${folder}/more`, { recursive: true });
+  writeFileSync(`${folder}/alpha.csv`, ALPHA);
+  writeFileSync(`${folder}/more/beta.csv`, BETA);
+  await app.show('History');
+  const browser = await context.newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    await browser.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data });
+  }
+  await expect(app.card('season/more/beta.csv')).toBeVisible();
+  expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
+});
+
+test('cells can be pasted from a spreadsheet', async ({ app, page }) => {
+  for (const csv of [ALPHA, BETA]) {
+    await page.evaluate(
+      (text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      },
+      csv.replaceAll(',', '\t'),
+    );
+    await app.idle();
+  }
+  expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
+});
+
+test('with one provider, Review says what is missing', async ({ app, page }) => {
+  await app.addFiles([PAIR[0]]);
+  await app.show('Review');
+  await expect(page.getByRole('tabpanel')).toContainText('Only one provider');
+});
+
+test('a revision shows what changed, keeps the ids, and rolls back', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  const before = await app.exportCsv();
+  await app.addFiles(PAIR);
+  await expect(page.getByRole('status')).toContainText('Nothing changed');
+
+  const revised = BETA.replace(/b2,.*\n/, 'b4,Leopold Ashgrove,2000-01-19,Harbour Town\n');
+  await app.addFiles([file('beta.csv', revised)]);
+  const report = page.getByRole('region', { name: 'What changed' });
+  await expect(report.locator('summary')).toHaveText([
+    '1 record added',
+    '1 record gone',
+    '1 link gained',
+    '1 link lost',
+  ]);
+  const { player_id } = parseCsv(before).find((row) => row.alpha_player_id === 'a4');
+  expect(await app.rowOf('b4')).toMatchObject({ player_id });
+
+  await app.click('Roll back', report);
+  expect(await app.exportCsv()).toEqual(before);
+});
+
+test('the analyst chooses whether a file adds to its provider or revises another', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  await app.addFiles([file('beta-week-2.csv', BETA.replace(/b2,.*\n/, ''))]);
+  expect(await app.rowOf('b2')).toBeDefined();
+  await app.choose('What beta-week-2.csv does', 'is a new revision of beta.csv');
+  await expect(page.getByRole('article')).toHaveCount(2);
+  expect(await app.rowOf('b2')).toBeUndefined();
+});
+
+test('a decision is questioned when another person stands behind its id', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  await app.inspect('Marlowe');
+  await app.click('Confirm link');
+  await app.press('Escape');
+  await app.show('Files');
+  await app.addFiles([
+    file('beta.csv', BETA.replace('Edwin Marlowe,1994-03-17', 'Barnaby Quince,2003-09-25')),
+  ]);
+  await app.show('Review');
+  await expect(page.getByRole('group', { name: 'Comparison' })).toContainText(/Changed\..*Marlowe.*Quince/);
+});
+
+test('files added to the sample by mistake move to a project of their own', async ({ sample, page }) => {
+  await sample.addFiles(PAIR);
+  await sample.click('Move to a new project');
+  await expect(page.getByRole('article')).toHaveCount(2);
+  await sample.click('Projects: alpha + beta');
+  await sample.click('Open Sample league');
+  await expect(page.getByRole('article')).toHaveCount(9);
+});
+
+const HAND_KEPT = 'name,alpha,beta\nMarlowe,a1,b1\nRenwick,a2,b2\nDunleavy,a3,b2\nAshgrove,a4,b5\n';
+
+test('a mapping table is imported and audited', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  await app.pick('Import a mapping table', [file('kept.csv', HAND_KEPT)]);
+  await expect(page.getByRole('region', { name: 'Imported kept.csv' })).toContainText('repeated');
+  await app.click('Show them');
+  await expect(app.rows).toHaveText([/Ashgrove.*contradicted/]);
+  expect(await app.rowOf('a1')).toMatchObject({ status: 'confirmed' });
+});
+
+test('a mapping table that is dropped like any file is offered for import', async ({ app, page }) => {
+  await app.addFiles([...PAIR, file('kept.csv', HAND_KEPT)]);
+  await app.click('Import it as decisions');
+  await expect(page.getByRole('article')).toHaveCount(2);
+  expect(await app.rowOf('a4')).toMatchObject({ beta_player_id: 'b5' });
+});
