@@ -3,7 +3,8 @@ import { valuesOf, type ProviderRecord } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Constraints } from '../clusters/constraints.ts';
 import { groupBy, overlap, range } from '../collections.ts';
-import { forEachBlock, hashText } from '../index-keys.ts';
+import { forEachBlock, mix } from '../index-keys.ts';
+import { lettersKey } from '../names/normalise.ts';
 import { runTogether } from '../names/tables.ts';
 import { tidyName } from '../names/tidy.ts';
 import type { ObjectType, Sample } from '../object-type.ts';
@@ -34,7 +35,7 @@ export function findDuplicates(type: ObjectType, table: Table): Duplicate[] {
       const value = table.values(field, number)[0] ?? '';
       name += `${runTogether(personNameFields.includes(field) ? tidyName(value) : value)} `;
     }
-    return name.trim() && `${name}${table.providerOf[number]!}`;
+    return `${name}${table.providerOf[number]!}`;
   };
   const duplicates: Duplicate[] = [];
   const compareAll = (namesakes: readonly number[]): void => {
@@ -48,8 +49,9 @@ export function findDuplicates(type: ObjectType, table: Table): Duplicate[] {
     });
   };
   const addKey = (record: number, add: (key: number) => void): void => {
-    const name = nameOf(record);
-    if (name) add(hashText(name));
+    let key = 0;
+    for (const field of fields) key += lettersKey(table.values(field, record)[0] ?? '');
+    if (key !== 0) add(mix(table.providerOf[record]!, key));
   };
   if (fields.length > 0)
     forEachBlock(range(table.size), addKey, (block) => groupBy(block, nameOf).forEach(compareAll));

@@ -1,5 +1,5 @@
 import { isNumber, LIKENESS, likeness, type Word } from './lexicon.ts';
-import { commonSpelling } from './spelling.ts';
+import { commonSpelling, countBits } from './spelling.ts';
 
 export type NameLevel = 'equal' | 'spelling' | 'part' | 'interleaved' | 'faint' | 'conflict' | 'unrelated';
 
@@ -33,6 +33,9 @@ const FURTHER_WORD_SHARE = 0.8;
 
 /** However rare a word is, words that merely resemble it are not. */
 const RAREST = { slip: 13, faint: 11 };
+
+/** Running words together respells at most this many letters, at their joints. */
+const JOINT_LETTERS = 3;
 
 const FREE = -1;
 
@@ -102,8 +105,10 @@ class Aligner {
       words.filter((_, at) => partners[at] === FREE);
     const [first, second] = [rest(this.a, this.partnerOfA), rest(this.b, this.partnerOfB)];
     if (first.length + second.length < 4 || first[0]?.text[0] !== second[0]?.text[0]) return;
+    if (countBits(lettersOf(first) ^ lettersOf(second)) > JOINT_LETTERS) return;
     const spell = (words: Word[]): string => commonSpelling(words.map(({ text }) => text).join(''));
-    if (spell(first) !== spell(second) || spell(first).length < 4) return;
+    const spelling = spell(first);
+    if (spelling.length < 4 || spelling !== spell(second)) return;
     const [i, j] = [this.partnerOfA.indexOf(FREE), this.partnerOfB.indexOf(FREE)];
     for (let at = 0; at < this.a.length; at++) if (this.partnerOfA[at] === FREE) this.partnerOfA[at] = j;
     for (let at = 0; at < this.b.length; at++) if (this.partnerOfB[at] === FREE) this.partnerOfB[at] = i;
@@ -160,6 +165,10 @@ class Aligner {
     this.rarest = Math.max(this.rarest, rarity);
     this.worst = Math.max(this.worst, cost);
   }
+}
+
+function lettersOf(words: readonly Word[]): number {
+  return words.reduce((set, { letters }) => set | letters, 0);
 }
 
 function initialBits(a: Word, b: Word): number | undefined {

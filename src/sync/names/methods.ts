@@ -45,8 +45,9 @@ export class NameMethods {
   readonly #weights: () => Float32Array;
   /** By trigram, how often each of the two names at hand has it. */
   readonly #counts = lazy(() => [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const);
-  /** One pair is put to several tests in a row, so the words of the last few names are kept. */
+  /** One pair is put to several tests in a row, so the words of the last few names are kept, and the last cosine. */
   readonly #recent = { names: ['', '', '', ''], words: [[], [], [], []] as Words[], next: 0 };
+  #lastCosine: { a?: Words; b?: Words; score: number } = { score: 0 };
 
   constructor(table: Table, fields: readonly string[], personFields: readonly string[]) {
     this.#table = table;
@@ -105,6 +106,8 @@ export class NameMethods {
 
   /** TF-IDF over character trigrams. */
   #cosine(a: Words, b: Words): number {
+    const last = this.#lastCosine;
+    if (last.a === a && last.b === b) return last.score;
     const weights = this.#weights();
     const [inA, inB] = this.#counts();
     const first = trigrams(a);
@@ -121,6 +124,7 @@ export class NameMethods {
     for (const trigram of second) secondSquared += weights[trigram]! * inB[trigram]!;
     for (const trigram of first) inA[trigram] = 0;
     for (const trigram of second) inB[trigram] = 0;
-    return Math.min(1, product / Math.sqrt(firstSquared * secondSquared));
+    this.#lastCosine = { a, b, score: Math.min(1, product / Math.sqrt(firstSquared * secondSquared)) };
+    return this.#lastCosine.score;
   }
 }
