@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { readFiles, Sync } from '../dist/node/index.js';
+import { Workspace } from '../dist/node/index.js';
 import { checkBaseline, recordBaseline } from './accuracy/baseline.js';
 import { labelledCandidates, printCalibration } from './accuracy/calibration.js';
 import { describeErrors } from './accuracy/errors.js';
@@ -44,7 +44,9 @@ async function runCase(labelled, listErrors) {
   const { name, type, paths, inputs, truth } = labelled;
   const files = paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) }));
   const start = performance.now();
-  const sync = new Sync((await readFiles(files, { type })).records);
+  const workspace = Workspace.create();
+  await workspace.addFiles(files, { type, keepUnreadable: true });
+  const { sync } = workspace;
   const mapping = sync.mapping(type);
   const seconds = (performance.now() - start) / 1000;
   const rows = rowsOf(mapping);

@@ -1,6 +1,8 @@
+import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading } from '../model/source.ts';
 import { defaultTypeOf, lostSources } from '../project/files/reader.ts';
+import { LINK_COLUMNS } from '../project/tables/mapping.ts';
 import { InputError, Refused } from './errors.ts';
 import type { Input } from './inputs.ts';
 
@@ -29,4 +31,19 @@ export function chooseType(wanted: string | undefined, held: readonly string[], 
       ? ` Give --type ${held.join(' or ')}, or correct the reading with --read-as ${type}.`
       : '';
   throw new InputError(`The files hold no ${type} records.${mend}`);
+}
+
+/** One of our own tables would pass for a provider, and link to its own sources. `NAME=FILE` insists on that. */
+export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[], reading: Reading): void {
+  const unnamed = new Set(inputs.flatMap(({ name, options }) => (options.provider ? [] : name)));
+  const problems = reading.reports
+    .filter(({ columns }) => LINK_COLUMNS.every((name) => columns.some(({ header }) => header === name)))
+    .filter(({ source }) => unnamed.has(source))
+    .map(({ file }): Problem => ({
+      file,
+      check: 'this is a mapping table, and not a provider’s file',
+      mend: 'Give it as --mapping, or keep it apart from the providers’ files.',
+      lost: 'file',
+    }));
+  if (problems.length > 0) throw new Refused(problems);
 }

@@ -5,10 +5,11 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { codeOf, InputError, messageOf } from './errors.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -38,10 +39,13 @@ export function readBytes(path: string): Uint8Array {
 /** The file is always whole: the old one, or the new. */
 export function writeAtomically(path: string, bytes: Uint8Array): void {
   onDisk(path, 'written', () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
+    const existing = statsOf(path);
     // A pipe or a device must not be replaced.
-    if (existing && !existing.isFile()) return writeFileSync(path, bytes);
-    const target = existing ? realpathSync(path) : path;
+    if (existing && !existing.isFile()) {
+      writeFileSync(path, bytes);
+      return;
+    }
+    const target = realPathOf(path);
     const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
     mkdirSync(dirname(target), { recursive: true });
     try {
@@ -54,10 +58,40 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
   });
 }
 
-export function isSameFile(a: string, b: string): boolean {
+/** Follows links, also on the way to a file that is not there yet. */
+function realPathOf(path: string): string {
   try {
-    return realpathSync(a) === realpathSync(b);
+    return realpathSync.native(path);
   } catch {
-    return false;
+    const whole = resolve(path);
+    return dirname(whole) === whole ? whole : join(realPathOf(dirname(whole)), basename(whole));
   }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return realPathOf(a) === realPathOf(b);
+}
+
+/** Whether a path is that of a file, or lies in that of a folder. */
+export function isWithin(path: string, place: string): boolean {
+  return (realPathOf(path) + sep).startsWith(join(realPathOf(place), sep));
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A path that cannot be read counts for nothing here, and is reported when it is read. */
+export function sizeOf(paths: readonly string[]): number {
+  return paths.reduce((sum, path) => sum + (statsOf(path)?.size ?? 0), 0);
+}
+
+/** Changes whenever the file does. Undefined where there is none. */
+export function stampOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  return stats && [stats.ino, stats.size, stats.mtimeMs].join();
 }

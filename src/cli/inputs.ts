@@ -2,12 +2,15 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
 import { withOptions } from '../project/files/plan.ts';
+import { isProjectFile, PROJECT_EXTENSION } from '../project/index.ts';
 import { groupBy } from '../sync/collections.ts';
 import type { Correction } from './corrections.ts';
-import { isSameFile, onDisk, readBytes } from './disk.ts';
+import { isSameFile, isWithin, onDisk, readBytes } from './disk.ts';
 import { InputError, UsageError } from './errors.ts';
 
-export interface Input extends SourceFile {
+export interface Input {
+  readonly name: string;
+  readonly options: ReadOptions;
   readonly path: string;
   /** Found in a folder, so the run goes on without it if it cannot be read. */
   readonly isInFolder: boolean;
@@ -32,11 +35,14 @@ function filesIn(folder: string, depth: number): { path: string; depth: number }
   });
 }
 
-function find(word: string): Found[] {
+function find(word: string, passOver: readonly string[]): Found[] {
   const [, provider, given = word] = (existsSync(word) ? null : /^([^=/\\]+)=(.+)$/.exec(word)) ?? [];
   if (!onDisk(given, 'read', () => statSync(given)).isDirectory())
     return [{ given, path: given, provider, depth: 1 }];
-  const files = filesIn(given, 2);
+  const others = passOver.filter((place) => !isWithin(given, place));
+  const files = filesIn(given, 2).filter(
+    ({ path }) => !path.endsWith(PROJECT_EXTENSION) && !others.some((place) => isWithin(path, place)),
+  );
   if (files.length === 0) throw new InputError(`${given}: the folder holds no files. Check the path.`);
   return files.map((file) => ({ given, provider, ...file }));
 }
@@ -58,9 +64,14 @@ export function isNamedBy(target: string, { path }: { readonly path: string }): 
   return target === basename(path) || isSameFile(target, path);
 }
 
-/** Reads the files and folders that a call names. */
-export function readInputs(words: readonly string[], corrections: readonly Correction[]): Input[] {
-  const files = distinguished(words.flatMap(find));
+/** Finds the files that a call names. In a folder, what the call writes or reads otherwise is passed over. */
+export function findInputs(
+  words: readonly string[],
+  corrections: readonly Correction[],
+  passOver: readonly (string | undefined)[],
+): Input[] {
+  const places = passOver.filter((place) => place !== undefined);
+  const files = distinguished(words.flatMap((word) => find(word, places)));
   const isFor = (file: Found, { target }: Correction): boolean =>
     target === undefined ||
     target === file.provider ||
@@ -79,6 +90,12 @@ export function readInputs(words: readonly string[], corrections: readonly Corre
       (all, next) => withOptions(all, next.options),
       provider ? { provider } : {},
     );
-    return { name: nameOf(file), path, bytes: readBytes(path), options, isInFolder: path !== given };
+    return { name: nameOf(file), path, options, isInFolder: path !== given };
   });
+}
+
+export function readInput(input: Input): Input & SourceFile {
+  const bytes = readBytes(input.path);
+  if (isProjectFile(bytes)) throw new UsageError(`${input.path} is a project. Give it to sync as --project.`);
+  return { ...input, bytes };
 }

@@ -5,34 +5,42 @@ import { FORMATS } from '../write/index.ts';
 import { Arguments } from './arguments.ts';
 import { chooseType, requireReadable } from './checks.ts';
 import { correctionsIn, TYPES } from './corrections.ts';
+import { sizeOf } from './disk.ts';
 import { UsageError } from './errors.ts';
-import { readInputs } from './inputs.ts';
+import { findInputs, type Input, readInput } from './inputs.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS } from './options.ts';
-import { deliver, destinationOf, log, protectInputs, withProblemsFile } from './output.ts';
+import { deliver, type Destination, destinationOf, log, protectInputs, withProblemsFile } from './output.ts';
 import { describeReading } from './report.ts';
+import { runTuned } from './runtime.ts';
+
+async function deliverRecords(
+  inputs: readonly Input[],
+  wanted: string | undefined,
+  destination: Destination,
+) {
+  const reading = await readFiles(inputs.map(readInput), { type: wanted });
+  requireReadable(inputs, reading);
+  log(...describeReading(reading));
+  const type = wanted ?? chooseType(undefined, Object.keys(reading.records), reading);
+  const records = reading.records[type] ?? [];
+  if (records.length === 0) log(`The files hold no ${type} records.`);
+  await deliver(
+    builtInSchemas.filter((schema) => schema.type === type).map((schema) => recordsTable(schema, records)),
+    destination,
+  );
+  return reading.reports.flatMap(({ problems }) => problems);
+}
 
 export async function inspect(words: string[]): Promise<void> {
   const args = new Arguments(words, { ...OUTPUT_OPTIONS, ...READ_OPTIONS });
   if (args.words.length === 0) throw new UsageError('inspect needs at least one file.');
   const wanted = args.choice('type', TYPES);
   const destination = destinationOf(args.get('out'), args.choice('format', FORMATS));
-  const inputs = readInputs(args.words, correctionsIn(args.flags));
-  protectInputs(
-    [destination.path, args.get('problems')],
-    inputs.map(({ path }) => path),
+  const outputs = [destination.path, args.get('problems')];
+  const inputs = findInputs(args.words, correctionsIn(args.flags), outputs);
+  const paths = inputs.map(({ path }) => path);
+  protectInputs(outputs, paths);
+  await runTuned(sizeOf(paths), () =>
+    withProblemsFile(args.get('problems'), () => deliverRecords(inputs, wanted, destination)),
   );
-
-  await withProblemsFile(args.get('problems'), async () => {
-    const reading = await readFiles(inputs, { type: wanted });
-    requireReadable(inputs, reading);
-    log(...describeReading(reading));
-    const type = wanted ?? chooseType(undefined, Object.keys(reading.records), reading);
-    const schemas = builtInSchemas.filter((schema) => schema.type === type);
-    if (!reading.records[type]?.length) log(`The files hold no ${type} records.`);
-    await deliver(
-      schemas.map((schema) => recordsTable(schema, reading.records[type] ?? [])),
-      destination,
-    );
-    return reading.reports.flatMap(({ problems }) => problems);
-  });
 }

@@ -1,13 +1,15 @@
 import { extname } from 'node:path';
+import { isatty } from 'node:tty';
 import type { Problem } from '../model/problem.ts';
 import { problemsTable } from '../project/tables/lists.ts';
 import { type Format, FORMATS, type Table, writeTables } from '../write/index.ts';
 import { isSameFile, writeAtomically } from './disk.ts';
 import { Refused, UsageError } from './errors.ts';
+import { print } from './runtime.ts';
 
 export function log(...lines: readonly string[]): void {
   // Names come from other people's files, and must not be able to steer the terminal.
-  if (lines.length > 0) process.stderr.write(`${lines.join('\n').replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`);
+  if (lines.length > 0) print('stderr', `${lines.join('\n').replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`);
 }
 
 /** Where results go: a file, or else standard output. */
@@ -20,28 +22,25 @@ export function destinationOf(path: string | undefined, given?: Format): Destina
   const format =
     given ?? (path === undefined ? 'csv' : FORMATS.find((one) => extname(path).toLowerCase() === `.${one}`));
   if (!format) throw new UsageError(`${path ?? ''} names no format. End it in .${FORMATS.join(', .')}.`);
-  if (path === undefined && process.stdout.isTTY && (format === 'xlsx' || format === 'parquet')) {
+  if (path === undefined && (format === 'xlsx' || format === 'parquet') && isatty(1)) {
     throw new UsageError(`A terminal cannot show ${format}. Give --out FILE.`);
   }
   return { path, format };
 }
 
-export function protectInputs(
-  outputs: readonly (string | undefined)[],
-  inputs: readonly (string | undefined)[],
-): void {
-  for (const output of outputs.filter((path) => path !== undefined)) {
-    if (inputs.some((input) => input !== undefined && isSameFile(output, input))) {
-      throw new UsageError(
-        `${output} is an input of this call and would be overwritten. Choose another place.`,
-      );
+/** Refuses a call that would write over one of its inputs, or write two things to one place. */
+export function protectInputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const paths = outputs.filter((path) => path !== undefined);
+  for (const [at, output] of paths.entries()) {
+    if ([...inputs, ...paths.slice(0, at)].some((other) => isSameFile(output, other))) {
+      throw new UsageError(`This call also uses ${output}, and would overwrite it. Choose another place.`);
     }
   }
 }
 
 export async function deliver(tables: readonly Table[], { path, format }: Destination): Promise<void> {
   const { bytes } = await writeTables(tables, format);
-  if (path === undefined) process.stdout.write(bytes);
+  if (path === undefined) print('stdout', bytes);
   else writeAtomically(path, bytes);
 }
 

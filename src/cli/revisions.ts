@@ -1,5 +1,6 @@
 import { basename, resolve, sep } from 'node:path';
-import type { FileReport } from '../model/source.ts';
+import type { FileReport, SourceFile } from '../model/source.ts';
+import { checksumOf } from '../project/files/checksum.ts';
 import type { IncomingFile, Workspace } from '../project/index.ts';
 import { readFiles } from '../read/index.ts';
 import { groupBy } from '../sync/collections.ts';
@@ -14,19 +15,23 @@ function providersOf(reports: readonly FileReport[]): string[] {
  * folders need not agree; but a file that names another provider never takes a namesake's place.
  */
 export async function asRevisions(
-  inputs: readonly Input[],
+  inputs: readonly (Input & SourceFile)[],
   workspace: Workspace,
   type?: string,
 ): Promise<IncomingFile[]> {
   const sources = groupBy(workspace.sources, ({ name }) => basename(name));
   const reports = groupBy(workspace.reading.reports, ({ source }) => source);
 
-  async function earlierOf(input: Input): Promise<string | undefined> {
+  async function earlierOf(input: Input & SourceFile): Promise<string | undefined> {
     const namesakes = sources.get(basename(input.name)) ?? [];
     if (namesakes.length === 0) return undefined;
     const path = resolve(input.path).replaceAll(sep, '/');
     const inPlace = namesakes.find(({ name }) => name.includes('/') && path.endsWith(`/${name}`));
     if (inPlace) return inPlace.name;
+    // The very same file under another provider's name is a correction.
+    const checksum = await checksumOf(input.bytes);
+    const twins = namesakes.filter((source) => source.checksum === checksum);
+    if (twins.length === 1) return twins[0]?.name;
 
     const own = providersOf((await readFiles([input], { type })).reports);
     const fitting = namesakes.filter(({ name, options }) => {
@@ -34,7 +39,7 @@ export async function asRevisions(
       const isUntold =
         own.length === 0 ||
         theirs.length === 0 ||
-        (options.provider !== undefined && input.options?.provider === undefined);
+        (options.provider !== undefined && input.options.provider === undefined);
       return isUntold || theirs.some((provider) => own.includes(provider));
     });
     return (
@@ -42,7 +47,7 @@ export async function asRevisions(
     )?.name;
   }
 
-  const found: { input: Input; earlier: string | undefined }[] = [];
+  const found: { input: Input & SourceFile; earlier: string | undefined }[] = [];
   for (const input of inputs) found.push({ input, earlier: await earlierOf(input) });
   // Where several files claim one source, it goes to the one that is unchanged, if any, and the rest are added.
   const claims = groupBy(found, ({ earlier }) => earlier);

@@ -1,16 +1,16 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
-import { readProjectFile, type TableRequest, Workspace } from '../project/index.ts';
-import { chooseType, requireReadable } from './checks.ts';
-import { readBytes, writeAtomically } from './disk.ts';
+import { type TableRequest, Workspace } from '../project/index.ts';
+import { chooseType } from './checks.ts';
+import { readBytes, sizeOf, stampOf, writeAtomically } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
-import { type Input, isNamedBy, readInputs } from './inputs.ts';
+import { findInputs, type Input, isNamedBy } from './inputs.ts';
 import { deliver, log, protectInputs, withProblemsFile } from './output.ts';
-import { describeAudit, describeLayers, describeMapping, describeReading, describeUpdate } from './report.ts';
-import { asRevisions } from './revisions.ts';
+import { describeLayers, describeMapping } from './report.ts';
+import { runTuned } from './runtime.ts';
 import { readSyncCall, type SyncCall } from './sync-call.ts';
+import { nameAmong, update } from './update.ts';
 
 /** Shorter runs pass in silence. */
 const QUIET_MILLISECONDS = 2000;
@@ -24,136 +24,91 @@ function progressLogger(): (progress: Progress) => void {
   };
 }
 
-async function open({ project: path, files }: SyncCall): Promise<Workspace> {
-  const isSaved = path !== undefined && (existsSync(path) || files.length === 0);
-  const project = isSaved
-    ? accepted(await readProjectFile({ name: path, bytes: readBytes(path) }))
-    : undefined;
-  return Workspace.open(project, { onProgress: progressLogger() });
+/** The call's workspace, and the way to keep it if the call names a project. */
+async function open({ project: path, files }: SyncCall) {
+  const stamp = path === undefined ? undefined : stampOf(path);
+  const isSaved = path !== undefined && (stamp !== undefined || files.length === 0);
+  const options = { onProgress: progressLogger() };
+  const workspace = isSaved
+    ? accepted(await Workspace.fromFile({ name: path, bytes: readBytes(path) }, options))
+    : Workspace.create(options);
+  const saved = workspace.project;
+
+  async function save(): Promise<void> {
+    if (path === undefined) return;
+    const bytes = await workspace.toFile();
+    if (workspace.project === saved) return;
+    if (stampOf(path) !== stamp)
+      throw new InputError(`${path} was changed during this run, so nothing was written. Run it again.`);
+    writeAtomically(path, bytes);
+  }
+  return { workspace, save };
 }
 
-/** The name in the project of a file that a flag names. */
-function sourceNamed(target: string, workspace: Workspace): string {
-  const names = workspace.sources.map(({ name }) => name);
-  const [name, rival] = names.includes(target)
-    ? [target]
-    : names.filter((one) => basename(one) === basename(target));
-  if (name === undefined || rival !== undefined)
-    throw new UsageError(`${target} is not one of the files: ${names.join(', ')}.`);
-  return name;
+function joinRequest(target: string, call: SyncCall, workspace: Workspace): TableRequest {
+  const { type, acceptSuggestions } = call;
+  const { reports } = workspace.reading;
+  const withRecords = reports.filter(({ counts }) => type === undefined || counts[type]);
+  const ofSource = withRecords.filter(({ source }) => source === target);
+  const names = (ofSource.length > 0 ? ofSource : withRecords).map(({ file }) => file);
+  if (ofSource.length > 1)
+    throw new UsageError(`--join takes one of the files in ${target}: ${names.join(', ')}.`);
+  return { table: 'joined', file: ofSource[0]?.file ?? nameAmong(names, target), type, acceptSuggestions };
 }
 
-/** Applies the call's changes. They are saved only if all of them succeed. Gives what the imports left out. */
-async function update(workspace: Workspace, call: SyncCall, inputs: readonly Input[]): Promise<Problem[]> {
-  const { type, autoLink, requireContext } = call;
-  if (call.rollBack) {
-    const last = workspace.history().find(({ kind, undone }) => kind === 'files' && !undone);
-    if (!last) throw new InputError('The project has no change of files to roll back.');
-    log(...describeUpdate(await workspace.rollBack(last.step), workspace));
-  }
-  const removals = call.removals.map((target) => sourceNamed(target, workspace));
-  log(...describeUpdate(await workspace.removeFiles(removals), workspace));
-  await workspace.changeSettings({
-    autoLink,
-    requireContext,
-    priority: { ...workspace.settings.priority, ...call.priority },
-  });
-
-  const isFirst = workspace.sources.length === 0;
-  const keepUnreadable = inputs.some(({ isInFolder }) => isInFolder);
-  const added = accepted(
-    await workspace.addFiles(await asRevisions(inputs, workspace, type), { type, keepUnreadable }),
-  );
-  const named = added.files.map(({ source }, at) => ({
-    name: source,
-    isInFolder: inputs[at]?.isInFolder ?? false,
-  }));
-  requireReadable(named, workspace.reading);
-  log(...describeReading(workspace.reading), ...(isFirst ? [] : describeUpdate(added, workspace)));
-
-  const providers = workspace.types.flatMap((held) => workspace.mapping(held).providers);
-  const unknown = Object.values(call.priority)
-    .flat()
-    .find((provider) => !providers.includes(provider));
-  if (unknown !== undefined)
-    throw new UsageError(
-      `--priority knows no provider "${unknown}". There are: ${[...new Set(providers)].join(', ')}.`,
-    );
-
-  let problems: Problem[] = [];
-  for (const path of call.mappings) {
-    const audit = accepted(
-      await workspace.importMapping({ name: basename(path), bytes: readBytes(path) }, { type }),
-    );
-    log(...describeAudit(path, audit));
-    problems = problems.concat(audit.problems);
-  }
-  return problems;
-}
-
-function requestsOf(
-  call: SyncCall,
-  workspace: Workspace,
-  inputs: readonly Input[],
-  type: string,
-): TableRequest[] {
-  const { long, acceptSuggestions, join: joined, table, destination } = call;
-  const mappings = (types: readonly string[]) =>
-    [...new Set(types)].map((one): TableRequest => ({
-      table: 'mapping',
-      type: one,
-      long,
-      acceptSuggestions,
-    }));
-  if (joined !== undefined) {
-    const file = sourceNamed(inputs.find((input) => isNamedBy(joined, input))?.name ?? joined, workspace);
-    return [{ table: 'joined', file, type: call.type, acceptSuggestions }];
-  }
+function requestsOf(call: SyncCall, workspace: Workspace, type: string): TableRequest[] {
+  const { long, acceptSuggestions, table, destination } = call;
+  const mappingOf = (one: string): TableRequest => ({ table: 'mapping', type: one, long, acceptSuggestions });
+  const mappings = [...new Set([type, ...workspace.types])].map(mappingOf);
   if (table !== undefined) return [table === 'questions' ? { table, type: call.type } : { table }];
   if (call.folder !== undefined) {
-    const kept: TableRequest[] =
-      call.project === undefined ? [] : [{ table: 'decisions' }, { table: 'redirects' }];
-    return [...mappings([type, ...workspace.types]), { table: 'questions' }, ...kept];
+    const kept: TableRequest[] = [{ table: 'decisions' }, { table: 'redirects' }];
+    const hasPast = call.project !== undefined || call.mappings.length > 0;
+    return [...mappings, { table: 'questions' }, ...(hasPast ? kept : [])];
   }
-  return mappings(
-    destination.format === 'xlsx' && call.type === undefined ? [type, ...workspace.types] : [type],
+  return destination.format === 'xlsx' && call.type === undefined ? mappings : [mappingOf(type)];
+}
+
+async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]> {
+  const { folder, destination, join: joined } = call;
+  const { workspace, save } = await open(call);
+  const { leftOut, keptByHand } = await update(workspace, call, inputs);
+  const type = chooseType(call.type, workspace.types, workspace.reading);
+  const requests =
+    joined === undefined
+      ? requestsOf(call, workspace, type)
+      : [joinRequest(inputs.find((input) => isNamedBy(joined, input))?.name ?? joined, call, workspace)];
+  const tables = requests.map((request) => workspace.table(request));
+  const deliveries =
+    folder === undefined
+      ? [{ tables, path: destination.path }]
+      : tables.map((table) => ({
+          tables: [table],
+          path: join(folder, `${table.name}.${destination.format}`),
+        }));
+  protectInputs(
+    [call.project, call.problems, ...deliveries.map(({ path }) => path)],
+    [...inputs.map(({ path }) => path), ...keptByHand],
   );
+
+  // The project comes first, so that no id leaves before it is kept.
+  await save();
+  for (const { tables: some, path } of deliveries) await deliver(some, { ...destination, path });
+
+  if (call.verbose) log(...describeLayers(workspace));
+  for (const shown of folder === undefined ? [type] : workspace.types)
+    log(...describeMapping(workspace.mapping(shown)));
+  return [...workspace.reading.reports.flatMap(({ problems }) => problems), ...leftOut];
 }
 
 export async function sync(words: string[]): Promise<void> {
   const call = readSyncCall(words);
-  const { project, folder, destination } = call;
-  const inputs = readInputs(call.files, call.corrections);
+  const { project, problems, destination, mappings } = call;
+  const outputs = [project, problems, destination.path];
+  const inputs = findInputs(call.files, call.corrections, [...outputs, call.folder, ...mappings]);
   const paths = inputs.map(({ path }) => path);
-  protectInputs([destination.path, call.problems], [...paths, project]);
-
-  await withProblemsFile(call.problems, async () => {
-    const workspace = await open(call);
-    const saved = workspace.project;
-    const leftOut = await update(workspace, call, inputs);
-    const type = chooseType(call.type, workspace.types, workspace.reading);
-    const tables = requestsOf(call, workspace, inputs, type).map((request) => workspace.table(request));
-    const { format } = destination;
-    const inFolder =
-      folder === undefined
-        ? []
-        : tables.map((table) => ({ table, path: join(folder, `${table.name}.${format}`) }));
-    protectInputs(
-      inFolder.map(({ path }) => path),
-      [...paths, project],
-    );
-
-    // The project comes first, so that no id leaves before it is kept.
-    if (project !== undefined) {
-      const bytes = await workspace.toFile();
-      if (workspace.project !== saved) writeAtomically(project, bytes);
-    }
-    if (folder === undefined) await deliver(tables, destination);
-    for (const { table, path } of inFolder) await deliver([table], { path, format });
-
-    if (call.verbose) log(...describeLayers(workspace));
-    for (const shown of folder === undefined ? [type] : workspace.types)
-      log(...describeMapping(workspace.mapping(shown)));
-    return [...workspace.reading.reports.flatMap(({ problems }) => problems), ...leftOut];
-  });
+  protectInputs(outputs, paths);
+  protectInputs([problems], mappings);
+  const size = sizeOf([...paths, ...mappings, ...(project === undefined ? [] : [project])]);
+  await runTuned(size, () => withProblemsFile(problems, () => run(call, inputs)));
 }

@@ -3,6 +3,7 @@ import { compareRefs, keyOf, type ProviderRecord } from '../model/record.ts';
 import { addTo } from '../sync/collections.ts';
 import { deriveId } from './derive-id.ts';
 import { identityChange, identityOf, isSameIdentity } from './identity.ts';
+import type { Moves } from './moves/follow.ts';
 import type { Member, PinnedIds } from './project.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -24,16 +25,18 @@ export class EntityIds {
   readonly #type: string;
   readonly #pins = new Map<string, Pin>();
   readonly #byRecord = new Map<string, Pin[]>();
+  readonly #moves: Moves;
   #timeline: Timeline;
   #entriesSeen = 0;
 
   constructor(type: string, timeline: Timeline) {
     this.#type = type;
     this.#timeline = timeline;
+    this.#moves = timeline.moves();
     this.follow(timeline);
   }
 
-  /** Catches up with a log that has grown. */
+  /** Catches up with a log that has grown, but has the same files in force. */
   follow(timeline: Timeline): void {
     this.#timeline = timeline;
     for (const { after, entry } of timeline.pinned.slice(this.#entriesSeen)) {
@@ -46,9 +49,10 @@ export class EntityIds {
     return this.#pinsOf(mapping, entity)[0]?.id ?? this.#freshId(entity);
   }
 
-  isInUse(id: string): boolean {
+  /** The records that a pinned id stands for. An id that is not in use has none. */
+  recordsOf(id: string): readonly Member[] {
     const pin = this.#pins.get(id);
-    return pin !== undefined && this.#membersOf(pin).length > 0;
+    return pin ? this.#membersOf(pin) : [];
   }
 
   /** The ids of entities that were merged into older ones. */
@@ -74,7 +78,8 @@ export class EntityIds {
   }
 
   #add(after: number, { ids, imported = false }: PinnedIds): void {
-    for (const { id, members } of ids) {
+    for (const { id, members: then } of ids) {
+      const members = then.map((member) => this.#moves.follow(after, this.#type, member, member.was));
       const pin = this.#pins.get(id) ?? { id, age: this.#pins.size, isImported: imported, versions: [] };
       this.#pins.set(id, pin);
       pin.versions.push({ after, members });
@@ -97,10 +102,24 @@ export class EntityIds {
     const mentioned = new Set(records.flatMap((record) => this.#byRecord.get(keyOf(record)) ?? []));
     return [...mentioned]
       .filter((pin) => {
-        const holder = holderAmong(mapping, this.#membersOf(pin));
+        const holder = this.#holderAmong(mapping, this.#membersOf(pin));
         return holder !== undefined && records.some((record) => compareRefs(record, holder) === 0);
       })
       .sort((a, b) => a.age - b.age);
+  }
+
+  /** The member that an id follows. A provider's id that has passed to someone else does not take ours along. */
+  #holderAmong(mapping: Mapping, members: readonly Member[]): Member | undefined {
+    let unproven: Member | undefined;
+    for (const member of members) {
+      const record = mapping.recordOf(member);
+      if (!record) continue;
+      const change = identityChange(member.was, identityOf(mapping.schema, record));
+      if (change === 'none' && !member.was?.names.includes('')) return member;
+      if (change === 'replaced' || this.#moves.isRedealt(this.#type, member.provider)) continue;
+      if (!hasChangedPartners(mapping, member, members)) unproven ??= member;
+    }
+    return unproven;
   }
 
   #freshId({ records: [first] }: Entity): string {
@@ -115,16 +134,15 @@ function memberOf({ schema }: Mapping, record: ProviderRecord): Member {
   return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
 }
 
-/** The member that an id follows. A provider's id that has passed to someone else does not take ours along. */
-function holderAmong(mapping: Mapping, members: readonly Member[]): Member | undefined {
-  let renamed: Member | undefined;
-  for (const member of members) {
-    const record = mapping.recordOf(member);
-    const change = record && identityChange(member.was, identityOf(mapping.schema, record));
-    if (change === 'none') return member;
-    if (change === 'renamed') renamed ??= member;
-  }
-  return renamed;
+/** Where a record has a new name or none, other providers' records tell whether it is still the same. */
+function hasChangedPartners(mapping: Mapping, member: Member, members: readonly Member[]): boolean {
+  const partners =
+    mapping.entityOf(member)?.records.filter(({ provider }) => provider !== member.provider) ?? [];
+  const isFormer = (partner: ProviderRecord) => members.some((other) => compareRefs(other, partner) === 0);
+  return (
+    !partners.some(isFormer) &&
+    partners.some((one) => members.some((other) => other.provider === one.provider))
+  );
 }
 
 /** An entity's records by seniority, and then the former ones that are absent and may come back. */

@@ -13,6 +13,8 @@ export interface HistoryStep {
   readonly kind: Step['kind'];
   readonly title: string;
   readonly undone: boolean;
+  /** The step that this one rolls back. */
+  readonly reverses?: number;
   readonly decisionCount: number;
   readonly changes: readonly Changes[];
   /** What the audit of an imported table found. */
@@ -38,6 +40,7 @@ export function historyOf(timeline: Timeline): HistoryStep[] {
     kind: step.kind,
     title: step.title,
     undone: !timeline.isInForce(number),
+    reverses: step.kind === 'files' ? step.reverses : undefined,
     decisionCount: step.kind === 'decisions' ? step.made.length : 0,
     changes: step.kind === 'files' ? step.changes : [],
     problems: (step.kind === 'decisions' ? step.problems : undefined) ?? [],

@@ -5,7 +5,7 @@ import { memoise } from '../sync/collections.ts';
 import { plainWords } from '../sync/names/normalise.ts';
 import type { Identity } from './project.ts';
 
-/** `replaced`: another name and another date. `renamed`: an unrelated name, with no date that tells. */
+/** `replaced`: another name and another date. `renamed`: another name, with no date that tells. */
 export type IdentityChange = 'none' | 'renamed' | 'replaced';
 
 /** A corrected spelling changes about one letter in four, at most. */
@@ -31,10 +31,19 @@ export function describeIdentity({ names, date }: Identity): string {
   return `${names.join(' v ')}${date === undefined ? '' : `, ${date}`}`;
 }
 
+/** "Man" for Manchester, and "Utd" for United. */
+function abbreviates(short: string, long: string): boolean {
+  let found = 0;
+  for (const letter of long) if (letter === short[found]) found++;
+  return found === short.length && short[0] === long[0];
+}
+
 function isAlike(a: string, b: string): boolean {
   if (/\d/.test(a + b)) return a === b;
   return (
-    a.startsWith(b) || b.startsWith(a) || distance(a, b) * LETTERS_PER_SLIP <= Math.max(a.length, b.length)
+    abbreviates(a, b) ||
+    abbreviates(b, a) ||
+    distance(a, b) * LETTERS_PER_SLIP <= Math.max(a.length, b.length)
   );
 }
 
@@ -55,7 +64,7 @@ export function identityChange(before: Identity | null | undefined, now: Identit
   if (before.date !== undefined && now.date !== undefined) {
     if (!before.date.startsWith(now.date) && !now.date.startsWith(before.date)) return 'replaced';
     // A birth date vouches for a person under a new name, whereas many matches share a date.
-    if (names.length === 1) return 'none';
+    if (names.length === 1 || !names.includes('unrelated')) return 'none';
   }
-  return names.includes('unrelated') ? 'renamed' : 'none';
+  return 'renamed';
 }

@@ -1,6 +1,7 @@
 export type { ExportedFile, Format, Table } from '../write/index.ts';
 export type { Answer } from './decisions/answers.ts';
 export type { Decided, DecideOptions } from './decisions/steps.ts';
+export type { InputFile } from './files/input.ts';
 export type { FilePlan, IncomingFile } from './files/plan.ts';
 export type { AddOptions, Update } from './files/updates.ts';
 export type { HistoryStep, LoggedDecision } from './history.ts';

@@ -28,6 +28,21 @@ export interface FilesStep extends StepBase {
   readonly put: readonly Source[];
   readonly removed: readonly string[];
   readonly changes: readonly Changes[];
+  readonly moves?: readonly Move[];
+  /** The step that this one rolls back. */
+  readonly reverses?: number;
+}
+
+/** Records that a change of files put under another provider's name or other ids. Decisions and entity ids follow. */
+export interface Move {
+  readonly type: string;
+  readonly from: string;
+  readonly to: string;
+  /** `from` has no records of the type left, so all that is not listed goes to `to` under its old id. */
+  readonly whole?: boolean;
+  /** The provider has dealt its ids out anew, so that an id alone no longer vouches for its record. */
+  readonly redealt?: boolean;
+  readonly ids: readonly { readonly from: string; readonly to: string; readonly was: Identity }[];
 }
 
 export interface DecisionsStep extends StepBase {

@@ -4,7 +4,7 @@ import type { ProviderRecord, RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, Sync, type SyncOptions } from '../sync/index.ts';
-import { refsOf } from './decisions/book.ts';
+import { hasTwoSides, refsOf } from './decisions/book.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
 import { describeIdentity, identityChange, identityOf } from './identity.ts';
 import type { MadeDecision } from './project.ts';
@@ -57,6 +57,8 @@ export class Run {
     const partial: Decision[] = [];
     for (const made of standing) {
       const { decision, namesAbsent } = this.#check(made);
+      // Two providers may since have become one.
+      if (!hasTwoSides(decision)) continue;
       if (!namesAbsent) whole.push(decision);
       else if (decision.doubt === undefined) partial.push(decision);
     }

@@ -13,7 +13,7 @@ export interface WorkspaceOptions {
   /** The object types to read and sync. To add your own, give `[...builtInTypes, yours]`. */
   readonly types?: readonly ObjectType[];
   readonly onProgress?: (progress: Progress) => void;
-  /** The clock for the log. */
+  /** The clock for the log. By default, the system's. */
   readonly now?: () => Date;
 }
 
@@ -30,9 +30,11 @@ function syncsAlike(a: Settings, b: Settings): boolean {
 export class State {
   project: Project = { log: [], contents: new Map() };
   timeline = new Timeline([]);
-  readonly book = new DecisionBook(this.timeline);
+  book = new DecisionBook(this.timeline);
   readonly reader: SourceReader;
   run: Run;
+  /** Whether somebody may have seen entity ids that are not yet pinned. */
+  areIdsKnown = false;
   readonly #options: WorkspaceOptions;
   readonly #ids = new Map<string, EntityIds>();
   #pinnedAt: Entry | undefined;
@@ -41,6 +43,8 @@ export class State {
     const { types = builtInTypes, onProgress } = options;
     this.#options = options;
     const schemas = types.map(({ schema }) => schema);
+    if (!schemas.some(({ type }) => type === 'team'))
+      throw new RangeError('The types must include teams: give [...builtInTypes, yours].');
     this.reader = new SourceReader(schemas, ({ step, done }) =>
       onProgress?.({ step, done: done * READING_SHARE }),
     );
@@ -76,14 +80,12 @@ export class State {
   /** Moves on to a project whose log continues this one's. Only the stages whose inputs differ run again. */
   async moveTo(project: Project): Promise<void> {
     const timeline = new Timeline(project.log);
-    const lastFiles = ({ done }: Timeline) => done.findLast(({ step }) => step.kind === 'files')?.number;
     const reading =
-      lastFiles(timeline) === lastFiles(this.timeline)
+      timeline.lastUpdate === this.timeline.lastUpdate
         ? this.run.reading
         : await this.reader.read(timeline.sources(), project.contents);
     const isSameRun = reading === this.run.reading && syncsAlike(timeline.settings, this.timeline.settings);
     this.adopt(project, isSameRun ? this.run : this.runOn(reading, timeline.settings));
-    this.run.obey(this.book.standing());
   }
 
   append(...entries: Entry[]): Promise<void> {
@@ -94,13 +96,19 @@ export class State {
     return { log: [...this.project.log, ...entries], contents };
   }
 
-  /** Takes over a project whose run is ready. */
+  /** Takes over a project with its run, which is brought into line with its decisions. */
   adopt(project: Project, run: Run): void {
+    const timeline = new Timeline(project.log);
+    if (timeline.lastUpdate !== this.timeline.lastUpdate) {
+      this.book = new DecisionBook(timeline);
+      this.#ids.clear();
+    }
     this.project = project;
-    this.timeline = new Timeline(project.log);
+    this.timeline = timeline;
     this.run = run;
-    this.book.follow(this.timeline);
-    for (const ids of this.#ids.values()) ids.follow(this.timeline);
+    this.book.follow(timeline);
+    for (const ids of this.#ids.values()) ids.follow(timeline);
+    run.obey(this.book.standing());
   }
 
   /** Logs the entity ids as they are now, since they are about to leave the program. */

@@ -1,4 +1,5 @@
 import { compareText } from '../model/order.ts';
+import { Moves } from './moves/follow.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
@@ -36,6 +37,19 @@ export class Timeline {
 
   noteOf(step: number): string | undefined {
     return (this.#notes.get(step) ?? this.steps[step - 1]?.step.note) || undefined;
+  }
+
+  /** The last step in force that changed files, or 0. */
+  get lastUpdate(): number {
+    return this.done.findLast(({ step }) => step.kind === 'files')?.number ?? 0;
+  }
+
+  moves(): Moves {
+    return new Moves(
+      this.done.flatMap(({ number, step }) =>
+        step.kind === 'files' && step.moves ? { number, moves: step.moves } : [],
+      ),
+    );
   }
 
   get settings(): Settings {

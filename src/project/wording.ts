@@ -3,7 +3,8 @@ import { type ProviderRecord, valueOf } from '../model/record.ts';
 import { describeIdentity, identityOf } from './identity.ts';
 
 export function count(number: number, singular: string, plural = `${singular}s`): string {
-  return `${number.toLocaleString('en')} ${number === 1 ? singular : plural}`;
+  // toLocaleString would load the locale data, which takes longer than a small sync.
+  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ',')} ${number === 1 ? singular : plural}`;
 }
 
 /** What an analyst would call a record: a name, or two teams and a date. */

@@ -6,14 +6,17 @@ import { encodeText } from './text.ts';
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
 function csvCell(cell: string): string {
-  if (cell === '') return cell;
   const safe = guardFormula(cell);
   return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
+function csvLine(cells: readonly string[]): string {
+  return `${cells.map((cell) => cell && csvCell(cell)).join(',')}\n`;
+}
+
 function* csvLines({ columns, rows }: Table): Generator<string> {
-  yield `${columns.map(csvCell).join(',')}\n`;
-  for (const row of rows) yield `${row.map(csvCell).join(',')}\n`;
+  yield csvLine(columns);
+  for (const row of rows) yield csvLine(row);
 }
 
 export function writeCsv(table: Table): Uint8Array<ArrayBuffer> {

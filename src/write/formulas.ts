@@ -1,5 +1,8 @@
-/** Apostrophes before the sign count too, so that the guard can be taken off again without doubt. */
-const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@])/;
+/**
+ * East Asian spreadsheets also take the full-width signs. Apostrophes before the sign count too,
+ * so that the guard can be taken off again without doubt.
+ */
+const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
 
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 

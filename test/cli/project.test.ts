@@ -66,3 +66,53 @@ it('leaves the project as it was when an update fails or the file is damaged', (
   });
   expect(read('p')).toBe(saved.slice(0, 300));
 });
+
+it('rolls back one more update with each call', () => {
+  const { run, write } = folderWith();
+  const weeks = [6, 5, 4].map((size) => {
+    write('alpha.csv', players('alpha', PEOPLE.slice(0, size)));
+    return run('sync alpha.csv --project p').stdout;
+  });
+  const back = () => run('sync --project p --roll-back');
+  expect([back().stdout, back().stdout, back().status]).toEqual([weeks[1], weeks[0], 1]);
+});
+
+it('takes the same file under another provider’s name for a correction', () => {
+  const { run } = folderWith({ 'alpha.csv': players('alpha') });
+  const [before] = run('sync alpha.csv --project p').rows;
+  const [now] = run('sync omega=alpha.csv --project p').rows;
+  expect(now).toMatchObject({ player_id: before.player_id, omega_player_id: 'a0' });
+  expect(now).not.toHaveProperty('alpha_player_id');
+});
+
+it('passes over its own results in a folder of inputs', () => {
+  const { run, read } = folderWith({ 'alpha.csv': players('alpha'), 'beta.csv': players('beta') });
+  const call = 'sync . --project p --out-dir tables';
+  run(call);
+  const saved = [read('p'), read('tables/players.csv')];
+  expect([run(call).status, read('p'), read('tables/players.csv')]).toEqual([0, ...saved]);
+});
+
+it('writes over neither the project nor a table kept by hand, but renews its own export', () => {
+  const map = 'alpha,beta,remark\na0,b0,seen in person\n';
+  const { run, read } = folderWith({
+    'alpha.csv': players('alpha'),
+    'beta.csv': players('beta'),
+    'map.csv': map,
+  });
+  expect(run('sync alpha.csv --project new.json --out ./new.json').status).toBe(2);
+  expect(run('sync alpha.csv beta.csv --mapping map.csv --out map.csv').status).toBe(2);
+  expect(read('map.csv')).toBe(map);
+  run('sync beta.csv --out ours.csv');
+  expect(run('sync alpha.csv beta.csv --mapping ours.csv --out ours.csv').status).toBe(0);
+});
+
+it('says how to give a project or a mapping table that is among the files', () => {
+  const { run } = folderWith({ 'alpha.csv': players('alpha'), 'beta.csv': players('beta') });
+  run('sync alpha.csv beta.csv --project p --out players.csv');
+  expect(run('sync p')).toMatchObject({ status: 2, stderr: expect.stringContaining('--project') });
+  expect(run('sync alpha.csv players.csv')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--mapping'),
+  });
+});

@@ -13,8 +13,10 @@ const TIMEOUT = 600_000;
 const PROGRAM = `
 import { type Mapping, Workspace } from 'teamsheet';
 
-const workspace = await Workspace.open();
-await workspace.addFiles([{ name: 'north.csv', bytes: new TextEncoder().encode('id,player_name\\n1,Owen Thackery') }]);
+const workspace = Workspace.create();
+await workspace.addFiles([{ name: 'north.csv', text: 'id,player_name\\n1,Owen Thackery' }]);
+// @ts-expect-error What only the page needs is not published.
+workspace.sync;
 const mapping: Mapping = workspace.mapping('player');
 // @ts-expect-error The types are real, and not any.
 const wrong: number = mapping.entities[0].status;

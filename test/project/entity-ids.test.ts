@@ -4,6 +4,7 @@ import {
   different,
   entityIds,
   exported,
+  file,
   PEOPLE,
   players,
   rowsOf,
@@ -65,4 +66,34 @@ it('does not pass an id to another person whom a provider puts behind its own', 
   const after = await entityIds(workspace);
   expect(after.b0).toBe(before.b0);
   expect(Object.values(before)).not.toContain(after.a0);
+});
+
+it('keeps an id that has only been shown', async () => {
+  const workspace = await workspaceOf(players('beta'));
+  const shown = workspace.entityId('player', workspace.mapping('player').entities[0]);
+  await workspace.addFiles([players('alpha')]);
+  expect((await entityIds(workspace)).a0).toBe(shown);
+});
+
+it('does not let a bare team number carry an id to another club', async () => {
+  const season = (club, people) => [
+    file(
+      'alpha.csv',
+      `alpha_player_id,player_name,birth_date,team_id\n${people.map((one) => `${one.slice(0, 4)},${one.replace(/[^,]*$/, '1')}`).join('\n')}`,
+    ),
+    players(
+      'beta',
+      PEOPLE.map((one) => (one.endsWith(club) ? one : '')),
+    ),
+  ];
+  const teams = async () => rowsOf(await exported(workspace, { type: 'team' }));
+  const workspace = await workspaceOf(...season('Aldermouth', PEOPLE.slice(0, 3)));
+  const [before] = await teams();
+  await workspace.addFiles(season('Kestrel Bay', PEOPLE.slice(3)));
+  const [now] = await teams();
+  expect([before, now]).toMatchObject([
+    { alpha_team_id: '1', beta_team_id: 'Aldermouth' },
+    { alpha_team_id: '1', beta_team_id: 'Kestrel Bay' },
+  ]);
+  expect(now.team_id).not.toBe(before.team_id);
 });

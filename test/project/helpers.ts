@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect } from 'vitest';
-import { readProjectFile, Workspace } from '../../src/project/index.ts';
+import { Workspace } from '../../src/project/index.ts';
 
 /** Invented people: name, birth date, club. */
 export const PEOPLE = [
@@ -43,7 +43,7 @@ export function valueOf(outcome) {
 }
 
 export async function workspaceOf(...files) {
-  const workspace = await Workspace.open();
+  const workspace = Workspace.create();
   valueOf(await workspace.addFiles(files));
   return workspace;
 }
@@ -51,7 +51,7 @@ export async function workspaceOf(...files) {
 export const twoProviders = () => workspaceOf(players('alpha'), players('beta'));
 
 export async function reopened(workspace) {
-  return Workspace.open(valueOf(await readProjectFile({ name: 'p', bytes: await workspace.toFile() })));
+  return valueOf(await Workspace.fromFile({ name: 'p', bytes: await workspace.toFile() }));
 }
 
 export async function exported(workspace, request = {}) {

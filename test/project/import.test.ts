@@ -10,6 +10,7 @@ import {
   rowsOf,
   same,
   statusOf,
+  STRANGER,
   twoProviders,
   valueOf,
   workspaceOf,
@@ -61,6 +62,16 @@ describe('a table kept by hand', () => {
     expect(partners(workspace, 'a0')).toEqual(['a0', 'g1']);
   });
 
+  it('has a column recognised by its ids, and says which columns were not taken', async () => {
+    const rows = PEOPLE.map((_, at) => `a${at},b${at},b${(at + 1) % PEOPLE.length},x${at}\n`).join('');
+    const audit = await imported(await twoProviders(), `alpha,this year,last year,gamma\n${rows}`);
+    expect(audit).toMatchObject({ links: PEOPLE.length, providers: ['alpha', 'beta'], contradicted: 0 });
+    expect(audit.problems).toMatchObject([
+      { column: 'this year', check: expect.stringContaining('taken as beta’s ids') },
+      { check: expect.stringContaining('no links are taken from last year, gamma') },
+    ]);
+  });
+
   it('is refused where no columns name providers', async () => {
     const outcome = await (await twoProviders()).importMapping(file('map.csv', 'left,right\n1,2\n'));
     expect(outcome).toMatchObject({
@@ -109,6 +120,29 @@ describe('our own export', () => {
     await imported(workspace, 'player_id,alpha_player_id,beta_player_id,status\nP1,a0,b1,review\n');
     expect(partners(workspace, 'a0')).toEqual(['a0', 'b0']);
     expect((await entityIds(workspace)).a0).toBe('P1');
+  });
+
+  it('keeps the sure links of a row that is to review', async () => {
+    const workspace = await twoProviders();
+    await imported(
+      workspace,
+      'player_id,alpha_player_id,beta_player_id,status,confidence\nP1,a0,b1,review,1\n',
+    );
+    expect(partners(workspace, 'a0')).toEqual(['a0', 'b1']);
+  });
+
+  it('brings its redirects along', async () => {
+    const files = [players('alpha', [STRANGER]), players('beta')];
+    const first = await workspaceOf(...files);
+    await exported(first);
+    await first.decide([same('a0', 'b0')]);
+    const second = await workspaceOf(...files);
+    await second.importMapping(
+      await first.export([{ table: 'redirects' }, { table: 'mapping', type: 'player' }], 'xlsx'),
+    );
+    const redirects = await exported(second, { table: 'redirects' });
+    expect(rowsOf(redirects)).toHaveLength(1);
+    expect(redirects).toBe(await exported(first, { table: 'redirects' }));
   });
 
   it('takes its ids along when the import is undone', async () => {

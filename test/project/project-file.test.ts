@@ -36,6 +36,15 @@ it('opens a file of version 1 with its decisions, settings, history and ids', as
   });
 });
 
+it.each([
+  ['indented', (text) => JSON.stringify(JSON.parse(text), null, 2)],
+  ['given other line ends and a byte order mark', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+])('opens a file that a tool has %s', async (_, change) => {
+  expect(valueOf(await readProjectFile(file('changed', change(textOf(VERSION_1))))).log).toEqual(
+    JSON.parse(textOf(VERSION_1)).log,
+  );
+});
+
 it('derives the ids that release 1.0 did', async () => {
   expect((await entityIds(await workspaceOf(players('beta')))).b0).toBe('p-gw2kdv2897d4h5');
 });

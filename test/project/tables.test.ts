@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { exported, file, PEOPLE, players, ref, rowsOf, twoProviders, workspaceOf } from './helpers.ts';
+import { exported, file, PEOPLE, players, rowsOf, twoProviders, workspaceOf } from './helpers.ts';
 
 const rows = async (workspace, request) => rowsOf(await exported(workspace, request));
 
@@ -18,8 +18,6 @@ it('merges each field from the first provider that has it, in an order set for a
     player_name: 'Owen J. Thackery',
     team_name: 'Aldermouth',
   });
-  const entity = workspace.mapping('player').entityOf(ref('a0'));
-  expect(workspace.mergedValue('player', entity, 'player_name')).toBe('Owen J. Thackery');
 });
 
 it('gives players and matches the ids and names of the team table', async () => {

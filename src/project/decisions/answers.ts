@@ -1,12 +1,12 @@
 import type { Decision } from '../../model/decision.ts';
 import { compareText } from '../../model/order.ts';
-import { compareRefs, type RecordRef } from '../../model/record.ts';
+import type { RecordRef } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
 import { describeIdentity } from '../identity.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Run } from '../run.ts';
 import { describeRecord } from '../wording.ts';
-import { refsOf } from './book.ts';
+import { hasTwoSides, refsOf } from './book.ts';
 
 /** What the analyst says. The project makes a decision of it. */
 export type Answer =
@@ -17,6 +17,8 @@ export type Answer =
       readonly b: RecordRef;
     }
   | { readonly verdict: 'none'; readonly type: string; readonly a: RecordRef; readonly provider: string };
+
+const VERDICTS = ['same', 'different', 'none'];
 
 /** Callers may pass whole records, of which only the name belongs in the log. */
 export function refOf({ provider, id }: RecordRef): RecordRef {
@@ -30,15 +32,26 @@ function seenAt(sync: Sync, type: string, a: RecordRef, provider: string): strin
   return [...new Set(seen.map(({ id }) => id))].sort(compareText);
 }
 
+/** Programs without types can pass anything, and a log that held it could not be opened again. */
+function isWellFormed(answer: Answer): boolean {
+  const other = answer.verdict === 'none' ? [answer.provider] : [answer.b.provider, answer.b.id];
+  const names: unknown[] = [answer.a.provider, answer.a.id, ...other];
+  return VERDICTS.includes(answer.verdict) && names.every((name) => typeof name === 'string');
+}
+
 export function decisionFrom(answer: Answer, { sync }: Run): Decision {
+  if (!isWellFormed(answer))
+    throw new RangeError(
+      `An answer needs a verdict (${VERDICTS.join(', ')}), and providers and ids as text.`,
+    );
   const { type } = answer;
   const a = refOf(answer.a);
-  if (answer.verdict === 'none' ? answer.provider === a.provider : compareRefs(a, answer.b) === 0) {
-    throw new RangeError(`A decision on ${a.provider}’s ${a.id} needs another record or provider.`);
-  }
-  if (answer.verdict !== 'none') return { type, verdict: answer.verdict, a, b: refOf(answer.b) };
-  const { provider } = answer;
-  return { type, verdict: 'none', a, provider, seen: seenAt(sync, type, a, provider) };
+  const decision: Decision =
+    answer.verdict === 'none'
+      ? { type, verdict: 'none', a, provider: answer.provider, seen: seenAt(sync, type, a, answer.provider) }
+      : { type, verdict: answer.verdict, a, b: refOf(answer.b) };
+  if (hasTwoSides(decision)) return decision;
+  throw new RangeError(`A decision on ${a.provider}’s ${a.id} needs another record or provider.`);
 }
 
 export function describeDecision(made: MadeDecision, run: Run): string {

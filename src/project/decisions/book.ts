@@ -1,6 +1,7 @@
 import type { Decision } from '../../model/decision.ts';
-import { keyOf, type RecordRef } from '../../model/record.ts';
+import { compareRefs, keyOf, type RecordRef } from '../../model/record.ts';
 import { addTo } from '../../sync/collections.ts';
+import type { Moves } from '../moves/follow.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Timeline } from '../timeline.ts';
 
@@ -19,25 +20,39 @@ export function typedKey(type: string, ref: RecordRef): string {
   return `${type}\u001f${keyOf(ref)}`;
 }
 
-/** Every decision ever made, and what has become of it. */
+/** Whether it names two records, or a record and another provider. */
+export function hasTwoSides(decision: Decision): boolean {
+  return decision.verdict === 'none'
+    ? decision.provider !== decision.a.provider
+    : compareRefs(decision.a, decision.b) !== 0;
+}
+
+/** Every decision ever made, in its records' present names, and what has become of it. */
 export class DecisionBook {
   /** By step, from 0. */
   readonly #bySteps: BookEntry[][] = [];
   readonly #byRecord = new Map<string, BookEntry[]>();
+  readonly #moves: Moves;
   #withdrawn = new Map<string, Fate>();
   #timeline: Timeline;
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline;
+    this.#moves = timeline.moves();
     this.follow(timeline);
   }
 
-  /** Catches up with a log that has grown. */
+  /** Catches up with a log that has grown, but has the same files in force. */
   follow(timeline: Timeline): void {
     this.#timeline = timeline;
     for (const { number, step } of timeline.steps.slice(this.#bySteps.length)) {
       const made = step.kind === 'decisions' ? step.made : [];
-      const entries = made.map((one, at) => ({ ...one, id: `${number}.${at + 1}`, step: number }));
+      const entries = made.map((one, at) => ({
+        decision: this.#moves.restate(number, one),
+        was: one.was,
+        id: `${number}.${at + 1}`,
+        step: number,
+      }));
       this.#bySteps.push(entries);
       for (const entry of entries) {
         for (const ref of refsOf(entry.decision))

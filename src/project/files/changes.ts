@@ -1,6 +1,7 @@
 import type { Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, valuesOf } from '../../model/record.ts';
+import { compareRefs, type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
+import type { Successors } from '../moves/find.ts';
 import type { Changes, Tally } from '../project.ts';
 import { describeRecord } from '../wording.ts';
 
@@ -17,18 +18,32 @@ function note(tally: ReturnType<typeof emptyTally>, describe: () => string): voi
 
 function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRecord): string[] {
   if (before === now) return [];
-  return fields.flatMap(({ name, label }) => {
+  const altered = fields.flatMap(({ name, label }) => {
     const [was, is] = [before, now].map((record) => valuesOf(record, name).sort().join(', ') || 'empty');
     return was === is ? [] : `${label} was ${was ?? ''}, is ${is ?? ''}`;
   });
+  return compareRefs(before, now) === 0 ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
+}
+
+/** What a record is in the other mapping. */
+type Counterpart = (record: ProviderRecord) => ProviderRecord | undefined;
+
+function counterpartIn(other: Mapping, moved: Successors, inverse: Successors): Counterpart {
+  if (other.entities.length === 0) return () => undefined;
+  return (record) => {
+    const inPlace = other.recordOf(record);
+    return moved.get(record) ?? (inPlace && inverse.has(inPlace) ? undefined : inPlace);
+  };
 }
 
 /** The records and links that `own` has and `other` lacks. */
-function surplus(own: Mapping, other: Mapping): { records: Tally; links: Tally } {
+function surplus(own: Mapping, other: Mapping, counterpartOf: Counterpart): { records: Tally; links: Tally } {
   const [records, links] = [emptyTally(), emptyTally()];
-  const isOtherEmpty = other.entities.length === 0;
   for (const entity of own.entities) {
-    const there = entity.records.map((record) => (isOtherEmpty ? undefined : other.entityOf(record)));
+    const there = entity.records.map((record) => {
+      const counterpart = counterpartOf(record);
+      return counterpart && other.entityOf(counterpart);
+    });
     entity.records.forEach((record, at) => {
       if (!there[at]) note(records, () => describeRecord(own, record));
       entity.records.forEach((partner, before) => {
@@ -40,10 +55,10 @@ function surplus(own: Mapping, other: Mapping): { records: Tally; links: Tally }
   return { records, links };
 }
 
-function altered(before: Mapping, now: Mapping): Tally {
+function altered(before: Mapping, now: Mapping, successorOf: Counterpart): Tally {
   const tally = emptyTally();
   for (const record of before.entities.flatMap(({ records }) => records)) {
-    const successor = now.recordOf(record);
+    const successor = successorOf(record);
     const found = successor ? alterations(now.schema, record, successor) : [];
     if (successor && found.length > 0)
       note(tally, () => `${describeRecord(now, successor)}: ${found.join('; ')}`);
@@ -60,12 +75,15 @@ function newQuestions(before: Mapping, now: Mapping): Tally {
 }
 
 /** Undefined where nothing changed. */
-export function changesBetween(before: Mapping, now: Mapping): Changes | undefined {
-  const [gained, lost] = [surplus(now, before), surplus(before, now)];
+export function changesBetween(before: Mapping, now: Mapping, successors: Successors): Changes | undefined {
+  const predecessors = new Map(Array.from(successors, ([a, b]) => [b, a]));
+  const successorOf = counterpartIn(now, successors, predecessors);
+  const gained = surplus(now, before, counterpartIn(before, predecessors, successors));
+  const lost = surplus(before, now, successorOf);
   const tallies = {
     added: gained.records,
     gone: lost.records,
-    altered: altered(before, now),
+    altered: altered(before, now, successorOf),
     linksGained: gained.links,
     linksLost: lost.links,
     newQuestions: newQuestions(before, now),

@@ -1,13 +1,14 @@
-import type { ReadOptions, SourceFile } from '../../model/source.ts';
+import type { ReadOptions } from '../../model/source.ts';
 import { groupBy } from '../../sync/collections.ts';
 import type { Source } from '../project.ts';
 import { count } from '../wording.ts';
 import { checksumOf } from './checksum.ts';
+import { type InputFile, sourceFileOf } from './input.ts';
 
-export interface IncomingFile extends SourceFile {
+export type IncomingFile = InputFile & {
   /** The source that this is a revision of, or null to add it whatever its name. By default, the source of its name. */
   readonly replaces?: string | null;
-}
+};
 
 export interface FilePlan {
   readonly name: string;
@@ -54,7 +55,9 @@ export async function planFiles(
   const byChecksum = groupBy(sources, ({ checksum }) => checksum);
   const taken = new Set(replaceable.keys());
   const planned: PlannedFile[] = [];
-  for (const { name, bytes, options = {}, replaces = name } of files) {
+  for (const file of files) {
+    const { name, bytes, options = {} } = sourceFileOf(file);
+    const { replaces = name } = file;
     const checksum = await checksumOf(bytes);
     const earlier = replaces === null ? undefined : replaceable.get(replaces);
     const twins = earlier ? [earlier] : (byChecksum.get(checksum) ?? []);

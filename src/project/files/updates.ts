@@ -1,7 +1,10 @@
 import type { Outcome } from '../../model/problem.ts';
 import type { Reading, ReadOptions } from '../../model/source.ts';
+import { DecisionBook } from '../decisions/book.ts';
+import { findMoves } from '../moves/find.ts';
 import type { Changes, FilesStep, Project, Source } from '../project.ts';
 import type { State } from '../state.ts';
+import { Timeline } from '../timeline.ts';
 import { changesBetween } from './changes.ts';
 import {
   describePlans,
@@ -23,12 +26,12 @@ export interface Update {
 export interface AddOptions {
   /** What a file lists, where its columns leave that open. */
   readonly type?: string;
-  /** Keeps a new file that cannot be read, so that it can be corrected. A revision must always be readable. */
+  /** @internal Keeps a new file that cannot be read, so that it can be corrected. A revision must always be readable. */
   readonly keepUnreadable?: boolean;
   readonly note?: string;
 }
 
-type Edit = Pick<FilesStep, 'title' | 'note' | 'put' | 'removed'>;
+type Edit = Pick<FilesStep, 'title' | 'note' | 'put' | 'removed' | 'reverses'>;
 
 const NO_UPDATE: Update = { step: undefined, files: [], changes: [] };
 
@@ -41,20 +44,38 @@ function namesOf(sources: readonly Source[]): string[] {
   return sources.map(({ name }) => name);
 }
 
+async function requireOptions(options: ReadOptions = {}): Promise<void> {
+  if (Object.keys(options).length === 0) return;
+  const fault = (await import('../saved/schema.ts')).faultInOptions(options);
+  if (fault !== undefined) throw new RangeError(`A file’s options cannot be used. ${fault}`);
+}
+
 function commit(state: State, edit: Edit, reading: Reading, contents?: Project['contents']): Update {
+  const before = state.run;
   const run = state.runOn(reading);
-  run.obey(state.book.standing());
-  const changes = run.schemas.flatMap(
-    ({ type }) => changesBetween(state.run.sync.mapping(type), run.sync.mapping(type)) ?? [],
-  );
-  const step: FilesStep = {
+  const found = run.schemas.map(({ type }) => ({
+    type,
+    ...findMoves(
+      { mapping: before.sync.mapping(type), reading: before.reading },
+      { mapping: run.sync.mapping(type), reading },
+    ),
+  }));
+  const moves = found.flatMap((one) => one.moves);
+  const draft: FilesStep = {
     kind: 'files',
     time: state.time,
     ...edit,
     put: withHeaders(edit.put, reading),
-    changes,
+    changes: [],
+    ...(moves.length > 0 && { moves }),
   };
-  state.adopt(state.extended([step], contents), run);
+  run.obey(new DecisionBook(new Timeline(state.extended([draft]).log)).standing());
+  const changes = found.flatMap(
+    ({ type, successors }) =>
+      changesBetween(before.sync.mapping(type), run.sync.mapping(type), successors) ?? [],
+  );
+  if (state.areIdsKnown) state.pinIds();
+  state.adopt(state.extended([{ ...draft, changes }], contents), run);
   return { step: state.timeline.steps.length, files: [], changes };
 }
 
@@ -70,6 +91,7 @@ export async function addFiles(
   options: AddOptions,
 ): Promise<Outcome<Update>> {
   const { timeline, project, reader } = state;
+  for (const file of incoming) await requireOptions(file.options);
   const planned = await planFiles(incoming, timeline.sources());
   const files = planned.map(({ plan }) => plan);
   const changed = planned.filter(({ plan }) => plan.action !== 'unchanged');
@@ -92,9 +114,10 @@ export async function addFiles(
   return { ok: true, value: { ...commit(state, edit, reading, contents), files } };
 }
 
-export function correctFile(state: State, name: string, options: ReadOptions): Promise<Update> {
+export async function correctFile(state: State, name: string, options: ReadOptions): Promise<Update> {
   const source = state.timeline.sources().find((one) => one.name === name);
   if (!source) throw new RangeError(`The project has no file named ${name}.`);
+  await requireOptions(options);
   const put = [{ ...source, options: withoutBlanks(options) }];
   return readAndCommit(state, { title: `Changed how ${name} is read`, put, removed: [] });
 }
@@ -115,6 +138,7 @@ export function rollBack(state: State, number: number): Promise<Update> {
   const before = timeline.sources(number).filter(({ name }) => touched.has(name));
   return readAndCommit(state, {
     title: `Rolled back: ${step.title}`,
+    reverses: number,
     put: before.filter((source) => !now.has(source)),
     removed: namesOf(without([...now], namesOf(before))),
   });

@@ -5,11 +5,11 @@ import type { SourceFile } from '../../model/source.ts';
 import { readTable } from '../../read/index.ts';
 import { describeDecision, refOf } from '../decisions/answers.ts';
 import { Draft } from '../decisions/draft.ts';
-import type { PinnedIds } from '../project.ts';
 import type { State } from '../state.ts';
-import { idColumn } from '../tables/mapping.ts';
 import { audit, problemAt } from './audit.ts';
-import { type Group, groupsOf, isLong, providerColumns, type Sheet } from './layout.ts';
+import { importedIds, isRedirects } from './ids.ts';
+import { interpret } from './interpret.ts';
+import { type Group, isExport } from './layout.ts';
 
 export interface Audit {
   /** Undefined where the table held nothing new. */
@@ -17,6 +17,8 @@ export interface Audit {
   readonly types: readonly string[];
   readonly providers: readonly string[];
   readonly rows: number;
+  /** @internal Whether the table is one of our own. */
+  readonly isExport: boolean;
   /** The links that were taken as decisions. */
   readonly links: number;
   /** The ids and links that were left out. */
@@ -30,24 +32,6 @@ const MOST_ROUNDS = 5;
 
 function imported(type: string, verdict: PairDecision['verdict'], a: RecordRef, b: RecordRef): PairDecision {
   return { type, verdict, a: refOf(a), b: refOf(b), imported: true };
-}
-
-/** What a sheet maps: the type that its headers name, or else the one of which it holds the most ids. */
-function interpret({ run }: State, sheet: Sheet, wanted: string | undefined) {
-  const readings = run.schemas.toReversed().flatMap(({ type }) => {
-    const columns = providerColumns(sheet, run.schemas, type, run.sync.mapping(type).providers);
-    const hasEntityIds = sheet.headers[0] === idColumn(type);
-    if (!isLong(sheet, type) && columns.length < (hasEntityIds ? 1 : 2)) return [];
-    const groups = groupsOf(sheet, type, columns);
-    const named = columns.filter(({ at }) => sheet.headers[at]?.endsWith(idColumn(type))).length;
-    const present = groups
-      .flatMap(({ mentions }) => mentions)
-      .filter((mention) => run.recordOf(type, mention)).length;
-    return { type, groups, merits: [Number(hasEntityIds), named, Number(type === wanted), present] };
-  });
-  const lead = (a: number[], b: number[]): number =>
-    b.map((merit, at) => merit - (a[at] ?? 0)).find(Boolean) ?? 0;
-  return readings.sort((a, b) => lead(a.merits, b.merits))[0];
 }
 
 /** The analyst's own decisions outrank a table, and a table outranks those imported before it. */
@@ -93,23 +77,17 @@ function keepApart({ run }: State, draft: Draft, type: string, groups: readonly 
   }
 }
 
-function entityIds(state: State, type: string, groups: readonly Group[]): PinnedIds[] {
-  const ids = groups.flatMap(({ entityId: id, mentions }) =>
-    id === undefined || mentions.length === 0 || state.idsOf(type).isInUse(id)
-      ? []
-      : { id, members: mentions.map(refOf) },
-  );
-  return ids.length > 0 ? [{ kind: 'ids', type, imported: true, ids }] : [];
-}
-
 function noColumns({ run }: State, file: string): Problem {
   const providers = [...new Set(run.types.flatMap((type) => run.sync.mapping(type).providers))];
-  const loaded = providers.length > 0 ? `, or by the provider’s name alone (${providers.join(', ')})` : '';
-  const mend = `Head each provider’s column like opta_player_id${loaded}.`;
+  const alone =
+    providers.length > 0
+      ? `or by the provider’s name alone (${providers.join(', ')})`
+      : 'or load the providers’ files first';
+  const mend = `Head each provider’s column like opta_player_id, ${alone}.`;
   return { file, check: 'no two columns are known to hold providers’ ids', mend, lost: 'file' };
 }
 
-/** Takes a mapping table as decisions, in one step. Rows that are marked for review give their entity id alone. */
+/** Takes a mapping table as decisions, in one step. */
 export async function importMapping(
   state: State,
   file: SourceFile,
@@ -118,27 +96,26 @@ export async function importMapping(
   const sheets = await readTable(file);
   if (!sheets.ok) return sheets;
   const tables = sheets.value.flatMap((sheet) => {
-    const found = interpret(state, sheet, wanted);
+    const found = interpret(state.run, file.name, sheet, wanted);
     if (!found) return [];
-    const { type, groups } = found;
-    return {
-      type,
-      rows: sheet.rows.length,
-      ...audit(file.name, groups, (ref) => !!state.run.recordOf(type, ref)),
-    };
+    const { type, notes } = found;
+    const { groups, problems } = audit(file.name, found.groups, (ref) => !!state.run.recordOf(type, ref));
+    return { type, sheet, groups, problems: [...notes, ...problems] };
   });
-  if (tables.length === 0) return { ok: false, problems: [noColumns(state, file.name)] };
+  if (tables.length === 0 && !sheets.value.some(isRedirects))
+    return { ok: false, problems: [noColumns(state, file.name)] };
 
   const draft = new Draft(state.book, state.run);
+  const { autoLink } = state.timeline.settings;
+  // A row to review may hold a mere suggestion, or else sure links beside an open question.
+  const isSure = ({ status, confidence }: Group): boolean => status !== 'review' || confidence >= autoLink;
   const problems = tables.flatMap(({ type, groups, problems: found }) => [
     ...found,
-    ...groups.flatMap((group) =>
-      group.status === 'review' ? [] : link(state, draft, file.name, type, group),
-    ),
+    ...groups.filter(isSure).flatMap((group) => link(state, draft, file.name, type, group)),
   ]);
   const links = draft.made.length;
   for (const { type, groups } of tables) keepApart(state, draft, type, groups);
-  const ids = tables.flatMap(({ type, groups }) => entityIds(state, type, groups));
+  const ids = importedIds(state, tables, sheets.value);
 
   const { made, withdrawn } = draft;
   const isNew = made.length + ids.length > 0;
@@ -154,7 +131,8 @@ export async function importMapping(
     step: isNew ? state.timeline.steps.length : undefined,
     types,
     providers: [...new Set(mentions.map(({ provider }) => provider))].sort(),
-    rows: tables.reduce((sum, { rows }) => sum + rows, 0),
+    rows: tables.reduce((sum, { sheet }) => sum + sheet.rows.length, 0),
+    isExport: tables.every(({ sheet, type }) => isExport(sheet, type)),
     links,
     problems,
     contradicted: flags.filter(({ kind }) => kind === 'contradicted').length,

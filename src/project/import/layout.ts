@@ -23,10 +23,12 @@ export interface Group {
   readonly entityId: string | undefined;
   /** Empty in a table that is not ours. */
   readonly status: string;
+  /** Of the weakest link. 0 where the table does not say. */
+  readonly confidence: number;
   readonly mentions: Mention[];
 }
 
-interface IdColumn {
+export interface IdColumn {
   readonly at: number;
   readonly provider: string;
   readonly isStray: boolean;
@@ -70,33 +72,48 @@ export function providerColumns(
   });
 }
 
+export function isExport({ headers }: Sheet, type: string): boolean {
+  return headers.includes(idColumn(type)) && headers.includes('status');
+}
+
+/** The columns besides those `known` that hold ids. In our own export there are none. */
+export function strayColumns(sheet: Sheet, type: string, known: readonly IdColumn[]): IdColumn[] {
+  if (isExport(sheet, type) || isLong(sheet, type)) return [];
+  return sheet.headers.flatMap((provider, at) =>
+    provider !== idColumn(type) && !known.some((column) => column.at === at) && looksLikeIds(sheet, at)
+      ? { at, provider, isStray: true }
+      : [],
+  );
+}
+
 export function isLong({ headers }: Sheet, type: string): boolean {
   return [idColumn(type), ...LONG_COLUMNS].every((column) => headers.includes(column));
 }
 
 /** Rows with one entity id are one group. Without entity ids, each row is. */
-export function groupsOf(sheet: Sheet, type: string, known: readonly IdColumn[]): Group[] {
+export function groupsOf(sheet: Sheet, type: string, wide: readonly IdColumn[]): Group[] {
   const { headers, rows } = sheet;
-  const [entityAt, statusAt, providerAt, idAt] = [idColumn(type), 'status', ...LONG_COLUMNS].map((column) =>
-    headers.indexOf(column),
-  );
-  const isOurs = entityAt !== -1 && statusAt !== -1;
-  const strays = headers.flatMap((provider, at) =>
-    !isOurs && at !== entityAt && !known.some((column) => column.at === at) && looksLikeIds(sheet, at)
-      ? { at, provider, isStray: true }
-      : [],
-  );
+  const [entityAt, statusAt, confidenceAt, providerAt, idAt] = [
+    idColumn(type),
+    'status',
+    'confidence',
+    ...LONG_COLUMNS,
+  ].map((column) => headers.indexOf(column));
+  const isOurs = isExport(sheet, type);
   const long = isLong(sheet, type);
 
   const groups = new Map<string | number, Group>();
   for (const [place, { line, cells }] of rows.entries()) {
     const cell = (at = -1): string => unguardFormula(cells[at]?.trim() ?? '');
     const entityId = NO_ID.test(cell(entityAt)) ? undefined : cell(entityAt);
-    const group = groups.get(entityId ?? place) ?? { entityId, status: cell(statusAt), mentions: [] };
+    const group = groups.get(entityId ?? place) ?? {
+      entityId,
+      status: cell(statusAt),
+      confidence: Number(cell(confidenceAt)) || 0,
+      mentions: [],
+    };
     groups.set(entityId ?? place, group);
-    const columns = long
-      ? [{ at: idAt ?? -1, provider: cell(providerAt), isStray: false }]
-      : [...known, ...strays];
+    const columns = long ? [{ at: idAt ?? -1, provider: cell(providerAt), isStray: false }] : wide;
     for (const { at, provider, isStray } of columns) {
       const id = cell(at);
       if (isOurs ? id !== '' : !NO_ID.test(id))

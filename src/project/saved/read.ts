@@ -1,19 +1,11 @@
 import type { Outcome } from '../../model/problem.ts';
-import type { SourceFile } from '../../model/source.ts';
 import { checksumOf } from '../files/checksum.ts';
+import { type InputFile, sourceFileOf } from '../files/input.ts';
 import type { Project } from '../project.ts';
 import { loadContent } from './contents.ts';
 import { FORMAT_NAME, FORMAT_VERSION, isProjectFile, MIGRATIONS } from './format.ts';
+import { parseProjectFile } from './parse.ts';
 import type { SavedProject } from './schema.ts';
-
-function parse(bytes: Uint8Array): object | undefined {
-  try {
-    const parsed: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-    return typeof parsed === 'object' && parsed !== null ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The contents that are whole. */
 async function loadContents(saved: SavedProject): Promise<Map<string, Uint8Array>> {
@@ -30,14 +22,15 @@ async function loadContents(saved: SavedProject): Promise<Map<string, Uint8Array
 }
 
 /** Opens a project file of this or any earlier version. */
-export async function readProjectFile({ name: file, bytes }: SourceFile): Promise<Outcome<Project>> {
+export async function readProjectFile(given: InputFile): Promise<Outcome<Project>> {
+  const { name: file, bytes } = sourceFileOf(given);
   const refuse = (check: string, mend: string): Outcome<Project> => ({
     ok: false,
     problems: [{ file, check, mend, lost: 'file' }],
   });
   const damaged = (how: string) => refuse(`the project file is damaged (${how})`, 'Open another copy of it.');
 
-  const parsed = parse(bytes);
+  const parsed = parseProjectFile(bytes);
   if (!parsed && isProjectFile(bytes)) return damaged('it is cut off, or not JSON');
   if (!parsed || !('format' in parsed) || parsed.format !== FORMAT_NAME) {
     return refuse('not a Teamsheet project file', 'Choose a file that Teamsheet saved.');

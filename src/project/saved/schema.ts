@@ -63,6 +63,15 @@ const changes = v.object({
   newQuestions: tally,
 });
 
+const move = v.object({
+  type: text,
+  from: text,
+  to: text,
+  whole: flag,
+  redealt: flag,
+  ids: v.array(v.object({ from: text, to: text, was: identity })),
+});
+
 const problem = v.object({
   file: text,
   line: v.optional(whole),
@@ -96,6 +105,8 @@ const entry = v.variant('kind', [
     put: v.array(source),
     removed: texts,
     changes: v.array(changes),
+    moves: v.optional(v.array(move)),
+    reverses: v.optional(whole),
   }),
   v.object({
     kind: v.literal('decisions'),
@@ -135,7 +146,11 @@ export function faultInProject(saved: unknown): string | undefined {
   return firstFault(savedProject, saved);
 }
 
-/** Checked before they are logged, since a project that held them could not be opened again. */
+/** Settings and options are checked before they are logged, since a project that held them could not be opened again. */
 export function faultInSettings(value: unknown): string | undefined {
   return firstFault(settings, value);
+}
+
+export function faultInOptions(value: unknown): string | undefined {
+  return firstFault(readOptions, value);
 }

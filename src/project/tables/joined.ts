@@ -1,5 +1,5 @@
 import type { Entity } from '../../model/mapping.ts';
-import type { SourceRow } from '../../model/record.ts';
+import type { Origin, SourceRow } from '../../model/record.ts';
 import type { Reading } from '../../model/source.ts';
 import type { Table } from '../../write/index.ts';
 import { idColumn, idsAt } from './mapping.ts';
@@ -24,14 +24,27 @@ function linesOf({ mapping }: Result, { records, setAside }: Reading, file: stri
   return { lines: lines.sort((a, b) => a.row.line - b.row.line), providers };
 }
 
+/** Each header under a key that tells it from an earlier one of the same name. */
+function columnKeys({ headers }: Origin): [key: string, header: string][] {
+  return headers.map((header, at) => [
+    `${headers.slice(0, at).filter((other) => other === header).length} ${header}`,
+    header,
+  ]);
+}
+
 /** A source file as its provider wrote it, with the entity's id and the other providers' ids joined on. */
 export function joinedTable(result: Result, reading: Reading, file: string): Table {
   const { type } = result.mapping.schema;
   const { lines, providers } = linesOf(result, reading, file);
   const origins = new Set(lines.map(({ row }) => row.origin));
-  const headers = [...new Set([...origins].flatMap((origin) => origin.headers))];
+  const keys = new Map([...origins].map((origin) => [origin, columnKeys(origin)]));
+  const columns = new Map([...keys.values()].flat());
+  const headers = [...columns.values()];
   const places = new Map(
-    [...origins].map((origin) => [origin, headers.map((header) => origin.headers.indexOf(header))]),
+    [...keys].map(([origin, own]) => [
+      origin,
+      [...columns.keys()].map((key) => own.findIndex(([one]) => one === key)),
+    ]),
   );
   const others = result.mapping.providers.filter(
     (provider) => providers.size > 1 || !providers.has(provider),

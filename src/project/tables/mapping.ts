@@ -10,6 +10,9 @@ export function idColumn(type: string, provider?: string): string {
 /** The columns of the long form that name a record. */
 export const LONG_COLUMNS = ['provider', 'provider_id'] as const;
 
+/** The last columns of every mapping table. */
+export const LINK_COLUMNS = ['status', 'confidence', 'layer', 'reason'] as const;
+
 export function formatConfidence(confidence: number): string {
   return confidence.toFixed(4);
 }
@@ -55,7 +58,7 @@ export function mappingTable(result: Result, teams: Result, settings: Settings, 
   const own = long ? LONG_COLUMNS : providers.map((provider) => idColumn(schema.type, provider));
   return {
     name: long ? `${schema.plural}-long` : schema.plural,
-    columns: [idColumn(schema.type), ...own, ...fields, 'status', 'confidence', 'layer', 'reason'],
+    columns: [idColumn(schema.type), ...own, ...fields, ...LINK_COLUMNS],
     numeric: ['confidence', 'layer'],
     rows: { [Symbol.iterator]: rows },
   };

@@ -1,0 +1,34 @@
+import { groupBy } from '../../sync/collections.ts';
+import { unguardFormula } from '../../write/formulas.ts';
+import { refOf } from '../decisions/answers.ts';
+import type { PinnedIds } from '../project.ts';
+import type { State } from '../state.ts';
+import type { Group, Sheet } from './layout.ts';
+
+export function isRedirects({ headers }: Sheet): boolean {
+  return headers.join() === 'type,old_id,new_id';
+}
+
+/** The entity ids that tables bring. Redirected ids come last, which makes them the younger. */
+export function importedIds(
+  state: State,
+  tables: readonly { readonly type: string; readonly groups: readonly Group[] }[],
+  sheets: readonly Sheet[],
+): PinnedIds[] {
+  const redirects = groupBy(
+    sheets.filter(isRedirects).flatMap(({ rows }) => rows.map(({ cells }) => cells.map(unguardFormula))),
+    ([type]) => type,
+  );
+  return state.run.schemas.flatMap(({ type }): PinnedIds | [] => {
+    const known = state.idsOf(type);
+    const members = new Map<string, PinnedIds['ids'][number]['members']>();
+    for (const { entityId, mentions } of tables.flatMap((table) => (table.type === type ? table.groups : [])))
+      if (entityId !== undefined) members.set(entityId, mentions.map(refOf));
+    for (const [, from, to = ''] of redirects.get(type) ?? [])
+      if (from && !members.has(from)) members.set(from, members.get(to) ?? known.recordsOf(to));
+    const ids = [...members]
+      .filter(([id, records]) => records.length > 0 && known.recordsOf(id).length === 0)
+      .map(([id, records]) => ({ id, members: records }));
+    return ids.length > 0 ? { kind: 'ids', type, imported: true, ids } : [];
+  });
+}

@@ -1,0 +1,162 @@
+import type { Mapping } from '../../model/mapping.ts';
+import { type ProviderRecord, valuesOf } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import type { Reading } from '../../model/source.ts';
+import { groupBy } from '../../sync/collections.ts';
+import { plainWords } from '../../sync/names/normalise.ts';
+import { identityChange, identityOf } from '../identity.ts';
+import type { Move } from '../project.ts';
+
+/** One type's records on one side of a change of files. */
+export interface Side {
+  readonly mapping: Mapping;
+  readonly reading: Reading;
+}
+
+/** By each earlier record that has moved, the record that it has become. */
+export type Successors = Map<ProviderRecord, ProviderRecord>;
+
+/** A few namesakes may leave and arrive at once by chance. So many cannot. */
+const LEAST_REDEALT = 10;
+const LEAST_REDEALT_SHARE = 0.1;
+
+/** A postponement stays within the season, whereas the same fixture comes round after about a year. */
+const LONGEST_POSTPONEMENT_MS = 270 * 24 * 60 * 60 * 1000;
+
+type Part = 'names' | 'date' | 'others';
+
+/** What a record is recognised by, strictest first. The last two let a date or a spelling be corrected. */
+const WHOLE_IDENTITY: Part[][] = [
+  ['names', 'date', 'others'],
+  ['names', 'date'],
+];
+const PART_OF_IDENTITY: Part[][] = [
+  ['names', 'others'],
+  ['date', 'others'],
+];
+
+function keyOfParts(schema: Schema, record: ProviderRecord, parts: readonly Part[]): string | undefined {
+  const { names, date } = identityOf(schema, record);
+  if (names.includes('') || (date === undefined && !parts.includes('names'))) return undefined;
+  const own = [
+    ...schema.needed.flat(),
+    ...schema.fields.flatMap(({ name, kind }) => (kind === 'date' ? name : [])),
+  ];
+  const others = schema.identity.filter((field) => !own.includes(field));
+  const values = {
+    names: names.map((name) => plainWords(name).join('')),
+    date,
+    others: others.map((field) => valuesOf(record, field)),
+  };
+  return JSON.stringify(parts.map((part) => values[part]));
+}
+
+function isPlausible(schema: Schema, before: ProviderRecord, now: ProviderRecord): boolean {
+  const [a, b] = [identityOf(schema, before), identityOf(schema, now)];
+  const gap = Math.abs(Date.parse(a.date ?? '') - Date.parse(b.date ?? ''));
+  return (
+    identityChange({ names: a.names }, { names: b.names }) === 'none' && !(gap > LONGEST_POSTPONEMENT_MS)
+  );
+}
+
+/** Pairs the records that are the only ones of their kind on both sides. */
+function pairUp(
+  schema: Schema,
+  left: ProviderRecord[],
+  arrived: ProviderRecord[],
+  passes: Part[][],
+): Successors {
+  const successors: Successors = new Map();
+  const taken = new Set<ProviderRecord>();
+  for (const parts of passes) {
+    const byKey = (records: ProviderRecord[]) => groupBy(records, (one) => keyOfParts(schema, one, parts));
+    const waiting = byKey(arrived.filter((record) => !taken.has(record)));
+    for (const [key, [before, rival]] of byKey(left.filter((record) => !successors.has(record)))) {
+      const [now, other] = waiting.get(key) ?? [];
+      if (key === undefined || !before || !now || rival || other || !isPlausible(schema, before, now))
+        continue;
+      successors.set(before, now);
+      taken.add(now);
+    }
+  }
+  return successors;
+}
+
+/** By provider, the records of `own` that `other` lacks, or in whose place it has someone else. */
+function missing({ schema, entities }: Mapping, other: Mapping): Map<string, ProviderRecord[]> {
+  const isMissing = (record: ProviderRecord): boolean => {
+    const there = other.recordOf(record);
+    if (!there) return true;
+    return (
+      there !== record && identityChange(identityOf(schema, record), identityOf(schema, there)) !== 'none'
+    );
+  };
+  return groupBy(
+    entities.flatMap(({ records }) => records.filter(isMissing)),
+    ({ provider }) => provider,
+  );
+}
+
+/** The providers that a provider's files now name in its place. */
+function newNames(provider: string, before: Reading, now: Reading): Set<string> {
+  const earlier = new Map(before.reports.map(({ file, providers }) => [file, providers]));
+  return new Set(
+    now.reports.flatMap(({ file, providers }) => {
+      const was = earlier.get(file) ?? [];
+      const isRenamed = was.includes(provider) && !providers.includes(provider);
+      return isRenamed ? providers.filter((name) => !was.includes(name)) : [];
+    }),
+  );
+}
+
+/** Tells the records whose file has no ids. Theirs are made from their fields, and change with them. */
+function madeIdTest({ reports }: Reading): (record: ProviderRecord) => boolean {
+  const without = reports.filter(
+    ({ native, columns }) => !native && !columns.some(({ field }) => field === 'id'),
+  );
+  const files = new Set(without.map(({ file }) => file));
+  return ({ rows }) => rows.every(({ origin }) => files.has(origin.file));
+}
+
+/**
+ * Recognises the records that a change of files has put under other names: where a provider is renamed,
+ * where a file has no ids and a record's fields change, and where a provider numbers its records anew.
+ */
+export function findMoves(before: Side, now: Side): { moves: Move[]; successors: Successors } {
+  const { schema } = now.mapping;
+  const moves: Move[] = [];
+  const successors: Successors = new Map();
+  const leaving = missing(before.mapping, now.mapping);
+  if (leaving.size === 0) return { moves, successors };
+  const arriving = missing(now.mapping, before.mapping);
+  const hasMadeId = madeIdTest(before.reading);
+
+  for (const [from, left] of leaving) {
+    const held = before.mapping.entities.filter(({ records }) =>
+      records.some((one) => one.provider === from),
+    );
+    const [renamed, rival] = newNames(from, before.reading, now.reading);
+    const to = renamed === undefined || rival !== undefined ? from : renamed;
+    const arrived = arriving.get(to) ?? [];
+
+    const alike = pairUp(schema, left, arrived, WHOLE_IDENTITY);
+    const renumbered = [...alike].filter(([a, b]) => a.id !== b.id && !hasMadeId(a)).length;
+    const redealt = renumbered >= Math.max(LEAST_REDEALT, held.length * LEAST_REDEALT_SHARE);
+    // Where most records have left, the file is another season's and not a correction.
+    const passes = left.length * 2 <= held.length ? [...WHOLE_IDENTITY, ...PART_OF_IDENTITY] : WHOLE_IDENTITY;
+    const pairs = redealt ? alike : pairUp(schema, left.filter(hasMadeId), arrived, passes);
+    for (const record of to === from ? [] : left) {
+      const namesake = now.mapping.recordOf({ provider: to, id: record.id });
+      if (namesake && !redealt && !pairs.has(record)) pairs.set(record, namesake);
+    }
+
+    const whole = to !== from && !now.mapping.providers.includes(from);
+    const ids = [...pairs].flatMap(([a, b]) =>
+      whole && a.id === b.id ? [] : { from: a.id, to: b.id, was: identityOf(schema, a) },
+    );
+    if (whole || ids.length > 0)
+      moves.push({ type: schema.type, from, to, ...(whole && { whole }), ...(redealt && { redealt }), ids });
+    for (const [a, b] of pairs) successors.set(a, b);
+  }
+  return { moves, successors };
+}
