@@ -65,9 +65,14 @@ export async function readFiles(
   }
   if (cache) cache.sources = sources;
   const readings = await finish(opened.flat(), context);
+  const { records, warnings } = mergeRecords(readings, schemas);
+  const warningsOf = groupBy(warnings, ({ file }) => file);
   return {
-    records: mergeRecords(readings),
-    reports: readings.map(({ report }) => report),
+    records,
+    reports: readings.map(({ report }) => {
+      const more = warningsOf.get(report.file);
+      return more ? { ...report, problems: [...report.problems, ...more] } : report;
+    }),
     setAside: readings.flatMap(({ setAside }) => setAside),
   };
 }

@@ -32,6 +32,9 @@ const MAX_XML_ELEMENTS = 2_000_000;
 /** Beyond this a list of failures helps nobody, and would take more memory than the file. */
 export const MAX_PROBLEMS = 100_000;
 
+/** JSON Lines with more is not worth saving line by line. */
+const MAX_DAMAGED_LINES = 1000;
+
 const EXPORT_LESS = 'Split it, or export only the players, teams or matches.';
 
 function limit(most: number, check: string, mend: string) {
@@ -94,4 +97,10 @@ export const checkXmlElements = limit(
   MAX_XML_ELEMENTS,
   `more XML elements than the limit of ${MAX_XML_ELEMENTS}`,
   'Add the line-up or metadata file, not the tracking data.',
+);
+
+export const checkDamagedLines = limit(
+  MAX_DAMAGED_LINES,
+  `more damaged lines than the limit of ${MAX_DAMAGED_LINES}`,
+  'Download or export the file again.',
 );

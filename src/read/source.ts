@@ -70,7 +70,9 @@ export class Source {
       for (const file of await (this.#unpacked ?? unpack(this.file))) {
         const reading = this.#openPlain(file, providers.get(file.path) ?? source, context);
         opened.push(
-          await reading.catch((error: unknown) => lostFile({ source, file: file.path }, [flawOf(error)])),
+          ...(await reading.catch((error: unknown) => [
+            lostFile({ source, file: file.path }, [flawOf(error)]),
+          ])),
         );
       }
     } catch (error) {
@@ -85,14 +87,14 @@ export class Source {
     { path, bytes }: PlainFile,
     fileProvider: string,
     { schemas, type }: ReadContext,
-  ): Promise<Opened> {
+  ): Promise<Opened[]> {
     const { name: source, options = {} } = this.file;
     const name = { source, file: path };
     const content = await open(bytes, options);
     const { document, conventions, notes } = content;
     const native =
       document === undefined ? undefined : (await import('./native/recognise.ts')).recogniseNative(document);
-    if (native) return { name, options, native, conventions, notes };
+    if (native) return [{ name, options, native, conventions, notes }];
     return readTableFile(name, content, { schemas, wanted: type, options, fileProvider });
   }
 }

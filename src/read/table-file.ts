@@ -1,44 +1,26 @@
-import type { ColumnReport } from '../model/source.ts';
+import type { ColumnReport, FileReport, ReadOptions } from '../model/source.ts';
 import { targetsOf } from './columns/parts.ts';
-import { type Plan, type PlanContext, planTable } from './columns/plan.ts';
+import { type PlanContext, planTable } from './columns/plan.ts';
 import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from './file-reading.ts';
 import { type Flaw, note, Refusal } from './flaw.ts';
+import { withLinesSplit } from './formats/delimited.ts';
 import type { Content } from './formats/open.ts';
 import { withPackedCells } from './formats/packed-cells.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './rows/records.ts';
 import { splitClubs } from './rows/two-clubs.ts';
-import { checkCellLengths, type Table } from './table.ts';
+import { ALL_SHEETS, bestOf, isUsable, type Sheet, unreadSheets } from './sheets.ts';
+import { checkCellLengths } from './table.ts';
 
 const SAMPLES_SHOWN = 3;
 
 /** Samples are looked for in so many rows, and cut to so many characters. */
 const SAMPLE_REACH = 100;
 
-interface Planned {
-  readonly table: Table;
-  readonly plan: Plan;
-}
+/** What is known of a file before any of its sheets is read. */
+type Opened = Pick<FileReport, 'format' | 'conventions' | 'sheets'>;
 
-function isUsable({ plan }: Planned): boolean {
-  return !plan.flaws.some(({ lost }) => lost === 'file');
-}
-
-/** The sheet that can be read, is of the type wanted, says what it lists, and else lists the most detailed type. */
-function bestOf(planned: readonly Planned[], { schemas, wanted, options }: PlanContext): Planned | undefined {
-  const merits = (sheet: Planned) => [
-    Number(isUsable(sheet)),
-    Number(sheet.table.rows.length > 0),
-    Number(sheet.plan.isSure),
-    Number(sheet.plan.schema.type === (options.type ?? wanted)),
-    schemas.indexOf(sheet.plan.schema),
-    isUsable(sheet) && options.type === undefined ? 0 : sheet.plan.fields.size,
-  ];
-  const compare = (a: number[], b: number[]) => b.map((merit, at) => merit - (a[at] ?? 0)).find(Boolean) ?? 0;
-  return planned.toSorted((a, b) => compare(merits(a), merits(b)))[0];
-}
-
-function columnReports({ table, plan }: Planned): ColumnReport[] {
+function columnReports({ table, plan }: Sheet): ColumnReport[] {
   const fieldAt = new Map([...plan.fields].map(([field, index]) => [index, field]));
   const top = table.rows.slice(0, SAMPLE_REACH);
   return table.headers.map((header, index) => {
@@ -51,72 +33,79 @@ function columnReports({ table, plan }: Planned): ColumnReport[] {
   });
 }
 
-function unreadSheets(planned: readonly Planned[], chosen: Planned): Flaw[] {
-  const others = planned.filter((sheet) => sheet !== chosen && isUsable(sheet) && sheet.plan.isSure);
-  if (others.length === 0) return [];
-  const names = others.map(({ table }) => `"${table.name}"`).join(', ');
-  return [note(`only "${chosen.table.name}" was read, not ${names}`, 'Choose the sheet to read another.')];
-}
-
-/** Reads a file of tables: chooses the sheet, recognises its columns, and gathers its rows into records. */
-export function readTableFile(name: FileName, content: Content, context: PlanContext): FileReading {
-  const { options } = context;
-  const tables = content.tables().map(withPackedCells);
-  if (tables.length === 0)
-    throw new Refusal('the file holds no table or list of records', 'Export it again, with its data.');
-  const sheets = tables.map((table) => table.name).filter(Boolean);
-  const offered =
-    options.sheet === undefined || sheets.length === 0
-      ? tables
-      : tables.filter((table) => table.name === options.sheet);
-  const planned = offered.map((table) => ({ table, plan: planTable(table, context) }));
-  const chosen = bestOf(planned, context);
-  const opened = { format: content.format, sheets, conventions: { ...content.conventions } };
-  if (!chosen) {
-    const flaw: Flaw = {
-      check: 'no such sheet',
-      value: options.sheet,
-      mend: `Choose one of: ${sheets.join(', ')}.`,
-      lost: 'file',
-    };
-    return lostFile(name, [flaw], opened);
-  }
-
-  const { table, plan } = chosen;
+function readSheet(
+  name: FileName,
+  sheet: Sheet,
+  opened: Opened,
+  notes: readonly Flaw[],
+  options: ReadOptions,
+): FileReading {
+  const { table, plan } = sheet;
   checkCellLengths(table);
-  const { type } = plan.schema;
+  const { type, teamRoles } = plan.schema;
+  const unparsed = notes.filter(({ lost }) => lost === 'row').length;
   const recognised = {
     ...opened,
     providers: [plan.provider],
-    rowsRead: table.rows.length,
+    rowsRead: table.rows.length + unparsed,
     conventions: {
-      ...content.conventions,
+      ...opened.conventions,
       type,
-      ...(table.name && { sheet: table.name }),
+      ...(table.name && { sheet: options.sheet ?? table.name }),
       ...(options.timeZone && { timeZone: options.timeZone }),
     },
-    columns: columnReports(chosen),
+    columns: columnReports(sheet),
     fieldChoices: targetsOf(plan.schema).map(({ name: field, label }) => ({ field, label })),
   };
-  const flaws = [...(content.notes ?? []), ...plan.flaws, ...unreadSheets(planned, chosen)];
-  if (!isUsable(chosen)) return lostFile(name, flaws, { ...recognised, rowsSetAside: table.rows.length });
+  const flaws = [...notes, ...plan.flaws];
+  if (!isUsable(sheet)) return lostFile(name, flaws, { ...recognised, rowsSetAside: recognised.rowsRead });
 
   const log = new Log();
-  const { records, providers, setAside, dateOrder } = recordsOf(name.file, table, plan, options, log);
+  const read = recordsOf(name.file, table, plan, options, log);
+  const { records, providers, setAside, dateOrder } = read;
   const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
-  if (teamColumn !== undefined && plan.schema.teamRoles?.includes('team'))
-    splitClubs(records, teamColumn, log);
+  if (teamColumn !== undefined && teamRoles?.includes('team')) splitClubs(read, teamColumn, log);
   const isLost = records.length === 0 && setAside.length > 0;
+  if (isLost) flaws.unshift(NO_USABLE_ROW);
   if (table.rows.length === 0)
     flaws.push(note('the file has headers but no rows', 'Check that the export is complete.'));
   const known = {
     ...recognised,
     providers,
     counts: isLost ? {} : { [type]: records.length },
-    rowsSetAside: setAside.length,
+    rowsSetAside: setAside.length + unparsed,
     conventions: { ...recognised.conventions, ...(dateOrder && { dateOrder }) },
     repairs: log.repairs,
   };
-  const report = reportOf(name, known, [...(isLost ? [NO_USABLE_ROW] : []), ...flaws, ...log.flaws]);
+  const report = reportOf(name, known, [...flaws, ...log.flaws]);
   return { report, records: new Map(isLost ? [] : [[type, records]]), setAside };
+}
+
+/** Reads a file of tables: chooses the sheet, recognises its columns, and gathers its rows into records. */
+export function readTableFile(name: FileName, content: Content, context: PlanContext): FileReading[] {
+  const { options } = context;
+  const { format, conventions = {}, notes = [] } = content;
+  const tables = content.tables().map(withLinesSplit).map(withPackedCells);
+  if (tables.length === 0)
+    throw new Refusal('the file holds no table or list of records', 'Export it again, with its data.');
+  const names = tables.map((table) => table.name).filter(Boolean);
+  const opened = { format, conventions, sheets: tables.length > 1 ? [...names, ALL_SHEETS] : names };
+  const isChosen = options.sheet !== undefined && options.sheet !== ALL_SHEETS && names.length > 0;
+  const sheets = tables
+    .filter((table) => !isChosen || table.name === options.sheet)
+    .map((table) => ({ table, plan: planTable(table, context) }));
+
+  const usable = sheets.filter(isUsable);
+  if (options.sheet === ALL_SHEETS && usable.length > 1) {
+    return usable.map((sheet) => {
+      const file = sheet.table.name ? `${name.file}/${sheet.table.name}` : name.file;
+      return readSheet({ ...name, file }, sheet, opened, sheet === usable[0] ? notes : [], options);
+    });
+  }
+  const best = bestOf(sheets, context);
+  if (best) return [readSheet(name, best, opened, [...notes, ...unreadSheets(sheets, best)], options)];
+  const { flaw } = new Refusal('no such sheet', `Choose one of: ${names.join(', ')}.`, {
+    value: options.sheet,
+  });
+  return [lostFile(name, [flaw], opened)];
 }

@@ -1,7 +1,9 @@
 import { commonest } from './collections.ts';
+import { looksLikePerson, namesClubs } from './columns/looks.ts';
 import { isKnownHeader } from './columns/vocabulary.ts';
 import { type Flaw, note } from './flaw.ts';
 import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from './limits.ts';
+import { remarkIn } from './remarks.ts';
 
 /** Headers and text cells: what every format is brought to. Each row is as long as `headers`. */
 export interface Table {
@@ -37,6 +39,14 @@ function isFilled(cell: string): boolean {
 
 function countFilled(row: readonly string[]): number {
   return row.filter(isFilled).length;
+}
+
+/** Whether a row in which we know no header is a record already. */
+function isRecord(row: readonly string[]): boolean {
+  if (row.some((cell) => DATUM.test(cell))) return true;
+  const [first = ''] = row;
+  const hasHeaderWord = row.some((cell) => cell.split(' ').some(isKnownHeader));
+  return !hasHeaderWord && (looksLikePerson(first) || namesClubs([first]));
 }
 
 /** The row with the most headers that we know, or else the first full row. `known` counts them. */
@@ -94,7 +104,7 @@ export function checkCellLengths({ headers, rows, lines }: Table): void {
 export function tableOf(name: string, grid: Grid): Table {
   const { index, known } = findHeaderRow(grid.rows);
   const first = grid.rows[index] ?? [];
-  const isHeaderless = known === 0 && grid.rows.length > 1 && first.some((cell) => DATUM.test(cell));
+  const isHeaderless = known === 0 && grid.rows.length > 1 && isRecord(first);
   const start = isHeaderless ? index : index + 1;
   const shifted = hasRowNames(first, grid.rows.slice(start, start + HEADER_SEARCH_ROWS));
   const headers = distinctHeaders(isHeaderless ? first.map(() => '') : shifted ? ['', ...first] : first);
@@ -111,6 +121,9 @@ export function tableOf(name: string, grid: Grid): Table {
     const row = grid.rows[at];
     if (!row?.some(isFilled) || isHeading(row)) continue;
     const line = grid.lineOf(at);
+    const isLone = !(row[0] && row[1]) && countFilled(row) === 1;
+    const remark = isLone ? remarkIn(row, line) : undefined;
+    if (remark) flaws.set(line, remark);
     if (row.length < headers.length) shortLines.push(line);
     if (row.length > headers.length && row.splice(headers.length).some(isFilled)) {
       flaws.set(line, {

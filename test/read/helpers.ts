@@ -6,8 +6,9 @@ import { readFiles } from '../../src/read/index.ts';
 
 /** A source file from text, bytes, or anything else as JSON. */
 export function file(name, content, options?) {
+  if (content instanceof Uint8Array) return { name, bytes: content, options };
   const text = typeof content === 'string' ? content : JSON.stringify(content);
-  return { name, bytes: content instanceof Uint8Array ? content : new TextEncoder().encode(text), options };
+  return { name, bytes: new TextEncoder().encode(text), options };
 }
 
 /** Each record of a type as one flat object. */
@@ -35,7 +36,11 @@ export function read(content, options?, name = 'acme.csv') {
   return readAll([file(name, content, options)]);
 }
 
-const SHARED = join(import.meta.dirname, '../../../shared');
+export function namesIn({ players }) {
+  return players.map(({ player_name }) => player_name);
+}
+
+export const SHARED = join(import.meta.dirname, '../../../shared');
 
 export const hasShared = existsSync(SHARED);
 

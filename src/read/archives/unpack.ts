@@ -38,7 +38,10 @@ export async function unpack({ name, bytes }: SourceFile): Promise<PlainFile[]> 
     }
     const zip = isZip(file.bytes) ? await import('./zip.ts') : undefined;
     const entries = zip?.zipEntries(file.bytes);
-    if (!entries || zip?.isOfficeDocument(entries)) return checkArchiveFiles(files.push(file));
+    if (!entries || zip?.isOfficeDocument(entries)) {
+      checkArchiveFiles(files.push(file));
+      return;
+    }
     const wanted = entries.filter(({ path }) => !isBystander(path));
     for (const { size } of wanted) checkUnpackedSize((unpackedSize += size));
     for (const entry of wanted)

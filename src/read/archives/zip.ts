@@ -1,6 +1,6 @@
 /** A zip's directory, by PKWARE's APPNOTE 4.3. fflate's own reader hides the checksums and the password flag. */
 import { damaged, Refusal } from '../flaw.ts';
-import { decodeAs, strictUtf8 } from '../formats/encoding.ts';
+import { decodeAs, strictUtf8 } from '../formats/text-decoder.ts';
 import { checkArchiveFiles, checkUnpackedFile } from '../limits.ts';
 import { crc32, inflate, viewOf } from './inflate.ts';
 

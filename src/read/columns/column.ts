@@ -77,8 +77,7 @@ const FITS: Record<FieldKind, (value: string) => boolean> = {
   text: () => true,
   name: (value) =>
     /\p{L}/u.test(value) && !/^(true|false|\d+:\d\d.*|\d{4}-\d\d-\d\d.*|https?:.*|[{[].*[}\]])$/i.test(value),
-  date: (value) =>
-    (parseDate(value, { order: 'day-first' }) ?? parseDate(value, { order: 'month-first' })) !== undefined,
+  date: (value) => (parseDate(value) ?? parseDate(value, { order: 'month-first' })) !== undefined,
   time: (value) => parseTime(value) !== undefined,
   integer: (value) => parseInteger(value) !== undefined,
   gender: (value) => parseGender(value) !== undefined,

@@ -3,7 +3,7 @@ import { type Column, holds, isInherited, isNumeric, isRowCount, shareOf } from 
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { parseSide, partsOf, SCORE, targetsOf, VERSUS } from './parts.ts';
 import { HEADERS } from './vocabulary.ts';
-import { BARE_NAMES, NAME, SUBJECTS, WRAPPERS } from './words.ts';
+import { BARE_NAMES, NAME, SUBJECTS, SUFFIXES, WRAPPERS } from './words.ts';
 
 /** Field to column. */
 export type Assignment = Map<string, Column>;
@@ -14,15 +14,27 @@ export interface Context {
   readonly provider?: string;
 }
 
-/** A column's key, and what is left of it without each leading word that adds nothing: `player.birth.date`. */
+/** Without a word or two that a nested field repeats: `home_team.home_team_id`. */
+function withoutEcho(words: readonly string[]): readonly string[] {
+  const echo = [2, 1].find(
+    (length) => words.slice(0, length).join() === words.slice(length, 2 * length).join(),
+  );
+  return words.slice(echo ?? 0);
+}
+
+/** A column's key, and what is left of it without each word at its ends that adds nothing: `player.birth.date`. */
 function spellings(column: Column, { schema, provider }: Context): string[] {
-  const idle = [...(SUBJECTS[schema.type] ?? [schema.type]), ...wordsOf(provider ?? '')];
-  const words = column.words.slice(isInherited(column) ? 1 : 0);
-  const found = [isInherited(column) ? words.join('') : column.key];
+  const subjects = SUBJECTS[schema.type] ?? [schema.type];
+  const idle = [...subjects, ...wordsOf(provider ?? '')];
+  const words = withoutEcho(column.words.slice(isInherited(column) ? 1 : 0));
+  const found = isInherited(column) ? [words.join('')] : [column.key, words.join('')];
   for (const [at, word] of words.slice(0, -1).entries()) {
     if (!idle.includes(word) && !WRAPPERS.has(word)) break;
     found.push(words.slice(at + 1).join(''));
   }
+  const last = words.at(-1) ?? '';
+  if (words.length > 1 && (idle.includes(last) || SUFFIXES.has(last)))
+    found.push(words.slice(0, -1).join(''));
   return found;
 }
 
@@ -44,18 +56,29 @@ function headersOf(field: Field): string[] {
 
 const mostly = (passes: (value: string) => boolean) => (column: Column) => shareOf(column, passes) > 0.5;
 
+/** "No." or "#" may only count the rows, and "Player no." may be an id. */
+function holdsShirts(column: Column): boolean {
+  if (!holds(column, 'integer')) return false;
+  if (/^[n#]\S*$/i.test(column.header) && isRowCount(column)) return false;
+  return shareOf(column, (value) => /\d{3}/.test(value.replace(/[.,].*/, ''))) <= 0.5;
+}
+
 /** For fields whose headers mean something else in other files: what the values must be like. */
 const VALUE_TESTS: Readonly<Record<string, ((column: Column) => boolean) | undefined>> = {
-  // "No." or "#" may only count the rows.
-  jersey_number: (column) =>
-    holds(column, 'integer') && !(/^[n#]\S*$/i.test(column.header) && isRowCount(column)),
+  jersey_number: holdsShirts,
   // A number is a place in the table, except in fantasy football.
   position: (column) => !isNumeric(column) || column.key === 'elementtype',
-  // "Match day" is a date in some sheets.
-  matchday: mostly((value) => !/^\d+[-/.]\d+[-/.]\d+/.test(value)),
+  // "Match day" is a date in some sheets, and "Fecha" a matchday in Argentina.
+  matchday: (column) =>
+    column.key === 'fecha'
+      ? isNumeric(column)
+      : mostly((value) => !/^\d+[-/.]\d+[-/.]\d+/.test(value))(column),
   // "Time" may be minutes played, which would pass for years.
   match_date: (column) => holds(column, 'date') && mostly((value) => !/^\d{4}$/.test(value))(column),
-  score: mostly((value) => SCORE.test(value)),
+  // Matches that are still to come have "-:-" or "vs".
+  score: (column) =>
+    column.values.some((value) => SCORE.test(value)) &&
+    mostly((value) => SCORE.test(value) || !/\d/.test(value))(column),
   fixture: (column) => column.values.length > 0 && mostly((value) => VERSUS.test(value))(column),
   own_side: mostly((value) => parseSide(value) !== undefined),
 };
@@ -104,6 +127,13 @@ function assignName(columns: readonly Column[], assigned: Assignment, context: C
   );
   const nickname = assigned.get('player_nickname');
   if (!assigned.has(nameField) && bare) assignBareName(bare, nameField, assigned);
+  // "A. Okoro" beside a first and a last name is the short form.
+  const short = assigned.get('player_name');
+  const hasParts = ['first_name', 'last_name'].every((part) => assigned.get(part)?.values.length);
+  if (short && hasParts && !nickname && mostly((value) => /^\S\. /.test(value))(short)) {
+    assigned.delete('player_name');
+    assigned.set('player_nickname', short);
+  }
   // In Portugal "apelido" is the surname; in Brazil it is the nickname, and stands beside a full name.
   const name = assigned.get(nameField);
   if (nickname?.key === 'apelido' && name && shareOf(name, (value) => value.includes(' ')) < 0.5) {

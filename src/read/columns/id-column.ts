@@ -1,8 +1,8 @@
 import type { Schema } from '../../model/schema.ts';
-import { type Column, isUnique } from './column.ts';
+import { type Column, isRowCount, isUnique } from './column.ts';
 import type { Assignment } from './fields.ts';
 import { pairs, wordsOf } from './header-key.ts';
-import { ADDRESSES, ID, OTHER_THINGS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
+import { ADDRESSES, CODE, ID, OTHER_THINGS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
 
 export interface ProviderColumn {
   readonly column: Column;
@@ -81,7 +81,10 @@ export function plainIdColumn(
   const naming = schema.identity.filter((field) => schema.type === 'team' || !field.startsWith('team_'));
   const identity = [...naming, 'last_name'].flatMap((field) => assigned.get(field) ?? []);
   const headed = (keys: readonly string[]) => keys.flatMap((key) => firstOf(free, [key]) ?? []);
-  const weak = [...headed(WEAK_IDS), ...free.filter(isForeignId), ...headed(ADDRESSES)];
+  const numbered = headed(pairs(SUBJECTS[schema.type] ?? [schema.type], CODE)).filter(
+    (column) => !isRowCount(column),
+  );
+  const weak = [...numbered, ...headed(WEAK_IDS), ...free.filter(isForeignId), ...headed(ADDRESSES)];
   return weak.find(
     (column) => column.values.length > 0 && fill(column) > NEARLY_ALL && identifies(column, identity),
   );

@@ -1,8 +1,9 @@
 import type { Schema } from '../../model/schema.ts';
-import { type Column, isInherited, isUnique, shareOf } from './column.ts';
+import { type Column, isInherited, isUnique } from './column.ts';
 import { type Assignment, assignFields } from './fields.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { firstOf, providerColumns, typedIdColumn } from './id-column.ts';
+import { namesClubs } from './looks.ts';
 import { missingNeeds } from './parts.ts';
 import { BARE_NAMES, CLUES, ID, listedType, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
 
@@ -13,12 +14,6 @@ export interface TypeHints {
   /** The names of the file and the sheet. */
   readonly titles: readonly string[];
 }
-
-const CLUB_WORD =
-  /\b(A?FC|CF|SC|AC|AS|SV|FK|SK|CD|UD|Vf[BL]|United|Utd|City|Town|Rovers|Wanderers|Athletic|Albion|Real|Atl[eé]tico|Sporting|Club|Olympique|Borussia|D[iy]namo|Republic)\b/;
-
-/** In a list of clubs about every third name has such a word, and in a list of people none. */
-const CLUB_WORD_SHARE = 0.15;
 
 /** One faint sign, such as a column of cities, does not outweigh the type that was asked for. */
 const FAINT = 1;
@@ -43,8 +38,6 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
   const bareId = firstOf(columns, ID);
   const distinct = (column?: Column) => new Set(column?.values).size;
   const teamIdIsOwn = teamId !== undefined && isUnique(teamId) && !bareId;
-  const namesClubs =
-    name?.values.length && shareOf(name, (value) => CLUB_WORD.test(value)) >= CLUB_WORD_SHARE;
   const signs: [seen: unknown, weight: number][] = [
     [asPlayers.has('birth_date') || asPlayers.has('birth_year'), 4],
     [(asPlayers.get('jersey_number')?.key.length ?? 0) > 'num'.length, 2],
@@ -55,7 +48,7 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
     [teamName && distinct(bareId) >= 2 * distinct(teamName), 4],
     [!name && teamName, -3],
     [teamIdIsOwn && !(name && teamName), -3],
-    [namesClubs, -4],
+    [namesClubs((name ?? (columns.length === 1 ? columns[0] : undefined))?.values ?? []), -4],
     [titled.includes('player'), 2],
     [titled.includes('team'), -2],
   ];
@@ -82,7 +75,11 @@ function builtInType(columns: readonly Column[], hints: TypeHints): string | und
   if (hasFixture && asMatches.has('match_date') && hints.wanted === 'match') return 'match';
   if (namesPlayers) return 'player';
   if (hasFixture) return describesPlayers ? 'player' : 'match';
-  const speaksOfMatches = hasOwnId(own, 'match') || sides.length > 0 || firstOf(own, OPPONENT);
+  // A lone "A" or "H" can mean anything.
+  const namesSide = [...asMatches].some(
+    ([field, { key }]) => /^(home|away)_team/.test(field) && key.length > 2,
+  );
+  const speaksOfMatches = hasOwnId(own, 'match') || namesSide || firstOf(own, OPPONENT);
   if (!name && speaksOfMatches && (asMatches.has('match_date') || !asPlayers.has('team_name')))
     return 'match';
   const lean = leanToPlayers(columns, asPlayers, hints);

@@ -16,9 +16,11 @@ import {
 } from './words.ts';
 
 const DATE = keys('date fecha datum data');
-const BIRTH = keys('birth born nacimiento nac geburts geb naissance nascita nascimento nasc');
+const SHORT_DATE = keys('dt dat f fec fch d');
+const DAY = keys('day dia tag jour giorno');
+const BIRTH = keys('birth born nacimiento nac geburts geb naissance naiss nascita nascimento nasc');
 const NUMBER = keys('number no num nr # numero nummer n');
-const SHIRT = keys('jersey shirt dorsal trikot maillot maglia camiseta camisa camisola');
+const SHIRT = keys('jersey shirt dorsal casaca trikot maillot maglia camiseta camisa camisola');
 const GOALS = keys('score goals goal goles gol tore buts reti gols golos punteggio marcador placar');
 const CURRENT_TEAM = [
   ...TEAM,
@@ -53,23 +55,24 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     prenom prenoms primeironome nomeproprio primernombre nombrepila nombres`),
   middle_name: keys('middlename namemiddle middlenames segundonombre'),
   last_name: keys(`lastname namelast surname familyname namefamily secondname last lname apellidos apellido
-    primerapellido apellido1 nachname familienname nomfamille cognome sobrenome ultimonome`),
-  second_last_name: keys('segundoapellido apellido2'),
+    primerapellido apellido1 1erapellido 1oapellido apellidopaterno zuname nachname familienname nomfamille cognome sobrenome ultimonome`),
+  second_last_name: keys('segundoapellido apellido2 2oapellido 2doapellido apellidomaterno'),
   player_nickname:
     keys(`nickname knownas knownname commonname preferredname webname shortname displayname alias
     apodo nombrecorto nombredeportivo spitzname kurzname rufname kunstlername surnom soprannome apelido alcunha
     matchname shirtname nameonshirt`),
   birth_date: [
-    ...pairs(BIRTH, DATE),
+    ...pairs(BIRTH, [...DATE, ...SHORT_DATE]),
     ...keys(`dob birthday born birthdateage datebirthage dobdate geburtstag geboren geborenam nacimiento nacido
-      fnac fnacimiento naissance ne nee ddn nascita natoil natail nato nascimento dtnascimento bday`),
+      naissance ne nee nele neele ddn nascita natoil natail nato nascimento nascidoem nacidoel bday gebalter geb
+      datebirthtimestamp birthtimestamp`),
   ],
   birth_year: [...pairs(BIRTH, keys('year ano jahr annee anno')), ...keys('yob jahrgang')],
   birth_month: pairs(BIRTH, keys('month mes monat mois mese')),
-  birth_day: keys('birthday daybirth dianacimiento journaissance giornonascita dianascimento'),
+  birth_day: pairs(BIRTH, DAY),
   jersey_number: [
     ...pairs([...SHIRT, ...keys('squad kit uniform rucken ruecken')], NUMBER),
-    ...keys('clubjerseynumber teamjerseynumber'),
+    ...keys('clubjerseynumber teamjerseynumber gamesnumber'),
     ...SHIRT,
     ...NUMBER,
   ],
@@ -79,7 +82,7 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     ...COUNTRY,
   ],
   position: keys(`position pos positions positionname primaryposition posicion demarcacion puesto poste ruolo
-    posizione posicao role rolename elementtype`),
+    posizione posicao role rolename elementtype gamesposition`),
   gender: keys('gender sex genero sexo geschlecht sexe genre sesso genere'),
 
   team_id: [...pairs(CURRENT_TEAM, ['id', 'apiid']), 'providerteamid'],
@@ -96,12 +99,12 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     ...pairs(MATCH, DATE),
     ...DATE,
     ...keys(`datetime datetimeutc utcdate dateutc localdate kickoffdate kickofftime kickoff kickoffutc starttime
-      startdate startingat starttimestamp timestamp fechahora fechayhora datahora anstoss anpfiff played day dia
+      startdate startingat starttimestamp timestamp fechahora fechayhora datahora dateheure dateetheure dataora dataeora dataehora anstoss anstosszeit termin anpfiff played day dia
       time`),
   ],
   match_year: keys('year ano jahr annee anno'),
   match_month: keys('month mes monat mois mese'),
-  match_day: keys('day dia tag jour giorno'),
+  match_day: DAY,
   home_team_id: home.id,
   home_team_name: [...home.name, 'ht'],
   away_team_id: away.id,
@@ -111,9 +114,11 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   opponent: [...pairs(OPPONENT, NAME), ...OPPONENT, 'opponentteam'],
   own_side: keys('venue homeaway homeoraway ha side washome ishome location ort lieu sede localia mando'),
   matchday:
-    keys(`matchday matchweek gameweek gw week wk round roundnumber roundname leagueround jornada spieltag
+    keys(`matchday matchweek gameweek gw week wk round roundnumber roundname roundinforound fecha leagueround jornada spieltag
     journee giornata rodada rodata runde turno event`),
-  kick_off: keys('kickoff kickofftime ko time starttime hora horario uhrzeit zeit anstoss heure ora orario'),
+  kick_off: keys(
+    'kickoff kickofftime ko time starttime hora horario uhrzeit zeit anstoss anstosszeit anpfiff heure coupenvoi horaire ora orario',
+  ),
   home_score: [...keys('fthg scoreft0 scorefulltimehome homescorecurrent'), ...home.score, 'hg'],
   away_score: [...keys('ftag scoreft1 scorefulltimeaway awayscorecurrent'), ...away.score, 'ag', 'vgoal'],
   score: keys('score ft fulltime result resultado marcador ergebnis resultat risultato placar'),

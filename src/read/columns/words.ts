@@ -5,11 +5,16 @@ export const PLAYER = keys(`player jugador jugadora spieler spielerin joueur jou
   calciatore calciatrice jogador jogadora futbolista footballer athlete atleta person`);
 export const TEAM = keys(`team club squad equipo verein vereins mannschaft mannschafts klub equipe squadra
   societa clube equipa`);
-export const MATCH = keys('match game fixture partido spiel rencontre partita gara jogo partida');
+export const MATCH = keys('match game fixture partido encuentro spiel rencontre partita gara jogo partida');
 
 export const ID = keys('id apiid uid uuid identifier identificador identificativo identifiant kennung idoid');
+/** These too head ids, but only beside a word for what is numbered: "Spieler-Nr.", "Cód. jugador". */
+export const CODE = keys('code cod codigo codice key ref number no num nr nummer numero n');
 export const NAME = keys('name nombre nom nome');
-export const FULL_NAME = keys(`fullname namefull longname nombrecompleto nombreyapellidos apellidosynombre
+export const FULL_NAME =
+  keys(`fullname namefull longname nombrecompleto nombreyapellidos nombreyapellido apellidosynombre apellidoynombre
+  apellidosnombre nombreapellidos nombresyapellidos apellidosynombres lastnamefirstname firstnamelastname
+  firstandlastname nameandsurname namesurname surnamename vornamenachname nachnamevorname nomeesobrenome
   vollstandigername vorundnachname namevorname nomcomplet nometprenom prenometnom nomprenom prenomnom
   nomecompleto cognomeenome nomeecognome cognomenome nomecognome nominativo`);
 
@@ -59,12 +64,11 @@ export function listedType(word: string): string | undefined {
 export const BARE_NAMES = [...FULL_NAME, ...NAME, ...keys('officialname title')];
 
 /** Headers that are the id in some files and something else in others, so that their values must agree. */
-export const WEAK_IDS =
-  keys(`9999 playeradditional wyid element playerkey playerref code codigo codice key ref
-  matricola passnummer licence nolicence numerolicence licencia`);
+export const WEAK_IDS = keys(`9999 playeradditional wyid pid element code cod codigo codice key ref qid
+  matricola matricula passnummer passnr licence nlicence nolicence numerolicence licencia nolicencia`);
 
 /** A record's address on a site serves as its id where there is nothing better. */
-export const ADDRESSES = keys('playerurl url');
+export const ADDRESSES = keys('playerurl urlplayer url uri item');
 
 /** Columns that we do not use, but that tell what a table lists. */
 export const CLUES = {
@@ -97,7 +101,8 @@ export const OTHER_THINGS = new Set([
   ...keys(`nationality area region position role stadium venue ground city town place birthplace coach manager
     trainer entrenador referee arbitro agent agency owner round stage group event row index record rank photo
     image appearance transfer contract updated created modified school college note notes comment comments
-    opponent status category type`),
+    opponent status category type debut joined signed since until expires expiry death died from former
+    previous`),
 ]);
 
 /** Leading words that only group fields or state their type: `bio.birth_date` and `strPlayer`. */
@@ -105,3 +110,6 @@ export const WRAPPERS = new Set(
   keys(`data attributes fields properties info details profile bio personal meta node record statistics teams 0
     str int`),
 );
+
+/** Last words that only say how a field is written: `kickoff_time_utc` and `playerLabel`. */
+export const SUFFIXES = new Set(keys('utc gmt iso text str string value label raw en english'));

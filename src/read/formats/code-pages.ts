@@ -1,4 +1,5 @@
-import { CODE_PAGES, decodeAs } from './encoding.ts';
+import { CODE_PAGES } from './encoding.ts';
+import { decodeAs } from './text-decoder.ts';
 
 /** The upper half of DOS's Western code page, which Excel still writes and TextDecoder does not know. */
 const CP850 =

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { commonest } from '../collections.ts';
+import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
 import { findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
 
@@ -70,6 +71,16 @@ function gridByLine(text: string, separator: string): Grid {
   return { rows, lineOf: (row) => row + 1, flaws };
 }
 
+/** A spreadsheet that did not split the lines saves some of them as one quoted cell. */
+function splitQuotedLines(rows: string[][], separator: string): void {
+  const width = rows[findHeaderRow(rows).index]?.length;
+  rows.forEach((row, at) => {
+    if (row.length > 1 || !row[0]?.includes(separator)) return;
+    const [cells, ...more] = parse(row[0], separator).data;
+    if (cells && cells.length === width && more.length === 0) rows[at] = cells;
+  });
+}
+
 /** A last line that lacks both its end and some cells is where a download stopped. */
 function withCutLine(grid: Grid, text: string): Grid {
   const { rows } = grid;
@@ -87,6 +98,21 @@ function withCutLine(grid: Grid, text: string): Grid {
   return { ...grid, flaws: new Map(grid.flaws).set(line, flaw) };
 }
 
+/**
+ * A spreadsheet that opens a CSV with the wrong separator puts each line into one cell, and saves it so.
+ * Gives those lines back as text, where a table is like that.
+ */
+function linesInOneCell({ headers, headerLine = 1, rows, lines }: Table): string | undefined {
+  const [header = '', ...others] = headers;
+  const knownParts = header.split(/[,;\t|]/).filter(isKnownHeader);
+  if (knownParts.length < 2 || others.some(isKnownHeader) || isKnownHeader(header)) return undefined;
+  if (rows.some((row) => row.slice(1).some(Boolean))) return undefined;
+  const text = new Array<string>(headerLine).fill('');
+  text[headerLine - 1] = header;
+  rows.forEach((row, at) => (text[(lines[at] ?? 1) - 1] = row[0] ?? ''));
+  return `${text.join('\n')}\n`;
+}
+
 export function readDelimited(written: string, given?: string): { table: Table; separator: string } {
   let text = written.includes('\r') ? written.replace(/\r\r\n|\r\n?/g, '\n') : written;
   const stated = SEP_LINE.exec(text);
@@ -96,10 +122,17 @@ export function readDelimited(written: string, given?: string): { table: Table; 
   if (separator !== '\t' && text.includes(`"${separator} "`))
     text = text.replaceAll(`${separator} "`, `${separator}"`);
   const { data, errors } = parse(text, separator);
+  if (text.includes('\n"')) splitQuotedLines(data, separator);
   const grid =
     errors.length > 0 ? gridByLine(text, separator) : { rows: data, lineOf: numberLines(text, data) };
   return {
     table: tableOf('', withCutLine(grid, text)),
     separator: separator === NO_SEPARATOR ? ',' : separator,
   };
+}
+
+/** The table that was meant, where each of its lines stands in one cell. */
+export function withLinesSplit(table: Table): Table {
+  const text = linesInOneCell(table);
+  return text === undefined ? table : { ...readDelimited(text).table, name: table.name };
 }

@@ -1,4 +1,6 @@
 import { type Flaw, note, Refusal } from '../flaw.ts';
+import { fromWindows } from '../values/mojibake.ts';
+import { decodeAs, strictUtf8 } from './text-decoder.ts';
 
 export interface Decoded {
   readonly text: string;
@@ -23,23 +25,6 @@ const BINARY_SHARE = 0.02;
 const CONTROL = /[\0-\x08\x0e-\x19\x1b]/g;
 
 const DECLARED = /^<\?xml[^>]*encoding=["']([\w-]+)["']/;
-
-export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  // Node 20 decodes windows-1252 as Latin-1 unless it is asked to stream.
-  const decoder = new TextDecoder(encoding);
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-export function strictUtf8(bytes: Uint8Array): string | undefined {
-  // The lenient decoder is several times faster, and shows by U+FFFD where the strict one is needed.
-  const text = new TextDecoder().decode(bytes);
-  if (!text.includes('\ufffd')) return text;
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 /** By its byte-order mark, or else by the zero that stands beside each Latin letter. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -77,10 +62,15 @@ function decodeMixed(bytes: Uint8Array): string {
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
     const line = bytes.subarray(start, end);
-    lines.push(strictUtf8(line) ?? decodeAs(line, 'windows-1252'));
+    lines.push(strictUtf8(line) ?? fromWindows(decodeAs(line, 'windows-1252')));
     start = end;
   }
   return lines.join('');
+}
+
+/** Decoders put U+FFFD for bytes that they cannot read. */
+function lineOfLostLetter(text: string): number {
+  return text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
 }
 
 async function decodeLegacy(bytes: Uint8Array): Promise<Decoded> {
@@ -90,7 +80,7 @@ async function decodeLegacy(bytes: Uint8Array): Promise<Decoded> {
   if (declared && !declared.startsWith('utf')) {
     return { text: await decodeGiven(bytes, declared), encoding: declared, notes: [] };
   }
-  const line = loose.slice(0, loose.indexOf('\ufffd')).split('\n').length;
+  const line = lineOfLostLetter(loose);
   const mend = 'If accented letters look wrong, set the encoding.';
   const broken = loose.split('\ufffd').length - 1;
   if (loose.replace(/[ -~\s\ufffd]+/g, '').length >= broken) {
@@ -116,5 +106,8 @@ export async function decode(bytes: Uint8Array, given?: string): Promise<Decoded
   const { text } = decoded;
   const trimmed = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
   refuseBinary(trimmed);
-  return { ...decoded, text: trimmed };
+  if (!text.includes('\ufffd')) return { ...decoded, text: trimmed };
+  const mend = given ? 'Check the encoding.' : 'Export the file again from its source, as UTF-8.';
+  const lost = note('letters are lost, and stand as \ufffd', mend, { line: lineOfLostLetter(text) });
+  return { ...decoded, text: trimmed, notes: [...decoded.notes, lost] };
 }

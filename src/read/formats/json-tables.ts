@@ -27,13 +27,14 @@ function isRegister(object: JsonObject): boolean {
 /** pandas' own layout, `{name: {0: …, 1: …}}`, and a plain object of equally long lists. */
 function recordsOfColumns(object: JsonObject): JsonObject[] | undefined {
   const columns = Object.entries(object);
-  const sizeOf = (cells: unknown) => (isScalar(cells) ? 0 : Object.keys(cells as object).length);
-  const first = columns[0]?.[1];
-  const isColumn = (cells: unknown) => sizeOf(cells) === sizeOf(first) && sizeOf(cells) > 0;
-  if (!columns.every(([, cells]) => isColumn(cells)) || !Object.keys(object).some(isKnownHeader))
-    return undefined;
-  const index = Object.keys(first as object);
-  if (index.some(isKnownHeader) || !Object.values(first as object).every(isScalar)) return undefined;
+  const keysOf = (cells: unknown) => (isScalar(cells) ? [] : Object.keys(cells as object));
+  const index = keysOf(columns[0]?.[1]);
+  const isColumn = (cells: unknown) =>
+    !isScalar(cells) &&
+    Object.values(cells as object).every(isScalar) &&
+    keysOf(cells).join() === index.join();
+  if (index.length === 0 || !columns.every(([, cells]) => isColumn(cells))) return undefined;
+  if (index.some(isKnownHeader) || !Object.keys(object).some(isKnownHeader)) return undefined;
   return index.map((key) =>
     Object.fromEntries(columns.map(([header, cells]) => [header, (cells as JsonObject)[key]])),
   );
@@ -57,6 +58,8 @@ function recordsIn(value: unknown): JsonObject[] | undefined {
   const fromColumns = recordsOfColumns(value);
   if (fromColumns || !isRegister(value)) return fromColumns;
   const entries = Object.entries(value);
+  if (entries.every(([id, name]) => /^\D{0,3}\d+$/.test(id) && typeof name === 'string'))
+    return entries.map(([id, name]) => ({ id, name }));
   if (areAlike(Object.values(value)))
     return entries.map(([key, record]) => withKey(key, record as JsonObject));
   // Lists under the names of clubs or seasons are one list, if their records have the very same fields.

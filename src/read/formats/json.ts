@@ -1,10 +1,12 @@
-import { damaged } from '../flaw.ts';
-import { checkNesting } from '../limits.ts';
+import { damaged, type Flaw } from '../flaw.ts';
+import { checkDamagedLines, checkNesting } from '../limits.ts';
 
 export interface Json {
   readonly value: unknown;
   /** Where the file is JSON Lines: the line of each item of `value`. */
   readonly lines?: readonly number[];
+  /** Its lines that cannot be read. */
+  readonly flaws?: readonly Flaw[];
 }
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
@@ -78,8 +80,35 @@ function parseSpan(text: string, { start, end, line }: Span): unknown {
   }
 }
 
-export function parseJson(text: string): Json {
+function parseWhole(text: string): Json {
   const spans = spansOf(text);
   const values = spans.map((span) => parseSpan(text, span));
   return values.length === 1 ? { value: values[0] } : { value: values, lines: spans.map(({ line }) => line) };
+}
+
+/** Each line of JSON Lines stands alone, so a damaged one costs no other. */
+function parseLines(text: string): Json {
+  const json = { value: [] as unknown[], lines: [] as number[], flaws: [] as Flaw[] };
+  for (const [at, content] of text.split('\n').entries()) {
+    const line = at + 1;
+    if (content.trim() === '') continue;
+    try {
+      json.value.push(parseWhole(content).value);
+      json.lines.push(line);
+    } catch {
+      const { flaw } = damaged('the line', { line });
+      checkDamagedLines(json.flaws.push({ ...flaw, lost: 'row' }), { line });
+    }
+  }
+  return json;
+}
+
+export function parseJson(text: string): Json {
+  try {
+    return parseWhole(text);
+  } catch (error) {
+    const isLines = /^\{.*\}\r?\n\s*\{/.test(text.trimStart());
+    if (isLines) return parseLines(text);
+    throw error;
+  }
 }

@@ -20,16 +20,21 @@ export interface Content {
 const JSON_START = /^\s*(\{\s*("|\}|$)|\[\s*([[{"\]]|$))/;
 const XML_START = /^\s*<([?!]|[\w:.-]+(\s|\/?>\s*(<|$)))/;
 
+/** Lines of comment before JSON, and the fence around what was copied from a page or a chat. */
+const AROUND_JSON = /^(?:[ \t]*(?:\/\/|#|```).*\s+){1,20}|```\s*$/g;
+
 async function openText(text: string, separator?: string): Promise<Content> {
-  if (JSON_START.test(text)) {
+  const bare = /^\s*[/#`]/.test(text) ? text.replace(AROUND_JSON, (found) => found.replace(/./g, '')) : text;
+  if (JSON_START.test(bare)) {
     const [{ parseJson }, { tablesOfJson }] = await Promise.all([
       import('./json.ts'),
       import('./json-tables.ts'),
     ]);
-    const json = parseJson(text);
+    const json = parseJson(bare);
     return {
       format: json.lines ? 'JSON Lines' : 'JSON',
       document: json.value,
+      notes: json.flaws,
       tables: () => tablesOfJson(json),
     };
   }
@@ -45,7 +50,7 @@ async function openText(text: string, separator?: string): Promise<Content> {
   return {
     format: read.separator === '\t' ? 'TSV' : 'CSV',
     conventions: { separator: read.separator },
-    document: read.table.headers.some(isKnownHeader) ? undefined : text,
+    document: read.table.headers.filter(isKnownHeader).length > 1 ? undefined : text,
     tables: () => [read.table],
   };
 }
@@ -65,5 +70,9 @@ export async function open(bytes: Uint8Array, options: ReadOptions): Promise<Con
   if (!/\S/.test(text))
     throw new Refusal('the file is empty', 'Export it again, with a header row and data.');
   const content = await openText(text, options.separator);
-  return { ...content, conventions: { encoding, ...content.conventions }, notes };
+  return {
+    ...content,
+    conventions: { encoding, ...content.conventions },
+    notes: [...notes, ...(content.notes ?? [])],
+  };
 }

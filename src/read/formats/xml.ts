@@ -20,10 +20,14 @@ export function scanXml(chunks: Iterable<string>, { open, close }: XmlListener):
   const parser = new SaxesParser();
   let depth = 0;
   let text = '';
+  let hasDtd = false;
+  parser.on('doctype', () => (hasDtd = true));
   parser.on('error', ({ message }) => {
     const place = { line: parser.line };
     if (!message.includes('undefined entity')) throw damaged('the XML', place);
-    throw new Refusal('an entity that is not XML’s own, and no DTD is read', 'Write its text out.', place);
+    // Without a DTD it is one of HTML's, which stays in the text until that is repaired.
+    if (hasDtd)
+      throw new Refusal('an entity that is not XML’s own, and no DTD is read', 'Write its text out.', place);
   });
   parser.on('opentag', ({ name, attributes }) => {
     checkNesting(++depth);

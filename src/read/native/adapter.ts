@@ -48,12 +48,12 @@ export interface Companion {
   readonly isNeeded?: boolean;
 }
 
-/** One kind of file. */
+/** One kind of file. Where a file is a list, or wraps one, both functions are given one item of it at a time. */
 export interface NativeFormat {
   /** As shown to the analyst: "StatsBomb line-ups". */
   readonly name: string;
-  readonly recognises: (document: Tree) => boolean;
-  readonly read: (document: Tree) => Entries;
+  readonly recognises: (item: Tree) => boolean;
+  readonly read: (item: Tree) => Entries;
   readonly companions?: readonly Companion[];
 }
 
@@ -73,7 +73,7 @@ export function joined(...parts: (string | undefined)[]): string | undefined {
 }
 
 /** What several matches or teams hold, as one. */
-export function combined(all: readonly Entries[]): Entries {
+export function combined(all: readonly Entries[]): Required<Entries> {
   return {
     teams: all.flatMap(({ teams = [] }) => teams),
     matches: all.flatMap(({ matches = [] }) => matches),

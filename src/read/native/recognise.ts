@@ -1,5 +1,5 @@
 import * as adapters from '../providers/index.ts';
-import type { Adapter, Entries, NativeFormat, Player } from './adapter.ts';
+import { type Adapter, combined, type Entries, type NativeFormat, type Player } from './adapter.ts';
 import { Tree } from './tree.ts';
 
 /** A provider's own file, taken apart but not yet joined with its companions. */
@@ -7,6 +7,12 @@ export interface NativeFile extends Required<Entries> {
   readonly adapter: Adapter;
   readonly format: NativeFormat;
 }
+
+/** Keys under which APIs and their clients put the answer itself. */
+const WRAPPERS = ['data', 'results', 'response', 'matches', 'players', 'squad', 'teams', 'events'];
+
+/** A file is known by any of so many items from its start, since the first may lack a telling field. */
+const ITEMS_SEEN = 20;
 
 /** Line-ups give the bench as a position, and repeat the name where a player has no nickname. */
 function tidy(player: Player): Player {
@@ -19,13 +25,26 @@ function tidy(player: Player): Player {
   };
 }
 
-export function recogniseNative(document: unknown): NativeFile | undefined {
-  const tree = new Tree(document);
+function readItems(items: readonly Tree[]): NativeFile | undefined {
+  const first = items.slice(0, ITEMS_SEEN);
   for (const adapter of Object.values<Adapter>(adapters)) {
-    const format = adapter.formats.find(({ recognises }) => recognises(tree));
+    const format = adapter.formats.find(({ recognises }) => first.some(recognises));
     if (!format) continue;
-    const { teams = [], matches = [], players = [] } = format.read(tree);
+    const { teams, matches, players } = combined(items.map(format.read));
     return { adapter, format, teams, matches, players: players.map(tidy) };
   }
   return undefined;
+}
+
+/** A file holds one item of its format or a list of them: bare, under a wrapping key, or keyed by their ids. */
+export function recogniseNative(document: unknown): NativeFile | undefined {
+  const file = new Tree(document);
+  const outer = file.list();
+  const bare = readItems(outer);
+  if (bare) return bare;
+  for (const key of WRAPPERS.filter((wrapper) => file.has(wrapper))) {
+    const wrapped = readItems(outer.flatMap((page) => page.list(key)));
+    if (wrapped) return wrapped;
+  }
+  return readItems(file.entries().flatMap(([key, item]) => (/^\d+$/.test(key) ? item.list() : [])));
 }

@@ -1,5 +1,16 @@
 import { cellOf, isList, isObject } from '../formats/flatten.ts';
 
+function ownValue(object: unknown, key: string): unknown {
+  return isObject(object) && Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Converters of XML to JSON write an attribute as `@key`, or among `@attributes`. */
+function childOf(object: unknown, key: string): unknown {
+  return (
+    ownValue(object, key) ?? ownValue(object, `@${key}`) ?? ownValue(ownValue(object, '@attributes'), key)
+  );
+}
+
 /**
  * A place in a JSON or XML document. Paths have dots, and whatever is not there is simply empty, so that an adapter
  * need not test for each optional part. XML does not tell a list of one from a single element, and neither does this.
@@ -21,7 +32,7 @@ export class Tree {
       let { value } = this;
       for (const key of path.split('.')) {
         const object: unknown = isList(value) ? value[0] : value;
-        value = isObject(object) && Object.hasOwn(object, key) ? object[key] : undefined;
+        value = childOf(object, key);
       }
       if (value !== undefined && value !== null) return new Tree(value);
     }
@@ -43,13 +54,15 @@ export class Tree {
   text(...paths: string[]): string | undefined {
     if (paths.length > 0) return paths.map((path) => this.at(path).text()).find(Boolean);
     const value: unknown = isList(this.value) ? this.value[0] : this.value;
-    return cellOf(isObject(value) ? value['#text'] : value).trim() || undefined;
+    return cellOf(isObject(value) ? (value['#text'] ?? value['@value']) : value).trim() || undefined;
   }
 
   /** The items at the first of these paths that exists. Without a path, this place's own. */
   list(...paths: string[]): Tree[] {
     const { value } = paths.length > 0 ? this.at(...paths) : this;
-    return (isList(value) ? value : [value]).map((item) => new Tree(item)).filter((item) => item.exists);
+    return (isList(value) ? value.flat() : [value])
+      .map((item) => new Tree(item))
+      .filter((item) => item.exists);
   }
 
   /** The keys and values of an object that is keyed by id. */

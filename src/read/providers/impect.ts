@@ -1,12 +1,9 @@
-import { type Adapter, combined, type Entries, joined, type Match, type Player } from '../native/adapter.ts';
+import { type Adapter, type Entries, joined, type Match, type Player, type Team } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 const LINE_UPS = { format: 'Impect line-ups', file: 'lineups.json', holds: 'teams and shirt numbers' };
 const PLAYERS = { format: 'Impect players', file: 'players.json', holds: 'the players’ names' };
 const SQUADS = { format: 'Impect squads', file: 'squads.json', holds: 'the teams’ names' };
-
-/** The API wraps what the open data gives bare. */
-const bodyOf = (file: Tree) => file.within('data');
 
 function readMatch(match: Tree): Match {
   return {
@@ -41,42 +38,35 @@ function readPlayer(player: Tree): Player {
   };
 }
 
+function readSquad(squad: Tree): Team {
+  return { id: squad.text('id'), team_name: squad.text('name'), gender: squad.text('gender') };
+}
+
 export const impect: Adapter = {
   provider: 'impect',
   formats: [
     {
       name: LINE_UPS.format,
-      recognises: (file) => bodyOf(file).has('squadHome.id'),
-      read: (file) => combined(bodyOf(file).list().map(readLineUps)),
+      recognises: (match) => match.has('squadHome.id'),
+      read: readLineUps,
       companions: [{ ...PLAYERS, isNeeded: true }, SQUADS],
     },
     {
       name: 'Impect matches',
-      recognises: (file) => bodyOf(file).has('homeSquadId', 'iterationId'),
-      read: (file) => ({ matches: bodyOf(file).list().map(readMatch) }),
+      recognises: (match) => match.has('homeSquadId', 'iterationId'),
+      read: (match) => ({ matches: [readMatch(match)] }),
       companions: [SQUADS],
     },
     {
       name: PLAYERS.format,
-      recognises: (file) =>
-        bodyOf(file)
-          .list()
-          .some((player) => player.has('id', 'commonname')),
-      read: (file) => ({ players: bodyOf(file).list().map(readPlayer) }),
+      recognises: (player) => player.has('id', 'commonname'),
+      read: (player) => ({ players: [readPlayer(player)] }),
       companions: [LINE_UPS],
     },
     {
       name: SQUADS.format,
-      recognises: (file) => bodyOf(file).has('id', 'name', 'type', 'access'),
-      read: (file) => ({
-        teams: bodyOf(file)
-          .list()
-          .map((squad) => ({
-            id: squad.text('id'),
-            team_name: squad.text('name'),
-            gender: squad.text('gender'),
-          })),
-      }),
+      recognises: (squad) => squad.has('id', 'name', 'type') && squad.at('access', 'idMappings').exists,
+      read: (squad) => ({ teams: [readSquad(squad)] }),
     },
   ],
 };

@@ -1,12 +1,21 @@
 /** Chess's Krause format, FIDE's Tournament Report File. Each line starts with a code, and has fixed columns. */
 import type { Adapter, Entries } from '../native/adapter.ts';
 
-const PLAYER = /^001 [ \d]{3}\d /m;
-const TOURNAMENT_OR_TEAM = /^0\d[23]( |$)/m;
+const PLAYER = /^001 [ \d]{3}\d .{10}/m;
+const FIRST_LINE = /^\s*(\d{3}|XX[A-Z]|###)\s/;
 
 /** As the standard counts them: from 1, with both ends included. */
 function columns(line: string, from: number, to?: number): string | undefined {
   return line.slice(from - 1, to).trim() || undefined;
+}
+
+/** Some programs count bytes, so that each accent in a name draws the later columns to the left. */
+function realigned(line: string): string {
+  const hasPoints = (text: string) => /^ [ \d]\d[.,]\d$/.test(text.slice(79, 84));
+  const name = line.slice(0, 47);
+  const lacking = new TextEncoder().encode(name).length - name.length;
+  const padded = line.slice(0, 47 - lacking) + ' '.repeat(lacking) + line.slice(47 - lacking);
+  return hasPoints(padded) && !hasPoints(line) ? padded : line;
 }
 
 function readTournament(text: string): Entries {
@@ -21,6 +30,7 @@ function readTournament(text: string): Entries {
   const teamOf = new Map(teams.flatMap((team) => team.startRanks.map((rank) => [rank, team.team_name])));
   const players = lines
     .filter(({ content }) => content.startsWith('001 '))
+    .map(({ content, line }) => ({ content: realigned(content), line }))
     .map(({ content, line }) => ({
       line,
       id: columns(content, 58, 68),
@@ -38,8 +48,7 @@ export const krause: Adapter = {
   formats: [
     {
       name: 'Krause tournament report',
-      recognises: ({ value }) =>
-        typeof value === 'string' && PLAYER.test(value) && TOURNAMENT_OR_TEAM.test(value),
+      recognises: ({ value }) => typeof value === 'string' && PLAYER.test(value) && FIRST_LINE.test(value),
       read: ({ value }) => readTournament(String(value)),
     },
   ],

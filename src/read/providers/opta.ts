@@ -1,4 +1,4 @@
-/** Opta's SoccerFeed: results and line-ups (F7, F9), and with the same elements fixtures (F1) and squads (F40). */
+/** Opta's SoccerFeed: results and line-ups (F7, F9), fixtures (F1) and squads (F40), as XML or JSON. */
 import { type Adapter, combined, type Entries, joined, type Match, type Player } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
@@ -59,14 +59,16 @@ function readDocument(document: Tree): Entries {
   };
 }
 
+const documentsIn = (file: Tree) => file.list('SoccerFeed.SoccerDocument', 'OptaFeed.OptaDocument');
+
 export const opta: Adapter = {
   provider: 'opta',
   formats: [
     {
       name: 'Opta F7',
-      recognises: (file) => file.has('SoccerFeed.SoccerDocument'),
+      recognises: (file) => documentsIn(file).length > 0,
       // The file of a second leg holds the first leg too.
-      read: (file) => combined(file.list('SoccerFeed.SoccerDocument').map(readDocument)),
+      read: (file) => combined(documentsIn(file).map(readDocument)),
     },
     {
       name: 'Opta F24 events',

@@ -1,25 +1,22 @@
-import { type Adapter, between, combined, type Entries, joined, SIDES } from '../native/adapter.ts';
+import { type Adapter, between, type Entries, joined, SIDES } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 const METADATA = { format: 'PFF metadata', file: 'metadata.json', holds: 'the match' };
 const ROSTER = { format: 'PFF roster', file: 'roster.json', holds: 'the players' };
 
-function readRoster(file: Tree): Entries {
-  const places = file.list();
-  const teams = new Map(places.map((place) => [place.text('team.id'), place.text('team.name')]));
-  return {
-    teams: [...teams].map(([id, name]) => ({ id, team_name: name })),
-    players: places.map((place) => ({
-      id: place.text('player.id'),
-      player_name: joined(place.text('player.firstName'), place.text('player.lastName')),
-      player_nickname: place.text('player.nickname'),
-      birth_date: place.text('player.dob'),
-      jersey_number: place.text('shirtNumber'),
-      team_id: place.text('team.id'),
-      match_id: place.text('game_id'),
-      position: place.text('positionGroupType'),
-    })),
+function readPlace(place: Tree): Entries {
+  const team = { id: place.text('team.id'), team_name: place.text('team.name') };
+  const player = {
+    id: place.text('player.id'),
+    player_name: joined(place.text('player.firstName'), place.text('player.lastName')),
+    player_nickname: place.text('player.nickname'),
+    birth_date: place.text('player.dob'),
+    jersey_number: place.text('shirtNumber'),
+    team_id: team.id,
+    match_id: place.text('game_id'),
+    position: place.text('positionGroupType'),
   };
+  return { teams: [team], players: [player] };
 }
 
 function readMatch(match: Tree): Entries {
@@ -38,15 +35,15 @@ export const pff: Adapter = {
   formats: [
     {
       name: ROSTER.format,
-      recognises: (file) => file.list().some((place) => place.has('player.nickname', 'positionGroupType')),
-      read: readRoster,
+      recognises: (place) => place.has('player.nickname', 'positionGroupType'),
+      read: readPlace,
       companions: [METADATA],
     },
     {
       name: METADATA.format,
       recognises: (file) =>
         file.has('homeTeam.id') && file.at('homeTeamStartLeft', 'homeTeamKit.primaryTextColor').exists,
-      read: (file) => combined(file.list().map(readMatch)),
+      read: readMatch,
       companions: [ROSTER],
     },
   ],

@@ -47,9 +47,8 @@ export const secondspectrum: Adapter = {
     {
       name: 'Second Spectrum metadata',
       recognises: (file) =>
-        file.within('data').has('homePlayers.name') &&
-        file.within('data').at('homePlayers.ssiId', 'homePlayers.optaId', 'ssiId').exists,
-      read: (file) => readMetadata(file.within('data')),
+        file.has('homePlayers.name') && file.at('homePlayers.ssiId', 'homePlayers.optaId', 'ssiId').exists,
+      read: readMetadata,
     },
   ],
 };

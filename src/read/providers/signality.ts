@@ -1,4 +1,4 @@
-import { type Adapter, between, combined, type Entries, SIDES } from '../native/adapter.ts';
+import { type Adapter, between, type Entries, SIDES } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 /** Neither teams nor players have ids. */
@@ -27,7 +27,7 @@ export const signality: Adapter = {
     {
       name: 'Signality metadata',
       recognises: (file) => file.has('team_home_name', 'team_home_players'),
-      read: (file) => combined(file.list().map(readMatch)),
+      read: readMatch,
     },
   ],
 };

@@ -1,4 +1,4 @@
-import { type Adapter, between, combined, type Entries, joined, SIDES } from '../native/adapter.ts';
+import { type Adapter, between, type Entries, joined, SIDES } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 function readMatch(match: Tree): Entries {
@@ -38,13 +38,14 @@ export const skillcorner: Adapter = {
   formats: [
     {
       name: 'SkillCorner match',
-      recognises: (file) => file.has('home_team', 'players.trackable_object'),
-      read: (file) => combined(file.list().map(readMatch)),
+      recognises: (file) =>
+        file.has('home_team') && file.at('players.trackable_object', 'players.team_player_id').exists,
+      read: readMatch,
     },
     {
       name: 'SkillCorner matches',
-      recognises: (file) => file.within('results').has('id', 'date_time', 'status', 'home_team.short_name'),
-      read: (file) => combined(file.within('results').list().map(readMatch)),
+      recognises: (file) => file.has('id', 'date_time', 'status', 'home_team.short_name'),
+      read: readMatch,
     },
   ],
 };

@@ -1,4 +1,4 @@
-import { type Adapter, between, combined, type Entries, type Player, SIDES } from '../native/adapter.ts';
+import { type Adapter, between, type Entries, type Player, SIDES } from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 function readLineUp(team: Tree): Entries {
@@ -67,17 +67,17 @@ export const statsbomb: Adapter = {
     {
       name: 'StatsBomb line-ups',
       recognises: (file) => file.has('team_id', 'lineup.player_id'),
-      read: (file) => combined(file.list().map(readLineUp)),
+      read: readLineUp,
     },
     {
       name: 'StatsBomb matches',
       recognises: (file) => file.has('match_id', 'home_team.home_team_id'),
-      read: (file) => combined(file.list().map(readMatch)),
+      read: readMatch,
     },
     {
       name: 'StatsBomb events',
       recognises: (file) => file.has('possession_team.id', 'play_pattern'),
-      read: (file) => combined(file.list().map(readEvent)),
+      read: readEvent,
     },
     {
       name: 'StatsBomb competitions or 360 frames',

@@ -1,11 +1,26 @@
-/** Stats Perform's MA1, as JSON or XML. The other match feeds (MA2, MA3) have the same frame. */
-import { type Adapter, between, combined, type Entries, joined, type Team } from '../native/adapter.ts';
+/** Stats Perform's MA1, as JSON or XML. The other match feeds (MA2, MA3) have the same frame. TM3 has squads. */
+import {
+  type Adapter,
+  between,
+  combined,
+  type Entries,
+  joined,
+  type Player,
+  type Team,
+} from '../native/adapter.ts';
 import type { Tree } from '../native/tree.ts';
 
 const GENDERS = ['Men', 'Women'];
 
 function matchesIn(file: Tree): Tree[] {
   return file.within('matches.match', 'match', 'matchStats', 'matchEvents').list();
+}
+
+function namesOf(player: Tree): Player {
+  return {
+    player_name: joined(player.text('firstName'), player.text('lastName')) ?? player.text('matchName'),
+    player_nickname: player.text('knownName'),
+  };
 }
 
 function readMatch(match: Tree): Entries {
@@ -29,8 +44,7 @@ function readMatch(match: Tree): Entries {
   const players = match.list('liveData.lineUp').flatMap((lineUp) =>
     lineUp.list('player').map((player) => ({
       id: player.text('playerId'),
-      player_name: joined(player.text('firstName'), player.text('lastName')) ?? player.text('matchName'),
-      player_nickname: player.text('knownName'),
+      ...namesOf(player),
       jersey_number: player.text('shirtNumber'),
       team_id: lineUp.text('contestantId'),
       match_id: id,
@@ -52,6 +66,23 @@ function readMatch(match: Tree): Entries {
   };
 }
 
+/** Coaches are listed among the people. */
+function readSquad(squad: Tree): Entries {
+  const team = { id: squad.text('contestantId'), team_name: squad.text('contestantName') };
+  const people = squad.list('person').filter((person) => (person.text('type') ?? 'player') === 'player');
+  const players = people.map((player) => ({
+    id: player.text('id'),
+    ...namesOf(player),
+    birth_date: player.text('dateOfBirth'),
+    jersey_number: player.text('shirtNumber'),
+    team_id: team.id,
+    nationality: player.text('nationality'),
+    position: player.text('position'),
+    gender: player.text('gender'),
+  }));
+  return { teams: [team], players };
+}
+
 export const statsperform: Adapter = {
   provider: 'statsperform',
   formats: [
@@ -60,6 +91,11 @@ export const statsperform: Adapter = {
       recognises: (file) =>
         matchesIn(file).some((match) => match.at('matchInfo').within('contestants').has('contestant')),
       read: (file) => combined(matchesIn(file).map(readMatch)),
+    },
+    {
+      name: 'Stats Perform squads',
+      recognises: (file) => file.within('squads.squad').has('contestantId', 'person'),
+      read: (file) => combined(file.within('squads.squad').list().map(readSquad)),
     },
   ],
 };

@@ -69,7 +69,7 @@ function readMatch(match: Tree): Entries {
 }
 
 function readEvents(file: Tree): Entries {
-  const { matches, players: places = [] } = combined(file.list('match').map(readMatch));
+  const { matches, players: places } = combined(file.list('match').map(readMatch));
   // The key is the team in this match, whereas `currentTeamId` is the player's club of today.
   const players = file.entries('players').flatMap(([teamId, squad]) =>
     squad.list().map((entry) => {
@@ -90,12 +90,21 @@ function readEvents(file: Tree): Entries {
   };
 }
 
-const people = (file: Tree) => file.within('players', 'squad');
+/** Version 3 names the player and the team in each event. Id 0 is nobody. */
+function readEvent(event: Tree): Entries {
+  const team = { id: event.text('team.id'), team_name: event.text('team.name') };
+  const player = {
+    id: event.text('player.id'),
+    player_name: event.text('player.name'),
+    team_id: team.id,
+    match_id: event.text('matchId'),
+  };
+  return player.player_name && player.id !== '0' ? { teams: [team], players: [player] } : {};
+}
 
-/** Coaches and referees have all of a player's fields but these. */
-function isStaff(file: Tree): boolean {
-  const isPlayer = (person: Tree) => person.at('role.code2', 'role.name', 'foot', 'height').exists;
-  return file.has('wyId', 'birthArea', 'passportArea') && !file.list().some(isPlayer);
+/** Coaches and referees have all of a player's other fields. */
+function isPlayer(person: Tree): boolean {
+  return person.has('wyId') && person.at('role.code2', 'role.name', 'foot', 'height').exists;
 }
 
 export const wyscout: Adapter = {
@@ -108,30 +117,35 @@ export const wyscout: Adapter = {
       read: readEvents,
     },
     {
+      name: 'Wyscout events without squads',
+      recognises: (event) => event.has('matchPeriod', 'type.primary'),
+      read: readEvent,
+    },
+    {
       name: 'Wyscout matches',
-      recognises: (file) =>
-        file.within('matches').has('dateutc') && file.within('matches').at('teamsData', 'label').exists,
-      read: (file) => combined(file.within('matches').list().map(readMatch)),
+      recognises: (match) => match.has('dateutc') && match.at('teamsData', 'label').exists,
+      read: readMatch,
       companions: [TEAMS],
     },
     {
-      name: 'Wyscout staff, competitions or bare events',
-      recognises: (file) =>
-        isStaff(file) ||
-        file.has('wyId', 'format', 'area') ||
-        file.within('events').has('eventName', 'matchPeriod'),
-      read: () => ({}),
-    },
-    {
       name: 'Wyscout players',
-      recognises: (file) => people(file).has('wyId') && people(file).at('birthDate', 'lastName').exists,
-      read: (file) => ({ players: people(file).list().map(readPlayer) }),
+      recognises: (person) =>
+        isPlayer(person) || (person.has('wyId', 'lastName') && !person.has('birthArea')),
+      read: (player) => ({ players: [readPlayer(player)] }),
       companions: [TEAMS],
     },
     {
       name: TEAMS.format,
-      recognises: (file) => file.within('teams').has('wyId', 'officialName'),
-      read: (file) => ({ teams: file.within('teams').list().map(readTeam) }),
+      recognises: (team) => team.has('wyId', 'officialName'),
+      read: (team) => ({ teams: [readTeam(team)] }),
+    },
+    {
+      name: 'Wyscout staff, competitions or bare events',
+      recognises: (item) =>
+        item.has('wyId', 'birthArea') ||
+        item.has('wyId', 'format', 'area') ||
+        item.has('matchPeriod', 'matchId'),
+      read: () => ({}),
     },
   ],
 };

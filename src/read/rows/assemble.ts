@@ -24,7 +24,7 @@ function joinDate(prefix: string): Assembler {
   return (values, parts) => {
     const written = ['year', 'month', 'day'].map((part) => parts[`${prefix}_${part}`]);
     const text = written.includes(undefined) ? written[0] : written.join('-');
-    fill(values, `${prefix}_date`, text && parseDate(text, { order: 'day-first' })?.date);
+    fill(values, `${prefix}_date`, text && parseDate(text)?.date);
   };
 }
 

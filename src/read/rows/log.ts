@@ -11,11 +11,13 @@ export class Log {
   readonly #flaws: Flaw[] = [];
   #unlisted = 0;
 
-  repair(title: string, column: string, line: number, before: string, after: string): void {
-    const key = `${title}\n${column}`;
-    const known = this.#repairs.get(key);
-    if (known) known.count++;
-    else this.#repairs.set(key, { title, column, count: 1, example: { line, before, after } });
+  repair(titles: readonly string[], column: string, line: number, before: string, after: string): void {
+    for (const title of titles) {
+      const key = `${title}\n${column}`;
+      const known = this.#repairs.get(key);
+      if (known) known.count++;
+      else this.#repairs.set(key, { title, column, count: 1, example: { line, before, after } });
+    }
   }
 
   flaw(flaw: Flaw): void {

@@ -1,5 +1,6 @@
 import type { SourceRow } from '../../model/record.ts';
 import type { Log } from './log.ts';
+import type { TableRecords } from './records.ts';
 
 const LIST_MARK = /\s*[,;|]\s*/;
 const SLASH = /\s*\/\s*/;
@@ -12,10 +13,11 @@ const QUALIFIER =
 const NAMES_TO_SHOW_A_HABIT = 4;
 
 function clubLists(names: ReadonlySet<string>): Map<string, string[]> {
-  const listed = [...names].filter((name) => LIST_MARK.test(name));
+  const marked = [...names].filter((name) => /[,;|/]/.test(name));
+  const listed = marked.filter((name) => LIST_MARK.test(name));
   const isHabit = names.size >= NAMES_TO_SHOW_A_HABIT && listed.length > names.size / 2;
   const lists = new Map<string, string[]>();
-  for (const name of names) {
+  for (const name of marked) {
     const isListed = LIST_MARK.test(name);
     const clubs = name.split(isListed ? LIST_MARK : SLASH).filter(Boolean);
     if (clubs.length < 2) continue;
@@ -28,11 +30,8 @@ function clubLists(names: ReadonlySet<string>): Map<string, string[]> {
 }
 
 /** Turns each row with several clubs in its team cell into a row for each club. */
-export function splitClubs(records: readonly { rows: SourceRow[] }[], column: string, log: Log): void {
-  const names = new Set<string>();
-  for (const { rows } of records) for (const { values } of rows) names.add(values.team_name ?? '');
-  names.delete('');
-  const lists = clubLists(names);
+export function splitClubs({ records, teamNames }: TableRecords, column: string, log: Log): void {
+  const lists = clubLists(teamNames);
   if (lists.size === 0) return;
 
   function split(row: SourceRow): SourceRow[] {
@@ -40,7 +39,7 @@ export function splitClubs(records: readonly { rows: SourceRow[] }[], column: st
     const clubs = lists.get(cell);
     const ids = id?.split(LIST_MARK);
     if (!clubs || (ids && ids.length !== clubs.length)) return [row];
-    log.repair('Two clubs in one cell split', column, row.line, cell, clubs.join(' + '));
+    log.repair(['Two clubs in one cell split'], column, row.line, cell, clubs.join(' + '));
     return clubs.map((club, at) => ({
       ...row,
       values: { ...row.values, team_name: club, ...(ids && { team_id: ids[at] }) },

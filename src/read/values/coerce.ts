@@ -1,13 +1,41 @@
+import type { Field } from '../../model/schema.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
+import { type DateConventions, type Moment, parseDate, parseTime } from './dates.ts';
 
-/** A whole number, also as "7.0", "#7", "07" or "7.". */
+/** Why a cell is not what its field holds. */
+export interface Failure {
+  readonly check: string;
+  readonly mend: string;
+}
+
+/** From a repaired cell that is not empty. Undefined where it is another way to write that there is no value. */
+export type Coercer = (text: string) => string | Moment | Failure | undefined;
+
+/** Nobody born after this is in a squad yet, so "30" is 1930. */
+const LATEST_BIRTH_YEAR = 2024;
+
+const NOT_A_DATE = { check: 'not a date', mend: 'Write it as YYYY-MM-DD, or set the date order.' };
+const YEAR_ALONE = { check: 'a year, not a full date', mend: 'Write it as YYYY-MM-DD.' };
+const NOT_A_TIME = { check: 'not a time', mend: 'Write it as HH:MM.' };
+const NOT_WHOLE = { check: 'not a whole number', mend: 'Write it in digits, or leave it empty.' };
+const NOT_A_GENDER = { check: 'not a gender', mend: 'Write male or female, or leave it empty.' };
+const RUINED = {
+  check: 'an id that a spreadsheet has rounded',
+  mend: 'Export the file again from its source, or format the column as text before saving.',
+};
+const PLACEHOLDER = { check: 'a placeholder, not an id', mend: 'Fill in the real id.' };
+
+/** A whole number, also as "7.0", "#7", "07", "7." or "7.0e+00". */
 export function parseInteger(text: string): string | undefined {
-  const digits = /^(?:#|n[or°º]\.?|\+)? ?(\d{1,9})(?:[.,]0*)?$/i.exec(text)?.[1];
-  return digits === undefined ? undefined : String(Number(digits));
+  const number = /^(?:#|n[or°]\.?|\+)? ?(\d{1,9}(?:[.,]0*|(?:\.\d+)?e\+?0+\d?)?)$/i.exec(
+    text.normalize('NFKC'),
+  )?.[1];
+  const value = Number(number?.replace(',', '.'));
+  return Number.isSafeInteger(value) ? String(value) : undefined;
 }
 
 const MALE =
-  /^(m|h|male|mens?|man|boys|masc|masculin[oa]?|hombres?|mannlich|manner|herren|hommes?|maschile|maschio|uomo|uomini|homem)$/;
+  /^(m|h|male|mens?|man|boys|masc|masculin[oa]?|hombres?|varon|mannlich|maennlich|manner|herren|hommes?|maschile|maschio|uomo|uomini|homem)$/;
 const FEMALE =
   /^(f|w|female|womens?|woman|girls|ladies|fem|fem[ei]nin[oae]?|mujer(es)?|weiblich|frauen|damen|femmes?|femminile|femmina|donn[ae]|mulher)$/;
 
@@ -18,16 +46,48 @@ export function parseGender(text: string): string | undefined {
 }
 
 /** A spreadsheet's rounding of a long number, such as 2.9E+11. Without point or sign it is an id: 289601e6. */
-export function isRuinedId(text: string): boolean {
-  return /^\d(?:[.,]\d+e\+?|e\+)\d+$/i.test(text);
+const RUINED_ID = /^\d(?:[.,]\d+e\+?|e\+)\d+$/i;
+const PLACEHOLDER_ID = /^(-1|-9+|tb[acd]|x{3,}|\?+|#+|missing|pending|no[ _]?id)$/i;
+
+function coerceId(text: string): string | Failure {
+  if (RUINED_ID.test(text)) return RUINED;
+  return PLACEHOLDER_ID.test(text) ? PLACEHOLDER : text;
 }
 
-/** Never an id. */
-export function isPlaceholderId(text: string): boolean {
-  return /^(-1|-9+|tb[acd]|x{3,}|\?+|#+|missing|pending|no ?id)$/i.test(text);
+/** What is wrong with an id like this if it stands for different names. Alone, it can be a true one. */
+export function doubtAboutId(id: string): Failure | undefined {
+  if (/^\d{6,}0{5}$/.test(id)) return RUINED;
+  return /^(0[0-]*|9{3,}|x|new|trial|trialist|temp)$/i.test(id) ? PLACEHOLDER : undefined;
 }
 
-/** An id in some files, and in others what stands in for every missing one. */
-export function mayBePlaceholderId(text: string): boolean {
-  return /^(0[0-]*|9{3,}|x|new|trial|trialist|temp)$/i.test(text);
+function dateCoercer(conventions: DateConventions): Coercer {
+  return (text) => {
+    const moment = parseDate(text, conventions);
+    if (!moment) return /^0+([-/.]0+){2}/.test(text) ? undefined : NOT_A_DATE;
+    return conventions.needsDay && moment.date.length === 'YYYY'.length ? YEAR_ALONE : moment;
+  };
+}
+
+export function coercerOf({ name, kind }: Field, dates: DateConventions): Coercer {
+  switch (kind) {
+    case 'date':
+      // A birthday is the same day in every zone.
+      return dateCoercer(
+        name === 'birth_date' ? { ...dates, timeZone: undefined, latestYear: LATEST_BIRTH_YEAR } : dates,
+      );
+    case 'time':
+      return (text) => parseDate(text, dates)?.time ?? parseTime(text) ?? NOT_A_TIME;
+    case 'integer':
+      return (text) => parseInteger(text) ?? NOT_WHOLE;
+    case 'gender':
+      return (text) => parseGender(text) ?? NOT_A_GENDER;
+    case 'id':
+      return coerceId;
+    case 'name':
+      // FBref's exports put the page's address after the name: "Ada Okoro\Ada-Okoro".
+      return (text) => (text.includes('\\') ? text.replace(/(?<=.)\\[\w-]+$/, '') : text);
+    case 'text':
+      // And a flag's code before a country's: "ng NGA".
+      return (text) => (name === 'nationality' ? text.replace(/^[a-z]{2,3} (?=[A-Z]{3}$)/, '') : text);
+  }
 }

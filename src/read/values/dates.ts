@@ -2,11 +2,16 @@ import type { DateOrder } from '../../model/source.ts';
 import { monthOf } from './months.ts';
 
 export interface DateConventions {
-  readonly order: DateOrder;
+  /** Day first, unless stated. */
+  readonly order?: DateOrder;
   /** Moments that state their zone are dated in this one. Without it they keep the date as written. */
   readonly timeZone?: Intl.DateTimeFormat;
   /** A year of two digits is the latest such year up to this one. */
   readonly latestYear?: number;
+  /** Whether a year alone is too little. */
+  readonly needsDay?: boolean;
+  /** Whether numbers are milliseconds since 1970, also those so small that they could be something else. */
+  readonly countsMilliseconds?: boolean;
 }
 
 export interface Moment {
@@ -20,16 +25,18 @@ const YEARS = { first: 1800, last: 2100 };
 const DEFAULT_LATEST_YEAR = 2050;
 const DAY = 86_400_000;
 const MINUTE = 60_000;
+const SECOND = 1000;
 
 /** Spreadsheets count days from 30 December 1899, which makes 1 January 1970 this day. */
 const SERIAL_OF_1970 = 25_569;
 
 const CLOCK =
   /(?:(?<=\d)T|[\s,@-]+|^)(\d{1,2})[:h](\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\b\.?|h\b|uhr)?\s*(Z|(?:UTC|GMT)?\s?[+-]\d\d?(?::?\d\d)?(?!\d)|UTC|GMT)?/i;
-/** Most dates of most files, and real in every month. */
-const PLAIN_ISO = /^(19|20)\d\d-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
+/** Most dates of most files, and real without a look at the calendar. */
+const PLAIN_ISO = /^(19|20)\d\d-(?!02-(29|30))(0[1-9]|1[0-2])-(0[1-9]|[12]\d|30)$/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(?:\d\d)?(Z|[+-]\d{4})?)?$/;
-const THREE_NUMBERS = /^(\d{1,4})\s?[-/. ]\s?(\d{1,2})\s?[-/. ]\s?(\d{1,4})\.?$/;
+const THREE_NUMBERS = /^\+?(\d{1,4})\s?[-/. 年년]\s?(\d{1,2})\s?[-/. 月월]\s?(\d{1,4})[.日일]?$/;
+const YEAR = /^(?:(?:ca?\.? ?|\d\d?[-/.])?(\d{4})|(\d{4})[-/](?:0\d|1[0-2]))$/;
 
 function two(value: number): string {
   return value < 10 ? `0${value}` : String(value);
@@ -49,7 +56,7 @@ function fullYear(digits: string, { latestYear = DEFAULT_LATEST_YEAR }: DateConv
 }
 
 function ordered(a: string, b: string, year: string, conventions: DateConventions): string | undefined {
-  const [day, month] = conventions.order === 'day-first' ? [a, b] : [b, a];
+  const [day, month] = conventions.order === 'month-first' ? [b, a] : [a, b];
   return dateOf(fullYear(year, conventions), Number(month), Number(day));
 }
 
@@ -78,8 +85,8 @@ function numbersOf(text: string): string[] | undefined {
 function calendarDate(text: string, conventions: DateConventions): string | undefined {
   const [a, b, c] = numbersOf(text) ?? [];
   if (a === undefined || b === undefined || c === undefined) {
-    const [, year, month = '0'] = /^(\d{4})(?:[-/](\d\d))?$/.exec(text) ?? [];
-    return year ? dateOf(Number(year), Number(month), 0) : dateWithMonthName(text, conventions);
+    const [, year, yearOfMonth] = YEAR.exec(text) ?? [];
+    return dateOf(Number(year ?? yearOfMonth ?? 0), 0, 0) ?? dateWithMonthName(text, conventions);
   }
   return a.length === 4 ? dateOf(Number(a), Number(b), Number(c)) : ordered(a, b, c, conventions);
 }
@@ -106,6 +113,8 @@ function inZone(
   { timeZone }: DateConventions,
 ) {
   if (date === undefined) return undefined;
+  // Programs write midnight after a date that has no time.
+  if (offset === undefined && time === '00:00') return { date };
   if (!timeZone || offset === undefined || time === undefined) return { date, time };
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(offset) ?? [];
   const ahead = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -1 : 1);
@@ -121,23 +130,23 @@ export function instantOfSerial(serial: number): number {
 function fromNumber(text: string, conventions: DateConventions): Moment | undefined {
   const value = Number(text.replace(',', '.'));
   const digits = /\d+/.exec(text)?.[0] ?? '';
+  const { timeZone, countsMilliseconds } = conventions;
+  // Midnight in UTC is how a plain date is counted, and no zone moves that.
+  const counted = (milliseconds: number) => momentAt(milliseconds, milliseconds % DAY ? timeZone : undefined);
+  if (countsMilliseconds && value % MINUTE === 0) return counted(value);
   if (digits.length === 4)
-    return Number.isInteger(value)
-      ? inZone(dateOf(value, 1, 0), undefined, undefined, conventions)
-      : undefined;
+    return Number.isInteger(value) && dateOf(value, 0, 0) ? { date: digits } : undefined;
   if (digits.length === 5 && value > 0) return momentAt(instantOfSerial(value));
   if (digits.length === 8 && value > 0) {
     const date =
       fromCompact(digits, conventions)?.date ??
       ordered(digits.slice(0, 2), digits.slice(2, 4), digits.slice(4), conventions);
-    return date?.length === 10 ? { date } : undefined;
+    if (date?.length === 'YYYY-MM-DD'.length) return { date };
+    return (value * SECOND) % DAY === 0 ? counted(value * SECOND) : undefined;
   }
   if (digits.length < 8 || digits.length > 14) return undefined;
-  if (value % DAY === 0 && digits.length > 10) return momentAt(value);
-  return (
-    fromCompact(text, conventions) ??
-    momentAt(digits.length > 10 ? value : value * 1000, conventions.timeZone)
-  );
+  if (digits.length <= 10) return counted(value * SECOND);
+  return (value % DAY === 0 ? undefined : fromCompact(text, conventions)) ?? counted(value);
 }
 
 function fromCompact(text: string, conventions: DateConventions): Moment | undefined {
@@ -152,12 +161,23 @@ function clockOf(hours: string, minutes = '00', half?: string): string | undefin
   return hour < 24 && Number(minutes) < 60 ? `${two(hour)}:${minutes}` : undefined;
 }
 
+/** With ordinary digits and hyphens, a colon in "2023-08-19 20.45", and without .NET's `/Date(…)/`. */
+function inPlainSigns(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[‐-―−]/g, '-')
+    .replace(/(?<=\d[-/.]\d+[-/.]\d+,? \d\d?)\.(?=\d\d\b)/, ':')
+    .replace(/^\/Date\((-?\d+)([+-]\d{4})?\)\/$/, '$1')
+    .trim();
+}
+
 /** No date is longer, and the patterns here are slow on long text. */
 const LONGEST_DATE = 80;
 
-export function parseDate(text: string, conventions: DateConventions): Moment | undefined {
-  if (text.length > LONGEST_DATE) return undefined;
-  if (PLAIN_ISO.test(text)) return { date: text };
+export function parseDate(written: string, conventions: DateConventions = {}): Moment | undefined {
+  if (written.length > LONGEST_DATE) return undefined;
+  if (PLAIN_ISO.test(written)) return { date: written };
+  const text = inPlainSigns(written);
   if (/^-?\d+([.,]\d+)?$/.test(text)) return fromNumber(text, conventions);
   if (COMPACT.test(text)) return fromCompact(text, conventions);
   const plain = withoutRemarks(text);
@@ -177,7 +197,6 @@ export function parseTime(text: string): string | undefined {
 
 /** The order that a value proves, 'either' where it could be both, and undefined where order does not matter. */
 export function orderShownBy(text: string): DateOrder | 'either' | undefined {
-  if (/^\d{4}-/.test(text)) return undefined;
   const dayFirst = parseDate(text, { order: 'day-first' })?.date;
   const monthFirst = parseDate(text, { order: 'month-first' })?.date;
   if (dayFirst === monthFirst) return undefined;

@@ -1,11 +1,14 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { decodeAs } from '../formats/encoding.ts';
+import { undoMojibake } from './mojibake.ts';
 
 /** What programs and people write for a missing value. */
-const EMPTY_WORDS = `none nan nat null nil na n/a n.a. #n/a #nv <na> \\n undefined (blank) (null) - -- – — ? ??
-  unknown desconocido unbekannt inconnu sconosciuto desconhecido k.a. n/d n.d. #value! #ref! #name? #div/0!`;
+const EMPTY_WORDS = `none nan nat null nil na n/a n.a. #n/a #nv #n/d <na> \\n undefined (blank) (null) [] {} - -- ---
+  – — ? ?? unknown desconocido desconocida unbekannt inconnu inconnue sconosciuto desconhecido k.a. n/d n.d. s/d`;
+const EMPTY_PHRASES = 'not applicable|not available|no data|sin datos|keine angabe|non renseigné';
+/** Such as #REF!, #DIV/0! and #¡VALOR!, in a spreadsheet's own language. */
+const SHEET_ERROR = '#[¡¿]?[a-z/0]+[!?]';
 const EMPTY_WORD = new RegExp(
-  `^(not applicable|${EMPTY_WORDS.replace(/[\\.?()]/g, '\\$&').replace(/\s+/g, '|')})$`,
+  `^(${EMPTY_WORDS.replace(/[\\.?()[\]{}]/g, '\\$&').replace(/\s+/g, '|')}|${EMPTY_PHRASES}|${SHEET_ERROR})$`,
   'i',
 );
 
@@ -18,14 +21,6 @@ export function isEmptyWord(text: string): boolean {
 
 /** Matches all that any repair could touch, so that ordinary cells cost one test. */
 const SUSPECT = /[^ !#-%'-<>-[\]-~\u00c0\u00c1\u00c6-\u017f]|[ÆÈÐÑ][^ -~]|^[ ']| $| {2}|''|^=/;
-
-/** The bytes 0x80 to 0xff as they show when UTF-8 is taken for windows-1252. */
-const MISREAD = decodeAs(
-  Uint8Array.from({ length: 128 }, (_, at) => 0x80 + at),
-  'windows-1252',
-);
-const TRAIL = `[\u0080-\u00bf${MISREAD.slice(0, 32)}]`;
-const MOJIBAKE = new RegExp(`[Â-ÈÌ-ÑØÙ]${TRAIL}|[à-ï]${TRAIL}{2}`, 'g');
 
 /** Escapes and encodings pile up when a file passes through several programs, but not without end. */
 const MAX_ROUNDS = 3;
@@ -41,23 +36,12 @@ function repeatedly(repair: (text: string) => string): (text: string) => string 
   };
 }
 
-function undoMojibake(text: string): string {
-  // In a misread cell every letter beyond ASCII is part of a sequence. "Ærø" and "ÇAĞLAR" are not misread.
-  if (/[\u00c0-\u00ff]/.test(text.replace(MOJIBAKE, '').replace(/Ã( |$)/g, ''))) return text;
-  return text.replace(MOJIBAKE, (sequence) => {
-    const bytes = Uint8Array.from(sequence, (letter) =>
-      letter <= '\u00ff' ? letter.charCodeAt(0) : 0x80 + MISREAD.indexOf(letter),
-    );
-    const decoded = decodeAs(bytes, 'utf-8');
-    return decoded.includes('\ufffd') ? sequence : decoded;
-  });
-}
-
 function undoEscapes(text: string): string {
   return text
     .replace(/\\+u([\da-f]{4})|<U\+([\dA-F]{4})>/gi, (_, json?: string, r?: string) =>
       String.fromCharCode(parseInt(json ?? r ?? '', 16)),
     )
+    .replace(/\\+x([89a-f][\da-f])/gi, (_, byte: string) => String.fromCharCode(parseInt(byte, 16)))
     .replace(/\\+(['"/])/g, '$1')
     .replace(/(?<=\p{L})'{2,}(?=\p{L})/gu, "'");
 }
@@ -65,6 +49,11 @@ function undoEscapes(text: string): string {
 /** Spreadsheets keep `007` as text when it is written `="007"` or `'007`. */
 function undoTextGuard(text: string): string {
   return text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[\d=+@-][^']*$)/, '');
+}
+
+/** Left by programs that quote with apostrophes, or that escape a quotation mark by a backslash. */
+function dropQuotes(text: string): string {
+  return text.replace(/^(['"])(.*)\1$/, '$2');
 }
 
 function dropInvisible(text: string): string {
@@ -86,6 +75,7 @@ const REPAIRS: readonly [title: string, repair: (text: string) => string][] = [
   ['Mojibake repaired', repeatedly(undoMojibake)],
   ['Invisible characters removed', dropInvisible],
   ['Spreadsheet text marks removed', undoTextGuard],
+  ['Quotation marks around a value removed', dropQuotes],
 ];
 
 export function clean(cell: string): Cleaned {

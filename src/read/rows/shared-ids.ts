@@ -1,0 +1,62 @@
+/** Rows that repeat an id are one record. This finds the ids that seem to stand for several. */
+import type { ProviderRecord, SourceRow, Values } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import { wordsOf } from '../columns/header-key.ts';
+import { type Flaw, note } from '../flaw.ts';
+import { doubtAboutId, type Failure } from '../values/coerce.ts';
+import { keyOfValues } from './made-ids.ts';
+
+/** A name and a nickname can have no word in common. So many such names under one id are different people. */
+const STRANGERS_OF_A_PLACEHOLDER = 3;
+
+/** Whether two rows differ in every field that says which one it is, and no name of theirs shares a word. */
+function areStrangers(a: Values, b: Values, { fields, identity }: Schema): boolean {
+  // Team names say nothing here: players change clubs, and one club has many names.
+  const telling = fields.filter(
+    ({ name }) => identity.includes(name) && !name.startsWith('team_') && a[name] && b[name],
+  );
+  const differs = ({ name, kind }: Schema['fields'][number]) => {
+    if (a[name] === b[name]) return false;
+    const words = wordsOf(b[name] ?? '');
+    return kind !== 'name' || !wordsOf(a[name] ?? '').some((word) => words.includes(word));
+  };
+  return telling.some(({ name }) => name.endsWith('_name') || name.endsWith('_id')) && telling.every(differs);
+}
+
+/** The first row, and those that have nothing in common with any before them in this list. */
+function strangersAmong(rows: readonly SourceRow[], schema: Schema): SourceRow[] {
+  const strangers: SourceRow[] = [];
+  for (const row of rows) {
+    if (!strangers.every(({ values }) => areStrangers(values, row.values, schema))) continue;
+    if (strangers.push(row) === STRANGERS_OF_A_PLACEHOLDER) break;
+  }
+  return strangers;
+}
+
+/** Why a record's id is no id at all, if it is none. */
+export function falseId({ id, rows }: ProviderRecord, schema: Schema): Failure | undefined {
+  const doubt = doubtAboutId(id);
+  const naming = schema.needed.flat();
+  if (doubt && new Set(rows.map(({ values }) => keyOfValues(values, naming))).size > 1) return doubt;
+  const isCrowded =
+    rows.length >= STRANGERS_OF_A_PLACEHOLDER &&
+    strangersAmong(rows, schema).length === STRANGERS_OF_A_PLACEHOLDER;
+  if (!isCrowded) return undefined;
+  return {
+    check: `a placeholder, or else an id that several ${schema.plural} share`,
+    mend: 'Give each its own id.',
+  };
+}
+
+/** A warning at the first of these rows that seems to be about another than the first of all. */
+export function strangerAmong(
+  id: string,
+  rows: readonly SourceRow[],
+  schema: Schema,
+): { row: SourceRow; flaw: Flaw } | undefined {
+  const [first, row] = strangersAmong(rows, schema);
+  if (!first || !row) return undefined;
+  const place = `line ${first.line}${first.origin.file === row.origin.file ? '' : ` of ${first.origin.file}`}`;
+  const check = `has the id of ${place} and nothing else in common with it, yet the two were read as one ${schema.type}`;
+  return { row, flaw: note(check, 'If they are two, give each its own id.', { line: row.line, value: id }) };
+}
