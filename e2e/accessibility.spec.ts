@@ -45,7 +45,7 @@ for (const [colorScheme, width] of [
       await check(sample, 'Clash');
       await sample.show('Mapping');
       await check(sample, 'Mapping');
-      await sample.inspect('Valadares');
+      await sample.inspect('46327');
       await check(sample, 'A row');
       await sample.click(/^Split off Pardal/);
       await check(sample, 'A contradiction');

@@ -35,8 +35,8 @@ test('each filter leaves the rows that fit it', async ({ sample, page }) => {
   await expectRows((row) => row.pitchlog_player_id === '');
   await page.getByRole('combobox', { name: 'Layer' }).selectOption('1');
   await expectRows((row) => row.layer === '1');
-  await page.getByRole('combobox', { name: 'Team' }).fill('The Hawks');
-  await expectRows((row) => row.team_name.startsWith('Kestrel Bay'));
+  await page.getByRole('combobox', { name: 'Team' }).fill('grunwerder');
+  await expectRows((row) => row.team_name.startsWith('Eintracht'));
   await sample.choose('Flag', 'Clashes');
   await expectRows((row) => /Brannagh/.test(row.player_name));
   await page.getByRole('searchbox').fill('osterbie');

@@ -105,7 +105,7 @@ test('a lower auto-link threshold links what was asked about', async ({ sample, 
   await sample.show('Review');
   await page.getByLabel('Auto-link threshold').fill('60');
   await sample.idle();
-  expect(await sample.rowOf('46327')).toMatchObject({ scoutbook_player_id: 'sb-3548', status: 'linked' });
+  expect(await sample.rowOf('42977')).toMatchObject({ pitchlog_player_id: 'p388150', status: 'linked' });
 });
 
 test('a clash is explained, and either answer settles it', async ({ sample, page }) => {

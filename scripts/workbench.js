@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { ensureBrowser } from './browser.js';
 
 export const TEAMSHEET = fileURLToPath(new URL('../bin/teamsheet.js', import.meta.url));
 
@@ -17,6 +18,27 @@ export function launchOptions(executablePath) {
       '--no-first-run',
     ],
   };
+}
+
+/** Opens the workbench in a new browser for as long as `use` takes. */
+export async function withWorkbench(contextOptions, use) {
+  const { chromium } = await import('@playwright/test');
+  const browser = await chromium.launch(launchOptions(await ensureBrowser()));
+  const { address, stop } = await serveWorkbench();
+  try {
+    const viewport = { width: 1280, height: 720 };
+    const page = await browser.newPage({ viewport, serviceWorkers: 'block', ...contextOptions });
+    await page.goto(address);
+    return await use(page);
+  } finally {
+    stop();
+    await browser.close();
+  }
+}
+
+/** Waits until all that was asked of the page is done. */
+export function idle(page) {
+  return page.waitForFunction(() => document.querySelector('main')?.ariaBusy === 'false');
 }
 
 /** Serves the built page as `teamsheet` does, on a free port. */

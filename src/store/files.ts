@@ -19,7 +19,7 @@ function showUpdate(update: Update, files: readonly PickedFile[]): void {
   const types = update.changes.map(({ type }) => type);
   const last = types.at(-1);
   if (last !== undefined && !types.some((type) => type === typeOf(getState()))) chooseType(last);
-  setState(({ summary }) => ({ report: { update, files, entries: summary?.entries ?? 0 } }));
+  setState({ report: { update, files } });
 }
 
 function showAdded({ update, refused }: Added, files: readonly PickedFile[], isFirst: boolean): void {

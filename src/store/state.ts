@@ -24,7 +24,7 @@ export interface Confirmation {
 
 /** What the last update or import did. */
 export type Report =
-  | { readonly update: Update; readonly files: readonly PickedFile[]; readonly entries: number }
+  | { readonly update: Update; readonly files: readonly PickedFile[] }
   | { readonly audit: Audit; readonly file: string };
 
 /** What is on screen. The project itself lives in the worker. */

@@ -24,15 +24,16 @@ function signed(bits: number): string {
 }
 
 /** The step from the evidence alone to the confidence, named for what makes it. */
-function lastStep({ a, b, weight, rivals, claimants, isConfirmed }: Comparison, odds: number): Bar {
+function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: Comparison, odds: number): Bar {
   const step = { from: weight, to: odds };
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
   );
   if (isConfirmed) return { ...step, label: 'Your decision', finding: 'outranks the evidence' };
   if (odds > weight - LEAST_STEP) return { ...step, label: 'Rivals', finding: 'none' };
+  if (caution !== undefined) return { ...step, label: 'Caution', finding: caution };
   if (names.length > 0) return { ...step, label: 'Rivals', finding: names.slice(0, MOST_NAMED).join(', ') };
-  return { ...step, label: 'Caution', finding: 'something leaves room for doubt' };
+  return { ...step, label: 'Rivals', finding: 'other records compete for these' };
 }
 
 function barsOf(view: Comparison): Bar[] {

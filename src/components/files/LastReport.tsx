@@ -26,7 +26,7 @@ function Card({ title, action, children }: { title: string; action?: ReactNode; 
   );
 }
 
-function UpdateReport({ update, files, entries }: Extract<Report, { update: unknown }>) {
+function UpdateReport({ update, files }: Extract<Report, { update: unknown }>) {
   const { step, changes } = update;
   const plans = update.files.filter(({ action }) => action !== 'unchanged');
   const listed = plans.slice(0, MOST_LISTED);
@@ -35,7 +35,7 @@ function UpdateReport({ update, files, entries }: Extract<Report, { update: unkn
     listed.map(({ source }) => source),
   );
   // The choice is made by doing the update again, which is only possible while nothing has followed it.
-  const isLatest = useApp((state) => state.summary?.entries === entries);
+  const isLatest = useView('lastStep') === step;
   const isUnrelated = files.length > 1 && plans.every(({ action }) => action === 'addition');
   const choose = (name: string, replaces: string | null) =>
     addFilesInstead(files.map((file) => (file.name === name ? { ...file, replaces } : file)));

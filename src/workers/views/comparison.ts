@@ -18,7 +18,7 @@ export interface Rival extends RecordView {
 /** Two records side by side, with all that speaks for and against them. */
 export interface Comparison extends Pick<
   Candidate,
-  'weight' | 'confidence' | 'scores' | 'evidence' | 'adjustments' | 'reason'
+  'weight' | 'confidence' | 'scores' | 'evidence' | 'adjustments' | 'reason' | 'caution'
 > {
   readonly type: string;
   readonly a: Side;
@@ -83,7 +83,7 @@ function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord,
 }
 
 export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate): Comparison {
-  const { a, b, weight, confidence, scores, evidence, adjustments, reason } = candidate;
+  const { a, b, weight, confidence, scores, evidence, adjustments, reason, caution } = candidate;
   const { type } = mapping.schema;
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
   const isLinked = mapping.entityOf(a) === mapping.entityOf(b);
@@ -127,6 +127,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
     evidence,
     adjustments,
     reason,
+    caution,
   };
 }
 

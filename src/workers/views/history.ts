@@ -22,3 +22,8 @@ export function history(workspace: Workspace, limit: number) {
 export function decisionsOf(workspace: Workspace, step: number, limit: number): LoggedDecision[] {
   return workspace.decisionsOf(step, limit);
 }
+
+/** The step that Undo would reverse. */
+export function lastStep(workspace: Workspace): number | undefined {
+  return workspace.history().find(({ undone }) => !undone)?.step;
+}

@@ -2,7 +2,7 @@ import { comparison, sourceRows } from './comparison.ts';
 import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
 import { files, fileWarnings, problems, replaceable } from './files.ts';
-import { decisionsOf, history } from './history.ts';
+import { decisionsOf, history, lastStep } from './history.ts';
 import { duplicates, overview } from './overview.ts';
 import { queueRows, review } from './queue.ts';
 import { rowBeside, rowChoices, rows } from './rows.ts';
@@ -18,6 +18,7 @@ export const views = {
   files,
   fileWarnings,
   history,
+  lastStep,
   overview,
   preview,
   problems,
