@@ -1,10 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-
-const CONTENT_SECURITY_POLICY =
-  "default-src 'none'; script-src 'self'; worker-src 'self' blob:; style-src 'self'; img-src 'self' data:; " +
-  "font-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'";
+import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 /** Puts the policy in the page itself, so that it holds on any static host. Vite's dev server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {

@@ -65,7 +65,7 @@ test('provider, date order and encoding are shown and can be overridden', async 
   });
 });
 
-test('a workbook’s sheet is chosen, and a second is read beside it', async ({ app }) => {
+test('a workbook’s sheet is chosen, or all are read', async ({ app }) => {
   const cells = (csv) =>
     csv
       .trim()
@@ -78,7 +78,7 @@ test('a workbook’s sheet is chosen, and a second is read beside it', async ({ 
   await app.addFiles([file('book.xlsx', await (await writeXlsx(sheets).toBlob()).bytes())]);
   await app.choose('Sheet', 'Beta');
   await expect(app.card('book.xlsx').getByLabel('Provider')).toHaveValue('beta');
-  await app.choose('Also read', 'Alpha');
+  await app.choose('Sheet', 'All sheets');
   expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
 });
 

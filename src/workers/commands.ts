@@ -79,13 +79,6 @@ export const commands = {
   },
 
   resetFile: (workspace: Workspace, name: string) => workspace.correctFile(name, {}),
-
-  /** Reads a further sheet of a workbook, as a file of its own. */
-  addSheet: (workspace: Workspace, name: string, sheet: string) =>
-    workspace.addFiles([{ ...fileOf(workspace, name), options: { sheet }, replaces: null }], {
-      keepUnreadable: true,
-    }),
-
   removeFiles: (workspace: Workspace, names: readonly string[]) => workspace.removeFiles(names),
   rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
 

@@ -24,7 +24,8 @@ export type { FileView } from './views/files.ts';
 export type { StepView } from './views/history.ts';
 export type { LayerView, Overview } from './views/overview.ts';
 export type { Cursor, QuestionView, QueueKind, QueueQuery, QueueRow, ReviewView } from './views/queue.ts';
-export type { MappingRow, RowFilter, RowQuery } from './views/rows.ts';
+export type { RowFilter } from './views/row-filter.ts';
+export type { MappingRow, RowQuery } from './views/rows.ts';
 export type { SearchHit } from './views/search.ts';
 export type { Summary } from './views/summary.ts';
 

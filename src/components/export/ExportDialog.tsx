@@ -53,6 +53,7 @@ export function ExportDialog({ type, onClose }: { type: string; onClose: () => v
       request: { table: 'mapping', type, long, acceptSuggestions } as const,
     })),
     { key: 'questions', label: 'Open questions', request: { table: 'questions' } },
+    { key: 'flags', label: 'Duplicates and other flags', request: { table: 'flags' } },
     { key: 'decisions', label: 'Decision log', request: { table: 'decisions' } },
     { key: 'redirects', label: 'Redirects of merged ids', request: { table: 'redirects' } },
   ];

@@ -63,24 +63,10 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
       {file.sheets.length > 1 && (
         <Labelled label="Sheet">
           <Select
-            value={sheet ?? ''}
+            value={file.corrections.sheet ?? sheet ?? ''}
             options={optionsOf(file.sheets)}
             onChange={(sheet) => correct({ sheet })}
           />
-        </Labelled>
-      )}
-      {file.sheets.length > 1 && (
-        <Labelled label="Also read">
-          <select value="" onChange={({ target }) => run('addSheet', file.source, target.value)}>
-            <option value="">Another sheet…</option>
-            {file.sheets
-              .filter((other) => other !== sheet)
-              .map((other) => (
-                <option key={other} value={other}>
-                  {other}
-                </option>
-              ))}
-          </select>
         </Labelled>
       )}
       {encoding !== undefined && (

@@ -4,6 +4,7 @@ import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
 import { run } from '../../store/connection.ts';
 import { useApp } from '../../store/state.ts';
 import type { LayerView } from '../../store/types.ts';
+import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { number } from '../parts/format.ts';
 import { Checkbox, CommitInput, optionsOf, Select } from '../parts/inputs.tsx';
@@ -66,7 +67,8 @@ function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerCha
 }
 
 /** What each layer found, and the place to switch and tune them. */
-export function Layers({ type, layers }: { type: string; layers: readonly LayerView[] }) {
+export function Layers({ type }: { type: string }) {
+  const layers = useView('layers', type) ?? [];
   const requireContext = useApp((state) => state.summary?.settings.requireContext ?? false);
   const barWidth = scaleLinear(
     [0, Math.max(1, ...layers.map(({ links }) => links))],

@@ -74,7 +74,7 @@ export function Overview({ type }: { type: string }) {
         <div className="overview">
           <Counts view={view} />
           <Coverage view={view} />
-          <Layers key={view.type} type={view.type} layers={view.layers} />
+          <Layers key={view.type} type={view.type} />
         </div>
       )}
     </>

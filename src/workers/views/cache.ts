@@ -1,3 +1,5 @@
+import type { Workspace } from '../../project/index.ts';
+
 /** Works a value out once for each object, and lets it go with the object. */
 export function perObject<Key extends object, Rest extends unknown[], Value>(
   compute: (key: Key, ...rest: Rest) => Value,
@@ -5,6 +7,16 @@ export function perObject<Key extends object, Rest extends unknown[], Value>(
   const values = new WeakMap<Key, Value>();
   return (key, ...rest) => {
     if (!values.has(key)) values.set(key, compute(key, ...rest));
+    return values.get(key) as Value;
+  };
+}
+
+/** For what no decision changes: works it out once for each sync and key. */
+export function perSync<Key, Value>(compute: (workspace: Workspace, key: Key) => Value) {
+  const valuesOf = perObject<object, [], Map<Key, Value>>(() => new Map());
+  return (workspace: Workspace, key: Key): Value => {
+    const values = valuesOf(workspace.sync);
+    if (!values.has(key)) values.set(key, compute(workspace, key));
     return values.get(key) as Value;
   };
 }

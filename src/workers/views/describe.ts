@@ -1,4 +1,4 @@
-import type { Mapping } from '../../model/mapping.ts';
+import type { Entity, Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 
@@ -61,5 +61,14 @@ export function describe(workspace: Workspace, mapping: Mapping, record: Provide
 
 /** Text as it is searched and sorted: without case or accents. */
 export function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '')).toLowerCase();
+}
+
+/** Gives the record whose name an entity goes by: the first in the priority order that has one. */
+export function leadsOf(workspace: Workspace, type: string): (entity: Entity) => ProviderRecord {
+  const field = `${type}_name`;
+  const order = workspace.providersFor(type, field);
+  const rank = (record: ProviderRecord) =>
+    order.indexOf(record.provider) + (record.rows[0]?.values[field] === undefined ? order.length : 0);
+  return ({ records }) => records.reduce((best, record) => (rank(record) < rank(best) ? record : best));
 }

@@ -2,8 +2,7 @@ import type { Link } from '../../model/candidate.ts';
 import type { Flag, Status } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { LoggedDecision, Workspace } from '../../project/index.ts';
-import { describe, type RecordView } from './describe.ts';
-import { leadOf } from './rows.ts';
+import { describe, leadsOf, type RecordView } from './describe.ts';
 
 /** Two records to compare: a link of the entity, a candidate for it, or a probable duplicate. */
 export interface PairView {
@@ -66,7 +65,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
 
   return {
     id: workspace.entityId(type, found),
-    lead: view(leadOf(workspace, mapping, found)),
+    lead: view(leadsOf(workspace, type)(found)),
     status: found.status,
     records: found.records.map(view),
     missing: mapping.providers.filter((provider) =>

@@ -3,7 +3,7 @@ import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
 import { files, fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
-import { duplicates, overview } from './overview.ts';
+import { duplicates, layers, overview } from './overview.ts';
 import { queueRows, review } from './queue.ts';
 import { rowBeside, rowChoices, rows } from './rows.ts';
 import { search } from './search.ts';
@@ -19,6 +19,7 @@ export const views = {
   fileWarnings,
   history,
   lastStep,
+  layers,
   overview,
   preview,
   problems,

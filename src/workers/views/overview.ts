@@ -1,6 +1,7 @@
 import type { Layer, NameTest } from '../../model/layer.ts';
 import type { Mapping, Status } from '../../model/mapping.ts';
 import type { Workspace } from '../../project/index.ts';
+import { perObject } from './cache.ts';
 import { isDuplicate } from './entity.ts';
 
 /** A layer with the analyst's changes, and what it found between all providers. */
@@ -23,7 +24,6 @@ export interface Overview {
   readonly providers: readonly { readonly name: string; readonly entities: number }[];
   /** How many entities have records at exactly these providers, commonest first. */
   readonly coverage: readonly { readonly providers: readonly string[]; readonly entities: number }[];
-  readonly layers: readonly LayerView[];
 }
 
 function coverageOf({ entities }: Mapping): Overview['coverage'] {
@@ -38,8 +38,11 @@ function coverageOf({ entities }: Mapping): Overview['coverage'] {
   return [...groups.values()].sort((a, b) => b.entities - a.entities);
 }
 
-function layersOf(workspace: Workspace, type: string): LayerView[] {
-  const counts = workspace.sync.layerCounts(type);
+const countsOf = perObject((mapping: Mapping, { sync }: Workspace) => sync.layerCounts(mapping.schema.type));
+
+/** A view of its own, since it weighs every candidate again and the counts should not wait for that. */
+export function layers(workspace: Workspace, type: string): LayerView[] {
+  const counts = countsOf(workspace.mapping(type), workspace);
   return workspace.sync.layers(type).map(({ number, title, names, date }) => {
     const change = workspace.settings.layers[type]?.[number];
     const sum = (field: 'candidates' | 'links') =>
@@ -81,6 +84,5 @@ export function overview(workspace: Workspace, type: string): Overview {
       ),
     })),
     coverage,
-    layers: layersOf(workspace, type),
   };
 }

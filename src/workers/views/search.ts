@@ -1,10 +1,11 @@
-import Fuse from 'fuse.js';
 import type { Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/record.ts';
+import type { ProviderRecord, RecordRef } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { perObject } from './cache.ts';
+import { perSync } from './cache.ts';
 import { displacedBy } from './comparison.ts';
-import { describe, fold, nameOf, type RecordView } from './describe.ts';
+import { describe, fold, nameOf, type RecordView, teamName } from './describe.ts';
+import { fuzzySearch } from './fuzzy.ts';
+import { membersOf } from './members.ts';
 
 export interface SearchHit extends RecordView {
   /** The records that would have to give way if it were linked. */
@@ -13,71 +14,61 @@ export interface SearchHit extends RecordView {
 
 const MAX_HITS = 30;
 
-/** Fuse takes about 10 ms for each thousand texts, so it is given only the likeliest. */
-const MAX_FUZZY_TEXTS = 3000;
-
-/** A misspelt word nearly always keeps a run of three of its letters. */
-const RUN = 3;
-
-/** All that a record can be found by: its names, team, date and id. */
-export const searchText = perObject((record: ProviderRecord, workspace: Workspace, mapping: Mapping) => {
-  const { name, detail } = describe(workspace, mapping, record);
-  const names = mapping.schema.fields.filter(({ kind }) => kind === 'name');
-  const others = names.flatMap((field) => valuesOf(record, field.name)).filter((other) => other !== name);
-  return fold([name, ...others, detail, record.id].join(' '));
+/** All that each record of a type can be found by: its names, dates, teams and id. */
+export const searchTexts = perSync((workspace, type: string) => {
+  const mapping = workspace.mapping(type);
+  const { fields, teamRoles = [] } = mapping.schema;
+  const searched = fields.filter(({ kind }) => kind === 'name' || kind === 'date');
+  const texts = new Map<ProviderRecord, string>();
+  for (const record of mapping.entities.flatMap(({ records }) => records)) {
+    const parts = new Set<string | undefined>();
+    for (const { values } of record.rows) for (const { name } of searched) parts.add(values[name]);
+    // A team that the row gives only by id has its name in another file.
+    for (const role of teamRoles.filter((role) => record.rows[0]?.values[`${role}_name`] === undefined)) {
+      for (const team of mapping.teamsOf(record, role)) parts.add(teamName(workspace, team));
+    }
+    texts.set(record, fold([...parts, record.id].join(' ')));
+  }
+  return texts;
 });
 
-export function wordsOf(query: string): string[] {
-  return fold(query).split(/\s+/).filter(Boolean);
-}
-
-/** The items whose text has every word or a near spelling of it, best first. */
-export function fuzzySearch<Item>(
-  items: readonly Item[],
-  text: (item: Item) => string,
-  query: string,
-): Item[] {
-  const runs = wordsOf(query).flatMap((word) =>
-    Array.from({ length: Math.max(1, word.length - RUN + 1) }, (_, at) => word.slice(at, at + RUN)),
-  );
-  const likeliest =
-    items.length <= MAX_FUZZY_TEXTS
-      ? items
-      : items
-          .map((item) => ({ item, shared: runs.filter((run) => text(item).includes(run)).length }))
-          .filter(({ shared }) => shared > 0)
-          .sort((a, b) => b.shared - a.shared)
-          .slice(0, MAX_FUZZY_TEXTS)
-          .map(({ item }) => item);
-  const options = { useTokenSearch: true, tokenMatch: 'all', threshold: 0.3, ignoreFieldNorm: true } as const;
-  return new Fuse(likeliest.map(text), options)
-    .search(fold(query))
-    .map(({ refIndex }) => likeliest[refIndex] as Item);
+function recordsAt({ entities }: Mapping, provider: string): ProviderRecord[] {
+  const found: ProviderRecord[] = [];
+  for (const { records } of entities)
+    for (const record of records) if (record.provider === provider) found.push(record);
+  return found;
 }
 
 /** What to offer before anything is typed: the records of the subject's teams, those still free first. */
-function neighbours(
-  workspace: Workspace,
-  mapping: Mapping,
-  subject: ProviderRecord,
-  records: ProviderRecord[],
-) {
-  const teams = workspace.mapping('team');
-  const teamsOf = (record: ProviderRecord) =>
-    (mapping.schema.teamRoles ?? []).flatMap((role) =>
-      mapping.teamsOf(record, role).map((team) => teams.entityOf(team)),
-    );
-  const own = teamsOf(subject);
-  return records
-    .map((record) => ({
-      record,
-      shared: teamsOf(record).filter((team) => own.includes(team)).length,
-      taken: Number(mapping.entityOf(record)?.records.some(({ provider }) => provider === subject.provider)),
-    }))
-    .filter(({ shared, taken }) => (own.length > 0 ? shared > 0 : !taken))
-    .slice(0, MAX_FUZZY_TEXTS)
-    .sort((a, b) => a.taken - b.taken || b.shared - a.shared)
-    .map(({ record }) => record);
+function neighbours(workspace: Workspace, mapping: Mapping, subject: ProviderRecord, provider: string) {
+  const { type, teamRoles = [] } = mapping.schema;
+  const members = teamRoles
+    .flatMap((role) => mapping.teamsOf(subject, role))
+    .flatMap((team) => workspace.mapping('team').entityOf(team)?.records ?? [])
+    .filter((team) => team.provider === provider)
+    .flatMap((team) => membersOf(workspace, type, team));
+  const isFree = (record: ProviderRecord) =>
+    mapping.entityOf(record)?.records.every(({ provider }) => provider !== subject.provider);
+  if (members.length === 0) return recordsAt(mapping, provider).filter(isFree);
+  const sharedTeams = new Map<ProviderRecord, number>();
+  for (const record of members) sharedTeams.set(record, (sharedTeams.get(record) ?? 0) + 1);
+  return [...sharedTeams]
+    .sort(([a, ofA], [b, ofB]) => Number(isFree(b)) - Number(isFree(a)) || ofB - ofA)
+    .map(([record]) => record);
+}
+
+function matching(workspace: Workspace, mapping: Mapping, provider: string, query: string) {
+  const texts = searchTexts(workspace, mapping.schema.type);
+  const records = recordsAt(mapping, provider);
+  const found = fuzzySearch(
+    records,
+    records.map((record) => texts.get(record) ?? ''),
+    query,
+  );
+  // Fuse scores a word found inside a longer name or id as highly as the name or id itself.
+  const named = found.filter((record) => fold(nameOf(workspace, mapping, record)) === fold(query));
+  const byId = mapping.recordOf({ provider, id: query });
+  return [...(byId ? [byId] : []), ...named, ...found];
 }
 
 /** One provider's records that `ref` could be linked to. */
@@ -85,19 +76,12 @@ export function search(workspace: Workspace, type: string, ref: RecordRef, provi
   const mapping = workspace.mapping(type);
   const subject = mapping.recordOf(ref);
   if (!subject) return { query, hits: [] };
-  const own = mapping.entityOf(subject);
-  const records = mapping.entities
-    .filter((entity) => entity !== own)
-    .flatMap((entity) => entity.records.filter((record) => record.provider === provider));
-  const text = (record: ProviderRecord) => searchText(record, workspace, mapping);
+  const own = mapping.entityOf(subject)?.records ?? [];
   const found = query.trim()
-    ? fuzzySearch(records, text, query)
-    : neighbours(workspace, mapping, subject, records);
-  // Fuse scores a word found inside a longer name or id as highly as the name or id itself.
-  const typed = fold(query.trim());
-  const isExact = (record: ProviderRecord) =>
-    [record.id, nameOf(workspace, mapping, record)].map(fold).includes(typed);
-  const hits = [...new Set([...found.filter(isExact), ...found])]
+    ? matching(workspace, mapping, provider, query.trim())
+    : neighbours(workspace, mapping, subject, provider);
+  const hits = [...new Set(found)]
+    .filter((record) => !own.includes(record))
     .slice(0, MAX_HITS)
     .map((record): SearchHit => ({
       ...describe(workspace, mapping, record),

@@ -1,12 +1,10 @@
 // What helps the analyst to judge a pair, beyond the fields that the engine weighs.
-import type { Mapping } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
 import { type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { addTo } from '../../sync/collections.ts';
-import { perObject } from './cache.ts';
 import { fold, nameOf } from './describe.ts';
 import { type FieldRow, type Pair, plain } from './fields.ts';
+import { membersOf } from './members.ts';
 
 const MOST_UNUSED_COLUMNS = 3;
 const MOST_MEMBERS = 3;
@@ -34,34 +32,18 @@ export function sharedColumns(workspace: Workspace, [a, b]: Pair): FieldRow[] {
     .slice(0, MOST_UNUSED_COLUMNS);
 }
 
-/** By type and team, the records that name it. No decision changes these, so they are found once a sync. */
-const membersOf = perObject((_sync: Workspace['sync'], mappings: readonly Mapping[]) =>
-  mappings.map((mapping) => {
-    const members = new Map<ProviderRecord, ProviderRecord[]>();
-    for (const record of mapping.entities.flatMap(({ records }) => records)) {
-      for (const role of mapping.schema.teamRoles ?? []) {
-        for (const team of mapping.teamsOf(record, role)) addTo(members, team, record);
-      }
-    }
-    return members;
-  }),
-);
-
 /** Two teams' matches and players, with those that they have in common first. */
 export function squadsAndFixtures(workspace: Workspace, [a, b]: Pair): FieldRow[] {
-  const mappings = workspace.schemas
-    .filter(({ teamRoles }) => teamRoles)
-    .map(({ type }) => workspace.mapping(type));
-  return mappings.flatMap((mapping, at) => {
-    const members = membersOf(workspace.sync, mappings)[at];
-    const [ofA = [], ofB = []] = [members?.get(a), members?.get(b)];
+  return workspace.schemas.flatMap(({ type }) => {
+    const mapping = workspace.mapping(type);
+    const [ofA, ofB] = [membersOf(workspace, type, a), membersOf(workspace, type, b)];
     if (ofA.length + ofB.length === 0) return [];
     const partners = new Map(ofB.map((record) => [mapping.entityOf(record), record]));
     const commonA = ofA.filter((record) => partners.has(mapping.entityOf(record)));
     const commonB = commonA.flatMap((record) => partners.get(mapping.entityOf(record)) ?? []);
     const textOf = (record: ProviderRecord) =>
       [valueOf(record, 'match_date'), nameOf(workspace, mapping, record)].filter(Boolean).join(' ');
-    const list = (all: ProviderRecord[], common: ProviderRecord[]) => {
+    const list = (all: readonly ProviderRecord[], common: ProviderRecord[]) => {
       if (all.length === 0) return [];
       const texts = common.length > 0 ? common.map(textOf) : all.map(textOf).sort(compareText);
       const tally = common.length > 0 ? `${common.length} of ${all.length} in common` : `${all.length}`;

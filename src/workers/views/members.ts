@@ -1,0 +1,25 @@
+import type { ProviderRecord } from '../../model/record.ts';
+import type { Workspace } from '../../project/index.ts';
+import { addTo } from '../../sync/collections.ts';
+import { perSync } from './cache.ts';
+
+const membersByTeam = perSync((workspace, type: string) => {
+  const mapping = workspace.mapping(type);
+  const members = new Map<ProviderRecord, ProviderRecord[]>();
+  for (const role of mapping.schema.teamRoles ?? []) {
+    for (const { records } of mapping.entities) {
+      for (const record of records)
+        for (const team of mapping.teamsOf(record, role)) addTo(members, team, record);
+    }
+  }
+  return members;
+});
+
+/** The players, or the matches, that name one provider's team. */
+export function membersOf(
+  workspace: Workspace,
+  type: string,
+  team: ProviderRecord,
+): readonly ProviderRecord[] {
+  return membersByTeam(workspace, type).get(team) ?? [];
+}
