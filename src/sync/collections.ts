@@ -45,3 +45,15 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export const ascending = (a: number, b: number): number => a - b;
+
+/** What left and what joined a list of distinct values. It is quick where only one stretch of the list changed. */
+export function difference<T>(before: readonly T[], after: readonly T[]): { gone: T[]; added: T[] } {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let fromEnd = 0;
+  while (start + fromEnd < shorter && before.at(-1 - fromEnd) === after.at(-1 - fromEnd)) fromEnd++;
+  const old = new Set(before.slice(start, before.length - fromEnd));
+  const added = after.slice(start, after.length - fromEnd).filter((value) => !old.delete(value));
+  return { gone: [...old], added };
+}

@@ -90,6 +90,10 @@ export interface Sample {
   readonly b: number;
 }
 
+export function inOrder(x: Sample, y: Sample): number {
+  return x.a - y.a || x.b - y.b;
+}
+
 export interface Lesson {
   /** Links beyond doubt, which show how true pairs agree. */
   readonly sure: readonly Sample[];

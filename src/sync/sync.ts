@@ -186,7 +186,7 @@ export class Sync {
     const roles = (stage.type.schema.teamRoles ?? []).map((role) => this.#teams.named(table, role));
     const entityOf = (teams: readonly number[]): number | undefined =>
       this.#baseline.sure[teams[0] ?? -1]?.[0];
-    return stage.constraints.all().filter(({ a, b, decision }) => {
+    return stage.constraints.where(({ a, b, decision }) => {
       if (decision.doubt !== undefined || table.providerOf[a] === table.providerOf[b]) return false;
       return roles.some((teamsOf) => entityOf(teamsOf[a]!) !== entityOf(teamsOf[b]!));
     });

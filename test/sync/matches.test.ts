@@ -50,6 +50,17 @@ test('team numbers that two files share are confirmed by their fixtures, also wh
   expect(links()).toEqual(['a1=b1', 'a2=b2', 'a3=b3']);
 });
 
+test('another score on the same day is linked, but on the next day it may be a replay, and is asked about', async () => {
+  const played = (date, score) => [`${date},Eastcliff,Saltmarsh,${score}`];
+  const against = (date) =>
+    syncRows('match', 'match_date,home_team_name,away_team_name,home_score,away_score', {
+      a: played('2024-03-20', '1,1'),
+      b: played(date, '2,1'),
+    });
+  expect((await against('2024-03-20')).links()).toEqual(['a1=b1']);
+  expect((await against('2024-03-21')).asked()).toEqual(['a1?b1']);
+});
+
 describe('home and away swapped', () => {
   test('are linked within a day, as on a neutral ground', async () => {
     const { entity } = await matches([game('2024-06-20')], [returnGame('2024-06-21')]);

@@ -1,6 +1,6 @@
 import type { Decision } from '../../model/decision.ts';
-import { addTo } from '../collections.ts';
-import type { Sample } from '../object-type.ts';
+import { addTo, difference } from '../collections.ts';
+import { inOrder, type Sample } from '../object-type.ts';
 import type { Table } from '../table.ts';
 import type { Cluster } from './cluster.ts';
 
@@ -18,8 +18,10 @@ const NONE: readonly Ruling[] = [];
 /** The decisions on one type's records. */
 export class Constraints {
   readonly #table: Table;
-  #rulings = new Map<Decision, Ruling | undefined>();
-  #byRecord = new Map<number, Ruling[]>();
+  #decisions: readonly Decision[] = [];
+  /** Those of the decisions whose records are here. */
+  readonly #rulings = new Map<Decision, Ruling>();
+  readonly #byRecord = new Map<number, Ruling[]>();
 
   constructor(table: Table) {
     this.#table = table;
@@ -27,32 +29,33 @@ export class Constraints {
 
   /** Takes the decisions that now stand, and gives the records on which they differ from those before. */
   replace(decisions: readonly Decision[]): number[] {
-    const before = this.#rulings;
+    const { gone, added } = difference(this.#decisions, decisions);
+    this.#decisions = decisions;
     const touched: number[] = [];
-    this.#rulings = new Map();
-    for (const decision of decisions) {
-      const known = before.has(decision);
-      const ruling = known ? before.get(decision) : this.#number(decision);
-      this.#rulings.set(decision, ruling);
-      if (known || !ruling) continue;
-      for (const record of new Set([ruling.a, ruling.b])) addTo(this.#byRecord, record, ruling);
-      touched.push(ruling.a, ruling.b);
-    }
-    for (const [decision, ruling] of before) {
-      if (!ruling || this.#rulings.has(decision)) continue;
-      for (const record of [ruling.a, ruling.b]) {
+    for (const decision of gone) {
+      const ruling = this.#rulings.get(decision);
+      if (!ruling) continue;
+      this.#rulings.delete(decision);
+      for (const record of [ruling.a, ruling.b])
         this.#byRecord.set(
           record,
           this.on(record).filter((other) => other !== ruling),
         );
-      }
+      touched.push(ruling.a, ruling.b);
+    }
+    for (const decision of added) {
+      const ruling = this.#number(decision);
+      if (!ruling) continue;
+      this.#rulings.set(decision, ruling);
+      for (const record of new Set([ruling.a, ruling.b])) addTo(this.#byRecord, record, ruling);
       touched.push(ruling.a, ruling.b);
     }
     return touched;
   }
 
-  all(): Ruling[] {
-    return [...this.#rulings.values()].filter((ruling) => ruling !== undefined);
+  /** The rulings that pass a test, in the order of their records. */
+  where(test: (ruling: Ruling) => boolean): Ruling[] {
+    return [...this.#rulings.values()].filter(test).sort(inOrder);
   }
 
   on(record: number): readonly Ruling[] {
@@ -66,7 +69,7 @@ export class Constraints {
       .flatMap((record) =>
         this.on(record)
           .filter(({ a, decision }) => a === record && decision.verdict === 'same')
-          .sort((x, y) => x.b - y.b),
+          .sort(inOrder),
       );
   }
 

@@ -2,6 +2,7 @@ import type { Question } from '../../model/mapping.ts';
 import { probability } from '../assignment.ts';
 import type { Candidates } from '../candidates.ts';
 import { addTo } from '../collections.ts';
+import { inOrder } from '../object-type.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import { recordAt, type Cluster } from './cluster.ts';
 import { byStrength, type Offer } from './offers.ts';
@@ -86,7 +87,7 @@ export function clashesAmong(
 ): Doubt[] {
   const asked = new Set<number>();
   return shutOut
-    .toSorted((x, y) => y.weight - x.weight || x.a - y.a || x.b - y.b)
+    .toSorted((x, y) => y.weight - x.weight || inOrder(x, y))
     .filter(({ a, b }) => {
       const key = candidates.table.pairKey(clusterOf[a]!.records[0]!, clusterOf[b]!.records[0]!);
       return asked.size < asked.add(key).size;

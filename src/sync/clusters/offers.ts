@@ -1,4 +1,5 @@
 import { assign, type Bid } from '../assignment.ts';
+import { inOrder } from '../object-type.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Table } from '../table.ts';
@@ -91,7 +92,5 @@ function onePerProvider({ providerOf }: Table, { records }: Cluster): readonly n
 
 /** Strongest first, and in one order whatever the order before. */
 export function byStrength(x: Offer, y: Offer): number {
-  return (
-    y.confidence - x.confidence || y.pair.weight - x.pair.weight || x.pair.a - y.pair.a || x.pair.b - y.pair.b
-  );
+  return y.confidence - x.confidence || y.pair.weight - x.pair.weight || inOrder(x.pair, y.pair);
 }

@@ -1,6 +1,6 @@
 import type { Candidates } from '../candidates.ts';
 import { addTo, ascending } from '../collections.ts';
-import type { Sample } from '../object-type.ts';
+import { inOrder, type Sample } from '../object-type.ts';
 import { hasVeto, type Pair } from '../scales.ts';
 import { merge, sharedProvider, single, type Cluster, type Join } from './cluster.ts';
 import type { Constraints, Ruling } from './constraints.ts';
@@ -40,7 +40,7 @@ export class Resolution {
       .flat()
       .filter(({ kind, options }) => kind === 'doubt' && options[0].confidence > 0.5)
       .map(({ options }) => options[0])
-      .sort((x, y) => y.confidence - x.confidence || x.pair.a - y.pair.a || x.pair.b - y.pair.b);
+      .sort((x, y) => y.confidence - x.confidence || inOrder(x.pair, y.pair));
     for (const { pair, confidence } of suggested) {
       const [first, second] = [copy.clusterOf[pair.a]!, copy.clusterOf[pair.b]!];
       if (sharedProvider(candidates.table, first, second) !== undefined || constraints.between(first, second))
@@ -107,7 +107,7 @@ export class Resolution {
       for (const { a, b } of constraints.on(record)) reach(a === record ? b : a);
       if (spellings.size > 0) spellings.get(record)?.forEach(reach);
     }
-    return { records: records.sort(ascending), pairs: pairs.sort((x, y) => x.a - y.a || x.b - y.b) };
+    return { records: records.sort(ascending), pairs: pairs.sort(inOrder) };
   }
 
   #obey(rulings: readonly Ruling[]): void {

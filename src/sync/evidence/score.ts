@@ -1,4 +1,4 @@
-import type { Evidence } from '../object-type.ts';
+import { DOUBTFUL, type Evidence } from '../object-type.ts';
 import { readAppearances } from '../teams/appearances.ts';
 import { ladder, type Rung } from './ladder.ts';
 
@@ -6,6 +6,14 @@ import { ladder, type Rung } from './ladder.ts';
 const RUNGS = {
   equal: { text: 'same score', relation: 'equal', amongSame: 0.97, amongOthers: 0.08 },
   different: { text: 'scores differ', relation: 'different', amongSame: 0.03, amongOthers: 0.92 },
+  // With another date too, it may be a replay that only one file has.
+  replay: {
+    text: 'scores differ',
+    relation: 'different',
+    amongSame: 0.01,
+    amongOthers: 0.92,
+    ceiling: DOUBTFUL,
+  },
 } satisfies Record<string, Rung>;
 
 /** Compares the goals of each team, whichever is listed as at home. */
@@ -22,7 +30,8 @@ export function score(): Evidence {
         const [home, away] = ofMatch[b]!;
         if (own?.score === undefined || home?.score === undefined) return undefined;
         const swapped = teams.likelyEntityOf(own.team) === teams.likelyEntityOf(away!.team);
-        return own.score === (swapped ? away! : home).score ? 'equal' : 'different';
+        if (own.score === (swapped ? away! : home).score) return 'equal';
+        return own.day === home.day ? 'different' : 'replay';
       });
     },
   };

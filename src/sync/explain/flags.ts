@@ -1,13 +1,13 @@
 import type { Flag } from '../../model/mapping.ts';
 import { valuesOf, type ProviderRecord } from '../../model/record.ts';
 import type { Candidates } from '../candidates.ts';
-import type { Constraints } from '../clusters/constraints.ts';
+import type { Constraints, Ruling } from '../clusters/constraints.ts';
 import { groupBy, overlap, range } from '../collections.ts';
 import { forEachBlock, mix } from '../index-keys.ts';
 import { lettersKey } from '../names/normalise.ts';
 import { runTogether } from '../names/tables.ts';
 import { tidyName } from '../names/tidy.ts';
-import type { ObjectType, Sample } from '../object-type.ts';
+import { inOrder, type ObjectType, type Sample } from '../object-type.ts';
 import { hasVeto } from '../scales.ts';
 import type { Table } from '../table.ts';
 import { CandidateView } from './candidate.ts';
@@ -55,7 +55,7 @@ export function findDuplicates(type: ObjectType, table: Table): Duplicate[] {
   };
   if (fields.length > 0)
     forEachBlock(range(table.size), addKey, (block) => groupBy(block, nameOf).forEach(compareAll));
-  return duplicates.sort((x, y) => x.a - y.a || x.b - y.b);
+  return duplicates.sort(inOrder);
 }
 
 function compareNamesakes(
@@ -99,24 +99,16 @@ export function findInconsistencies({ table, scales }: Candidates): Flag[] {
 
 /** Imported links that the evidence speaks against. One that the analyst has since confirmed is let be. */
 export function findContradictions(candidates: Candidates, constraints: Constraints): Flag[] {
-  return constraints.all().flatMap(({ a, b, decision }): Flag[] => {
-    if (
-      !decision.imported ||
-      decision.verdict !== 'same' ||
-      candidates.table.providerOf[a] === candidates.table.providerOf[b]
-    )
-      return [];
+  const { providerOf } = candidates.table;
+  const isContradicted = ({ a, b, decision }: Ruling): boolean => {
+    if (!decision.imported || decision.verdict !== 'same' || providerOf[a] === providerOf[b]) return false;
     const pair = candidates.pair(a, b);
-    if (pair.weight > CONTRADICTING_BITS && !hasVeto(pair)) return [];
-    if (constraints.on(a).some((other) => other.a === a && other.b === b && !other.decision.imported))
-      return [];
-    const view = new CandidateView(candidates, pair, 0);
-    return [
-      {
-        kind: 'contradicted',
-        records: [view.a, view.b],
-        message: `The evidence speaks against this imported link. ${view.reason}`,
-      },
-    ];
+    if (pair.weight > CONTRADICTING_BITS && !hasVeto(pair)) return false;
+    return !constraints.on(a).some((other) => other.a === a && other.b === b && !other.decision.imported);
+  };
+  return constraints.where(isContradicted).map(({ a, b }) => {
+    const view = new CandidateView(candidates, candidates.pair(a, b), 0);
+    const message = `The evidence speaks against this imported link. ${view.reason}`;
+    return { kind: 'contradicted', records: [view.a, view.b], message };
   });
 }
