@@ -1,9 +1,9 @@
 import type { Outcome } from '../model/problem.ts';
 import { begin, inTurn, send, warmUp } from './connection.ts';
 import { chooseType, showTab } from './navigation.ts';
-import { openProjectFile, rename, startProject, whenSafeToLeave } from './projects.ts';
+import { openProject, openProjectFile, rename, startProject, whenSafeToLeave } from './projects.ts';
 import { fail, notify, typeOf, UNTITLED, useApp } from './state.ts';
-import type { Added, Audit, PickedFile, Update } from './types.ts';
+import type { Added, Audit, PickedFile } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -15,18 +15,19 @@ const SAMPLE_FILES = ['northstat', 'pitchlog', 'scoutbook'].flatMap((provider) =
 
 const MOST_IN_A_NAME = 4;
 
-function showUpdate(update: Update, files: readonly PickedFile[]): void {
-  const types = update.changes.map(({ type }) => type);
+/** Turns to a type that has changed, unless one is on screen. */
+function showOneOf(types: readonly string[]): void {
   const last = types.at(-1);
   if (last !== undefined && !types.some((type) => type === typeOf(getState()))) chooseType(last);
-  setState({ report: { update, files } });
 }
 
 function showAdded({ update, refused }: Added, files: readonly PickedFile[], isFirst: boolean): void {
   if (refused.length > 0) {
     fail(update?.step === undefined ? 'Nothing was changed.' : 'Some files were left out.', refused);
   } else if (update?.step === undefined) notify('Nothing changed: the project already has these files.');
-  if (update?.step !== undefined && !isFirst) showUpdate(update, files);
+  if (update?.step === undefined || isFirst) return;
+  showOneOf(update.changes.map(({ type }) => type));
+  setState({ report: { update, files } });
 }
 
 async function add(files: readonly PickedFile[]): Promise<void> {
@@ -63,6 +64,8 @@ export function openFile(file: PickedFile, others: readonly PickedFile[] = []): 
 /** Takes whatever was dropped, picked or pasted: providers' files, or a project file. */
 export function addFiles(files: readonly PickedFile[]): void {
   if (files.length === 0) return;
+  const { phase, place } = getState();
+  if (phase === 'elsewhere') openProject(place);
   showTab('files');
   setState({ dialog: undefined, report: undefined });
   inTurn(() => add(files));
@@ -122,8 +125,10 @@ function runImport(file: string, sendImport: () => Promise<Outcome<Audit>>): voi
   inTurn(async () => {
     begin(`Importing ${file}`);
     const imported = await sendImport();
-    if (imported.ok) setState({ report: { audit: imported.value, file } });
-    else fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
+    if (!imported.ok)
+      return fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
+    showOneOf(imported.value.types);
+    setState({ report: { audit: imported.value, file } });
   });
 }
 

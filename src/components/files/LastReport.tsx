@@ -105,7 +105,7 @@ function AuditReport({ audit, file }: { audit: Audit; file: string }) {
       {problems.length > 0 && (
         <>
           <strong>
-            The audit found {count(problems.length, 'problem')}
+            The audit has {count(problems.length, 'finding')}
             {problems.length > MOST_PROBLEMS && `; the first ${MOST_PROBLEMS} are shown`}.
           </strong>
           <ProblemTable problems={problems.slice(0, MOST_PROBLEMS)} />

@@ -1,8 +1,8 @@
-import { functionalUpdate, useTable } from '@tanstack/react-table';
-import { useMemo } from 'react';
+import { FlexRender, functionalUpdate, type Row, useTable } from '@tanstack/react-table';
+import { memo, useMemo } from 'react';
 import { showDialog } from '../../store/state.ts';
 import { sortTable, useTableQuery } from '../../store/table.ts';
-import type { ResultOf, Views } from '../../store/types.ts';
+import type { MappingRow, ResultOf, Views } from '../../store/types.ts';
 import { Icon } from '../parts/Icon.tsx';
 import type { useRows } from '../parts/use-rows.ts';
 import { columnsFor, features } from './columns.tsx';
@@ -15,11 +15,33 @@ const PROVIDER_WIDTH = 100;
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
+interface RowProps {
+  type: string;
+  row: Row<typeof features, MappingRow>;
+  index: number;
+}
+
 interface Props {
   type: string;
   view: ResultOf<Views['rows']>;
   visible: ReturnType<typeof useRows>;
 }
+
+const TableRow = memo(function TableRow({ type, row, index }: RowProps) {
+  // A drag that selects an id is not a click on the row.
+  const open = () =>
+    getSelection()?.isCollapsed !== false &&
+    showDialog({ kind: 'entity', type, ref: row.original.ref, index });
+  return (
+    <tr aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }} onClick={open}>
+      {row.getAllCells().map((cell) => (
+        <td key={cell.id} data-column={cell.column.id}>
+          <FlexRender cell={cell} />
+        </td>
+      ))}
+    </tr>
+  );
+});
 
 /** The rows on screen. The worker filters and sorts, since it alone has them all. */
 export function Table({ type, view, visible }: Props) {
@@ -68,7 +90,7 @@ export function Table({ type, view, visible }: Props) {
               >
                 <button type="button" onClick={header.column.getToggleSortingHandler()}>
                   <span className="clip">
-                    <table.FlexRender header={header} />
+                    <FlexRender header={header} />
                   </span>
                   {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
                 </button>
@@ -81,24 +103,7 @@ export function Table({ type, view, visible }: Props) {
         {visible.above > 0 && gap(visible.above, 'above')}
         {visible.indexes.map((at) => {
           const row = rows[at - view.start];
-          if (!row) return gap(ROW_HEIGHT, at);
-          return (
-            <tr
-              key={at}
-              aria-rowindex={at + 2}
-              style={{ height: ROW_HEIGHT }}
-              onClick={() =>
-                getSelection()?.isCollapsed !== false &&
-                showDialog({ kind: 'entity', type, ref: row.original.ref, index: at })
-              }
-            >
-              {row.getAllCells().map((cell) => (
-                <td key={cell.id} data-column={cell.column.id}>
-                  <table.FlexRender cell={cell} />
-                </td>
-              ))}
-            </tr>
-          );
+          return row ? <TableRow key={at} type={type} row={row} index={at} /> : gap(ROW_HEIGHT, at);
         })}
         {visible.below > 0 && gap(visible.below, 'below')}
       </tbody>

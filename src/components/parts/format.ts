@@ -9,10 +9,10 @@ export function count(value: number, singular: string, plural = `${singular}s`):
   return `${number(value)} ${value === 1 ? singular : plural}`;
 }
 
-/** Only certainty is shown as 100%. */
+/** Rounded down, so that only certainty is 100%, and no question seems to reach the auto-link threshold. */
 export function percent(share: number): string {
-  if (share >= 0.995 && share < 1) return `${Math.min(99.9, Math.floor(share * 1000) / 10)}%`;
-  return share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
+  if (share >= 0.99 && share < 1) return `${Math.min(99.9, Math.floor(share * 1000) / 10)}%`;
+  return share < 0.01 ? '<1%' : `${Math.floor(Number((share * 100).toFixed(2)))}%`;
 }
 
 export function time(iso: string): string {

@@ -39,9 +39,10 @@ function TypeSwitch() {
 }
 
 function SavedState() {
-  const state = useApp(({ unsaved, saving, phase, place, summary }) => {
+  const state = useApp(({ unsaved, saving, progress, phase, place, summary }) => {
     if (unsaved) return 'Not saved';
     if (phase === 'restoring') return 'Restoring…';
+    if (progress) return 'Syncing…';
     if (saving) return 'Saving…';
     return summary && place.id !== undefined ? 'Saved' : undefined;
   });

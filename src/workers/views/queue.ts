@@ -72,8 +72,9 @@ const KINDS: Record<QueueKind, (item: Item, skipped: ReadonlySet<string>) => boo
   skipped: ({ key }, skipped) => skipped.has(key),
 };
 
+/** As the page shows it. */
 function percentOf({ question }: Item): number {
-  return Math.round(question.candidates[0].confidence * 100);
+  return Math.floor(Number((question.candidates[0].confidence * 100).toFixed(2)));
 }
 
 const lastQueue = lastValue<{ items: Item[]; confidences: number[] }>();
