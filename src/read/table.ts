@@ -55,12 +55,14 @@ export function findHeaderRow(rows: readonly (readonly string[])[]): { index: nu
   const usualWidth = commonest(top.map(countFilled).filter(Boolean)) ?? 1;
   const isWide = (row: readonly string[]) => countFilled(row) * 2 >= usualWidth;
   let best = { index: Math.max(0, top.findIndex(isWide)), known: 0 };
-  top.forEach((row, index) => {
+  const widest = Math.max(...top.map((row) => row.length));
+  for (const [index, row] of top.entries()) {
+    if (best.known === widest) break;
     const known = isWide(row) ? new Set(row.filter(isKnownHeader)).size : 0;
     // One word of ours in a row with numbers is a club called Nacional or a position called Defensa.
     const isData = known === 1 && index > best.index && row.some((cell) => DATUM.test(cell));
     if (known > best.known && !isData) best = { index, known };
-  });
+  }
   return best;
 }
 

@@ -169,6 +169,15 @@ test('Parquet gives long integers, floats, nulls and timestamps as text', async 
   ]);
 });
 
+test('Parquet with any one of its counts made huge is read or refused, and does not hang', async () => {
+  const data = Array.from({ length: 24 }, (_, at) => (at % 3 ? 'Ada' : null));
+  const whole = parquet([{ name: 'player', data, type: 'STRING' }]);
+  for (let at = 4; at < whole.length - 8; at++) {
+    const { players, problems } = await read(whole.slice().fill(0xff, at, at + 4));
+    expect(players.length + problems.length).toBeGreaterThan(0);
+  }
+});
+
 test('a table can be had as it is written, with no column recognised', async () => {
   expect(await readTable(file('map.csv', 'opta;wyscout\np1;None\n'))).toEqual({
     ok: true,

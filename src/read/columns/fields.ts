@@ -2,6 +2,7 @@ import type { Field, Schema } from '../../model/schema.ts';
 import { type Column, holds, isInherited, isNumeric, isRowCount, shareOf } from './column.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { parseSide, partsOf, SCORE, targetsOf, VERSUS } from './parts.ts';
+import { sideKeyOf } from './sides.ts';
 import { HEADERS } from './vocabulary.ts';
 import { BARE_NAMES, NAME, SUBJECTS, SUFFIXES, WRAPPERS } from './words.ts';
 
@@ -23,7 +24,7 @@ function withoutEcho(words: readonly string[]): readonly string[] {
 }
 
 /** A column's key, and what is left of it without each word at its ends that adds nothing: `player.birth.date`. */
-function spellings(column: Column, { schema, provider }: Context): string[] {
+function spellingsOf(column: Column, { schema, provider }: Context): string[] {
   const subjects = SUBJECTS[schema.type] ?? [schema.type];
   const idle = [...subjects, ...wordsOf(provider ?? '')];
   const words = withoutEcho(column.words.slice(isInherited(column) ? 1 : 0));
@@ -35,17 +36,21 @@ function spellings(column: Column, { schema, provider }: Context): string[] {
   const last = words.at(-1) ?? '';
   if (words.length > 1 && (idle.includes(last) || SUFFIXES.has(last)))
     found.push(words.slice(0, -1).join(''));
-  return found;
+  return [...new Set(found)].flatMap((key) => [key, sideKeyOf(key) ?? []].flat());
+}
+
+/** A column with the keys that its header may stand for, the most literal first. */
+interface Spelt extends Column {
+  readonly spellings: readonly string[];
 }
 
 /** The columns with one of these headers, in that order, but with empty and inherited ones last. */
-function headed(columns: readonly Column[], headers: readonly string[], context: Context): Column[] {
+function headed(columns: readonly Spelt[], headers: readonly string[]): Column[] {
   const ranked = columns.flatMap((column) => {
-    const rank = spellings(column, context)
-      .map((key) => headers.indexOf(key))
-      .find((found) => found >= 0);
+    const key = column.spellings.find((spelling) => headers.includes(spelling));
+    if (key === undefined) return [];
     const isLast = column.values.length === 0 || isInherited(column);
-    return rank === undefined ? [] : { column, rank: rank + (isLast ? headers.length : 0) };
+    return { column, rank: headers.indexOf(key) + (isLast ? headers.length : 0) };
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ column }) => column);
 }
@@ -84,12 +89,12 @@ const VALUE_TESTS: Readonly<Record<string, ((column: Column) => boolean) | undef
 };
 
 /** A schema's own header is believed whatever the values, so that their faults are told. */
-function bearsOut(column: Column, field: Field, { schema }: Context): boolean {
+function bearsOut(column: Column, field: Field, schema: Schema): boolean {
   if (column.header === field.name && field.name !== 'position' && schema.fields.includes(field)) return true;
   return VALUE_TESTS[field.name]?.(column) ?? holds(column, field.kind);
 }
 
-export function unclaimed(columns: readonly Column[], assigned: Assignment): Column[] {
+export function unclaimed<T extends Column>(columns: readonly T[], assigned: Assignment): T[] {
   const claimed = new Set([...assigned.values()].map(({ index }) => index));
   return columns.filter(({ index }) => !claimed.has(index));
 }
@@ -119,12 +124,10 @@ function assignBareName(bare: Column, nameField: string, assigned: Assignment): 
   else assigned.set(nameField, bare);
 }
 
-function assignName(columns: readonly Column[], assigned: Assignment, context: Context): void {
-  const nameField = `${context.schema.type}_name`;
-  if (!context.schema.fields.some(({ name }) => name === nameField)) return;
-  const bare = headed(unclaimed(columns, assigned), BARE_NAMES, context).find((column) =>
-    holds(column, 'name'),
-  );
+function assignName(columns: readonly Spelt[], assigned: Assignment, schema: Schema): void {
+  const nameField = `${schema.type}_name`;
+  if (!schema.fields.some(({ name }) => name === nameField)) return;
+  const bare = headed(unclaimed(columns, assigned), BARE_NAMES).find((column) => holds(column, 'name'));
   const nickname = assigned.get('player_nickname');
   if (!assigned.has(nameField) && bare) assignBareName(bare, nameField, assigned);
   // "A. Okoro" beside a first and a last name is the short form.
@@ -144,10 +147,10 @@ function assignName(columns: readonly Column[], assigned: Assignment, context: C
 }
 
 /** A team column that holds numbers holds ids. */
-function assignNumberedTeams(columns: readonly Column[], assigned: Assignment, context: Context): void {
-  for (const role of context.schema.teamRoles ?? []) {
+function assignNumberedTeams(columns: readonly Spelt[], assigned: Assignment, schema: Schema): void {
+  for (const role of schema.teamRoles ?? []) {
     if (assigned.has(`${role}_id`) || assigned.has(`${role}_name`)) continue;
-    const column = headed(unclaimed(columns, assigned), HEADERS[`${role}_name`] ?? [], context)[0];
+    const column = headed(unclaimed(columns, assigned), HEADERS[`${role}_name`] ?? [])[0];
     if (column && isNumeric(column) && !['time', 'teams', 'clubs'].includes(column.key))
       assigned.set(`${role}_id`, column);
   }
@@ -164,10 +167,10 @@ function dropNeedlessParts(assigned: Assignment, schema: Schema): void {
 }
 
 /** A date column whose values fail is still the date column, and each failure is then told with its line. */
-function assignFaultyDates(columns: readonly Column[], assigned: Assignment, context: Context): void {
-  for (const field of context.schema.fields) {
+function assignFaultyDates(columns: readonly Spelt[], assigned: Assignment, schema: Schema): void {
+  for (const field of schema.fields) {
     if (field.kind !== 'date' || assigned.has(field.name) || assigned.has('match_year')) continue;
-    const candidates = headed(unclaimed(columns, assigned), headersOf(field), context);
+    const candidates = headed(unclaimed(columns, assigned), headersOf(field));
     const column = candidates.find(({ key }) => /date|datum|fecha|data|dob/.test(key));
     if (column) assigned.set(field.name, column);
   }
@@ -175,16 +178,20 @@ function assignFaultyDates(columns: readonly Column[], assigned: Assignment, con
 
 /** Gives each field the column whose header and values fit it best. The id column is found apart. */
 export function assignFields(all: readonly Column[], context: Context): Assignment {
-  const columns = lettersAsSides(all);
+  const { schema } = context;
+  const columns = lettersAsSides(all).map((column) => ({
+    ...column,
+    spellings: spellingsOf(column, context),
+  }));
   const assigned: Assignment = new Map();
-  for (const field of targetsOf(context.schema).filter(({ name }) => name !== 'id')) {
-    const candidates = headed(unclaimed(columns, assigned), headersOf(field), context);
-    const column = candidates.find((candidate) => bearsOut(candidate, field, context));
+  for (const field of targetsOf(schema).filter(({ name }) => name !== 'id')) {
+    const candidates = headed(unclaimed(columns, assigned), headersOf(field));
+    const column = candidates.find((candidate) => bearsOut(candidate, field, schema));
     if (column) assigned.set(field.name, column);
   }
-  assignName(columns, assigned, context);
-  assignNumberedTeams(columns, assigned, context);
-  dropNeedlessParts(assigned, context.schema);
-  assignFaultyDates(columns, assigned, context);
+  assignName(columns, assigned, schema);
+  assignNumberedTeams(columns, assigned, schema);
+  dropNeedlessParts(assigned, schema);
+  assignFaultyDates(columns, assigned, schema);
   return assigned;
 }

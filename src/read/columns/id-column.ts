@@ -11,12 +11,14 @@ export interface ProviderColumn {
 
 const NEARLY_ALL = 0.9;
 
+const TYPED_IDS = new Map(Object.entries(SUBJECTS).map(([type, words = []]) => [type, pairs(words, ID)]));
+
 /**
  * The columns headed `<provider>_<type>_id`. Words such as `assist` or `club` say which player or team is meant,
  * and are taken for a provider only where the table has no other id.
  */
 export function providerColumns(columns: readonly Column[], type: string): ProviderColumn[] {
-  const ending = new RegExp(`^([^.]+?)[_ -]+${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
+  const ending = new RegExp(`^([^.]+?)[_ -]{1,3}${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
   const found = columns.flatMap((column) => {
     const spelt = ending.exec(column.header.replace(/(?<=[a-z])(?=[A-Z][a-z]+I[dD]$)/, '_'))?.[1];
     if (spelt === undefined || /^provider$|(^|_)(home|away)($|_)/i.test(spelt)) return [];
@@ -30,8 +32,8 @@ export function providerColumns(columns: readonly Column[], type: string): Provi
 
 /** The column headed `player_id`, `id_jugador` or the like. */
 export function typedIdColumn(columns: readonly Column[], type: string): Column | undefined {
-  const subjects = SUBJECTS[type] ?? [wordsOf(type).join('')];
-  return firstOf(columns, [`provider${subjects[0] ?? ''}id`, ...pairs(subjects, ID)]);
+  const subject = wordsOf(type).join('');
+  return firstOf(columns, [`provider${subject}id`, ...(TYPED_IDS.get(type) ?? pairs([subject], ID))]);
 }
 
 export function firstOf(columns: readonly Column[], keys: readonly string[]): Column | undefined {

@@ -1,11 +1,10 @@
 import { keyOfHeader, keys, pairs } from './header-key.ts';
+import { sideKeyOf } from './sides.ts';
 import {
-  AWAY,
   BARE_NAMES,
   COMPETITION,
   COUNTRY,
   FULL_NAME,
-  HOME,
   ID,
   MATCH,
   NAME,
@@ -21,30 +20,11 @@ const DAY = keys('day dia tag jour giorno');
 const BIRTH = keys('birth born nacimiento nac geburts geb naissance naiss nascita nascimento nasc');
 const NUMBER = keys('number no num nr # numero nummer n');
 const SHIRT = keys('jersey shirt dorsal casaca trikot maillot maglia camiseta camisa camisola');
-const GOALS = keys('score goals goal goles gol tore buts reti gols golos punteggio marcador placar');
 const CURRENT_TEAM = [
   ...TEAM,
   ...pairs(keys('current actual actuel attuale atual aktueller'), TEAM),
   'clubteam',
 ];
-
-/** In Brazil a team is a "time", which only its values tell from a kick-off. */
-function sideHeaders(side: readonly string[], number: string) {
-  const teams = [
-    ...pairs(side, keys('team club equipo mannschaft verein equipe squadra equipa time')),
-    ...side,
-  ];
-  const all = [...teams, ...pairs(keys('team equipo equipe squadra mannschaft'), [number])];
-  const withEndings = (endings: string) =>
-    all.flatMap((team) => keys(endings).map((ending) => team + ending));
-  return {
-    id: [...withEndings('id apiid teamid'), ...all.map((team) => `id${team}`)],
-    name: [...withEndings('name title teamname longname'), ...all, ...pairs(NAME, teams)],
-    score: [...pairs(side, GOALS), ...withEndings('score goals'), `score${number}`, `goals${number}`],
-  };
-}
-const home = sideHeaders(HOME, '1');
-const away = sideHeaders(AWAY, '2');
 
 /** The headers that mean each field, as keys. Where a file has two headers of one list, the earlier wins. */
 export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -105,10 +85,11 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   match_year: keys('year ano jahr annee anno'),
   match_month: keys('month mes monat mois mese'),
   match_day: DAY,
-  home_team_id: home.id,
-  home_team_name: [...home.name, 'ht'],
-  away_team_id: away.id,
-  away_team_name: [...away.name, 'at'],
+  // These stand for all the keys that `sideKeyOf` turns into them.
+  home_team_id: ['hometeamid'],
+  home_team_name: keys('hometeamname hometeam home h ht'),
+  away_team_id: ['awayteamid'],
+  away_team_name: keys('awayteamname awayteam away a at'),
   fixture: [...MATCH, ...keys('begegnung paarung encuentro incontro confronto label')],
   own_team: [...pairs(TEAM, NAME), ...TEAM],
   opponent: [...pairs(OPPONENT, NAME), ...OPPONENT, 'opponentteam'],
@@ -119,8 +100,8 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   kick_off: keys(
     'kickoff kickofftime ko time starttime hora horario uhrzeit zeit anstoss anstosszeit anpfiff heure coupenvoi horaire ora orario',
   ),
-  home_score: [...keys('fthg scoreft0 scorefulltimehome homescorecurrent'), ...home.score, 'hg'],
-  away_score: [...keys('ftag scoreft1 scorefulltimeaway awayscorecurrent'), ...away.score, 'ag', 'vgoal'],
+  home_score: keys('fthg scoreft0 scorefulltimehome homescorecurrent homescore score1 goals1 hg'),
+  away_score: keys('ftag scoreft1 scorefulltimeaway awayscorecurrent awayscore score2 goals2 ag vgoal'),
   score: keys('score ft fulltime result resultado marcador ergebnis resultat risultato placar'),
   competition_id: [
     ...pairs(COMPETITION, ['id']),
@@ -139,5 +120,8 @@ const LONGEST_HEADER = 60;
 export function isKnownHeader(cell: string): boolean {
   if (cell.length > LONGEST_HEADER) return false;
   const key = keyOfHeader(cell);
-  return key.length > 1 && (KNOWN.has(key) || /(player|team|match)id$/.test(key) || /\w_id$/.test(cell));
+  return (
+    key.length > 1 &&
+    (KNOWN.has(sideKeyOf(key) ?? key) || /(player|team|match)id$/.test(key) || /\w_id$/.test(cell))
+  );
 }

@@ -20,8 +20,9 @@ function parse(text: string, delimiter: string, preview = 0) {
 }
 
 function detectSeparator(text: string): string {
-  const trials = SEPARATORS.map((separator) => {
-    const rows = parse(text.slice(0, PREVIEW_LENGTH), separator, HEADER_SEARCH_ROWS).data;
+  const preview = text.slice(0, PREVIEW_LENGTH);
+  const trials = SEPARATORS.filter((separator) => preview.includes(separator)).map((separator) => {
+    const rows = parse(preview, separator, HEADER_SEARCH_ROWS).data;
     const { index, known } = findHeaderRow(rows);
     const width = rows[index]?.length ?? 0;
     const usualWidth = commonest(rows.slice(index).map((row) => row.length));

@@ -9,18 +9,23 @@ import { keyOfValues } from './made-ids.ts';
 /** A name and a nickname can have no word in common. So many such names under one id are different people. */
 const STRANGERS_OF_A_PLACEHOLDER = 3;
 
+function shareWord(one: string, other: string): boolean {
+  const words = wordsOf(other);
+  return wordsOf(one).some((word) => words.includes(word));
+}
+
 /** Whether two rows differ in every field that says which one it is, and no name of theirs shares a word. */
-function areStrangers(a: Values, b: Values, { fields, identity }: Schema): boolean {
-  // Team names say nothing here: players change clubs, and one club has many names.
-  const telling = fields.filter(
-    ({ name }) => identity.includes(name) && !name.startsWith('team_') && a[name] && b[name],
-  );
-  const differs = ({ name, kind }: Schema['fields'][number]) => {
-    if (a[name] === b[name]) return false;
-    const words = wordsOf(b[name] ?? '');
-    return kind !== 'name' || !wordsOf(a[name] ?? '').some((word) => words.includes(word));
-  };
-  return telling.some(({ name }) => name.endsWith('_name') || name.endsWith('_id')) && telling.every(differs);
+function areStrangers(a: Values, b: Values, { identity }: Schema): boolean {
+  let isNamed = false;
+  for (const field of identity) {
+    const one = a[field];
+    const other = b[field];
+    // Team names say nothing here: players change clubs, and one club has many names.
+    if (one === undefined || other === undefined || field.startsWith('team_')) continue;
+    if (one === other || (field.endsWith('_name') && shareWord(one, other))) return false;
+    isNamed ||= /_(name|id)$/.test(field);
+  }
+  return isNamed;
 }
 
 /** The first row, and those that have nothing in common with any before them in this list. */
@@ -36,8 +41,8 @@ function strangersAmong(rows: readonly SourceRow[], schema: Schema): SourceRow[]
 /** Why a record's id is no id at all, if it is none. */
 export function falseId({ id, rows }: ProviderRecord, schema: Schema): Failure | undefined {
   const doubt = doubtAboutId(id);
-  const naming = schema.needed.flat();
-  if (doubt && new Set(rows.map(({ values }) => keyOfValues(values, naming))).size > 1) return doubt;
+  if (doubt && new Set(rows.map(({ values }) => keyOfValues(values, schema.needed.flat()))).size > 1)
+    return doubt;
   const isCrowded =
     rows.length >= STRANGERS_OF_A_PLACEHOLDER &&
     strangersAmong(rows, schema).length === STRANGERS_OF_A_PLACEHOLDER;

@@ -38,11 +38,11 @@ function repeatedly(repair: (text: string) => string): (text: string) => string 
 
 function undoEscapes(text: string): string {
   return text
-    .replace(/\\+u([\da-f]{4})|<U\+([\dA-F]{4})>/gi, (_, json?: string, r?: string) =>
+    .replace(/\\{1,8}u([\da-f]{4})|<U\+([\dA-F]{4})>/gi, (_, json?: string, r?: string) =>
       String.fromCharCode(parseInt(json ?? r ?? '', 16)),
     )
-    .replace(/\\+x([89a-f][\da-f])/gi, (_, byte: string) => String.fromCharCode(parseInt(byte, 16)))
-    .replace(/\\+(['"/])/g, '$1')
+    .replace(/\\{1,8}x([89a-f][\da-f])/gi, (_, byte: string) => String.fromCharCode(parseInt(byte, 16)))
+    .replace(/\\{1,8}(['"/])/g, '$1')
     .replace(/(?<=\p{L})'{2,}(?=\p{L})/gu, "'");
 }
 
