@@ -35,6 +35,7 @@ export const PARTS = {
       'src/store',
       'src/components',
       'src/main.tsx',
+      'src/cli/policy.ts',
       'public',
       'index.html',
       'vite.config.ts',

@@ -23,7 +23,7 @@ export const OUTPUT_OPTIONS = {
 export const SYNC_OPTIONS = {
   'out-dir': { value: 'DIR', help: 'Write all tables and the open questions into a folder' },
   long: { help: 'One row per record instead of one per entity' },
-  table: { value: 'NAME', help: 'Give questions, decisions or redirects instead of the mapping' },
+  table: { value: 'NAME', help: 'Give another table: questions, flags, decisions or redirects' },
   join: { value: 'FILE', help: 'Give one of the files, with the other providers’ ids joined on' },
   'accept-suggestions': { help: 'Also join each question’s best candidate, if more likely than not' },
   mapping: { value: 'FILE', repeats: true, help: 'Take an existing mapping table as decisions' },

@@ -8,9 +8,14 @@ import { describeProblems } from './errors.ts';
 /** A season of line-ups is hundreds of files, and a large run has thousands of flags. */
 const MOST_LISTED = 12;
 
-function capped<T>(items: readonly T[], describe: (item: T) => string | string[], noun: string): string[] {
+function capped<T>(
+  items: readonly T[],
+  describe: (item: T) => string | string[],
+  noun: string,
+  where = '',
+): string[] {
   const rest =
-    items.length > MOST_LISTED ? [`… and ${count(items.length - MOST_LISTED, `more ${noun}`)}.`] : [];
+    items.length > MOST_LISTED ? [`… and ${count(items.length - MOST_LISTED, `more ${noun}`)}.${where}`] : [];
   return [...items.slice(0, MOST_LISTED).flatMap(describe), ...rest];
 }
 
@@ -81,9 +86,11 @@ export function describeAudit(
   file: string,
   { rows, links, providers, problems, contradicted }: Audit,
 ): string[] {
+  const leftOut = problems.filter(({ lost }) => lost !== 'nothing').length;
+  const omission = leftOut > 0 ? ` Left out: ${count(leftOut, 'id')}.` : '';
   const doubt = contradicted > 0 ? ` The evidence speaks against ${count(contradicted, 'link')}.` : '';
   return [
-    `${file}: ${count(links, 'new link')} from ${count(rows, 'row')} (${providers.join(', ')}).${doubt}`,
+    `${file}: ${count(links, 'new link')} from ${count(rows, 'row')} (${providers.join(', ')}).${omission}${doubt}`,
     ...describeProblems(problems),
   ];
 }
@@ -98,7 +105,12 @@ export function describeMapping({ schema, entities, questions, flags, notice }: 
   return [
     `${count(entities.length, schema.type, schema.plural)}: ${statuses}; ${count(questions.length, 'open question')}.`,
     ...(notice === undefined ? [] : [notice]),
-    ...capped(flags, (flag) => `  Flagged ${flag.kind} (${ids(flag)}): ${flag.message}`, 'flag'),
+    ...capped(
+      flags,
+      (flag) => `  Flagged ${flag.kind} (${ids(flag)}): ${flag.message}`,
+      'flag',
+      ' --table flags lists them all.',
+    ),
   ];
 }
 

@@ -7,6 +7,7 @@ import { Arguments } from './arguments.ts';
 import { codeOf, InputError, messageOf, UsageError } from './errors.ts';
 import { SERVE_OPTIONS } from './options.ts';
 import { log } from './output.ts';
+import { CONTENT_SECURITY_POLICY } from './policy.ts';
 
 const HOST = '127.0.0.1';
 
@@ -14,9 +15,7 @@ const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4711;
 
 const HEADERS = {
-  'Content-Security-Policy':
-    "default-src 'none'; script-src 'self'; worker-src 'self' blob:; style-src 'self'; img-src 'self' data:; " +
-    "font-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  'Content-Security-Policy': `${CONTENT_SECURITY_POLICY}; frame-ancestors 'none'`,
   'X-Content-Type-Options': 'nosniff',
   'Referrer-Policy': 'no-referrer',
 };

@@ -65,7 +65,7 @@ export function readSyncCall(words: string[]) {
         ? destinationOf(args.get('out'), format)
         : { path: undefined, format: format ?? 'csv' },
     folder,
-    table: args.choice('table', ['questions', 'decisions', 'redirects']),
+    table: args.choice('table', ['questions', 'flags', 'decisions', 'redirects']),
     join: args.get('join'),
     long: args.has('long'),
     acceptSuggestions: args.has('accept-suggestions'),

@@ -60,7 +60,8 @@ function requestsOf(call: SyncCall, workspace: Workspace, type: string): TableRe
   const { long, acceptSuggestions, table, destination } = call;
   const mappingOf = (one: string): TableRequest => ({ table: 'mapping', type: one, long, acceptSuggestions });
   const mappings = [...new Set([type, ...workspace.types])].map(mappingOf);
-  if (table !== undefined) return [table === 'questions' ? { table, type: call.type } : { table }];
+  if (table !== undefined)
+    return [table === 'questions' || table === 'flags' ? { table, type: call.type } : { table }];
   if (call.folder !== undefined) {
     const kept: TableRequest[] = [{ table: 'decisions' }, { table: 'redirects' }];
     const hasPast = call.project !== undefined || call.mappings.length > 0;

@@ -1,5 +1,5 @@
 import type { Entity, Mapping } from '../model/mapping.ts';
-import { compareRefs, keyOf, type ProviderRecord } from '../model/record.ts';
+import { keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
 import { addTo } from '../sync/collections.ts';
 import { deriveId } from './derive-id.ts';
 import { identityChange, identityOf, isSameIdentity } from './identity.ts';
@@ -24,7 +24,8 @@ interface Pin {
 export class EntityIds {
   readonly #type: string;
   readonly #pins = new Map<string, Pin>();
-  readonly #byRecord = new Map<string, Pin[]>();
+  /** By provider and its id, the pins that have ever stood for the record. */
+  readonly #byRecord = new Map<string, Map<string, Pin[]>>();
   readonly #moves: Moves;
   #timeline: Timeline;
   #entriesSeen = 0;
@@ -46,7 +47,8 @@ export class EntityIds {
   }
 
   idOf(mapping: Mapping, entity: Entity): string {
-    return this.#pinsOf(mapping, entity)[0]?.id ?? this.#freshId(entity);
+    const oldest = this.#pins.size > 0 ? this.#pinsOf(mapping, entity)[0] : undefined;
+    return oldest?.id ?? this.#freshId(entity);
   }
 
   /** The records that a pinned id stands for. An id that is not in use has none. */
@@ -83,41 +85,49 @@ export class EntityIds {
       const pin = this.#pins.get(id) ?? { id, age: this.#pins.size, isImported: imported, versions: [] };
       this.#pins.set(id, pin);
       pin.versions.push({ after, members });
-      for (const key of members.map(keyOf))
-        if (!this.#byRecord.get(key)?.includes(pin)) addTo(this.#byRecord, key, pin);
+      for (const { provider, id: own } of members) {
+        const ofProvider = this.#byRecord.get(provider) ?? new Map<string, Pin[]>();
+        this.#byRecord.set(provider, ofProvider);
+        if (!ofProvider.get(own)?.includes(pin)) addTo(ofProvider, own, pin);
+      }
     }
   }
 
   /** An id of our own outlasts the step that it was made in. An imported one goes when its import is undone. */
   #membersOf({ versions, isImported }: Pin): readonly Member[] {
-    const inForce = versions
-      .filter(({ after }) => this.#timeline.isInForce(after))
-      .sort((a, b) => a.after - b.after);
-    return (inForce.at(-1) ?? (isImported ? undefined : versions[0]))?.members ?? [];
+    let latest: Pin['versions'][number] | undefined;
+    for (const version of versions)
+      if (version.after >= (latest?.after ?? 0) && this.#timeline.isInForce(version.after)) latest = version;
+    return (latest ?? (isImported ? undefined : versions[0]))?.members ?? [];
   }
 
   /** The ids that an entity holds, oldest first. */
   #pinsOf(mapping: Mapping, { records }: Entity): Pin[] {
-    if (this.#pins.size === 0) return [];
-    const mentioned = new Set(records.flatMap((record) => this.#byRecord.get(keyOf(record)) ?? []));
-    return [...mentioned]
-      .filter((pin) => {
-        const holder = this.#holderAmong(mapping, this.#membersOf(pin));
-        return holder !== undefined && records.some((record) => compareRefs(record, holder) === 0);
-      })
-      .sort((a, b) => a.age - b.age);
+    const mentioned: Pin[] = [];
+    for (const { provider, id } of records) {
+      for (const pin of this.#byRecord.get(provider)?.get(id) ?? [])
+        if (!mentioned.includes(pin)) mentioned.push(pin);
+    }
+    const isHeld = (pin: Pin): boolean => {
+      const holder = this.#holderAmong(mapping, this.#membersOf(pin), records);
+      return holder !== undefined && records.includes(holder);
+    };
+    return mentioned.filter(isHeld).sort((a, b) => a.age - b.age);
   }
 
-  /** The member that an id follows. A provider's id that has passed to someone else does not take ours along. */
-  #holderAmong(mapping: Mapping, members: readonly Member[]): Member | undefined {
-    let unproven: Member | undefined;
+  /**
+   * The record that an id follows, which is mostly one of those `near`.
+   * A provider's id that has passed to someone else does not take ours along.
+   */
+  #holderAmong(mapping: Mapping, members: readonly Member[], near: readonly ProviderRecord[]) {
+    let unproven: ProviderRecord | undefined;
     for (const member of members) {
-      const record = mapping.recordOf(member);
+      const record = near.find((one) => isSameRef(one, member)) ?? mapping.recordOf(member);
       if (!record) continue;
       const change = identityChange(member.was, identityOf(mapping.schema, record));
-      if (change === 'none' && !member.was?.names.includes('')) return member;
+      if (change === 'none' && member.was && !member.was.names.includes('')) return record;
       if (change === 'replaced' || this.#moves.isRedealt(this.#type, member.provider)) continue;
-      if (!hasChangedPartners(mapping, member, members)) unproven ??= member;
+      if (!hasChangedPartners(mapping, member, members)) unproven ??= record;
     }
     return unproven;
   }
@@ -130,7 +140,11 @@ export class EntityIds {
   }
 }
 
-function memberOf({ schema }: Mapping, record: ProviderRecord): Member {
+function isSameRef(a: RecordRef, b: RecordRef): boolean {
+  return a.id === b.id && a.provider === b.provider;
+}
+
+export function memberOf({ schema }: Mapping, record: ProviderRecord): Member {
   return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
 }
 
@@ -138,7 +152,7 @@ function memberOf({ schema }: Mapping, record: ProviderRecord): Member {
 function hasChangedPartners(mapping: Mapping, member: Member, members: readonly Member[]): boolean {
   const partners =
     mapping.entityOf(member)?.records.filter(({ provider }) => provider !== member.provider) ?? [];
-  const isFormer = (partner: ProviderRecord) => members.some((other) => compareRefs(other, partner) === 0);
+  const isFormer = (partner: ProviderRecord) => members.some((other) => isSameRef(other, partner));
   return (
     !partners.some(isFormer) &&
     partners.some((one) => members.some((other) => other.provider === one.provider))
@@ -148,17 +162,17 @@ function hasChangedPartners(mapping: Mapping, member: Member, members: readonly 
 /** An entity's records by seniority, and then the former ones that are absent and may come back. */
 function carriedOver(mapping: Mapping, before: readonly Member[], now: readonly Member[]): Member[] {
   const rank = (member: Member): number => {
-    const at = before.findIndex((other) => compareRefs(member, other) === 0);
+    const at = before.findIndex((other) => isSameRef(member, other));
     return at < 0 ? before.length : at;
   };
   return [
     ...now.toSorted((a, b) => rank(a) - rank(b)),
-    ...before.filter((member) => !mapping.recordOf(member)),
+    ...before.filter((member) => !now.some((one) => isSameRef(one, member)) && !mapping.recordOf(member)),
   ];
 }
 
 function isSameList(a: readonly Member[], b: readonly Member[]): boolean {
   const isSame = (x: Member, y: Member | undefined): boolean =>
-    x === y || (!!x.was && !!y?.was && compareRefs(x, y) === 0 && isSameIdentity(x.was, y.was));
+    x === y || (!!x.was && !!y?.was && isSameRef(x, y) && isSameIdentity(x.was, y.was));
   return a.length === b.length && a.every((member, at) => isSame(member, b[at]));
 }

@@ -18,7 +18,12 @@ const fieldsOf = memoise(({ fields, identity, needed }: Schema) => {
 
 export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   const fields = fieldsOf(schema);
-  const names = fields.names.map((group) => group.flatMap((field) => valueOf(record, field) ?? []).join(' '));
+  const names = fields.names.map((group) =>
+    group.reduce((name, field) => {
+      const value = valueOf(record, field);
+      return name && value ? `${name} ${value}` : (value ?? name);
+    }, ''),
+  );
   const date = fields.date === undefined ? undefined : valueOf(record, fields.date);
   return date === undefined ? { names } : { names, date };
 }

@@ -52,7 +52,10 @@ function adopt(standing: Standing): void {
 
 async function open(): Promise<void> {
   const { place, unsaved } = getState();
-  if (unsaved) return adopt(await bridge.call((session) => session.openNew(place.name, unsaved.project)));
+  if (unsaved) {
+    adopt(await bridge.call((session) => session.openNew(place.name, unsaved.project)));
+    return;
+  }
   const stored = await bridge.call(async (session) => session.open(place));
   if (!stored.ok) throw new Error(stored.message);
   adopt(stored.value);

@@ -24,13 +24,14 @@ export async function settle(
   const decided = await decide(overrule);
   if (!decided.ok) {
     const { length } = decided.contradicted;
-    return askFirst({
+    askFirst({
       title: `This contradicts ${length === 1 ? 'an earlier decision' : `${length} earlier decisions`}`,
       text: 'Only one side can stand. What you overrule stays in History.',
       items: decided.contradicted.slice(0, MOST_LISTED).map(({ sentence }) => sentence),
       action: 'Overrule',
       onConfirm: () => inTurn(() => settle(decide, onDone, true)),
     });
+    return;
   }
   onDone?.();
   const settled = before - openQuestions();

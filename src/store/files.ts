@@ -35,11 +35,13 @@ async function add(files: readonly PickedFile[]): Promise<void> {
   begin('Reading the files');
   const added = await send('addFiles', files);
   const projectFile = files[added.projectFile ?? -1];
-  if (projectFile)
-    return openFile(
+  if (projectFile) {
+    openFile(
       projectFile,
       files.filter((file) => file !== projectFile),
     );
+    return;
+  }
   showAdded(added, files, isFirst);
   await nameAfterProviders();
 }
@@ -125,8 +127,10 @@ function runImport(file: string, sendImport: () => Promise<Outcome<Audit>>): voi
   inTurn(async () => {
     begin(`Importing ${file}`);
     const imported = await sendImport();
-    if (!imported.ok)
-      return fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
+    if (!imported.ok) {
+      fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
+      return;
+    }
     showOneOf(imported.value.types);
     setState({ report: { audit: imported.value, file } });
   });

@@ -41,7 +41,10 @@ async function switchTo(place: Place): Promise<void> {
 
 /** Asks first, where leaving the open project would lose changes. */
 export function whenSafeToLeave(leave: () => void): void {
-  if (!getState().unsaved) return leave();
+  if (!getState().unsaved) {
+    leave();
+    return;
+  }
   askFirst({
     title: 'Leave without saving?',
     text: 'This project has changes that the browser could not store. Download the project file first to keep them.',
@@ -84,7 +87,10 @@ export async function openProjectFile(file: PickedFile): Promise<boolean> {
 export async function rename(name: string): Promise<void> {
   const { id } = getState().place;
   const renamed = id === undefined ? undefined : await storage.rename(id, name);
-  if (renamed && !renamed.ok) return fail(renamed.message);
+  if (renamed && !renamed.ok) {
+    fail(renamed.message);
+    return;
+  }
   await change((session) => session.saveAt({ id, name }));
   await listProjects();
 }
@@ -110,7 +116,10 @@ export function deleteProject({ id, name }: ProjectInfo): void {
     onConfirm: () =>
       inTurn(async () => {
         const removed = await storage.remove(id);
-        if (!removed.ok) return fail(removed.message);
+        if (!removed.ok) {
+          fail(removed.message);
+          return;
+        }
         if (id === getState().place.id) await switchTo(UNTITLED);
         await listProjects();
       }),

@@ -47,7 +47,10 @@ export class Session {
   /** Takes a lock for as long as the worker lives, and names it. Pages served without TLS have no locks. */
   holdLock(): Promise<string | undefined> {
     return new Promise((resolve) => {
-      if (!isSecureContext) return resolve(undefined);
+      if (!isSecureContext) {
+        resolve(undefined);
+        return;
+      }
       const name = `teamsheet-worker-${crypto.randomUUID()}`;
       const hold = () => new Promise(() => resolve(name));
       navigator.locks.request(name, hold).catch(() => resolve(undefined));

@@ -133,7 +133,7 @@ describe('exit codes', () => {
     [2, 'sync alpha.csv --type coach', /team, match, player/],
     [2, 'sync alpha.csv --out', /needs a value/],
     [2, 'sync alpha.csv --out map.doc', /names no format/],
-    [2, 'sync alpha.csv --out alpha.csv', /would be overwritten/],
+    [2, 'sync alpha.csv --out alpha.csv', /would overwrite it/],
     [2, 'sync alpha.csv --out a.csv --out-dir b', /do not go together/],
     [2, 'sync alpha.csv --auto-link 0.2', /from 0.51 to 1/],
     [2, 'sync alpha.csv --priority delta', /no provider "delta"/],

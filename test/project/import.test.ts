@@ -42,6 +42,9 @@ describe('a table kept by hand', () => {
     const workspace = await twoProviders();
     expect(await imported(workspace, 'alpha,beta\na0,b4\n')).toMatchObject({ contradicted: 1 });
     expect(partners(workspace, 'a0')).toEqual(['a0', 'b4']);
+    expect(rowsOf(await exported(workspace, { table: 'flags' }))).toMatchObject([
+      { kind: 'contradicted', id: 'a0', other_id: 'b4', other_name: 'Joel Ackroyde' },
+    ]);
     await workspace.decide([same('a0', 'b4')]);
     expect(workspace.mapping('player').flags).toEqual([]);
   });

@@ -123,6 +123,13 @@ describe('a provider that numbers its players anew each season', () => {
     expect(await byName(workspace, 'player_id')).toEqual(before);
   });
 
+  it('has an imported link questioned whose number was not in use at the time', async () => {
+    const workspace = await workspaceOf(season('alpha', NAMES), season('beta', NAMES));
+    await workspace.importMapping(file('map.csv', `alpha,beta\na${NAMES.length},b0`));
+    await workspace.addFiles([season('alpha', [...next, 'Anselm Wrayburn'])]);
+    expect(workspace.decisionsOf(2)).toMatchObject([{ state: 'doubted' }]);
+  });
+
   it('has decisions follow too, and questions those on players who have left', async () => {
     const workspace = await workspaceOf(season('alpha', NAMES), season('beta', NAMES));
     await workspace.decide([same('a0', 'b0'), same('a3', 'b3')]);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { exported, file, PEOPLE, players, rowsOf, twoProviders, workspaceOf } from './helpers.ts';
+import { exported, file, PEOPLE, players, ref, rowsOf, twoProviders, workspaceOf } from './helpers.ts';
 
 const rows = async (workspace, request) => rowsOf(await exported(workspace, request));
 

@@ -25,7 +25,10 @@ const ANSWERS: Record<PairView['kind'], { same: string; different: string }> = {
 
 function onKey(event: KeyboardEvent): void {
   const step = stepOf(event);
-  if (!step) return onUndoKey(event);
+  if (!step) {
+    onUndoKey(event);
+    return;
+  }
   event.preventDefault();
   inspectBeside(step);
 }

@@ -12,7 +12,8 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain');
   // Spreadsheets put a picture of the cells on the clipboard too.
   if (!/[\t,;].*\r?\n./.test(text) && (event.clipboardData.files.length > 0 || !text.trim().includes('\n'))) {
-    return addFiles(pickedFrom(event.clipboardData.files));
+    addFiles(pickedFrom(event.clipboardData.files));
+    return;
   }
   const name = `pasted${(useApp.getState().summary?.entries ?? 0) + 1}.txt`;
   addFiles([{ name, blob: new Blob([text]), replaces: null }]);

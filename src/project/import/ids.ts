@@ -1,7 +1,9 @@
+import type { RecordRef } from '../../model/record.ts';
 import { groupBy } from '../../sync/collections.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import { refOf } from '../decisions/answers.ts';
-import type { PinnedIds } from '../project.ts';
+import { memberOf } from '../entity-ids.ts';
+import type { Member, PinnedIds } from '../project.ts';
 import type { State } from '../state.ts';
 import type { Group, Sheet } from './layout.ts';
 
@@ -21,9 +23,14 @@ export function importedIds(
   );
   return state.run.schemas.flatMap(({ type }): PinnedIds | [] => {
     const known = state.idsOf(type);
-    const members = new Map<string, PinnedIds['ids'][number]['members']>();
+    const mapping = state.run.sync.mapping(type);
+    const memberFor = (ref: RecordRef): Member => {
+      const record = mapping.recordOf(ref);
+      return record ? memberOf(mapping, record) : refOf(ref);
+    };
+    const members = new Map<string, readonly Member[]>();
     for (const { entityId, mentions } of tables.flatMap((table) => (table.type === type ? table.groups : [])))
-      if (entityId !== undefined) members.set(entityId, mentions.map(refOf));
+      if (entityId !== undefined) members.set(entityId, mentions.map(memberFor));
     for (const [, from, to = ''] of redirects.get(type) ?? [])
       if (from && !members.has(from)) members.set(from, members.get(to) ?? known.recordsOf(to));
     const ids = [...members]

@@ -16,9 +16,11 @@ export class Moves {
     }));
   }
 
-  isRedealt(type: string, provider: string): boolean {
-    return this.#steps.some(({ moves }) =>
-      moves.some((move) => move.redealt && move.type === type && move.to === provider),
+  /** Whether a provider has numbered its records anew since the step `after`. */
+  isRedealt(type: string, provider: string, after = 0): boolean {
+    return this.#steps.some(
+      ({ number, moves }) =>
+        number > after && moves.some((move) => move.redealt && move.type === type && move.to === provider),
     );
   }
 
@@ -44,8 +46,13 @@ export class Moves {
     if (after >= (this.#steps.at(-1)?.number ?? 0)) return decision;
     const { type } = decision;
     const a = this.follow(after, type, decision.a, was[0]);
-    if (decision.verdict !== 'none')
-      return { ...decision, a, b: this.follow(after, type, decision.b, was[1]) };
+    if (decision.verdict !== 'none') {
+      const b = this.follow(after, type, decision.b, was[1]);
+      // Nothing is known of a record that was not loaded but its id.
+      const lost = [a, b].find(({ provider }, at) => !was[at] && this.isRedealt(type, provider, after));
+      const doubt = lost && `Since this was imported, ${lost.provider} has numbered its records anew.`;
+      return { ...decision, a, b, ...(doubt && { doubt }) };
+    }
     const [whole, ...seen] = ['', ...decision.seen].map((id) =>
       this.follow(after, type, { provider: decision.provider, id }),
     );

@@ -2,7 +2,14 @@ import type { Table } from '../../write/index.ts';
 import { decisionsIn } from '../history.ts';
 import type { State } from '../state.ts';
 import { joinedTable } from './joined.ts';
-import { decisionsTable, problemsTable, questionsTable, recordsTable, redirectsTable } from './lists.ts';
+import {
+  decisionsTable,
+  flagsTable,
+  problemsTable,
+  questionsTable,
+  recordsTable,
+  redirectsTable,
+} from './lists.ts';
 import { mappingTable } from './mapping.ts';
 
 export type TableRequest =
@@ -19,7 +26,7 @@ export type TableRequest =
       readonly type?: string;
       readonly acceptSuggestions?: boolean;
     }
-  | { readonly table: 'questions'; readonly type?: string }
+  | { readonly table: 'questions' | 'flags'; readonly type?: string }
   | { readonly table: 'records'; readonly type: string }
   | { readonly table: 'problems'; readonly source?: string }
   | { readonly table: 'decisions' }
@@ -27,6 +34,8 @@ export type TableRequest =
 
 export function tableFor(request: TableRequest, state: State): Table {
   const { reading, sync, types } = state.run;
+  const mappingsOf = (only?: string) =>
+    (only === undefined ? types : [only]).map((type) => sync.mapping(type));
   switch (request.table) {
     case 'mapping': {
       const { type, long = false, acceptSuggestions } = request;
@@ -40,9 +49,9 @@ export function tableFor(request: TableRequest, state: State): Table {
       return joinedTable(state.result(type, request.acceptSuggestions), reading, request.file);
     }
     case 'questions':
-      return questionsTable(
-        (request.type === undefined ? types : [request.type]).map((type) => sync.mapping(type)),
-      );
+      return questionsTable(mappingsOf(request.type));
+    case 'flags':
+      return flagsTable(mappingsOf(request.type));
     case 'records':
       return recordsTable(sync.mapping(request.type).schema, reading.records[request.type] ?? []);
     case 'problems': {
@@ -60,5 +69,7 @@ export function tableFor(request: TableRequest, state: State): Table {
           Array.from(state.idsOf(type).redirects(sync.mapping(type)), (ids) => ({ type, ...ids })),
         ),
       );
+    default:
+      throw new RangeError(`There is no such table: ${JSON.stringify(request)}.`);
   }
 }

@@ -67,6 +67,22 @@ export function questionsTable(mappings: readonly Mapping[]): Table {
   return tableOf('questions', options, columns, ['rank', 'confidence', 'layer']);
 }
 
+/** A row for each flag. Most name two records, and the others one. */
+export function flagsTable(mappings: readonly Mapping[]): Table {
+  const flags = mappings.flatMap((mapping) => mapping.flags.map((flag) => ({ mapping, ...flag })));
+  return tableOf('flags', flags, {
+    type: ({ mapping }) => mapping.schema.type,
+    kind: ({ kind }) => kind,
+    provider: ({ records }) => records[0]?.provider,
+    id: ({ records }) => records[0]?.id,
+    name: ({ mapping, records }) => records[0] && nameOf(mapping, records[0]),
+    other_provider: ({ records }) => records[1]?.provider,
+    other_id: ({ records }) => records[1]?.id,
+    other_name: ({ mapping, records }) => records[1] && nameOf(mapping, records[1]),
+    message: ({ message }) => message,
+  });
+}
+
 export function decisionsTable(decisions: readonly LoggedDecision[]): Table {
   const columns: Columns<LoggedDecision> = {
     step: ({ step }) => step,
