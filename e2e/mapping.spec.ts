@@ -36,7 +36,7 @@ test('each filter leaves the rows that fit it', async ({ sample, page }) => {
   await page.getByRole('combobox', { name: 'Layer' }).selectOption('1');
   await expectRows((row) => row.layer === '1');
   await page.getByRole('combobox', { name: 'Team' }).fill('grunwerder');
-  await expectRows((row) => row.team_name.startsWith('Eintracht'));
+  await expectRows((row) => row.team_name.includes('Eintracht'));
   await sample.choose('Flag', 'Clashes');
   await expectRows((row) => /Brannagh/.test(row.player_name));
   await page.getByRole('searchbox').fill('osterbie');

@@ -10,8 +10,8 @@ const BANDS = [
   { title: '99% and up', from: 0.99 },
 ];
 
-/** The page shows whole percentages, so two equal rivals at 49.99% are shown at 50%. */
-const asShown = (confidence) => Math.round(confidence * 100) / 100;
+/** To the four places of an export. The page rounds that down, which moves nothing to another band. */
+const asShown = (confidence) => Number(confidence.toFixed(4));
 
 /** The links and the questions' candidates that the labels speak of, each pair once. */
 export function labelledCandidates(mapping, truth) {
