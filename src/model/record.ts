@@ -44,9 +44,16 @@ export function compareRefs(a: RecordRef, b: RecordRef): number {
   return compareText(a.provider, b.provider) || compareText(a.id, b.id);
 }
 
+/** Whether all rows that have a value agree with the first row, as they mostly do. */
+function isSettled({ rows }: ProviderRecord, field: string): boolean {
+  const first = rows[0]?.values[field];
+  for (let at = 1; at < rows.length; at++) if ((rows[at]?.values[field] ?? first) !== first) return false;
+  return true;
+}
+
 /** A field's distinct values, commonest first, whatever the order of the rows. */
 export function valuesOf(record: ProviderRecord, field: string): string[] {
-  if (record.rows.length === 1) {
+  if (record.rows.length === 1 || isSettled(record, field)) {
     const value = record.rows[0]?.values[field];
     return value === undefined ? [] : [value];
   }
@@ -55,7 +62,8 @@ export function valuesOf(record: ProviderRecord, field: string): string[] {
     const value = values[field];
     if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).map(([value]) => value);
+  const countOf = (value: string): number => counts.get(value) ?? 0;
+  return Array.from(counts.keys()).sort((a, b) => countOf(b) - countOf(a) || compareText(a, b));
 }
 
 /** The first of `valuesOf`. */

@@ -50,9 +50,10 @@ export class Pairs {
       onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
-    this.#search.begin((a, b) => {
-      const known = this.find(a, b);
-      const pair = known ?? scales.weigh(a, b);
+    this.#search.begin((a, b, isInCrowd) => {
+      // Only a rare name makes a vetoed pair worth asking about, and that has a key nearly to itself.
+      if (isInCrowd && table.size > THOROUGH && scales.rulesOut(a, b)) return false;
+      const pair = this.find(a, b) ?? scales.weigh(a, b);
       if (pair.weight < LEAST_WEIGHT - LEARNING_MARGIN || !scales.hasCommonGround(pair)) return false;
       this.#hold(pair);
       return this.#convinces(pair, pair.weight);

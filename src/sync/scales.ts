@@ -51,6 +51,15 @@ export class Scales {
     pair.weight = sum(pair.findings);
   }
 
+  /** Whether a birth date or the like vetoes two records. It is far quicker to ask than to weigh their names. */
+  rulesOut(a: number, b: number): boolean {
+    for (const at of this.#identifying) {
+      const comparison = this.comparisons[at]!;
+      if (!comparison.constant && isVeto(comparison.compare(a, b))) return true;
+    }
+    return false;
+  }
+
   /** False for two leftovers that have nothing in common but, say, their team. */
   hasCommonGround({ findings }: Pair): boolean {
     for (const at of this.#identifying)

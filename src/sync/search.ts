@@ -11,8 +11,11 @@ const LEFTOVER_PAIRS_PER_RECORD = 25;
 /** Up to this many records there is time to compare even those that have a convincing partner already. */
 export const THOROUGH = 5000;
 
+/** More pairs than this under one key are a crowd. */
+const FEW_PAIRS = 4;
+
 /** Compares two records, and says whether they convince as a pair. */
-export type Attempt = (a: number, b: number) => boolean;
+export type Attempt = (a: number, b: number, isInCrowd: boolean) => boolean;
 
 /** Brings together records of different providers that may be one, without trying every pair. */
 export class Search {
@@ -41,7 +44,7 @@ export class Search {
       const [first, last] = [block[0]!, block[block.length - 1]!];
       if (providerOf[first] === providerOf[last]) return;
       if (block.length > 2) crowded.push(block);
-      else if (!this.#areTaken(first, last) && this.#attempt(first, last)) this.#convince(first, last);
+      else if (!this.#areTaken(first, last) && this.#attempt(first, last, false)) this.#convince(first, last);
     });
     for (const block of crowded) {
       this.#forEachTwoProviders(block, (left, right) => {
@@ -64,8 +67,9 @@ export class Search {
   /** Partners count only afterwards, so that namesakes are all compared with each other. */
   #across(left: readonly number[], right: readonly number[]): void {
     const found: number[] = [];
+    const isCrowd = left.length * right.length > FEW_PAIRS;
     for (const a of left)
-      for (const b of right) if (!this.#areTaken(a, b) && this.#attempt(a, b)) found.push(a, b);
+      for (const b of right) if (!this.#areTaken(a, b) && this.#attempt(a, b, isCrowd)) found.push(a, b);
     for (let at = 0; at < found.length; at += 2) this.#convince(found[at]!, found[at + 1]!);
   }
 

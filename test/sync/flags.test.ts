@@ -22,6 +22,13 @@ test('namesakes that another provider has too are not flagged', async () => {
   expect(kindsOf((await syncRows('player', HEADER, { a: rows, b: rows })).mapping())).toEqual([]);
 });
 
+test('a record with neither team nor date is no duplicate of its several namesakes', async () => {
+  const rows = ['Ezekiel Thrupp,,', 'Ezekiel Thrupp,1996-11-19,', 'Ezekiel Thrupp,1989-01-30,'];
+  const flagged = async (a) => kindsOf((await syncRows('player', HEADER, { a })).mapping());
+  expect(await flagged(rows)).toEqual([]);
+  expect(await flagged(rows.slice(0, 2))).toEqual(['duplicate a1,a2']);
+});
+
 test('a duplicate can be declared or dismissed', async () => {
   const row = 'Ezekiel Thrupp,1996-11-19,Eastcliff';
   const { sync, mapping, links } = await syncRows('player', HEADER, { a: [row, row], b: [row] });

@@ -315,3 +315,12 @@ test('a candidate has its scores, its layer, and evidence that adds up to its we
   expect(link.evidence.map(({ label }) => label)).toEqual(['Team', 'Name', 'Birth date', 'Shirt']);
   expect(link.evidence.reduce((sum, { bits }) => sum + bits, 0)).toBeCloseTo(link.weight);
 });
+
+test('in large files a rare name is still asked about, though the births are years apart', async () => {
+  const others = (from) => Array.from({ length: 2600 }, (_, at) => `Trialist ${from + at},`);
+  const { asked } = await syncRows('player', 'player_name,birth_date', {
+    a: ['Ezekiel Barnaby Thrupp-Quellmann,1996-11-19', ...others(1000)],
+    b: ['Ezekiel Barnaby Thrupp-Quellmann,1986-01-30', ...others(5000)],
+  });
+  expect(asked()).toEqual(['a1?b1']);
+});

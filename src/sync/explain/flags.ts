@@ -1,5 +1,6 @@
 import type { Flag } from '../../model/mapping.ts';
 import { valuesOf, type ProviderRecord } from '../../model/record.ts';
+import type { Field } from '../../model/schema.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Constraints, Ruling } from '../clusters/constraints.ts';
 import { groupBy, overlap, range } from '../collections.ts';
@@ -41,7 +42,7 @@ export function findDuplicates(type: ObjectType, table: Table): Duplicate[] {
   const compareAll = (namesakes: readonly number[]): void => {
     namesakes.forEach((b, at) => {
       for (const a of namesakes.slice(Math.max(0, at - NAMESAKES_COMPARED), at)) {
-        const flag = compareNamesakes(type, table.records[a]!, table.records[b]!);
+        const flag = compareNamesakes(type, table.records[a]!, table.records[b]!, namesakes.length > 2);
         if (!flag) continue;
         duplicates.push({ a, b, flag });
         break;
@@ -62,6 +63,7 @@ function compareNamesakes(
   { schema, duplicateFields = [] }: ObjectType,
   a: ProviderRecord,
   b: ProviderRecord,
+  isCommonName: boolean,
 ): Flag | undefined {
   const agreeOn = (field: string): boolean | undefined => {
     const [first, second] = [valuesOf(a, field), valuesOf(b, field)];
@@ -69,6 +71,9 @@ function compareNamesakes(
   };
   const teams = (schema.teamRoles ?? []).map((role) => agreeOn(`${role}_id`) ?? agreeOn(`${role}_name`));
   if (teams.includes(false)) return undefined;
+  // With neither team nor date to go by, a record would be a duplicate of each of its namesakes.
+  const isUndated = ({ name, kind }: Field) => kind === 'date' && agreeOn(name) === undefined;
+  if (isCommonName && teams.includes(undefined) && schema.fields.some(isUndated)) return undefined;
   const differing = schema.fields
     .filter(
       ({ name }) => !duplicateFields.includes(name) && !VARYING.includes(name) && agreeOn(name) === false,
