@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
+import { groupBy } from '../model/collections.ts';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
 import { withOptions } from '../project/files/plan.ts';
 import { isProjectFile, PROJECT_EXTENSION } from '../project/index.ts';
-import { groupBy } from '../sync/collections.ts';
 import type { Correction } from './corrections.ts';
 import { isSameFile, isWithin, onDisk, readBytes } from './disk.ts';
 import { InputError, UsageError } from './errors.ts';

@@ -1,8 +1,8 @@
 import type { Mapping, Status } from '../model/mapping.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { FileReport, Reading } from '../model/source.ts';
+import { count } from '../model/wording.ts';
 import type { Audit, Changes, Update, Workspace } from '../project/index.ts';
-import { count } from '../project/wording.ts';
 import { describeProblems } from './errors.ts';
 
 /** A season of line-ups is hundreds of files, and a large run has thousands of flags. */

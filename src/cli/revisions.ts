@@ -1,9 +1,9 @@
 import { basename, resolve, sep } from 'node:path';
+import { groupBy } from '../model/collections.ts';
 import type { FileReport, SourceFile } from '../model/source.ts';
 import { checksumOf } from '../project/files/checksum.ts';
 import type { IncomingFile, Workspace } from '../project/index.ts';
 import { readFiles } from '../read/index.ts';
-import { groupBy } from '../sync/collections.ts';
 import type { Input } from './inputs.ts';
 
 function providersOf(reports: readonly FileReport[]): string[] {

@@ -1,3 +1,4 @@
+import { increment } from './collections.ts';
 import { compareText } from './order.ts';
 
 /** Names a record: a provider and that provider's id. Ids are always text. */
@@ -40,6 +41,15 @@ export function keyOf({ provider, id }: RecordRef): string {
   return `${provider}\u001f${id}`;
 }
 
+/** A record's name alone, for the log and for the page. */
+export function refOf({ provider, id }: RecordRef): RecordRef {
+  return { provider, id };
+}
+
+export function isSameRef(a: RecordRef, b: RecordRef): boolean {
+  return a.id === b.id && a.provider === b.provider;
+}
+
 export function compareRefs(a: RecordRef, b: RecordRef): number {
   return compareText(a.provider, b.provider) || compareText(a.id, b.id);
 }
@@ -53,14 +63,14 @@ function isSettled({ rows }: ProviderRecord, field: string): boolean {
 
 /** A field's distinct values, commonest first, whatever the order of the rows. */
 export function valuesOf(record: ProviderRecord, field: string): string[] {
-  if (record.rows.length === 1 || isSettled(record, field)) {
+  if (isSettled(record, field)) {
     const value = record.rows[0]?.values[field];
     return value === undefined ? [] : [value];
   }
   const counts = new Map<string, number>();
   for (const { values } of record.rows) {
     const value = values[field];
-    if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (value !== undefined) increment(counts, value);
   }
   const countOf = (value: string): number => counts.get(value) ?? 0;
   return Array.from(counts.keys()).sort((a, b) => countOf(b) - countOf(a) || compareText(a, b));

@@ -1,6 +1,6 @@
+import { addTo } from '../model/collections.ts';
 import type { Entity, Mapping } from '../model/mapping.ts';
-import { keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
-import { addTo } from '../sync/collections.ts';
+import { isSameRef, keyOf, type ProviderRecord } from '../model/record.ts';
 import { deriveId } from './derive-id.ts';
 import { identityChange, identityOf, isSameIdentity } from './identity.ts';
 import type { Moves } from './moves/follow.ts';
@@ -138,10 +138,6 @@ export class EntityIds {
       if (!this.#pins.has(id)) return id;
     }
   }
-}
-
-function isSameRef(a: RecordRef, b: RecordRef): boolean {
-  return a.id === b.id && a.provider === b.provider;
 }
 
 export function memberOf({ schema }: Mapping, record: ProviderRecord): Member {

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { memoise } from '../model/collections.ts';
 import { type ProviderRecord, valueOf } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
-import { memoise } from '../sync/collections.ts';
 import { plainWords } from '../sync/names/normalise.ts';
 import type { Identity } from './project.ts';
 

@@ -2,11 +2,6 @@ import type { Mapping } from '../model/mapping.ts';
 import { type ProviderRecord, valueOf } from '../model/record.ts';
 import { describeIdentity, identityOf } from './identity.ts';
 
-export function count(number: number, singular: string, plural = `${singular}s`): string {
-  // toLocaleString would load the locale data, which takes longer than a small sync.
-  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ',')} ${number === 1 ? singular : plural}`;
-}
-
 /** What an analyst would call a record: a name, or two teams and a date. */
 export function nameOf(mapping: Mapping, record: ProviderRecord): string {
   const { schema } = mapping;

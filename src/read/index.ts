@@ -1,9 +1,9 @@
+import { groupBy } from '../model/collections.ts';
 import type { Progress } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
 import { isBystander, unpack } from './archives/unpack.ts';
-import { groupBy } from './collections.ts';
 import type { FileReading } from './file-reading.ts';
 import { flawOf } from './flaw.ts';
 import { open } from './formats/open.ts';

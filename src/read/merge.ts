@@ -1,8 +1,8 @@
+import { groupBy } from '../model/collections.ts';
 import { compareText } from '../model/order.ts';
 import type { Problem } from '../model/problem.ts';
 import { keyOf, type ProviderRecord, type Records } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
-import { groupBy } from './collections.ts';
 import type { FileReading } from './file-reading.ts';
 import { MAX_PROBLEMS } from './limits.ts';
 import { strangerAmong } from './rows/shared-ids.ts';

@@ -1,4 +1,4 @@
-import { commonest } from './collections.ts';
+import { commonest } from '../model/collections.ts';
 import { looksLikePerson, namesClubs } from './columns/looks.ts';
 import { isKnownHeader } from './columns/vocabulary.ts';
 import { type Flaw, note } from './flaw.ts';

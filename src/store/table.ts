@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { RecordRef } from '../model/record.ts';
+import { type RecordRef, refOf } from '../model/record.ts';
 import { ask, inTurn } from './connection.ts';
 import { showTab } from './navigation.ts';
 import { notify, showDialog, typeOf, useApp } from './state.ts';
@@ -47,7 +47,7 @@ export function inspectBeside(by: number): void {
 }
 
 /** Keeps the open row's dialog with this record, whatever is parted from it. */
-export function stayWith({ provider, id }: RecordRef): void {
+export function stayWith(record: RecordRef): void {
   const { dialog } = useApp.getState();
-  if (dialog?.kind === 'entity') showDialog({ ...dialog, ref: { provider, id } });
+  if (dialog?.kind === 'entity') showDialog({ ...dialog, ref: refOf(record) });
 }

@@ -1,4 +1,4 @@
-import { addTo, range } from './collections.ts';
+import { addTo, range } from '../model/collections.ts';
 
 /** A possible link between two seats. A seat is always on the same side, and takes at most one link. */
 export interface Bid {

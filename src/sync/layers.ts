@@ -1,5 +1,5 @@
+import { memoise, overlap } from '../model/collections.ts';
 import type { Layer, LayerChange, NameMethod, NameScores, Rule } from '../model/layer.ts';
-import { memoise, overlap } from './collections.ts';
 import { daysApartSwapped } from './dates.ts';
 import { NameMethods } from './names/methods.ts';
 import type { ObjectType } from './object-type.ts';

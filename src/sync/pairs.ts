@@ -1,5 +1,4 @@
-import { addTo, ascending, range } from './collections.ts';
-
+import { addTo, ascending, range } from '../model/collections.ts';
 import type { AddKey, Context, Sample } from './object-type.ts';
 import { ceilingOf, type Pair, type Scales } from './scales.ts';
 import { Search, THOROUGH } from './search.ts';

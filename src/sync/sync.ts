@@ -1,10 +1,10 @@
 import type { Candidate } from '../model/candidate.ts';
+import { range } from '../model/collections.ts';
 import type { Decision } from '../model/decision.ts';
 import type { Layer } from '../model/layer.ts';
 import type { LayerCount, Mapping, Progress } from '../model/mapping.ts';
 import type { RecordRef, Records } from '../model/record.ts';
 import { DEFAULT_SYNC_SETTINGS, LOWEST_AUTO_LINK, type SyncSettings } from '../model/settings.ts';
-import { range } from './collections.ts';
 import type { Ruling } from './clusters/constraints.ts';
 import type { Context, ObjectType, Sample } from './object-type.ts';
 import { Stage } from './stage.ts';

@@ -1,6 +1,6 @@
+import { groupBy, memoise } from '../model/collections.ts';
 import { compareText } from '../model/order.ts';
 import { valuesOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
-import { groupBy, memoise } from './collections.ts';
 import { parseDate } from './dates.ts';
 
 const NONE: readonly never[] = [];

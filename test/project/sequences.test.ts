@@ -147,5 +147,5 @@ it('loses and reuses no id, and breaks no decision, over any sequence of revisio
       await later.undo();
     }
   });
-  await fc.assert(property, { seed: 6, numRuns: 40 });
+  await fc.assert(property, { seed: 6, numRuns: 80 });
 });

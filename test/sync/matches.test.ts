@@ -1,22 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { addDays, season, syncRows } from './support.ts';
+import { addDays, CLUBS, season, syncRows } from './support.ts';
 
 const HEADER = 'match_date,home_team_name,away_team_name,matchday';
-const LEAGUE = [
-  'Harbour Town',
-  'Millbrook Rovers',
-  'Eastcliff',
-  'Norbury Athletic',
-  'Saltmarsh',
-  'Kingsferry',
-  'Lowdale',
-  'Thornwick',
-];
 
 const matches = (a, b) => syncRows('match', HEADER, { a, b });
 const game = (date, matchday = '') => `${date},Eastcliff,Saltmarsh,${matchday}`;
 const returnGame = (date) => `${date},Saltmarsh,Eastcliff,`;
-const rowsOf = (list) => list.map(({ date, home, away }) => `${date},${LEAGUE[home]},${LEAGUE[away]},`);
+const rowsOf = (list) => list.map(({ date, home, away }) => `${date},${CLUBS[home]},${CLUBS[away]},`);
 
 describe('dates', () => {
   test.each([
@@ -83,7 +73,7 @@ describe('home and away swapped', () => {
 });
 
 describe('postponed', () => {
-  const planned = season(LEAGUE.length);
+  const planned = season(CLUBS.length);
 
   test('with the same matchday is linked, and the reason says so', async () => {
     const { entity } = await matches([game('2023-12-16', 17)], [game('2024-02-28', 'Matchday 17')]);
@@ -105,7 +95,7 @@ describe('postponed', () => {
   });
 
   test('is not what next season’s meeting is', async () => {
-    const { guesses, asked } = await matches(rowsOf(planned), rowsOf(season(LEAGUE.length, '2024-02-12')));
+    const { guesses, asked } = await matches(rowsOf(planned), rowsOf(season(CLUBS.length, '2024-02-12')));
     expect([guesses(), asked()]).toEqual([[], []]);
   });
 

@@ -64,6 +64,17 @@ export const different = (type, a, b, more) => ({
 });
 export const none = (type, a, provider, seen) => ({ type, verdict: 'none', a: ref(a), provider, seen });
 
+export const CLUBS = [
+  'Harbour Town',
+  'Millbrook Rovers',
+  'Eastcliff',
+  'Norbury Athletic',
+  'Saltmarsh',
+  'Kingsferry',
+  'Lowdale',
+  'Thornwick',
+];
+
 export const SQUAD = [
   'Tobias Quellmann',
   'Ruaridh Pennycuik',

@@ -1,16 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Sync } from '../../src/sync/index.ts';
-import { read, season, SQUAD, syncRows, viewOf } from './support.ts';
+import { CLUBS, read, season, SQUAD, syncRows, viewOf } from './support.ts';
 
 const teams = (a, b) => syncRows('team', 'team_name', { a, b });
-const LEAGUE = [
-  'Harbour Town',
-  'Millbrook Rovers',
-  'Eastcliff',
-  'Norbury Athletic',
-  'Saltmarsh',
-  'Kingsferry',
-];
+const LEAGUE = CLUBS.slice(0, 6);
 
 describe('names', () => {
   test.each([

@@ -1,6 +1,6 @@
 import type { RecordRef } from '../../model/record.ts';
+import { count } from '../../model/wording.ts';
 import { useView } from '../../store/use-view.ts';
-import { count } from '../parts/format.ts';
 
 /** The rows that a record was read from, as the provider wrote them. */
 export function SourceRows({ type, record: { provider, id } }: { type: string; record: RecordRef }) {

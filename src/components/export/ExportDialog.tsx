@@ -1,5 +1,6 @@
 import './export.css';
 import { useState } from 'react';
+import { count } from '../../model/wording.ts';
 import { downloadProject, downloadTables } from '../../store/downloads.ts';
 import { useApp } from '../../store/state.ts';
 import type { Format, TableRequest } from '../../store/types.ts';
@@ -7,7 +8,7 @@ import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
-import { capitalise, count } from '../parts/format.ts';
+import { capitalise } from '../parts/format.ts';
 import { Checkbox, Labelled, optionsOf, Select } from '../parts/inputs.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { Priority } from './Priority.tsx';

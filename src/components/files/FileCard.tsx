@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import type { Repair } from '../../model/source.ts';
 import { builtInSchemas } from '../../model/schemas.ts';
+import { count } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import { addFiles, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
@@ -9,7 +10,7 @@ import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 import { Select } from '../parts/inputs.tsx';
 import { pickFiles } from '../parts/pick-files.ts';

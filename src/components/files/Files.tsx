@@ -1,5 +1,6 @@
 import './files.css';
 import { useState } from 'react';
+import { count } from '../../model/wording.ts';
 import { addFiles, importMapping, SAMPLE_NAME } from '../../store/files.ts';
 import { newProject } from '../../store/projects.ts';
 import { useApp } from '../../store/state.ts';
@@ -7,7 +8,7 @@ import { useView } from '../../store/use-view.ts';
 import { Overview } from '../overview/Overview.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { pickFiles } from '../parts/pick-files.ts';
 import { TimeZoneList } from './Conventions.tsx';
 import { FileCard } from './FileCard.tsx';

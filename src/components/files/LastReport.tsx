@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { count } from '../../model/wording.ts';
 import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
 import { dismiss, type Report, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
@@ -6,7 +7,7 @@ import type { Audit } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { Button, IconButton } from '../parts/Button.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { type Option, Select } from '../parts/inputs.tsx';
 import { ProblemTable } from '../parts/Problems.tsx';
 

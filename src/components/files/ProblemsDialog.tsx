@@ -1,8 +1,9 @@
+import { count } from '../../model/wording.ts';
 import { downloadTables } from '../../store/downloads.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
 import { ProblemTable } from '../parts/Problems.tsx';
 

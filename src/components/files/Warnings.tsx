@@ -1,10 +1,10 @@
 import { describeProblem } from '../../model/problem.ts';
+import { count } from '../../model/wording.ts';
 import { importInstead, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { count } from '../parts/format.ts';
 import { ProblemList } from '../parts/Problems.tsx';
 
 /** What is amiss with the files, above the result that it may have spoilt. */

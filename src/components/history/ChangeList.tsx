@@ -1,7 +1,8 @@
 import './history.css';
+import { count } from '../../model/wording.ts';
 import type { Changes } from '../../store/types.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { capitalise, count, number } from '../parts/format.ts';
+import { capitalise, number } from '../parts/format.ts';
 
 const TALLIES = [
   ['added', 'record added', 'records added'],

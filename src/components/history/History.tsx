@@ -1,9 +1,10 @@
 import { useState } from 'react';
+import { count } from '../../model/wording.ts';
 import { downloadTables } from '../../store/downloads.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { Step } from './Step.tsx';
 
 const STEPS_AT_A_TIME = 50;

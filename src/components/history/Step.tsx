@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { count } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import { takeBack } from '../../store/decisions.ts';
 import { rollBack } from '../../store/files.ts';
@@ -7,7 +8,7 @@ import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { count, time } from '../parts/format.ts';
+import { time } from '../parts/format.ts';
 import { Icon, type IconName } from '../parts/Icon.tsx';
 import { CommitInput } from '../parts/inputs.tsx';
 import { ProblemTable } from '../parts/Problems.tsx';

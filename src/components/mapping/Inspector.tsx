@@ -1,6 +1,6 @@
 import './inspector.css';
 import { useState } from 'react';
-import { keyOf, type RecordRef } from '../../model/record.ts';
+import { isSameRef, type RecordRef } from '../../model/record.ts';
 import { decide } from '../../store/decisions.ts';
 import { inspectBeside, stayWith } from '../../store/table.ts';
 import type { EntityView, PairView, RecordView } from '../../store/types.ts';
@@ -80,8 +80,8 @@ export function Inspector({
 
   /** The dialog stays with the records that remain, and not with the one that goes. */
   const stayWithout = (gone: RecordRef | undefined) => {
-    const others = entity.records.filter((other) => !gone || keyOf(other) !== keyOf(gone));
-    const stays = others.find((other) => keyOf(other) === keyOf(record)) ?? others[0] ?? entity.lead;
+    const others = entity.records.filter((other) => !gone || !isSameRef(other, gone));
+    const stays = others.find((other) => isSameRef(other, record)) ?? others[0] ?? entity.lead;
     stayWith(stays);
     return { others, stays };
   };

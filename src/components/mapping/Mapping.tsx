@@ -1,10 +1,11 @@
 import './mapping.css';
 import { useEffect, useRef, useState } from 'react';
+import { count } from '../../model/wording.ts';
 import { showRows, useTableQuery } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Empty, Loading } from '../parts/Empty.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { useRows } from '../parts/use-rows.ts';
 import { Filters } from './Filters.tsx';
 import { ROW_HEIGHT, Table } from './Table.tsx';

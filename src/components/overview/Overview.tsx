@@ -1,4 +1,5 @@
 import './overview.css';
+import { count } from '../../model/wording.ts';
 import { showTab } from '../../store/navigation.ts';
 import { openCount, showDialog, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
@@ -7,7 +8,7 @@ import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { count, number } from '../parts/format.ts';
+import { number } from '../parts/format.ts';
 import { Coverage } from './Coverage.tsx';
 import { Layers } from './Layers.tsx';
 

@@ -1,3 +1,4 @@
+import { count } from '../../model/wording.ts';
 import { chooseType, showTab } from '../../store/navigation.ts';
 import { filterQueue, NO_FILTER } from '../../store/review.ts';
 import { showDialog, useApp } from '../../store/state.ts';
@@ -5,7 +6,6 @@ import { showRows } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Empty } from '../parts/Empty.tsx';
-import { count } from '../parts/format.ts';
 
 export function AllAnswered({ type }: { type: string }) {
   const types = useApp((state) => state.summary?.types) ?? [];

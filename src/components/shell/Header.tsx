@@ -1,11 +1,12 @@
 import './header.css';
 import { Tabs } from '@base-ui/react/tabs';
 import { builtInSchemas } from '../../model/schemas.ts';
+import { count } from '../../model/wording.ts';
 import { redo, undo } from '../../store/decisions.ts';
 import { chooseType, toggleTheme } from '../../store/navigation.ts';
 import { openCount, showDialog, type State, TABS, typeOf, useApp } from '../../store/state.ts';
 import { Button, IconButton } from '../parts/Button.tsx';
-import { capitalise, count, number } from '../parts/format.ts';
+import { capitalise, number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 
 /** The summary, while the project can be worked on. */

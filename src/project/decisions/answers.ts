@@ -1,6 +1,6 @@
 import type { Decision } from '../../model/decision.ts';
 import { compareText } from '../../model/order.ts';
-import type { RecordRef } from '../../model/record.ts';
+import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
 import { describeIdentity } from '../identity.ts';
 import type { MadeDecision } from '../project.ts';
@@ -19,11 +19,6 @@ export type Answer =
   | { readonly verdict: 'none'; readonly type: string; readonly a: RecordRef; readonly provider: string };
 
 const VERDICTS = ['same', 'different', 'none'];
-
-/** Callers may pass whole records, of which only the name belongs in the log. */
-export function refOf({ provider, id }: RecordRef): RecordRef {
-  return { provider, id };
-}
 
 function seenAt(sync: Sync, type: string, a: RecordRef, provider: string): string[] {
   const candidates = sync.candidatesOf(type, a).flatMap((candidate) => [candidate.a, candidate.b]);

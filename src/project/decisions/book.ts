@@ -1,6 +1,6 @@
+import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { compareRefs, keyOf, type RecordRef } from '../../model/record.ts';
-import { addTo } from '../../sync/collections.ts';
+import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
 import type { Moves } from '../moves/follow.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Timeline } from '../timeline.ts';
@@ -24,7 +24,7 @@ export function typedKey(type: string, ref: RecordRef): string {
 export function hasTwoSides(decision: Decision): boolean {
   return decision.verdict === 'none'
     ? decision.provider !== decision.a.provider
-    : compareRefs(decision.a, decision.b) !== 0;
+    : !isSameRef(decision.a, decision.b);
 }
 
 /** Every decision ever made, in its records' present names, and what has become of it. */

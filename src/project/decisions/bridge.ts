@@ -1,6 +1,6 @@
+import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { RecordRef } from '../../model/record.ts';
-import { addTo } from '../../sync/collections.ts';
 import { typedKey } from './book.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { Decision, PairDecision } from '../../model/decision.ts';
-import { keyOf, type RecordRef } from '../../model/record.ts';
+import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
 import type { MadeDecision } from '../project.ts';
 
 /** The state of one object type. */
@@ -78,7 +78,7 @@ export function contradictionsOf(decision: Decision, grounds: Grounds) {
     return { contradicted: graph.cut, outdated };
   }
   if (decision.verdict === 'different') {
-    graph.cutOff(decision.b, (ref) => keyOf(ref) === keyOf(decision.a));
+    graph.cutOff(decision.b, (ref) => isSameRef(ref, decision.a));
     return { contradicted: graph.cut, outdated };
   }
 

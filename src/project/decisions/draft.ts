@@ -1,6 +1,6 @@
+import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { compareRefs, keyOf, type RecordRef } from '../../model/record.ts';
-import { addTo } from '../../sync/collections.ts';
 import { identityOf } from '../identity.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Run } from '../run.ts';

@@ -1,6 +1,6 @@
+import { count } from '../../model/wording.ts';
 import { logged, type LoggedDecision } from '../history.ts';
 import type { State } from '../state.ts';
-import { count } from '../wording.ts';
 import { type Answer, decisionFrom, describeDecision } from './answers.ts';
 import { Draft } from './draft.ts';
 

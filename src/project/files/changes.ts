@@ -1,5 +1,5 @@
 import type { Mapping } from '../../model/mapping.ts';
-import { compareRefs, type ProviderRecord, valuesOf } from '../../model/record.ts';
+import { isSameRef, type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Successors } from '../moves/find.ts';
 import type { Changes, Tally } from '../project.ts';
@@ -22,7 +22,7 @@ function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRe
     const [was, is] = [before, now].map((record) => valuesOf(record, name).sort().join(', ') || 'empty');
     return was === is ? [] : `${label} was ${was ?? ''}, is ${is ?? ''}`;
   });
-  return compareRefs(before, now) === 0 ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
+  return isSameRef(before, now) ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
 }
 
 /** What a record is in the other mapping. */

@@ -1,7 +1,7 @@
+import { groupBy } from '../../model/collections.ts';
 import type { ReadOptions } from '../../model/source.ts';
-import { groupBy } from '../../sync/collections.ts';
+import { count } from '../../model/wording.ts';
 import type { Source } from '../project.ts';
-import { count } from '../wording.ts';
 import { checksumOf } from './checksum.ts';
 import { type InputFile, sourceFileOf } from './input.ts';
 

@@ -1,9 +1,9 @@
+import { groupBy } from '../../model/collections.ts';
 import type { Progress } from '../../model/mapping.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
 import { createReadCache, readFiles } from '../../read/index.ts';
-import { groupBy } from '../../sync/collections.ts';
 import type { Project, Source } from '../project.ts';
 import type { Timeline } from '../timeline.ts';
 

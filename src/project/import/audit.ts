@@ -1,6 +1,6 @@
+import { groupBy } from '../../model/collections.ts';
 import type { Problem } from '../../model/problem.ts';
 import { keyOf, type RecordRef } from '../../model/record.ts';
-import { groupBy } from '../../sync/collections.ts';
 import type { Group, Mention } from './layout.ts';
 
 /** What a spreadsheet makes of a long number: `2.9E+11`. */

@@ -1,7 +1,6 @@
-import type { RecordRef } from '../../model/record.ts';
-import { groupBy } from '../../sync/collections.ts';
+import { groupBy } from '../../model/collections.ts';
+import { type RecordRef, refOf } from '../../model/record.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { refOf } from '../decisions/answers.ts';
 import { memberOf } from '../entity-ids.ts';
 import type { Member, PinnedIds } from '../project.ts';
 import type { State } from '../state.ts';

@@ -1,9 +1,9 @@
 import type { PairDecision } from '../../model/decision.ts';
 import type { Outcome, Problem } from '../../model/problem.ts';
-import { keyOf, type RecordRef } from '../../model/record.ts';
+import { keyOf, type RecordRef, refOf } from '../../model/record.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { readTable } from '../../read/index.ts';
-import { describeDecision, refOf } from '../decisions/answers.ts';
+import { describeDecision } from '../decisions/answers.ts';
 import { Draft } from '../decisions/draft.ts';
 import type { State } from '../state.ts';
 import { audit, problemAt } from './audit.ts';

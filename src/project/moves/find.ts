@@ -1,8 +1,8 @@
+import { groupBy } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
-import { groupBy } from '../../sync/collections.ts';
 import { plainWords } from '../../sync/names/normalise.ts';
 import { identityChange, identityOf } from '../identity.ts';
 import type { Move } from '../project.ts';

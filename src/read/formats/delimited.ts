@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { commonest } from '../collections.ts';
+import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
 import { findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';

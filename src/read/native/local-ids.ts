@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.ts';
+import { groupBy } from '../../model/collections.ts';
 import { type Flaw, note } from '../flaw.ts';
 import type { Match, Player, Team } from './adapter.ts';
 import type { NativeFile } from './recognise.ts';

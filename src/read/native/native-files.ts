@@ -1,7 +1,7 @@
+import { groupBy } from '../../model/collections.ts';
 import type { ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
-import { groupBy } from '../collections.ts';
 import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from '../file-reading.ts';
 import { type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';

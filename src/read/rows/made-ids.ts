@@ -1,6 +1,6 @@
+import { groupBy } from '../../model/collections.ts';
 import type { SourceRow, Values } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { groupBy } from '../collections.ts';
 import { note } from '../flaw.ts';
 import type { Log } from './log.ts';
 

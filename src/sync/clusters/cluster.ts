@@ -1,6 +1,6 @@
 import type { Link } from '../../model/candidate.ts';
+import { ascending } from '../../model/collections.ts';
 import type { Entity } from '../../model/mapping.ts';
-import { ascending } from '../collections.ts';
 import type { Pair } from '../scales.ts';
 import type { Table } from '../table.ts';
 

@@ -1,5 +1,5 @@
+import { addTo, difference } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { addTo, difference } from '../collections.ts';
 import { inOrder, type Sample } from '../object-type.ts';
 import type { Table } from '../table.ts';
 import type { Cluster } from './cluster.ts';

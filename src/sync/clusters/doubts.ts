@@ -1,7 +1,7 @@
+import { addTo } from '../../model/collections.ts';
 import type { Question } from '../../model/mapping.ts';
 import { probability } from '../assignment.ts';
 import type { Candidates } from '../candidates.ts';
-import { addTo } from '../collections.ts';
 import { inOrder } from '../object-type.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import { recordAt, type Cluster } from './cluster.ts';

@@ -1,5 +1,5 @@
+import { addTo, ascending } from '../../model/collections.ts';
 import type { Candidates } from '../candidates.ts';
-import { addTo, ascending } from '../collections.ts';
 import { inOrder, type Sample } from '../object-type.ts';
 import { hasVeto, type Pair } from '../scales.ts';
 import { merge, sharedProvider, single, type Cluster, type Join } from './cluster.ts';

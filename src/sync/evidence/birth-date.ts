@@ -1,4 +1,4 @@
-import { increment, memoise } from '../collections.ts';
+import { increment, memoise } from '../../model/collections.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
 import { DOUBTFUL, VETO, type Evidence } from '../object-type.ts';
 import type { Table } from '../table.ts';

@@ -1,4 +1,4 @@
-import { ascending, clamp, groupBy, increment } from '../collections.ts';
+import { ascending, clamp, groupBy, increment } from '../../model/collections.ts';
 import type { Context, Evidence, Finding, Sample } from '../object-type.ts';
 import { readAppearances } from '../teams/appearances.ts';
 import { compareDates } from './match-date.ts';

@@ -1,4 +1,4 @@
-import { clamp, increment, overlap } from '../collections.ts';
+import { clamp, increment, overlap } from '../../model/collections.ts';
 import { hashText } from '../index-keys.ts';
 import { runTogether } from '../names/tables.ts';
 import { VETO, type Evidence, type Finding } from '../object-type.ts';

@@ -1,4 +1,4 @@
-import { increment, memoise } from '../collections.ts';
+import { increment, memoise } from '../../model/collections.ts';
 import type { Comparison, Finding } from '../object-type.ts';
 import type { Table } from '../table.ts';
 

@@ -1,4 +1,4 @@
-import { overlap } from '../collections.ts';
+import { overlap } from '../../model/collections.ts';
 import { plainWords } from '../names/normalise.ts';
 import type { Evidence } from '../object-type.ts';
 import { ladder, type Rung } from './ladder.ts';

@@ -30,7 +30,7 @@ const LADDER = {
 } satisfies Record<string, Finding>;
 
 /** By match, its home team and its away team. */
-export function sidesOf({
+function sidesOf({
   table,
   teams,
 }: Context): readonly [readonly (readonly number[])[], readonly (readonly number[])[]] {

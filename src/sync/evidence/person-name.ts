@@ -1,4 +1,4 @@
-import { groupBy, range } from '../collections.ts';
+import { groupBy, increment, range } from '../../model/collections.ts';
 import type { CalendarDate } from '../dates.ts';
 import { mix } from '../index-keys.ts';
 import { align, type NameLevel } from '../names/align.ts';
@@ -112,7 +112,7 @@ function weighWithinSquads(
     if (team === undefined) continue;
     const counts = new Map<Word, number>();
     for (const record of squad) {
-      for (const word of people[record]!.words) counts.set(word, (counts.get(word) ?? 0) + 1);
+      for (const word of people[record]!.words) increment(counts, word);
     }
     const bits = new Map<Word, number>();
     for (const [word, count] of counts) {

@@ -1,4 +1,4 @@
-import { overlap } from '../collections.ts';
+import { overlap } from '../../model/collections.ts';
 import { hashText } from '../index-keys.ts';
 import type { Evidence } from '../object-type.ts';
 import { ladder, type Rung } from './ladder.ts';

@@ -1,4 +1,4 @@
-import { groupBy, memoise, range } from '../collections.ts';
+import { groupBy, memoise, range } from '../../model/collections.ts';
 import type { Side } from '../names/side.ts';
 import { DOUBTFUL, VETO, type Evidence, type Finding } from '../object-type.ts';
 import type { Teams } from '../teams/teams.ts';

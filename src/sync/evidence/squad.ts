@@ -1,4 +1,4 @@
-import { clamp, increment, memoise } from '../collections.ts';
+import { clamp, increment, memoise } from '../../model/collections.ts';
 import type { Evidence, Finding, Sample } from '../object-type.ts';
 import type { Table } from '../table.ts';
 import type { Standing, TeamRelation, Teams } from '../teams/teams.ts';

@@ -1,4 +1,4 @@
-import { increment } from '../collections.ts';
+import { increment } from '../../model/collections.ts';
 import { hashText } from '../index-keys.ts';
 import type { Evidence } from '../object-type.ts';
 import { Overlap } from './overlap.ts';

@@ -1,4 +1,4 @@
-import { overlap, range } from '../collections.ts';
+import { overlap, range } from '../../model/collections.ts';
 import { hashText, mix } from '../index-keys.ts';
 import { alignClubs, type ClubAlignment, type ClubLevel } from '../names/align-clubs.ts';
 import type { Club } from '../names/club.ts';

@@ -1,9 +1,9 @@
+import { groupBy, overlap, range } from '../../model/collections.ts';
 import type { Flag } from '../../model/mapping.ts';
 import { valuesOf, type ProviderRecord } from '../../model/record.ts';
 import type { Field } from '../../model/schema.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Constraints, Ruling } from '../clusters/constraints.ts';
-import { groupBy, overlap, range } from '../collections.ts';
 import { forEachBlock, mix } from '../index-keys.ts';
 import { lettersKey } from '../names/normalise.ts';
 import { runTogether } from '../names/tables.ts';

@@ -1,4 +1,5 @@
 import type { Link } from '../../model/candidate.ts';
+import { lazy } from '../../model/collections.ts';
 import type { Entity, Flag, Mapping, Question, Status } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
 import { compareRefs, valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
@@ -7,7 +8,6 @@ import { sharedProvider, type Cluster } from '../clusters/cluster.ts';
 import type { Constraints } from '../clusters/constraints.ts';
 import type { Doubt } from '../clusters/doubts.ts';
 import type { Resolution } from '../clusters/resolution.ts';
-import { lazy } from '../collections.ts';
 import { tidyName } from '../names/tidy.ts';
 import type { ObjectType } from '../object-type.ts';
 import type { Teams } from '../teams/teams.ts';

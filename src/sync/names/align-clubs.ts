@@ -1,4 +1,4 @@
-import { overlap } from '../collections.ts';
+import { overlap } from '../../model/collections.ts';
 import type { Club, ClubWord } from './club.ts';
 import { successorOf } from './countries.ts';
 import { LOST_LETTER } from './normalise.ts';

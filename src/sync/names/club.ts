@@ -1,5 +1,5 @@
+import { lazy, memoise } from '../../model/collections.ts';
 import { valueOf, valuesOf, type ProviderRecord } from '../../model/record.ts';
-import { lazy, memoise } from '../collections.ts';
 import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
 import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';

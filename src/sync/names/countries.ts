@@ -1,4 +1,4 @@
-import { lazy } from '../collections.ts';
+import { lazy } from '../../model/collections.ts';
 import { COUNTRIES, SUCCESSORS } from '../knowledge/countries.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { fitsDamaged } from './spelling.ts';

@@ -1,4 +1,4 @@
-import { lazy, memoise, overlap } from '../collections.ts';
+import { increment, lazy, memoise, overlap } from '../../model/collections.ts';
 import { hashText } from '../index-keys.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
 import { GIVEN_NAMES } from '../knowledge/given-names.ts';
@@ -95,7 +95,7 @@ export class Lexicon {
   /** Call once all words are counted. A word is as common as all its spellings together. */
   weighWords(records: number): void {
     const counts = new Map<string, number>();
-    for (const { spelling, count } of this.#all) counts.set(spelling, (counts.get(spelling) ?? 0) + count);
+    for (const { spelling, count } of this.#all) increment(counts, spelling, count);
     for (const word of this.#all) {
       const bits = Math.log2((records + POPULATION_FLOOR) / Math.max(2, counts.get(word.spelling)!));
       const wellKnown = word.given || knowledge().surnames.has(word.text);

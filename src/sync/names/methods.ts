@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import { lazy } from '../../model/collections.ts';
 import type { NameMethod } from '../../model/layer.ts';
-import { lazy } from '../collections.ts';
 import type { Table } from '../table.ts';
 import { plainWords } from './normalise.ts';
 import { tidyName } from './tidy.ts';

@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import { memoise } from '../collections.ts';
+import { memoise } from '../../model/collections.ts';
 import { hashText, mix } from '../index-keys.ts';
 
 /** Stands in a word for a letter that a wrong encoding destroyed. */

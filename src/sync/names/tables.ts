@@ -1,4 +1,4 @@
-import { addTo } from '../collections.ts';
+import { addTo } from '../../model/collections.ts';
 import { plainWords } from './normalise.ts';
 
 /** The lines of a table of general knowledge, each as its members. */

@@ -1,7 +1,7 @@
+import { memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
 import { valueOf, type ProviderRecord, type SourceRow, type Values } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { memoise } from '../collections.ts';
 import type { Table } from '../table.ts';
 
 /** Records that name teams, and the roles in which they do. */

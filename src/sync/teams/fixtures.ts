@@ -1,4 +1,4 @@
-import { clamp, groupBy, memoise } from '../collections.ts';
+import { clamp, groupBy, memoise } from '../../model/collections.ts';
 import { NEAR_DAYS } from '../evidence/match-date.ts';
 import { countOf } from '../explain/sentences.ts';
 import type { Context, Finding } from '../object-type.ts';

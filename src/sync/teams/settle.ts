@@ -1,4 +1,4 @@
-import { ascending, range } from '../collections.ts';
+import { ascending, range } from '../../model/collections.ts';
 import type { Sample } from '../object-type.ts';
 import { hasVeto } from '../scales.ts';
 import type { Stage } from '../stage.ts';

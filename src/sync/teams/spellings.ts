@@ -1,5 +1,5 @@
+import { addTo, ascending, groupBy, range } from '../../model/collections.ts';
 import type { Candidates } from '../candidates.ts';
-import { addTo, ascending, groupBy, range } from '../collections.ts';
 import { hasVeto } from '../scales.ts';
 import type { Teams } from './teams.ts';
 import type { Witness } from './testimony.ts';

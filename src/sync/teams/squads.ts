@@ -1,4 +1,4 @@
-import { clamp } from '../collections.ts';
+import { clamp } from '../../model/collections.ts';
 import { countOf } from '../explain/sentences.ts';
 import type { Context, Finding } from '../object-type.ts';
 import { Tally, type Witness } from './testimony.ts';

@@ -1,5 +1,5 @@
+import { ascending, lazy, memoise, range } from '../../model/collections.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
-import { ascending, lazy, memoise, range } from '../collections.ts';
 import { readClubs, type Club } from '../names/club.ts';
 import { Table } from '../table.ts';
 import { Directory, repeatsIn, type Naming } from './directory.ts';

@@ -1,4 +1,4 @@
-import { increment } from '../collections.ts';
+import { increment } from '../../model/collections.ts';
 import type { Evidence, Finding, Sample } from '../object-type.ts';
 import type { Table } from '../table.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy, increment } from '../collections.ts';
+import { groupBy, increment } from '../../model/collections.ts';
 import type { Sample } from '../object-type.ts';
 import type { Appearance } from './appearances.ts';
 import type { Teams } from './teams.ts';

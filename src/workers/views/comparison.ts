@@ -1,6 +1,6 @@
 import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
-import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
+import { isSameRef, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { describe, fold, nameOf, type RecordView } from './describe.ts';
 import { compareFields, type FieldRow } from './fields.ts';
@@ -90,7 +90,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
   const side = (record: ProviderRecord): Side => ({
     ...view(record),
     linked: recordsWith(mapping, record)
-      .filter((other) => !isLinked && keyOf(other) !== keyOf(record))
+      .filter((other) => !isLinked && !isSameRef(other, record))
       .map(view),
   });
   const layer = workspace.sync.layers(type).find(({ number }) => number === candidate.layer);

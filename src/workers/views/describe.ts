@@ -1,15 +1,11 @@
 import type { Entity, Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
+import { type ProviderRecord, type RecordRef, refOf, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 
 export interface RecordView extends RecordRef {
   readonly name: string;
   /** What tells it from its namesakes: "Real Madrid · 1992-04-21 · no. 22". */
   readonly detail: string;
-}
-
-export function refOf({ provider, id }: RecordRef): RecordRef {
-  return { provider, id };
 }
 
 /** A team that its provider gives only a number goes by the name of a record that it is linked to. */

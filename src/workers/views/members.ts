@@ -1,6 +1,6 @@
+import { addTo } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { addTo } from '../../sync/collections.ts';
 import { perSync } from './cache.ts';
 
 const membersByTeam = perSync((workspace, type: string) => {

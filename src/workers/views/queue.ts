@@ -1,8 +1,10 @@
 import type { Entity, Mapping, Question } from '../../model/mapping.ts';
+import { refOf } from '../../model/record.ts';
+import { wholePercent } from '../../model/wording.ts';
 import type { Answer, Workspace } from '../../project/index.ts';
 import { lastValue } from './cache.ts';
 import { compare, type Comparison } from './comparison.ts';
-import { describe, type RecordView, refOf } from './describe.ts';
+import { describe, type RecordView } from './describe.ts';
 
 export type QueueKind = 'all' | 'team' | 'rivals' | 'adjusted' | 'clash' | 'changed' | 'skipped';
 
@@ -72,9 +74,8 @@ const KINDS: Record<QueueKind, (item: Item, skipped: ReadonlySet<string>) => boo
   skipped: ({ key }, skipped) => skipped.has(key),
 };
 
-/** As the page shows it. */
 function percentOf({ question }: Item): number {
-  return Math.floor(Number((question.candidates[0].confidence * 100).toFixed(2)));
+  return wholePercent(question.candidates[0].confidence);
 }
 
 const lastQueue = lastValue<{ items: Item[]; confidences: number[] }>();

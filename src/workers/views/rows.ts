@@ -1,9 +1,9 @@
 import type { Entity, Mapping, Status } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
-import type { RecordRef } from '../../model/record.ts';
+import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { lastValue } from './cache.ts';
-import { describe, leadsOf, type RecordView, refOf, teamName } from './describe.ts';
+import { describe, leadsOf, type RecordView, teamName } from './describe.ts';
 import { type Alert, alertsOf, filtered, type RowFilter } from './row-filter.ts';
 import { type RowOrder, sortedEntities } from './row-order.ts';
 
@@ -85,10 +85,11 @@ export function rows(workspace: Workspace, query: RowQuery, start: number, end: 
 /** What the table's filters offer. */
 export function rowChoices(workspace: Workspace, type: string) {
   const { schema, providers } = workspace.mapping(type);
+  const leadOf = leadsOf(workspace, 'team');
   const names = workspace
     .mapping('team')
     .entities.slice(0, MAX_TEAM_CHOICES)
-    .map((entity) => teamName(workspace, leadsOf(workspace, 'team')(entity)));
+    .map((entity) => teamName(workspace, leadOf(entity)));
   return {
     providers,
     layers: workspace.sync.layers(type).map(({ number, title }) => ({ number, title })),

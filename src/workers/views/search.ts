@@ -1,3 +1,4 @@
+import { increment } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import type { ProviderRecord, RecordRef } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
@@ -51,7 +52,7 @@ function neighbours(workspace: Workspace, mapping: Mapping, subject: ProviderRec
     mapping.entityOf(record)?.records.every(({ provider }) => provider !== subject.provider);
   if (members.length === 0) return recordsAt(mapping, provider).filter(isFree);
   const sharedTeams = new Map<ProviderRecord, number>();
-  for (const record of members) sharedTeams.set(record, (sharedTeams.get(record) ?? 0) + 1);
+  for (const record of members) increment(sharedTeams, record);
   return [...sharedTeams]
     .sort(([a, ofA], [b, ofB]) => Number(isFree(b)) - Number(isFree(a)) || ofB - ofA)
     .map(([record]) => record);
