@@ -1,13 +1,13 @@
 import {
-  chmodSync,
-  mkdirSync,
+  closeSync,
+  fstatSync,
+  openSync,
   readFileSync,
+  readlinkSync,
+  readSync,
   realpathSync,
-  renameSync,
-  rmSync,
   type Stats,
   statSync,
-  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { codeOf, InputError, messageOf } from './errors.ts';
@@ -17,55 +17,73 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is not a folder. Check the path.',
   EEXIST: 'a part of the path is not a folder. Check the path.',
   EISDIR: 'it is a folder. Name a file.',
+  ELOOP: 'its links lead in a circle. Mend the link.',
   EACCES: 'permission is denied. Check its owner and mode.',
   EROFS: 'the disk is read-only. Choose another place.',
   ENOSPC: 'the disk is full. Free some space.',
+  EDQUOT: 'the disk quota is used up. Free some space.',
+  EFBIG: 'it is larger than this system allows. Choose another place.',
 };
+
+/** Node reads and writes less than 2 GiB in one call. */
+export const BYTES_PER_CALL = 2 ** 30;
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
 
 /** Turns what the system throws into a message that names the file. */
 export function onDisk<T>(path: string, verb: 'read' | 'written', work: () => T): T {
   try {
     return work();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`${path} cannot be ${verb}: ${REASONS[codeOf(error)] ?? messageOf(error)}`);
   }
 }
 
-export function readBytes(path: string): Uint8Array {
-  const buffer = onDisk(path, 'read', () => readFileSync(path));
-  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+function readAll(descriptor: number): Uint8Array {
+  const { size } = fstatSync(descriptor);
+  // A pipe does not tell its size.
+  if (size === 0) return new Uint8Array(readFileSync(descriptor));
+  const bytes = new Uint8Array(size);
+  for (let at = 0; at < size;) {
+    const read = readSync(descriptor, bytes.subarray(at, at + BYTES_PER_CALL));
+    if (read === 0) return bytes.subarray(0, at);
+    at += read;
+  }
+  return bytes;
 }
 
-/** The file is always whole: the old one, or the new. */
-export function writeAtomically(path: string, bytes: Uint8Array): void {
-  onDisk(path, 'written', () => {
-    const existing = statsOf(path);
-    // A pipe or a device must not be replaced.
-    if (existing && !existing.isFile()) {
-      writeFileSync(path, bytes);
-      return;
-    }
-    const target = realPathOf(path);
-    const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-    mkdirSync(dirname(target), { recursive: true });
+export function readBytes(path: string): Uint8Array {
+  return onDisk(path, 'read', () => {
+    const descriptor = openSync(path, 'r');
     try {
-      writeFileSync(draft, bytes, { flush: true });
-      if (existing) chmodSync(draft, existing.mode);
-      renameSync(draft, target);
+      return readAll(descriptor);
     } finally {
-      rmSync(draft, { force: true });
+      closeSync(descriptor);
     }
   });
 }
 
-/** Follows links, also on the way to a file that is not there yet. */
-function realPathOf(path: string): string {
+/** Undefined where the call fails. */
+export function attempt<T>(call: () => T): T | undefined {
   try {
-    return realpathSync.native(path);
+    return call();
   } catch {
-    const whole = resolve(path);
-    return dirname(whole) === whole ? whole : join(realPathOf(dirname(whole)), basename(whole));
+    return undefined;
   }
+}
+
+/** Follows links, also those that lead to a file that is not there yet. */
+export function realPathOf(path: string, links = 0): string {
+  const whole = resolve(path);
+  const real = attempt(() => realpathSync.native(path));
+  if (real !== undefined || dirname(whole) === whole) return real ?? whole;
+  const folder = realPathOf(dirname(whole), links);
+  const target = links < MOST_LINKS ? attempt(() => readlinkSync(whole)) : undefined;
+  return target === undefined
+    ? join(folder, basename(whole))
+    : realPathOf(resolve(folder, target), links + 1);
 }
 
 export function isSameFile(a: string, b: string): boolean {
@@ -77,12 +95,8 @@ export function isWithin(path: string, place: string): boolean {
   return (realPathOf(path) + sep).startsWith(join(realPathOf(place), sep));
 }
 
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
+export function statsOf(path: string): Stats | undefined {
+  return attempt(() => statSync(path));
 }
 
 /** A path that cannot be read counts for nothing here, and is reported when it is read. */

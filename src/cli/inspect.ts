@@ -9,9 +9,10 @@ import { sizeOf } from './disk.ts';
 import { UsageError } from './errors.ts';
 import { findInputs, type Input, readInput } from './inputs.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS } from './options.ts';
-import { deliver, type Destination, destinationOf, log, protectInputs, withProblemsFile } from './output.ts';
+import { deliver, type Destination, destinationOf, protectInputs, withProblemsFile } from './output.ts';
 import { describeReading } from './report.ts';
 import { runTuned } from './runtime.ts';
+import { log } from './streams.ts';
 
 async function deliverRecords(
   inputs: readonly Input[],

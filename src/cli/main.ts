@@ -1,15 +1,14 @@
 import { version } from '../../package.json';
-import { codeOf, InputError, messageOf, UsageError } from './errors.ts';
+import { InputError, messageOf, UsageError } from './errors.ts';
 import { inspect } from './inspect.ts';
 import { helpText } from './options.ts';
-import { log } from './output.ts';
+import { log, print } from './streams.ts';
 import { sync } from './sync.ts';
 
 async function run(words: string[], pageFolder: () => Promise<string>): Promise<void> {
   const [command, ...rest] = words;
-  if (command === 'help' || words.includes('--help') || words.includes('-h'))
-    process.stdout.write(helpText());
-  else if (command === '--version') process.stdout.write(`${version}\n`);
+  if (command === 'help' || words.includes('--help') || words.includes('-h')) print(helpText());
+  else if (command === '--version') print(`${version}\n`);
   else if (command === 'sync') await sync(rest);
   else if (command === 'inspect') await inspect(rest);
   else await (await import('./serve.ts')).serve(words, pageFolder);
@@ -17,12 +16,6 @@ async function run(words: string[], pageFolder: () => Promise<string>): Promise<
 
 /** Runs a call and sets the exit code. `pageFolder` gives the built workbench. */
 export async function main(words: string[], pageFolder: () => Promise<string>): Promise<void> {
-  process.stdout.on('error', (error) => {
-    // A reader such as `head` has seen enough.
-    if (codeOf(error) === 'EPIPE') return;
-    log(`The output cannot be written: ${messageOf(error)}`);
-    process.exitCode = 1;
-  });
   try {
     await run(words, pageFolder);
   } catch (error) {

@@ -3,14 +3,10 @@ import { isatty } from 'node:tty';
 import type { Problem } from '../model/problem.ts';
 import { problemsTable } from '../project/tables/lists.ts';
 import { type Format, FORMATS, type Table, writeTables } from '../write/index.ts';
-import { isSameFile, writeAtomically } from './disk.ts';
+import { isSameFile } from './disk.ts';
 import { Refused, UsageError } from './errors.ts';
-import { print } from './runtime.ts';
-
-export function log(...lines: readonly string[]): void {
-  // Names come from other people's files, and must not be able to steer the terminal.
-  if (lines.length > 0) print('stderr', `${lines.join('\n').replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`);
-}
+import { print } from './streams.ts';
+import { writeAtomically } from './write-file.ts';
 
 /** Where results go: a file, or else standard output. */
 export interface Destination {
@@ -40,8 +36,8 @@ export function protectInputs(outputs: readonly (string | undefined)[], inputs: 
 
 export async function deliver(tables: readonly Table[], { path, format }: Destination): Promise<void> {
   const { bytes } = await writeTables(tables, format);
-  if (path === undefined) print('stdout', bytes);
-  else writeAtomically(path, bytes);
+  if (path === undefined) print(bytes);
+  else await writeAtomically(path, bytes);
 }
 
 /** Runs a command, and writes the validation table if asked: also, and above all, when the input is refused. */

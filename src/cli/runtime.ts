@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { totalmem } from 'node:os';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { parentPort, Worker } from 'node:worker_threads';
 import { codeOf, InputError } from './errors.ts';
+import { holdSignals } from './signals.ts';
 
 const MEGABYTE = 2 ** 20;
 
@@ -20,6 +22,20 @@ const SEMI_SPACE_MEGABYTES = 64;
 /** V8 would let a heap with a high limit grow fourfold between collections. */
 const HEAP_GROWTH_PERCENT = 60;
 
+/** What only the main thread can do: write to a terminal, and hold or release signals. */
+type Errand = 'hold' | 'release' | { readonly stream: 'stdout' | 'stderr'; readonly text: string };
+
+function runErrands(worker: Worker): void {
+  let release: (() => Promise<void>) | undefined;
+  worker.on('message', (errand: Errand) => {
+    if (errand === 'hold') {
+      release = holdSignals();
+      worker.postMessage('held');
+    } else if (errand === 'release') void release?.();
+    else showOnTerminal(errand.stream, errand.text);
+  });
+}
+
 /** The limit of the main thread's heap is fixed at its start, whereas a new thread takes the flags as they are. */
 function runAgainWithLargeHeap(): Promise<number> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -29,20 +45,37 @@ function runAgainWithLargeHeap(): Promise<number> {
   setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const [, script = '', ...argv] = process.argv;
   return new Promise((resolve, reject) => {
-    new Worker(script, { argv })
-      .on('message', ([stream, data]: Parameters<typeof print>) => print(stream, data))
-      .on('exit', resolve)
-      .on('error', (error) => {
-        const isFull = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY';
-        reject(isFull ? new InputError('The files need more memory than there is. Give fewer.') : error);
-      });
+    const worker = new Worker(script, { argv });
+    runErrands(worker);
+    worker.on('exit', resolve).on('error', (error) => {
+      const isFull = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY';
+      reject(isFull ? new InputError('The files need more memory than there is. Give fewer.') : error);
+    });
   });
 }
 
 /** A thread's own streams would hold the progress back until its work is done. */
-export function print(stream: 'stdout' | 'stderr', data: string | Uint8Array<ArrayBuffer>): void {
-  if (parentPort) parentPort.postMessage([stream, data], typeof data === 'string' ? [] : [data.buffer]);
-  else process[stream].write(data);
+export function showOnTerminal(stream: 'stdout' | 'stderr', text: string): void {
+  if (parentPort) parentPort.postMessage({ stream, text } satisfies Errand);
+  else process[stream].write(text);
+}
+
+async function holdFromAnyThread(): Promise<() => unknown> {
+  const main = parentPort;
+  if (!main) return holdSignals();
+  main.postMessage('hold' satisfies Errand);
+  await once(main, 'message');
+  return () => main.postMessage('release' satisfies Errand);
+}
+
+/** Does work that Ctrl+C must not cut short. */
+export async function undisturbed(work: () => void): Promise<void> {
+  const release = await holdFromAnyThread();
+  try {
+    work();
+  } finally {
+    await release();
+  }
 }
 
 /** Runs a command with V8 set up for the size of its input. */

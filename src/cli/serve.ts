@@ -6,8 +6,8 @@ import sirv from 'sirv';
 import { Arguments } from './arguments.ts';
 import { codeOf, InputError, messageOf, UsageError } from './errors.ts';
 import { SERVE_OPTIONS } from './options.ts';
-import { log } from './output.ts';
 import { CONTENT_SECURITY_POLICY } from './policy.ts';
+import { log, print } from './streams.ts';
 
 const HOST = '127.0.0.1';
 
@@ -68,7 +68,7 @@ export async function serve(words: string[], pageFolder: () => Promise<string>):
   const server = pageServer(await pageFolder());
   await listen(server, port === undefined ? undefined : Number(port));
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-  process.stdout.write(`Teamsheet is at ${address}\n`);
+  print(`Teamsheet is at ${address}\n`);
   log('Press Ctrl+C to stop.');
   if (!args.has('no-open')) openBrowser(address);
 }

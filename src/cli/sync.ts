@@ -3,14 +3,17 @@ import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
 import { type TableRequest, Workspace } from '../project/index.ts';
 import { chooseType } from './checks.ts';
-import { readBytes, sizeOf, stampOf, writeAtomically } from './disk.ts';
+import { readBytes, sizeOf, stampOf } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
 import { findInputs, type Input, isNamedBy } from './inputs.ts';
-import { deliver, log, protectInputs, withProblemsFile } from './output.ts';
+import { withLock } from './lock.ts';
+import { deliver, protectInputs, withProblemsFile } from './output.ts';
 import { describeLayers, describeMapping } from './report.ts';
 import { runTuned } from './runtime.ts';
+import { log } from './streams.ts';
 import { readSyncCall, type SyncCall } from './sync-call.ts';
 import { nameAmong, update } from './update.ts';
+import { sweepDrafts, writeAtomically } from './write-file.ts';
 
 /** Shorter runs pass in silence. */
 const QUIET_MILLISECONDS = 2000;
@@ -36,11 +39,13 @@ async function open({ project: path, files }: SyncCall) {
 
   async function save(): Promise<void> {
     if (path === undefined) return;
+    sweepDrafts(path);
     const bytes = await workspace.toFile();
     if (workspace.project === saved) return;
-    if (stampOf(path) !== stamp)
-      throw new InputError(`${path} was changed during this run, so nothing was written. Run it again.`);
-    writeAtomically(path, bytes);
+    await writeAtomically(path, bytes, () => {
+      if (stampOf(path) !== stamp)
+        throw new InputError(`${path} was changed during this run, so nothing was written. Run it again.`);
+    });
   }
   return { workspace, save };
 }
@@ -111,5 +116,6 @@ export async function sync(words: string[]): Promise<void> {
   protectInputs(outputs, paths);
   protectInputs([problems], mappings);
   const size = sizeOf([...paths, ...mappings, ...(project === undefined ? [] : [project])]);
-  await runTuned(size, () => withProblemsFile(problems, () => run(call, inputs)));
+  const work = () => withProblemsFile(problems, () => run(call, inputs));
+  await runTuned(size, () => (project === undefined ? work() : withLock(project, work)));
 }

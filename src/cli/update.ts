@@ -5,9 +5,9 @@ import { refuseExports, requireReadable } from './checks.ts';
 import { readBytes } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
 import { type Input, readInput } from './inputs.ts';
-import { log } from './output.ts';
 import { describeAudit, describeReading, describeUpdate } from './report.ts';
 import { asRevisions } from './revisions.ts';
+import { log } from './streams.ts';
 import type { SyncCall } from './sync-call.ts';
 
 /** The name in the project of a file that a flag names. */
