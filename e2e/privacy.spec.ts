@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -13,14 +13,18 @@ const BUILT = fileURLToPath(new URL('../dist/page', import.meta.url));
 /** A plain static host, which sends no policy of its own, with the page under a sub-path. */
 async function startHost() {
   const files = sirv(BUILT);
+  let release = 1;
   const server = createServer((request, response) => {
     if (!request.url.startsWith('/tools/teamsheet/')) return response.writeHead(404).end();
     request.url = request.url.slice('/tools/teamsheet'.length);
-    files(request, response);
+    if (request.url !== '/sw.js') return files(request, response);
+    response.writeHead(200, { 'Content-Type': 'text/javascript' });
+    response.end(`${readFileSync(`${BUILT}/sw.js`)}\n// Release ${release}`);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     address: `http://127.0.0.1:${server.address().port}/tools/teamsheet/`,
+    publishNewer: () => release++,
     stop: () => server.close().closeAllConnections(),
   };
 }
@@ -55,6 +59,23 @@ test.describe(() => {
       expect([request.method(), request.postData()]).toEqual(['GET', null]);
     }
     expect(await context.cookies()).toEqual([]);
+  });
+
+  test('the update banner’s Reload takes the newer release, on a first visit and a later one', async ({
+    page,
+  }) => {
+    const host = await startHost();
+    const app = await Workbench.open(page, host.address);
+    await isCached(page);
+    await app.addFiles(PAIR);
+    for (let visit = 1; visit <= 2; visit++) {
+      host.publishNewer();
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await Promise.all([page.waitForEvent('load'), app.button('Reload').click()]);
+      await expect(page.getByRole('article')).toHaveCount(2);
+      await expect(app.button('Reload')).toBeHidden();
+    }
+    host.stop();
   });
 
   test('under a sub-path of a static host it works, and goes on once the host is gone', async ({
