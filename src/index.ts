@@ -6,6 +6,7 @@ export { describeProblem } from './model/problem.ts';
 export { valueOf, valuesOf } from './model/record.ts';
 
 export type { Candidate, Link } from './model/candidate.ts';
+export type { Authorship } from './model/decision.ts';
 export type { Layer } from './model/layer.ts';
 export type { Entity, Flag, Mapping, Progress, Question, Status } from './model/mapping.ts';
 export type { Outcome, Problem } from './model/problem.ts';
@@ -21,10 +22,13 @@ export type {
   HistoryStep,
   InputFile,
   LoggedDecision,
+  Merged,
+  OldRevisions,
   Settings,
   Table,
   TableRequest,
   Update,
+  UpgradeReport,
   WorkspaceOptions,
 } from './project/index.ts';
 export type { Evidence, ObjectType } from './sync/index.ts';

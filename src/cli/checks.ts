@@ -1,7 +1,8 @@
 import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
-import type { Reading } from '../model/source.ts';
+import type { Reading, SourceFile } from '../model/source.ts';
 import { defaultTypeOf, lostSources } from '../project/files/reader.ts';
+import { isAnswerTable } from '../project/index.ts';
 import { LINK_COLUMNS } from '../project/tables/mapping.ts';
 import { InputError, Refused } from './errors.ts';
 import type { Input } from './inputs.ts';
@@ -43,6 +44,19 @@ export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[]
       file,
       check: 'this is a mapping table, and not a provider’s file',
       mend: 'Give it as --mapping, or keep it apart from the providers’ files.',
+      lost: 'file',
+    }));
+  if (problems.length > 0) throw new Refused(problems);
+}
+
+/** Answers would pass for a provider's records, or be refused for the columns that they lack. */
+export function refuseAnswers(files: readonly SourceFile[]): void {
+  const problems = files
+    .filter(({ options, bytes }) => !options?.provider && isAnswerTable(bytes))
+    .map(({ name }): Problem => ({
+      file: name,
+      check: 'this is a table of questions or decisions, and not a provider’s file',
+      mend: 'Give it as --merge, or keep it apart from the providers’ files.',
       lost: 'file',
     }));
   if (problems.length > 0) throw new Refused(problems);

@@ -1,5 +1,6 @@
 import { builtInSchemas } from '../model/schemas.ts';
 import type { ReadOptions } from '../model/source.ts';
+import type { IncomingFile } from '../project/index.ts';
 import { ENCODINGS } from '../read/index.ts';
 import { type Flag, oneOf } from './arguments.ts';
 import { UsageError } from './errors.ts';
@@ -10,7 +11,11 @@ export const TYPES = builtInSchemas.map(({ type }) => type);
 export interface Correction {
   readonly target: string | undefined;
   readonly options: ReadOptions;
+  readonly role?: Role;
 }
+
+/** What a file is to those in the project. */
+export type Role = Pick<IncomingFile, 'replaces' | 'adds'>;
 
 /** Has the platform check a name that it keeps the list of. */
 function known({ name, value }: Flag, check: () => unknown): string {
@@ -53,8 +58,10 @@ function optionsOf(flag: Flag): ReadOptions | undefined {
 
 export function correctionsIn(flags: readonly Flag[]): Correction[] {
   let target: string | undefined;
-  return flags.flatMap((flag) => {
+  return flags.flatMap((flag): Correction | [] => {
     if (flag.name === 'for') target = flag.value;
+    if (flag.name === 'add') return { target, options: {}, role: { adds: true } };
+    if (flag.name === 'revise') return { target, options: {}, role: { replaces: flag.value } };
     const options = optionsOf(flag);
     return options ? { target, options } : [];
   });

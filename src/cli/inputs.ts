@@ -1,12 +1,15 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { groupBy } from '../model/collections.ts';
+import { describeProblem } from '../model/problem.ts';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
 import { withOptions } from '../project/files/plan.ts';
 import { isProjectFile, PROJECT_EXTENSION } from '../project/index.ts';
-import type { Correction } from './corrections.ts';
-import { isSameFile, isWithin, onDisk, readBytes } from './disk.ts';
-import { InputError, UsageError } from './errors.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../read/limits.ts';
+import type { Correction, Role } from './corrections.ts';
+import { isSameFile, isWithin, onDisk, readBytes, sizeOf } from './disk.ts';
+import { InputError, Refused, UsageError } from './errors.ts';
+import { log } from './streams.ts';
 
 export interface Input {
   readonly name: string;
@@ -14,7 +17,11 @@ export interface Input {
   readonly path: string;
   /** Found in a folder, so the run goes on without it if it cannot be read. */
   readonly isInFolder: boolean;
+  /** Where the call says what it is to the project's files. */
+  readonly role: Role | undefined;
 }
+
+export type ReadInput = Input & SourceFile;
 
 interface Found {
   /** The file or folder as it was given. */
@@ -90,12 +97,25 @@ export function findInputs(
       (all, next) => withOptions(all, next.options),
       provider ? { provider } : {},
     );
-    return { name: nameOf(file), path, options, isInFolder: path !== given };
+    const role = own.findLast((correction) => correction.role)?.role;
+    return { name: nameOf(file), path, options, isInFolder: path !== given, role };
   });
 }
 
-export function readInput(input: Input): Input & SourceFile {
-  const bytes = readBytes(input.path);
-  if (isProjectFile(bytes)) throw new UsageError(`${input.path} is a project. Give it to sync as --project.`);
-  return { ...input, bytes };
+/** A file that is over the limit is not taken into memory. */
+export function readInputs(inputs: readonly Input[]): ReadInput[] {
+  return inputs.flatMap((input) => {
+    if (sizeOf([input.path]) > MAX_FILE_BYTES) {
+      const problem = { file: input.name, ...TOO_LARGE };
+      if (!input.isInFolder) throw new Refused([problem]);
+      log(describeProblem(problem));
+      return [];
+    }
+    const bytes = readBytes(input.path);
+    if (isProjectFile(bytes))
+      throw new UsageError(
+        `${input.path} is a project. Give it to sync as --project, or as --merge for its answers.`,
+      );
+    return { ...input, bytes };
+  });
 }

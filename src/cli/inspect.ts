@@ -7,7 +7,7 @@ import { chooseType, requireReadable } from './checks.ts';
 import { correctionsIn, TYPES } from './corrections.ts';
 import { sizeOf } from './disk.ts';
 import { UsageError } from './errors.ts';
-import { findInputs, type Input, readInput } from './inputs.ts';
+import { findInputs, type Input, readInputs } from './inputs.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS } from './options.ts';
 import { deliver, type Destination, destinationOf, protectInputs, withProblemsFile } from './output.ts';
 import { describeReading } from './report.ts';
@@ -19,7 +19,7 @@ async function deliverRecords(
   wanted: string | undefined,
   destination: Destination,
 ) {
-  const reading = await readFiles(inputs.map(readInput), { type: wanted });
+  const reading = await readFiles(readInputs(inputs), { type: wanted });
   requireReadable(inputs, reading);
   log(...describeReading(reading));
   const type = wanted ?? chooseType(undefined, Object.keys(reading.records), reading);

@@ -1,12 +1,31 @@
 import type { Mapping, Status } from '../model/mapping.ts';
+import { describeProblem } from '../model/problem.ts';
+import {
+  describeAnswers,
+  describeAuthorships,
+  describeRows,
+  describeUnknown,
+  LINKS_UNKNOWN,
+  UPGRADE_TITLE,
+} from '../model/reports.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { FileReport, Reading } from '../model/source.ts';
-import { count } from '../model/wording.ts';
-import type { Audit, Changes, Update, Workspace } from '../project/index.ts';
+import { count, describeSize } from '../model/wording.ts';
+import {
+  type Audit,
+  authorshipOf,
+  type Changes,
+  type Merged,
+  type OldRevisions,
+  type Update,
+  type Workspace,
+} from '../project/index.ts';
 import { describeProblems } from './errors.ts';
 
 /** A season of line-ups is hundreds of files, and a large run has thousands of flags. */
 const MOST_LISTED = 12;
+
+const MOST_NEW_IDS = 3;
 
 function capped<T>(
   items: readonly T[],
@@ -65,34 +84,94 @@ function describeChanges({
   added,
   gone,
   altered,
+  newIds,
   linksGained,
   linksLost,
   newQuestions,
-}: Changes): string {
-  const records = `${countOf(added.count, type)} added, ${gone.count} gone, ${altered.count} altered`;
-  return `  ${records}; ${count(linksGained.count, 'link')} gained, ${linksLost.count} lost; ${count(newQuestions.count, 'new question')}`;
+}: Changes): string[] {
+  const renumbered = newIds?.count ? `, ${newIds.count} under a new id` : '';
+  const records = `${countOf(added.count, type)} added, ${gone.count} gone, ${altered.count} altered${renumbered}`;
+  return [
+    `  ${records}; ${count(linksGained.count, 'link')} gained, ${linksLost.count} lost; ${count(newQuestions.count, 'new question')}`,
+    ...(newIds?.examples.slice(0, MOST_NEW_IDS).map((example) => `    ${example}`) ?? []),
+  ];
+}
+
+function describeRecognition({ name, action, recognised }: Update['files'][number]): string[] {
+  if (!recognised) return [];
+  const { earlier, provider, because } = recognised;
+  const [taken, other] =
+    action === 'revision'
+      ? [`a new revision of ${earlier} (${provider})`, '--add to keep both']
+      : [`more of ${provider}, beside ${earlier}`, `--revise ${earlier} to replace that`];
+  return [
+    `${name} is taken as ${taken}, for ${because}.`,
+    `  If it is not, run again with --roll-back, and ${other}, or NAME=FILE for a provider of its own.`,
+  ];
 }
 
 export function describeUpdate({ step, files, changes }: Update, workspace: Workspace): string[] {
   const unchanged = files.filter(({ action }) => action === 'unchanged');
+  const [last] = workspace.history();
   return [
     ...capped(unchanged, ({ name }) => `${name} is unchanged.`, 'file'),
-    ...(step === undefined ? [] : [`${workspace.undoable ?? ''}.`]),
-    ...changes.map(describeChanges),
+    ...capped(
+      files.filter(({ recognised }) => recognised),
+      describeRecognition,
+      'file',
+    ),
+    ...(step === undefined ? [] : [`${last?.title ?? ''}.`]),
+    ...changes.flatMap(describeChanges),
   ];
 }
 
-export function describeAudit(
-  file: string,
-  { rows, links, providers, problems, contradicted }: Audit,
-): string[] {
+export function describeUpgrade({ upgrade }: Workspace): string[] {
+  if (!upgrade) return [];
+  const { changes, linksUnknown } = upgrade;
+  const outcome = linksUnknown
+    ? ` ${LINKS_UNKNOWN}`
+    : changes.length === 0
+      ? ' No record or link changed.'
+      : '';
+  return [`${UPGRADE_TITLE}.${outcome}`, ...changes.flatMap(describeChanges)];
+}
+
+export function describeAudit(file: string, audit: Audit): string[] {
+  const { rows, links, providers, outcomes, unknown, problems, contradicted } = audit;
   const leftOut = problems.filter(({ lost }) => lost !== 'nothing').length;
   const omission = leftOut > 0 ? ` Left out: ${count(leftOut, 'id')}.` : '';
   const doubt = contradicted > 0 ? ` The evidence speaks against ${count(contradicted, 'link')}.` : '';
+  const summed = new Set(unknown.flatMap((ids) => ids.problems));
   return [
     `${file}: ${count(links, 'new link')} from ${count(rows, 'row')} (${providers.join(', ')}).${omission}${doubt}`,
+    `  ${describeRows(outcomes)}`,
+    ...unknown.flatMap((ids) => [
+      `  ${describeUnknown(ids)}`,
+      ...ids.problems
+        .slice(0, 1)
+        .map((first) => `    ${ids.count > 1 ? 'The first: ' : ''}${describeProblem(first)}`),
+    ]),
+    ...describeProblems(problems.filter((problem) => !summed.has(problem))),
+  ];
+}
+
+export function describeMerge(file: string, merged: Merged): string[] {
+  const { step, authors, conflicts, problems } = merged;
+  const whose = authors.length > 0 ? ` (${authors.join(', ')})` : '';
+  const mend =
+    'To settle them, fill in the answer column of --table questions and --merge it, or use the page.';
+  return [
+    `${file}${whose}: ${describeAnswers(merged).join(' ')}${step === undefined ? ' Nothing changed.' : ''}`,
+    ...(conflicts.length > 0
+      ? [`${count(conflicts.length, 'conflict is', 'conflicts are')} open. ${mend}`]
+      : []),
+    ...capped(conflicts, (conflict) => `  ${conflict}`, 'conflict'),
     ...describeProblems(problems),
   ];
+}
+
+export function describeOldRevisions({ count: number, bytes }: OldRevisions): string {
+  return `${count(number, 'old revision')} (${describeSize(bytes)})`;
 }
 
 export function describeMapping({ schema, entities, questions, flags, notice }: Mapping): string[] {
@@ -104,6 +183,11 @@ export function describeMapping({ schema, entities, questions, flags, notice }: 
     records.map(({ provider, id }) => `${provider} ${id}`).join(', ');
   return [
     `${count(entities.length, schema.type, schema.plural)}: ${statuses}; ${count(questions.length, 'open question')}.`,
+    ...(tally.confirmed > 0
+      ? [
+          `  Confirmed: ${describeAuthorships(entities.flatMap((entity) => authorshipOf(entity) ?? [])).join(', ')}.`,
+        ]
+      : []),
     ...(notice === undefined ? [] : [notice]),
     ...capped(
       flags,

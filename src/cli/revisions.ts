@@ -1,10 +1,20 @@
 import { basename, resolve, sep } from 'node:path';
 import { groupBy } from '../model/collections.ts';
-import type { FileReport, SourceFile } from '../model/source.ts';
+import type { FileReport } from '../model/source.ts';
 import { checksumOf } from '../project/files/checksum.ts';
 import type { IncomingFile, Workspace } from '../project/index.ts';
 import { readFiles } from '../read/index.ts';
-import type { Input } from './inputs.ts';
+import { UsageError } from './errors.ts';
+import type { ReadInput } from './inputs.ts';
+
+/** The name in the project of a file that a flag names. */
+export function nameAmong(names: readonly string[], target: string): string {
+  if (names.includes(target)) return target;
+  const [name, rival] = names.filter((one) => basename(one) === basename(target));
+  if (name === undefined || rival !== undefined)
+    throw new UsageError(`${target} is not one of the files: ${names.join(', ')}.`);
+  return name;
+}
 
 function providersOf(reports: readonly FileReport[]): string[] {
   return reports.flatMap(({ providers }) => providers);
@@ -13,16 +23,17 @@ function providersOf(reports: readonly FileReport[]): string[] {
 /**
  * Finds the source that each file is a revision of. Next week's file may lie in another folder, so the
  * folders need not agree; but a file that names another provider never takes a namesake's place.
+ * A file with no namesake is left for the project to recognise.
  */
 export async function asRevisions(
-  inputs: readonly (Input & SourceFile)[],
+  inputs: readonly ReadInput[],
   workspace: Workspace,
   type?: string,
 ): Promise<IncomingFile[]> {
   const sources = groupBy(workspace.sources, ({ name }) => basename(name));
   const reports = groupBy(workspace.reading.reports, ({ source }) => source);
 
-  async function earlierOf(input: Input & SourceFile): Promise<string | undefined> {
+  async function earlierOf(input: ReadInput): Promise<string | undefined> {
     const namesakes = sources.get(basename(input.name)) ?? [];
     if (namesakes.length === 0) return undefined;
     const path = resolve(input.path).replaceAll(sep, '/');
@@ -47,11 +58,16 @@ export async function asRevisions(
     )?.name;
   }
 
-  const found: { input: Input & SourceFile; earlier: string | undefined }[] = [];
+  const found: { input: ReadInput; earlier: string | undefined }[] = [];
   for (const input of inputs) found.push({ input, earlier: await earlierOf(input) });
   // Where several files claim one source, it goes to the one that is unchanged, if any, and the rest are added.
   const claims = groupBy(found, ({ earlier }) => earlier);
   return found.map(({ input, earlier }) => {
+    const { role } = input;
+    const names = workspace.sources.map(({ name }) => name);
+    if (role)
+      return { ...input, ...role, ...(role.replaces && { replaces: nameAmong(names, role.replaces) }) };
+    if (!sources.has(basename(input.name))) return input;
     const isOnly = claims.get(earlier)?.length === 1 || earlier === input.name;
     return { ...input, replaces: earlier !== undefined && isOnly ? earlier : null };
   });

@@ -8,6 +8,15 @@ import { UsageError } from './errors.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS, SYNC_OPTIONS } from './options.ts';
 import { destinationOf } from './output.ts';
 
+const PROJECT_FLAGS = ['remove', 'roll-back', 'revise', 'rename', 'shed'] as const;
+
+function renamingOf(value: string): { from: string; to: string } {
+  const [, from, to] = /^(.+)=\s*(\S.*)$/.exec(value) ?? [];
+  if (from === undefined || to === undefined)
+    throw new UsageError('--rename takes OLD=NEW, such as --rename export=wyscout.');
+  return { from, to };
+}
+
 function autoLinkOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const share = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
@@ -44,9 +53,8 @@ export function readSyncCall(words: string[]) {
   const project = args.get('project');
   if (project === undefined && args.words.length === 0)
     throw new UsageError('sync needs files, or a --project.');
-  if (project === undefined && (args.has('remove') || args.has('roll-back'))) {
-    throw new UsageError('--remove and --roll-back need a --project.');
-  }
+  const idle = PROJECT_FLAGS.find((name) => args.has(name));
+  if (project === undefined && idle) throw new UsageError(`--${idle} needs a --project.`);
   const format = args.choice('format', FORMATS);
   const folder = args.get('out-dir');
   return {
@@ -55,6 +63,10 @@ export function readSyncCall(words: string[]) {
     type: args.choice('type', TYPES),
     project,
     mappings: args.all('mapping'),
+    merges: args.all('merge'),
+    by: args.get('by'),
+    renamings: args.all('rename').map(renamingOf),
+    shed: args.has('shed'),
     removals: args.all('remove'),
     rollBack: args.has('roll-back'),
     autoLink: autoLinkOf(args.get('auto-link')),

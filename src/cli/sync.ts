@@ -1,19 +1,20 @@
 import { join } from 'node:path';
 import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
-import { type TableRequest, Workspace } from '../project/index.ts';
-import { chooseType } from './checks.ts';
-import { readBytes, sizeOf, stampOf } from './disk.ts';
-import { accepted, InputError, UsageError } from './errors.ts';
-import { findInputs, type Input, isNamedBy } from './inputs.ts';
+import type { TableRequest, Workspace } from '../project/index.ts';
+import { chooseType, refuseAnswers } from './checks.ts';
+import { sizeOf } from './disk.ts';
+import { UsageError } from './errors.ts';
+import { findInputs, type Input, isNamedBy, readInputs } from './inputs.ts';
 import { withLock } from './lock.ts';
 import { deliver, protectInputs, withProblemsFile } from './output.ts';
-import { describeLayers, describeMapping } from './report.ts';
+import { openProject } from './project-file.ts';
+import { describeLayers, describeMapping, describeUpgrade } from './report.ts';
+import { nameAmong } from './revisions.ts';
 import { runTuned } from './runtime.ts';
 import { log } from './streams.ts';
 import { readSyncCall, type SyncCall } from './sync-call.ts';
-import { nameAmong, update } from './update.ts';
-import { sweepDrafts, writeAtomically } from './write-file.ts';
+import { update } from './update.ts';
 
 /** Shorter runs pass in silence. */
 const QUIET_MILLISECONDS = 2000;
@@ -25,29 +26,6 @@ function progressLogger(): (progress: Progress) => void {
     last = performance.now();
     log(`${step}…`);
   };
-}
-
-/** The call's workspace, and the way to keep it if the call names a project. */
-async function open({ project: path, files }: SyncCall) {
-  const stamp = path === undefined ? undefined : stampOf(path);
-  const isSaved = path !== undefined && (stamp !== undefined || files.length === 0);
-  const options = { onProgress: progressLogger() };
-  const workspace = isSaved
-    ? accepted(await Workspace.fromFile({ name: path, bytes: readBytes(path) }, options))
-    : Workspace.create(options);
-  const saved = workspace.project;
-
-  async function save(): Promise<void> {
-    if (path === undefined) return;
-    sweepDrafts(path);
-    const bytes = await workspace.toFile();
-    if (workspace.project === saved) return;
-    await writeAtomically(path, bytes, () => {
-      if (stampOf(path) !== stamp)
-        throw new InputError(`${path} was changed during this run, so nothing was written. Run it again.`);
-    });
-  }
-  return { workspace, save };
 }
 
 function joinRequest(target: string, call: SyncCall, workspace: Workspace): TableRequest {
@@ -69,7 +47,7 @@ function requestsOf(call: SyncCall, workspace: Workspace, type: string): TableRe
     return [table === 'questions' || table === 'flags' ? { table, type: call.type } : { table }];
   if (call.folder !== undefined) {
     const kept: TableRequest[] = [{ table: 'decisions' }, { table: 'redirects' }];
-    const hasPast = call.project !== undefined || call.mappings.length > 0;
+    const hasPast = call.project !== undefined || call.mappings.length + call.merges.length > 0;
     return [...mappings, { table: 'questions' }, ...(hasPast ? kept : [])];
   }
   return destination.format === 'xlsx' && call.type === undefined ? mappings : [mappingOf(type)];
@@ -77,13 +55,17 @@ function requestsOf(call: SyncCall, workspace: Workspace, type: string): TableRe
 
 async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]> {
   const { folder, destination, join: joined } = call;
-  const { workspace, save } = await open(call);
-  const { leftOut, keptByHand } = await update(workspace, call, inputs);
+  const files = readInputs(inputs);
+  refuseAnswers(files.filter(({ isInFolder }) => !isInFolder));
+  const project = await openProject(call, files, { onProgress: progressLogger(), by: call.by });
+  const { workspace } = project;
+  log(...describeUpgrade(workspace));
+  const { named, leftOut, keptByHand } = await update(workspace, call, files);
   const type = chooseType(call.type, workspace.types, workspace.reading);
   const requests =
     joined === undefined
       ? requestsOf(call, workspace, type)
-      : [joinRequest(inputs.find((input) => isNamedBy(joined, input))?.name ?? joined, call, workspace)];
+      : [joinRequest(named.find((input) => isNamedBy(joined, input))?.name ?? joined, call, workspace)];
   const tables = requests.map((request) => workspace.table(request));
   const deliveries =
     folder === undefined
@@ -94,11 +76,11 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
         }));
   protectInputs(
     [call.project, call.problems, ...deliveries.map(({ path }) => path)],
-    [...inputs.map(({ path }) => path), ...keptByHand],
+    [...inputs.map(({ path }) => path), ...keptByHand, ...call.merges],
   );
 
   // The project comes first, so that no id leaves before it is kept.
-  await save();
+  await project.save();
   for (const { tables: some, path } of deliveries) await deliver(some, { ...destination, path });
 
   if (call.verbose) log(...describeLayers(workspace));
@@ -109,13 +91,14 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
 
 export async function sync(words: string[]): Promise<void> {
   const call = readSyncCall(words);
-  const { project, problems, destination, mappings } = call;
+  const { project, problems, destination, merges } = call;
+  const tables = [...call.mappings, ...merges];
   const outputs = [project, problems, destination.path];
-  const inputs = findInputs(call.files, call.corrections, [...outputs, call.folder, ...mappings]);
+  const inputs = findInputs(call.files, call.corrections, [...outputs, call.folder, ...tables]);
   const paths = inputs.map(({ path }) => path);
-  protectInputs(outputs, paths);
-  protectInputs([problems], mappings);
-  const size = sizeOf([...paths, ...mappings, ...(project === undefined ? [] : [project])]);
+  protectInputs(outputs, [...paths, ...merges]);
+  protectInputs([project, problems], tables);
+  const size = sizeOf([...paths, ...tables, ...(project === undefined ? [] : [project])]);
   const work = () => withProblemsFile(problems, () => run(call, inputs));
   await runTuned(size, () => (project === undefined ? work() : withLock(project, work)));
 }

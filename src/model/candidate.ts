@@ -1,3 +1,4 @@
+import type { Authorship } from './decision.ts';
 import type { NameScores } from './layer.ts';
 import type { ProviderRecord } from './record.ts';
 
@@ -43,4 +44,6 @@ export interface Candidate {
 /** A candidate taken as true. */
 export interface Link extends Candidate {
   readonly by: 'engine' | 'analyst' | 'suggestion';
+  /** Of the decision behind it, where there is one. */
+  readonly authorship?: Authorship | undefined;
 }

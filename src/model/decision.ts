@@ -1,11 +1,33 @@
 import type { RecordRef } from './record.ts';
 
+/** Who made a decision, and how. */
+export interface Authorship {
+  /** Absent where the person gave no name. */
+  readonly by?: string;
+  readonly how: 'singly' | 'bulk' | 'import';
+  /** The mapping table that it was imported from, or the colleague's file that it was merged from. */
+  readonly from?: string;
+}
+
+export function authorOf({ by, how, from }: Authorship): string {
+  return by ?? (how !== 'import' && from !== undefined ? 'a colleague' : 'the analyst');
+}
+
+/** "confirmed in bulk by Ana", "imported from map.csv". */
+export function describeAuthorship(authorship: Authorship, author = authorOf(authorship)): string {
+  const { by, how, from = 'a mapping table' } = authorship;
+  if (how === 'import') return `imported from ${from}${by === undefined ? '' : ` by ${author}`}`;
+  return `confirmed ${how === 'bulk' ? 'in bulk ' : ''}by ${author}`;
+}
+
 interface DecisionBase {
   /** The object type. */
   readonly type: string;
   readonly a: RecordRef;
   /** Taken from a mapping table, and so flagged where the evidence contradicts it. */
   readonly imported?: boolean;
+  /** @internal For the reason of its link. */
+  readonly authorship?: Authorship;
   /** Why it no longer binds, such as another person behind the id. The engine then asks again. */
   readonly doubt?: string;
 }

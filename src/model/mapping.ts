@@ -23,11 +23,15 @@ export interface Question {
   /**
    * `doubt`: the evidence falls short. `clash`: a sure link cannot be merged with the others.
    * `changed`: an earlier decision is in doubt, or a new candidate has appeared since.
+   * `conflict`: a merged answer contradicts one that stands.
    */
-  readonly kind: 'doubt' | 'clash' | 'changed';
+  readonly kind: 'doubt' | 'clash' | 'changed' | 'conflict';
   readonly subject: ProviderRecord;
   readonly provider: string;
-  /** Best first, and never empty. `a` is the subject and `b` the provider's record. */
+  /**
+   * Best first, and never empty. `a` is the subject and `b` the provider's record. Where an upgrade has lost
+   * a decision's record, a stand-in that is in no entity takes its place, and any answer withdraws the decision.
+   */
   readonly candidates: readonly [Candidate, ...Candidate[]];
   /** What clashes or has changed, as a sentence. */
   readonly note?: string;
@@ -51,7 +55,7 @@ export interface Mapping {
   readonly providers: readonly string[];
   /** In the order of their first records. Every record is in exactly one. */
   readonly entities: readonly Entity[];
-  /** Most likely first. */
+  /** Those about earlier decisions first, and then the most likely. */
   readonly questions: readonly Question[];
   readonly flags: readonly Flag[];
   /** Why nothing could be linked, such as there being only one provider. */

@@ -6,6 +6,8 @@ export type DateOrder = 'day-first' | 'month-first';
 /** The analyst's corrections to how a file is read. Whatever is left out is inferred. */
 export interface ReadOptions {
   readonly provider?: string;
+  /** New names for the providers of a file that holds several. */
+  readonly renamed?: Readonly<Record<string, string>>;
   readonly type?: string;
   readonly encoding?: string;
   readonly separator?: string;
@@ -54,7 +56,7 @@ export interface FileReport {
   readonly rowsRead: number;
   readonly rowsSetAside: number;
   /** The conventions that applied, whether inferred or given. */
-  readonly conventions: Omit<ReadOptions, 'provider' | 'columns'>;
+  readonly conventions: Omit<ReadOptions, 'provider' | 'renamed' | 'columns'>;
   readonly sheets: readonly string[];
   readonly columns: readonly ColumnReport[];
   /** What a column of this file can be mapped to. */

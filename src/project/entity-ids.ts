@@ -1,9 +1,9 @@
 import { addTo } from '../model/collections.ts';
 import type { Entity, Mapping } from '../model/mapping.ts';
-import { isSameRef, keyOf, type ProviderRecord } from '../model/record.ts';
+import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
 import { deriveId } from './derive-id.ts';
-import { identityChange, identityOf, isSameIdentity } from './identity.ts';
-import type { Moves } from './moves/follow.ts';
+import { identityChange, identityOf, isNamed, isSameIdentity, memberOf } from './identity.ts';
+import type { Moves, Since } from './moves/follow.ts';
 import type { Member, PinnedIds } from './project.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -40,8 +40,8 @@ export class EntityIds {
   /** Catches up with a log that has grown, but has the same files in force. */
   follow(timeline: Timeline): void {
     this.#timeline = timeline;
-    for (const { after, entry } of timeline.pinned.slice(this.#entriesSeen)) {
-      if (entry.type === this.#type) this.#add(after, entry);
+    for (const { since, entry } of timeline.pinned.slice(this.#entriesSeen)) {
+      if (entry.type === this.#type) this.#add(since, entry);
     }
     this.#entriesSeen = timeline.pinned.length;
   }
@@ -57,6 +57,18 @@ export class EntityIds {
     return pin ? this.#membersOf(pin) : [];
   }
 
+  /** Whether an id has ever been pinned to a record of this name while it was loaded. */
+  names(ref: RecordRef): boolean {
+    const isIt = (member: Member) => member.was !== undefined && isSameRef(member, ref);
+    const pins = this.#byRecord.get(ref.provider)?.get(ref.id) ?? [];
+    return pins.some(({ versions }) => versions.some(({ members }) => members.some(isIt)));
+  }
+
+  /** The records of each pinned id, the youngest first. */
+  groups(): (readonly Member[])[] {
+    return Array.from(this.#pins.values(), (pin) => this.#membersOf(pin)).reverse();
+  }
+
   /** The ids of entities that were merged into older ones. */
   *redirects(mapping: Mapping): Generator<{ from: string; to: string }> {
     for (const entity of mapping.entities) {
@@ -68,7 +80,7 @@ export class EntityIds {
   /** What must be logged for all of a mapping's ids to last. */
   unpinned(mapping: Mapping): PinnedIds['ids'] {
     return mapping.entities.flatMap((entity) => {
-      const now = entity.records.map((record) => memberOf(mapping, record));
+      const now = entity.records.map((record) => memberOf(mapping.schema, record));
       const pins = this.#pinsOf(mapping, entity);
       if (pins.length === 0) return { id: this.#freshId(entity), members: now };
       return pins.flatMap((pin) => {
@@ -79,12 +91,15 @@ export class EntityIds {
     });
   }
 
-  #add(after: number, { ids, imported = false }: PinnedIds): void {
+  #add(since: Since, { ids, imported = false }: PinnedIds): void {
     for (const { id, members: then } of ids) {
-      const members = then.map((member) => this.#moves.follow(after, this.#type, member, member.was));
+      const trails = then.map((member) => this.#moves.trail(since, this.#type, member));
+      const members = trails.map(({ now }) => now);
+      // The parts of a record that is now read as several come last, so that the id stays with its partners.
+      for (const { isSplit, heirs } of trails) if (isSplit) members.push(...heirs);
       const pin = this.#pins.get(id) ?? { id, age: this.#pins.size, isImported: imported, versions: [] };
       this.#pins.set(id, pin);
-      pin.versions.push({ after, members });
+      pin.versions.push({ after: since.step, members });
       for (const { provider, id: own } of members) {
         const ofProvider = this.#byRecord.get(provider) ?? new Map<string, Pin[]>();
         this.#byRecord.set(provider, ofProvider);
@@ -124,8 +139,10 @@ export class EntityIds {
     for (const member of members) {
       const record = near.find((one) => isSameRef(one, member)) ?? mapping.recordOf(member);
       if (!record) continue;
-      const change = identityChange(member.was, identityOf(mapping.schema, record));
-      if (change === 'none' && member.was && !member.was.names.includes('')) return record;
+      const now = identityOf(mapping.schema, record);
+      if (member.lost && !(isNamed(member.was) && isSameIdentity(member.was, now))) continue;
+      const change = identityChange(member.was, now);
+      if (change === 'none' && isNamed(member.was)) return record;
       if (change === 'replaced' || this.#moves.isRedealt(this.#type, member.provider)) continue;
       if (!hasChangedPartners(mapping, member, members)) unproven ??= record;
     }
@@ -138,10 +155,6 @@ export class EntityIds {
       if (!this.#pins.has(id)) return id;
     }
   }
-}
-
-export function memberOf({ schema }: Mapping, record: ProviderRecord): Member {
-  return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
 }
 
 /** Where a record has a new name or none, other providers' records tell whether it is still the same. */

@@ -1,4 +1,4 @@
-import type { Decision } from '../model/decision.ts';
+import type { Authorship, Decision } from '../model/decision.ts';
 import type { Problem } from '../model/problem.ts';
 import { describeDecision } from './decisions/answers.ts';
 import type { BookEntry, Fate } from './decisions/book.ts';
@@ -28,7 +28,11 @@ export interface LoggedDecision {
   readonly note?: string;
   readonly decision: Decision;
   readonly sentence: string;
-  readonly state: Fate | 'doubted';
+  /** `doubted` and `conflict` are asked about, and do not bind. */
+  readonly state: Fate | 'doubted' | 'conflict';
+  readonly authorship: Authorship;
+  /** The names behind its ids at the time. */
+  readonly names: readonly string[];
 }
 
 /** Newest first. */
@@ -47,17 +51,25 @@ export function historyOf(timeline: Timeline): HistoryStep[] {
   }));
 }
 
+/** When the answer was given, which for a merged one is before its step. */
+export function timeOf({ time, step }: BookEntry, { steps }: Timeline): string {
+  return time ?? steps[step - 1]?.step.time ?? '';
+}
+
 export function logged({ timeline, book, run }: State, entry: BookEntry): LoggedDecision {
-  const { id, step, decision } = entry;
+  const { id, step, decision, authorship, was } = entry;
   const fate = book.fateOf(entry);
+  const doubt = run.doubtAbout(entry) === undefined ? fate : 'doubted';
   return {
     id,
     step,
-    time: timeline.steps[step - 1]?.step.time ?? '',
+    time: timeOf(entry, timeline),
     note: timeline.noteOf(step),
     decision,
     sentence: describeDecision(entry, run),
-    state: fate === 'standing' && run.doubtAbout(entry) !== undefined ? 'doubted' : fate,
+    state: fate !== 'standing' ? fate : entry.conflict ? 'conflict' : doubt,
+    authorship,
+    names: was.map((identity) => identity?.names.join(' v ') ?? ''),
   };
 }
 

@@ -3,7 +3,7 @@ import { memoise } from '../model/collections.ts';
 import { type ProviderRecord, valueOf } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import { plainWords } from '../sync/names/normalise.ts';
-import type { Identity } from './project.ts';
+import type { Identity, Member } from './project.ts';
 
 /** `replaced`: another name and another date. `renamed`: another name, with no date that tells. */
 export type IdentityChange = 'none' | 'renamed' | 'replaced';
@@ -11,13 +11,14 @@ export type IdentityChange = 'none' | 'renamed' | 'replaced';
 /** A corrected spelling changes about one letter in four, at most. */
 const LETTERS_PER_SLIP = 4;
 
-const fieldsOf = memoise(({ fields, identity, needed }: Schema) => {
+/** The fields that an identity is made of. */
+export const identityFields = memoise(({ fields, identity, needed }: Schema) => {
   const date = fields.find(({ name, kind }) => kind === 'date' && identity.includes(name))?.name;
   return { date, names: needed.filter((group) => date === undefined || !group.includes(date)) };
 });
 
 export function identityOf(schema: Schema, record: ProviderRecord): Identity {
-  const fields = fieldsOf(schema);
+  const fields = identityFields(schema);
   const names = fields.names.map((group) =>
     group.reduce((name, field) => {
       const value = valueOf(record, field);
@@ -28,8 +29,31 @@ export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   return date === undefined ? { names } : { names, date };
 }
 
+export function memberOf(schema: Schema, record: ProviderRecord): Member {
+  return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
+}
+
 export function isSameIdentity(a: Identity, b: Identity): boolean {
   return a.date === b.date && a.names.every((name, at) => name === b.names[at]);
+}
+
+export function isNamed(identity: Identity | null | undefined): identity is Identity {
+  return !!identity && !identity.names.includes('');
+}
+
+/** Whether the names alone are those of one player, team or match. */
+export function namesFit(a: Identity, b: Identity): boolean {
+  return identityChange({ names: a.names }, { names: b.names }) === 'none';
+}
+
+/** A year agrees with each of its days, and no date with any. */
+export function datesFit({ date: a = '' }: Identity, { date: b = '' }: Identity): boolean {
+  return a.startsWith(b) || b.startsWith(a);
+}
+
+/** The same for all spellings that differ only in accents, case and spacing. */
+export function nameKey({ names }: Identity): string {
+  return names.map((name) => plainWords(name).join('')).join(' ');
 }
 
 export function describeIdentity({ names, date }: Identity): string {
@@ -67,7 +91,7 @@ export function identityChange(before: Identity | null | undefined, now: Identit
   const names = before.names.map((name, at) => compareNames(name, now.names[at] ?? ''));
   if (names.every((relation) => relation === 'alike')) return 'none';
   if (before.date !== undefined && now.date !== undefined) {
-    if (!before.date.startsWith(now.date) && !now.date.startsWith(before.date)) return 'replaced';
+    if (!datesFit(before, now)) return 'replaced';
     // A birth date vouches for a person under a new name, whereas many matches share a date.
     if (names.length === 1 || !names.includes('unrelated')) return 'none';
   }

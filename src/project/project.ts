@@ -1,16 +1,44 @@
-import type { Decision } from '../model/decision.ts';
+import type { Authorship, Decision } from '../model/decision.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
 import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../model/settings.ts';
 import type { ReadOptions } from '../model/source.ts';
 
-/** All that is kept: a log that only grows, and every file's bytes by checksum. The rest is derived. */
+/** All that is kept: a log that only grows, the files' bytes by checksum, and what they last gave. */
 export interface Project {
   readonly log: readonly Entry[];
   readonly contents: ReadonlyMap<string, Uint8Array>;
+  readonly snapshot?: Snapshot;
 }
 
-export type Entry = Step | Turn | Note | PinnedIds;
+/** What the files gave when they were last synced, so that a later release can tell what it does differently. */
+export interface Snapshot {
+  /** How long the log was at the time. */
+  readonly entries: number;
+  /** Absent in a project of version 1, where the pinned ids are all that tells. */
+  readonly types?: readonly RecordColumns[];
+}
+
+/** One type's records, entity by entity. The lists from `provider` to `rowCount` have an item for each record. */
+export interface RecordColumns {
+  readonly type: string;
+  readonly providers: readonly string[];
+  readonly files: readonly string[];
+  /** A place in `providers`. */
+  readonly provider: readonly number[];
+  readonly id: readonly string[];
+  /** The date, or nothing, and then the names, with tabs between. */
+  readonly identity: readonly string[];
+  readonly entity: readonly number[];
+  readonly rowCount: readonly number[];
+  /** These two have an item for each row: a place in `files`, and a line. */
+  readonly file: readonly number[];
+  readonly line: readonly number[];
+  /** The places of the records whose entities were in an open question. */
+  readonly asked: readonly number[];
+}
+
+export type Entry = Step | Turn | Note | Skip | Shedding | PinnedIds | Upgrade;
 
 /** One gesture of the analyst. Steps are numbered from 1, in the order of the log. */
 export type Step = FilesStep | DecisionsStep | SettingsStep;
@@ -71,6 +99,43 @@ export interface Note {
   readonly note: string;
 }
 
+/** A question put off for now. */
+export interface Skip {
+  readonly kind: 'skip';
+  readonly question: string;
+}
+
+/** Old revisions whose bytes were let go. */
+export interface Shedding {
+  readonly kind: 'shed';
+  readonly time: string;
+  readonly checksums: readonly string[];
+}
+
+/** What a newer release made of the same files. It is no step: nothing brings the older release back. */
+export interface Upgrade {
+  readonly kind: 'upgrade';
+  readonly time: string;
+  readonly rereads: readonly Reread[];
+  /** Ids of decisions that contradict others, now that two records are read as one. */
+  readonly held: readonly string[];
+  /** Absent where files came back later that had been out of the project at the upgrade. */
+  readonly report?: {
+    readonly changes: readonly Changes[];
+    /** The project did not record its links, so those gained and lost are not among the changes. */
+    readonly linksUnknown?: boolean;
+  };
+}
+
+/** What a record that the log names has become. */
+export interface Reread {
+  readonly type: string;
+  readonly from: Member;
+  /** `followed`: it is the one record of `to`. `split`: it is all of them. `lost`: it may be one of them. */
+  readonly how: 'followed' | 'split' | 'lost';
+  readonly to: readonly Member[];
+}
+
 /** Entity ids that have left the program, or come in with a table, and the records that they then stood for. */
 export interface PinnedIds {
   readonly kind: 'ids';
@@ -88,6 +153,8 @@ export interface Source {
   readonly options: ReadOptions;
   /** Kept where the analyst corrected columns, so that later files with these headers are read alike. */
   readonly headers?: readonly string[];
+  /** Its provider was recognised and not named, so it goes along when that provider gets another name. */
+  readonly recognised?: boolean;
 }
 
 /** Who or what stood behind a provider's id. */
@@ -100,12 +167,20 @@ export interface Identity {
 export interface Member extends RecordRef {
   /** Absent where the record was not loaded. */
   readonly was?: Identity;
+  /** An upgrade could not find it, so its id alone no longer vouches for it. */
+  readonly lost?: boolean;
 }
 
 export interface MadeDecision {
   readonly decision: Decision;
   /** Of `a` and `b`. Null where the record was not loaded. */
   readonly was: readonly (Identity | null)[];
+  /** Absent in version 1. */
+  readonly authorship?: Authorship;
+  /** When a merged answer was first given, where its file says. */
+  readonly time?: string;
+  /** A merged answer that contradicts one that stands. It is asked about, and does not bind. */
+  readonly conflict?: boolean;
 }
 
 export interface Settings extends SyncSettings {
@@ -127,6 +202,8 @@ export interface Changes {
   readonly added: Tally;
   readonly gone: Tally;
   readonly altered: Tally;
+  /** Records that stand under another id. They are in none of the other tallies. Absent in version 1. */
+  readonly newIds?: Tally;
   readonly linksGained: Tally;
   readonly linksLost: Tally;
   readonly newQuestions: Tally;

@@ -4,22 +4,17 @@ import type { ProviderRecord, RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, Sync, type SyncOptions } from '../sync/index.ts';
-import { hasTwoSides, refsOf } from './decisions/book.ts';
+import { hasTwoSides } from './decisions/book.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
-import { describeIdentity, identityChange, identityOf } from './identity.ts';
-import type { MadeDecision } from './project.ts';
-
-/** A decision held against the present records. The engine knows decisions by identity, so each is made once. */
-interface Checked {
-  readonly decision: Decision;
-  readonly namesAbsent: boolean;
-}
+import { check, type Checked } from './decisions/check.ts';
+import type { Restated } from './moves/follow.ts';
 
 /** One reading, synced under one set of settings. Decisions come and go without a new run. */
 export class Run {
   readonly reading: Reading;
   readonly sync: Sync;
   readonly schemas: readonly Schema[];
+  /** The engine knows decisions by identity, so each is checked once. */
   readonly #checked = new WeakMap<Decision, Checked>();
   /** For looking up records, which no decision changes. */
   readonly #firstMappings = new Map<string, Mapping>();
@@ -40,26 +35,46 @@ export class Run {
       );
   }
 
+  schemaOf(type: string): Schema | undefined {
+    return this.schemas.find((schema) => schema.type === type);
+  }
+
   recordOf(type: string, ref: RecordRef): ProviderRecord | undefined {
-    if (!this.#firstMappings.has(type) && this.schemas.some((schema) => schema.type === type)) {
+    if (!this.#firstMappings.has(type) && this.schemaOf(type))
       this.#firstMappings.set(type, this.sync.mapping(type));
-    }
     return this.#firstMappings.get(type)?.recordOf(ref);
   }
 
-  /** Why a decision no longer binds, if so. */
-  doubtAbout(made: MadeDecision): string | undefined {
-    return this.#check(made).decision.doubt;
+  check(made: Restated): Checked {
+    const { decision } = made;
+    let checked = this.#checked.get(decision);
+    if (!checked) {
+      checked = check(made, this.schemaOf(decision.type), (ref) => this.recordOf(decision.type, ref));
+      this.#checked.set(decision, checked);
+    }
+    return checked;
   }
 
-  obey(standing: readonly MadeDecision[]): void {
+  /** Why a decision no longer binds, if so. */
+  doubtAbout(made: Restated): string | undefined {
+    return this.check(made).decision.doubt;
+  }
+
+  /** Whether a decision waits for someone to settle it: it is in conflict, or an upgrade has lost its record. */
+  isHeld(made: Restated): boolean {
+    return made.conflict === true || (made.lost !== undefined && this.check(made).lost !== undefined);
+  }
+
+  obey(standing: readonly Restated[]): void {
     const whole: Decision[] = [];
     const partial: Decision[] = [];
     for (const made of standing) {
-      const { decision, namesAbsent } = this.#check(made);
+      if (made.conflict) continue;
+      const { decision, namesAbsent, lost } = this.check(made);
+      if (lost) whole.push(...lost.obstacles);
       // Two providers may since have become one.
-      if (!hasTwoSides(decision)) continue;
-      if (!namesAbsent) whole.push(decision);
+      else if (!hasTwoSides(decision)) continue;
+      else if (!namesAbsent) whole.push(decision);
       else if (decision.doubt === undefined) partial.push(decision);
     }
     const { from } = this.#bridged;
@@ -67,25 +82,5 @@ export class Run {
       this.#bridged = { from: partial, to: bridgeAbsent(partial, (type, ref) => !!this.recordOf(type, ref)) };
     }
     this.sync.decide(whole.concat(this.#bridged.to));
-  }
-
-  #check({ decision, was }: MadeDecision): Checked {
-    let checked = this.#checked.get(decision);
-    if (checked) return checked;
-    const schema = this.schemas.find(({ type }) => type === decision.type);
-    const records = refsOf(decision).map((ref) => this.recordOf(decision.type, ref));
-    const [doubt] = records.flatMap((record, at) => {
-      const before = was[at];
-      if (!schema || !record || !before) return [];
-      const now = identityOf(schema, record);
-      if (identityChange(before, now) === 'none') return [];
-      return `When this was decided, ${record.provider}’s ${record.id} was ${describeIdentity(before)}. It is now ${describeIdentity(now)}.`;
-    });
-    checked = {
-      decision: doubt === undefined ? decision : { ...decision, doubt },
-      namesAbsent: records.includes(undefined),
-    };
-    this.#checked.set(decision, checked);
-    return checked;
   }
 }

@@ -1,5 +1,5 @@
 import { compareText } from '../model/order.ts';
-import { Moves } from './moves/follow.ts';
+import { Moves, type Since } from './moves/follow.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
@@ -7,11 +7,14 @@ import {
   type Settings,
   type Source,
   type Step,
+  type Upgrade,
 } from './project.ts';
 
 export interface Numbered<S extends Step = Step> {
   readonly number: number;
   readonly step: S;
+  /** How many upgrades came before it. */
+  readonly upgrades: number;
 }
 
 /** A log, played through: which steps are in force, and the sources and settings that they leave. */
@@ -21,8 +24,11 @@ export class Timeline {
   readonly done: Numbered[] = [];
   /** Redo takes the last. */
   readonly undone: Numbered[] = [];
+  readonly pinned: { readonly since: Since; readonly entry: PinnedIds }[] = [];
   /** `after` is the last step that was in force at the time, or 0. */
-  readonly pinned: { readonly after: number; readonly entry: PinnedIds }[] = [];
+  readonly upgrades: { readonly after: number; readonly entry: Upgrade }[] = [];
+  /** The ids of the questions put off, in the order in which they come round again. */
+  readonly skipped = new Set<string>();
   readonly #notes = new Map<number, string>();
   readonly #inForce: ReadonlySet<number>;
 
@@ -41,22 +47,41 @@ export class Timeline {
 
   /** The last step in force that changed files, or 0. */
   get lastUpdate(): number {
-    return this.done.findLast(({ step }) => step.kind === 'files')?.number ?? 0;
+    return this.updateAsOf(Infinity);
+  }
+
+  /** Likewise, of the steps up to this one. */
+  updateAsOf(last: number): number {
+    return this.done.findLast(({ number, step }) => number <= last && step.kind === 'files')?.number ?? 0;
+  }
+
+  /** Whether the records that the log names go by the same names in both. */
+  namesAlike(other: Timeline): boolean {
+    return this.lastUpdate === other.lastUpdate && this.upgrades.length === other.upgrades.length;
   }
 
   moves(): Moves {
-    return new Moves(
-      this.done.flatMap(({ number, step }) =>
-        step.kind === 'files' && step.moves ? { number, moves: step.moves } : [],
-      ),
+    const steps = this.done.flatMap(({ number, step, upgrades }) =>
+      step.kind === 'files' && step.moves ? { number, upgrades, moves: step.moves } : [],
     );
+    return new Moves(steps, this.upgrades);
   }
 
+  /** A provider keeps its priority under a new name. */
   get settings(): Settings {
-    return (
-      this.done.map(({ step }) => step).findLast((step) => step.kind === 'settings')?.settings ??
-      DEFAULT_SETTINGS
+    const last = this.done.findLast(({ step }) => step.kind === 'settings');
+    if (last?.step.kind !== 'settings') return DEFAULT_SETTINGS;
+    const { settings } = last.step;
+    const renames = this.done.flatMap(({ number, step }) =>
+      number > last.number && step.kind === 'files' ? (step.moves ?? []).filter(({ whole }) => whole) : [],
     );
+    if (renames.length === 0) return settings;
+    const renamed = (provider: string) =>
+      renames.reduce((name, { from, to }) => (name === from ? to : name), provider);
+    const priority = Object.entries(settings.priority).map(
+      ([field, order]) => [field, order.map(renamed)] as const,
+    );
+    return { ...settings, priority: Object.fromEntries(priority) };
   }
 
   /** The sources in order of name: now, or as they were before a step. */
@@ -82,10 +107,22 @@ export class Timeline {
         this.#notes.set(entry.step, entry.note);
         break;
       case 'ids':
-        this.pinned.push({ after: this.done.at(-1)?.number ?? 0, entry });
+        this.pinned.push({
+          since: { step: this.done.at(-1)?.number ?? 0, upgrades: this.upgrades.length },
+          entry,
+        });
+        break;
+      case 'upgrade':
+        this.upgrades.push({ after: this.done.at(-1)?.number ?? 0, entry });
+        break;
+      case 'skip':
+        this.skipped.delete(entry.question);
+        this.skipped.add(entry.question);
+        break;
+      case 'shed':
         break;
       default: {
-        const numbered = { number: this.steps.length + 1, step: entry };
+        const numbered = { number: this.steps.length + 1, step: entry, upgrades: this.upgrades.length };
         this.steps.push(numbered);
         this.done.push(numbered);
         this.undone.length = 0;

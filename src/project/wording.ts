@@ -1,6 +1,7 @@
 import type { Mapping } from '../model/mapping.ts';
 import { type ProviderRecord, valueOf } from '../model/record.ts';
 import { describeIdentity, identityOf } from './identity.ts';
+import type { Member } from './project.ts';
 
 /** What an analyst would call a record: a name, or two teams and a date. */
 export function nameOf(mapping: Mapping, record: ProviderRecord): string {
@@ -16,4 +17,10 @@ export function nameOf(mapping: Mapping, record: ProviderRecord): string {
 
 export function describeRecord(mapping: Mapping, record: ProviderRecord): string {
   return `${nameOf(mapping, record)} (${record.provider} ${record.id})`;
+}
+
+/** For a record that may not be there. */
+export function describeMember({ provider, id, was }: Member): string {
+  const name = was && describeIdentity(was);
+  return name ? `${name} (${provider} ${id})` : `${provider} ${id}`;
 }

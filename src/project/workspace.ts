@@ -7,31 +7,36 @@ import type { Sync } from '../sync/index.ts';
 import { type ExportedFile, type Format, type Table, writeTables } from '../write/index.ts';
 import type { Answer } from './decisions/answers.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
+import { addFiles, type AddOptions } from './files/add.ts';
 import { type InputFile, sourceFileOf } from './files/input.ts';
 import type { IncomingFile } from './files/plan.ts';
 import { defaultTypeOf } from './files/reader.ts';
+import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './files/shed.ts';
 import {
-  addFiles,
-  type AddOptions,
+  canRollBack,
   correctFile,
   removeFiles,
+  renameProvider,
   rollBack,
   type Update,
 } from './files/updates.ts';
 import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './history.ts';
-import { type Audit, importMapping } from './import/index.ts';
+import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
+import { merge, type Merged, type MergeOptions } from './merge/index.ts';
 import type { Project, Settings, Source } from './project.ts';
 import { readProjectFile } from './saved/read.ts';
 import { writeProjectFile } from './saved/write.ts';
 import { changeSettings } from './settings.ts';
-import { State, type WorkspaceOptions } from './state.ts';
+import { nameFrom, State, type WorkspaceOptions } from './state.ts';
 import { tableFor, type TableRequest } from './tables/index.ts';
 import { providerOrder } from './tables/merged.ts';
+import { catchUp, followReturned, type UpgradeReport } from './upgrade/index.ts';
 
 /** An open project. Changes are made in the order of the calls, and each is one step, whole or not at all. */
 export class Workspace {
   readonly #state: State;
   #queue: Promise<unknown> = Promise.resolve();
+  #upgrade: UpgradeReport | undefined;
 
   private constructor(state: State) {
     this.#state = state;
@@ -53,6 +58,7 @@ export class Workspace {
     const workspace = Workspace.create(options);
     if (project?.log.length) {
       await workspace.#state.moveTo(project);
+      workspace.#upgrade = await catchUp(workspace.#state);
       workspace.#state.areIdsKnown = true;
     }
     return workspace;
@@ -60,7 +66,28 @@ export class Workspace {
 
   /** @internal All that must be kept. It grows with every change, and with `export` and `toFile`. */
   get project(): Project {
-    return this.#state.project;
+    return this.#state.toKeep();
+  }
+
+  /** What this release made differently of the project, where it has just opened it for the first time. */
+  get upgrade(): UpgradeReport | undefined {
+    return this.#upgrade;
+  }
+
+  /** @internal All such reports, with the last step before each. */
+  get upgrades() {
+    return this.#state.timeline.upgrades.flatMap(({ after, entry: { time, report } }) =>
+      report ? { after, time, report } : [],
+    );
+  }
+
+  /** The name of whoever makes the decisions from now on. */
+  get by(): string | undefined {
+    return this.#state.by;
+  }
+
+  set by(name: string | undefined) {
+    this.#state.by = nameFrom(name);
   }
 
   /** @internal */
@@ -104,7 +131,7 @@ export class Workspace {
 
   /** One type's entities, questions and flags. Ask again after a change. */
   mapping(type: string, options?: { readonly acceptSuggestions?: boolean }): Mapping {
-    return this.sync.mapping(type, options);
+    return this.#state.mapping(type, options?.acceptSuggestions);
   }
 
   /** The id of an entity of the present mapping. */
@@ -118,7 +145,7 @@ export class Workspace {
     return providerOrder(this.settings, this.mapping(type).providers, field);
   }
 
-  /** Adds files, or revises the sources of their names. If one cannot be read, nothing changes. */
+  /** Adds files, or revises the sources that they are named or recognised as. If one cannot be read, nothing changes. */
   addFiles(files: readonly IncomingFile[], options: AddOptions = {}): Promise<Outcome<Update>> {
     return this.#inTurn((state) => addFiles(state, files, options));
   }
@@ -128,6 +155,11 @@ export class Workspace {
     return this.#inTurn((state) => correctFile(state, name, options));
   }
 
+  /** Renames a provider in all its files. Decisions and entity ids follow. */
+  renameProvider(from: string, to: string): Promise<Update> {
+    return this.#inTurn((state) => renameProvider(state, from, to));
+  }
+
   removeFiles(names: readonly string[]): Promise<Update> {
     return this.#inTurn((state) => removeFiles(state, names));
   }
@@ -135,6 +167,20 @@ export class Workspace {
   /** Reverses a step that changed files, and keeps all that was decided since. */
   rollBack(step: number): Promise<Update> {
     return this.#inTurn((state) => rollBack(state, step));
+  }
+
+  /** False where the files from before the step have been shed. */
+  canRollBack(step: number): boolean {
+    return canRollBack(this.#state, step);
+  }
+
+  get oldRevisions(): OldRevisions {
+    return oldRevisions(this.#state);
+  }
+
+  /** Lets go of the old revisions for good. Decisions and ids stay, but earlier updates cannot be reversed. */
+  shedRevisions(): Promise<OldRevisions> {
+    return this.#inTurn((state) => Promise.resolve(shedRevisions(state)));
   }
 
   /** Changes nothing, and gives the earlier decisions, where the answers contradict some and do not `overrule`. */
@@ -157,9 +203,23 @@ export class Workspace {
     return decisionsIn(this.#state, step, limit);
   }
 
-  /** `type` says what the table maps, where its headers leave that open. */
-  importMapping(file: InputFile, options: { readonly type?: string } = {}): Promise<Outcome<Audit>> {
-    return this.#inTurn((state) => importMapping(state, sourceFileOf(file), options.type));
+  importMapping(file: InputFile, options: ImportOptions = {}): Promise<Outcome<Audit>> {
+    return this.#inTurn((state) => importMapping(state, sourceFileOf(file), options));
+  }
+
+  /** Takes a colleague's own answers from their project file, decision log or answered questions table. */
+  merge(file: InputFile, options: MergeOptions = {}): Promise<Outcome<Merged>> {
+    return this.#inTurn((state) => merge(state, sourceFileOf(file), options));
+  }
+
+  /** @internal The ids of the questions that were put off, the last at the end. */
+  get skipped(): ReadonlySet<string> {
+    return this.#state.timeline.skipped;
+  }
+
+  /** @internal */
+  skip(question: string): Promise<void> {
+    return this.#inTurn((state) => state.append({ kind: 'skip', question }));
   }
 
   changeSettings(change: Partial<Settings>): Promise<void> {
@@ -168,24 +228,20 @@ export class Workspace {
 
   /** @internal The title of the step that `undo` would reverse. */
   get undoable(): string | undefined {
-    return this.#state.timeline.done.at(-1)?.step.title;
+    return stepToTurn(this.#state, 'undo');
   }
 
   /** @internal */
   get redoable(): string | undefined {
-    return this.#state.timeline.undone.at(-1)?.step.title;
+    return stepToTurn(this.#state, 'redo');
   }
 
   undo(): Promise<void> {
-    return this.#inTurn(async (state) => {
-      if (this.undoable !== undefined) await state.append({ kind: 'undo', time: state.time });
-    });
+    return this.#turn('undo');
   }
 
   redo(): Promise<void> {
-    return this.#inTurn(async (state) => {
-      if (this.redoable !== undefined) await state.append({ kind: 'redo', time: state.time });
-    });
+    return this.#turn('redo');
   }
 
   /** Newest first. */
@@ -218,11 +274,22 @@ export class Workspace {
     });
   }
 
+  /** @internal The project with its entity ids pinned, as `toFile` would write it. For use between changes. */
+  pinned(): Project {
+    this.#state.pinIds();
+    return this.project;
+  }
+
   /** The project file. */
   toFile(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#inTurn((state) => {
-      state.pinIds();
-      return Promise.resolve(writeProjectFile(state.project));
+    return this.#inTurn(() => Promise.resolve(writeProjectFile(this.pinned())));
+  }
+
+  #turn(kind: 'undo' | 'redo'): Promise<void> {
+    return this.#inTurn(async (state) => {
+      const { reading } = state.run;
+      if (stepToTurn(state, kind) !== undefined) await state.append({ kind, time: state.time });
+      if (state.run.reading !== reading) followReturned(state);
     });
   }
 

@@ -1,6 +1,6 @@
 import { compareText } from '../model/order.ts';
 import type { ProviderRecord, SourceRow } from '../model/record.ts';
-import type { FileReport } from '../model/source.ts';
+import type { FileReport, ReadOptions } from '../model/source.ts';
 import type { Flaw } from './flaw.ts';
 
 /** What one file gave. */
@@ -50,4 +50,21 @@ export function lostFile(
   known: Partial<FileReport> = {},
 ): FileReading {
   return { report: reportOf(name, known, flaws), records: new Map(), setAside: [] };
+}
+
+export function withProvidersRenamed(reading: FileReading, renamed: ReadOptions['renamed']): FileReading {
+  if (!renamed) return reading;
+  const names = new Map(Object.entries(renamed));
+  const nameOf = (provider: string): string => names.get(provider) ?? provider;
+  const { report, records } = reading;
+  return {
+    ...reading,
+    report: { ...report, providers: report.providers.map(nameOf).sort(compareText) },
+    records: new Map(
+      Array.from(records, ([type, own]) => [
+        type,
+        own.map((one) => ({ ...one, provider: nameOf(one.provider) })),
+      ]),
+    ),
+  };
 }

@@ -4,7 +4,7 @@ import type { Outcome } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
 import { isBystander, unpack } from './archives/unpack.ts';
-import type { FileReading } from './file-reading.ts';
+import { type FileReading, withProvidersRenamed } from './file-reading.ts';
 import { flawOf } from './flaw.ts';
 import { open } from './formats/open.ts';
 import { mergeRecords } from './merge.ts';
@@ -64,7 +64,10 @@ export async function readFiles(
     opened.push(hasData && source.isBystander ? [source.passOver()] : await source.open(providers, context));
   }
   if (cache) cache.sources = sources;
-  const readings = await finish(opened.flat(), context);
+  const renamed = new Map(files.map(({ name, options }) => [name, options?.renamed]));
+  const readings = (await finish(opened.flat(), context)).map((reading) =>
+    withProvidersRenamed(reading, renamed.get(reading.report.source)),
+  );
   const { records, warnings } = mergeRecords(readings, schemas);
   const warningsOf = groupBy(warnings, ({ file }) => file);
   return {

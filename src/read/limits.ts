@@ -43,11 +43,14 @@ function limit(most: number, check: string, mend: string) {
   };
 }
 
-export const checkFileSize = limit(
-  MAX_FILE_BYTES,
-  `the file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`,
-  EXPORT_LESS,
-);
+/** For those who can tell before they have the bytes. */
+export const TOO_LARGE = {
+  check: `the file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`,
+  mend: EXPORT_LESS,
+  lost: 'file',
+} as const;
+
+export const checkFileSize = limit(MAX_FILE_BYTES, TOO_LARGE.check, TOO_LARGE.mend);
 
 export const checkUnpackedFile = limit(
   MAX_FILE_BYTES,

@@ -13,7 +13,10 @@ export function encodeText(pieces: Iterable<string>): Uint8Array<ArrayBuffer> {
     pending = '';
   }
   chunks.push(encoder.encode(pending));
+  return joinBytes(chunks);
+}
 
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {

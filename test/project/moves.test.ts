@@ -5,6 +5,7 @@ import {
   exported,
   file,
   none,
+  partners,
   PEOPLE,
   players,
   reopened,
@@ -141,9 +142,34 @@ describe('a provider that numbers its players anew each season', () => {
   });
 });
 
-it('does not take one namesake under a new id for the one who left', async () => {
-  const workspace = await workspaceOf(players('alpha'));
-  const { a0 } = await entityIds(workspace);
-  await workspace.addFiles([players('alpha', [...PEOPLE.with(0, ''), PEOPLE[0]])]);
-  expect((await entityIds(workspace)).a6).not.toBe(a0);
+describe('one record under a new id', () => {
+  const renumbered = (person) => players('alpha', [...PEOPLE.with(0, ''), person]);
+
+  it('is reported once, and keeps its decision and its entity id', async () => {
+    const workspace = await twoProviders();
+    await workspace.decide([different('a0', 'b0')]);
+    const { a0 } = await entityIds(workspace);
+    const { step, changes } = valueOf(await workspace.addFiles([renumbered(PEOPLE[0])]));
+    expect(Object.values(changes[0]).filter(({ count }) => count > 0)).toEqual([
+      { count: 1, examples: ['Owen Thackery (alpha a6): it was alpha a0'] },
+    ]);
+    expect([(await entityIds(workspace)).a6, partners(workspace, 'a6')]).toEqual([a0, ['a6']]);
+
+    await workspace.rollBack(step);
+    expect([(await entityIds(workspace)).a0, partners(workspace, 'a0')]).toEqual([a0, ['a0']]);
+  });
+
+  it.each([
+    ['born on another day', players('alpha'), renumbered('Owen Thackery,2003-11-19,Aldermouth')],
+    [
+      'at another club, with no date to tell',
+      players('alpha', PEOPLE.with(0, 'Owen Thackery,,Aldermouth')),
+      renumbered('Owen Thackery,,Kestrel Bay'),
+    ],
+  ])('is not a namesake who was %s', async (_, first, second) => {
+    const workspace = await workspaceOf(first);
+    const { a0 } = await entityIds(workspace);
+    await workspace.addFiles([second]);
+    expect((await entityIds(workspace)).a6).not.toBe(a0);
+  });
 });

@@ -1,5 +1,7 @@
 import { wholePercent } from '../../model/wording.ts';
 
+export { capitalise } from '../../model/wording.ts';
+
 const NUMBER = new Intl.NumberFormat('en');
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -14,10 +16,6 @@ export function percent(share: number): string {
 
 export function time(iso: string): string {
   return TIME.format(new Date(iso));
-}
-
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function named({ name, provider, id }: { name: string; provider: string; id: string }): string {

@@ -2,10 +2,10 @@ import type { Decision } from '../../model/decision.ts';
 import { compareText } from '../../model/order.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
-import { describeIdentity } from '../identity.ts';
+import { memberAt } from '../moves/follow.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Run } from '../run.ts';
-import { describeRecord } from '../wording.ts';
+import { describeMember, describeRecord } from '../wording.ts';
 import { hasTwoSides, refsOf } from './book.ts';
 
 /** What the analyst says. The project makes a decision of it. */
@@ -54,10 +54,7 @@ export function describeDecision(made: MadeDecision, run: Run): string {
   const [a, b] = refsOf(decision).map((ref, at) => {
     const record = run.doubtAbout(made) === undefined ? run.recordOf(decision.type, ref) : undefined;
     if (record) return describeRecord(run.sync.mapping(decision.type), record);
-    const identity = was[at];
-    return identity
-      ? `${describeIdentity(identity)} (${ref.provider} ${ref.id})`
-      : `${ref.provider} ${ref.id}`;
+    return describeMember(memberAt(ref, was[at]));
   });
   if (decision.verdict === 'none') return `${a ?? ''} has no counterpart at ${decision.provider}`;
   return `${a ?? ''} is ${decision.verdict === 'same' ? '' : 'not '}${b ?? ''}`;

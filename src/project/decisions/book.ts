@@ -1,13 +1,14 @@
 import { addTo } from '../../model/collections.ts';
-import type { Decision } from '../../model/decision.ts';
-import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
-import type { Moves } from '../moves/follow.ts';
-import type { MadeDecision } from '../project.ts';
+import type { Authorship, Decision } from '../../model/decision.ts';
+import { compareRefs, isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
+import type { Moves, Restated, Since } from '../moves/follow.ts';
+import type { DecisionsStep, MadeDecision } from '../project.ts';
 import type { Timeline } from '../timeline.ts';
 
-export interface BookEntry extends MadeDecision {
+export interface BookEntry extends Restated {
   readonly id: string;
   readonly step: number;
+  readonly authorship: Authorship;
 }
 
 export type Fate = 'standing' | 'superseded' | 'taken back' | 'undone';
@@ -20,11 +21,30 @@ export function typedKey(type: string, ref: RecordRef): string {
   return `${type}\u001f${keyOf(ref)}`;
 }
 
+/** What a decision is about, whatever its verdict and whichever way round. */
+export function subjectOf(decision: Decision): string {
+  if (decision.verdict === 'none') return `${keyOf(decision.a)}\u001e${decision.provider}`;
+  return [decision.a, decision.b].sort(compareRefs).map(keyOf).join('\u001e');
+}
+
+/** The two providers that a decision is between. */
+export function providersOf(decision: Decision): string {
+  const other = decision.verdict === 'none' ? decision.provider : decision.b.provider;
+  return [decision.a.provider, other].sort().join('\u001e');
+}
+
 /** Whether it names two records, or a record and another provider. */
 export function hasTwoSides(decision: Decision): boolean {
   return decision.verdict === 'none'
     ? decision.provider !== decision.a.provider
     : !isSameRef(decision.a, decision.b);
+}
+
+/** Version 1 knew no names, and tells the rest by the step. */
+function authorshipOf({ authorship, decision }: MadeDecision, { made, title }: DecisionsStep): Authorship {
+  if (authorship) return authorship;
+  if (decision.imported) return { how: 'import', from: /^Imported (.+)/.exec(title)?.[1] };
+  return { how: made.length > 1 ? 'bulk' : 'singly' };
 }
 
 /** Every decision ever made, in its records' present names, and what has become of it. */
@@ -33,26 +53,22 @@ export class DecisionBook {
   readonly #bySteps: BookEntry[][] = [];
   readonly #byRecord = new Map<string, BookEntry[]>();
   readonly #moves: Moves;
+  readonly #heldByUpgrades: ReadonlySet<string>;
   #withdrawn = new Map<string, Fate>();
   #timeline: Timeline;
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline;
     this.#moves = timeline.moves();
+    this.#heldByUpgrades = new Set(timeline.upgrades.flatMap(({ entry }) => entry.held));
     this.follow(timeline);
   }
 
   /** Catches up with a log that has grown, but has the same files in force. */
   follow(timeline: Timeline): void {
     this.#timeline = timeline;
-    for (const { number, step } of timeline.steps.slice(this.#bySteps.length)) {
-      const made = step.kind === 'decisions' ? step.made : [];
-      const entries = made.map((one, at) => ({
-        decision: this.#moves.restate(number, one),
-        was: one.was,
-        id: `${number}.${at + 1}`,
-        step: number,
-      }));
+    for (const { number, step, upgrades } of timeline.steps.slice(this.#bySteps.length)) {
+      const entries = step.kind === 'decisions' ? this.#entriesOf(step, { step: number, upgrades }) : [];
       this.#bySteps.push(entries);
       for (const entry of entries) {
         for (const ref of refsOf(entry.decision))
@@ -87,9 +103,25 @@ export class DecisionBook {
     );
   }
 
+  /** Whatever has become of them. */
+  on(type: string, ref: RecordRef): readonly BookEntry[] {
+    return this.#byRecord.get(typedKey(type, ref)) ?? [];
+  }
+
   standingOn(type: string, ref: RecordRef): BookEntry[] {
-    return (
-      this.#byRecord.get(typedKey(type, ref))?.filter((entry) => this.fateOf(entry) === 'standing') ?? []
-    );
+    return this.on(type, ref).filter((entry) => this.fateOf(entry) === 'standing');
+  }
+
+  #entriesOf(step: DecisionsStep, since: Since): BookEntry[] {
+    return step.made.map((made, at) => {
+      const id = `${since.step}.${at + 1}`;
+      return {
+        ...this.#moves.restate(since, made),
+        ...(this.#heldByUpgrades.has(id) && { conflict: true }),
+        authorship: authorshipOf(made, step),
+        id,
+        step: since.step,
+      };
+    });
   }
 }

@@ -1,25 +1,24 @@
 import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { compareRefs, keyOf, type RecordRef } from '../../model/record.ts';
+import type { RecordRef } from '../../model/record.ts';
 import { identityOf } from '../identity.ts';
 import type { MadeDecision } from '../project.ts';
 import type { Run } from '../run.ts';
-import { type BookEntry, type DecisionBook, refsOf, typedKey } from './book.ts';
+import { type BookEntry, type DecisionBook, providersOf, refsOf, subjectOf, typedKey } from './book.ts';
 import { contradictionsOf } from './contradictions.ts';
 
-function isLogged(made: MadeDecision): made is BookEntry {
+/** A decision with all that is logged about it, but for who its records are. */
+export type Proposal = Omit<MadeDecision, 'was'>;
+
+export interface Addition {
+  /** `known`: it stands already. `refused`: it contradicts one of this step, or one that may not be overruled. */
+  readonly outcome: 'added' | 'known' | 'refused';
+  /** The logged decisions that it contradicts. */
+  readonly contradicted: readonly BookEntry[];
+}
+
+export function isLogged(made: MadeDecision): made is BookEntry {
   return 'id' in made;
-}
-
-/** What a decision is about, whatever its verdict and whichever way round. */
-function subjectOf(decision: Decision): string {
-  if (decision.verdict === 'none') return `${keyOf(decision.a)}\u001e${decision.provider}`;
-  return [decision.a, decision.b].sort(compareRefs).map(keyOf).join('\u001e');
-}
-
-function providersOf(decision: Decision): string {
-  const other = decision.verdict === 'none' ? decision.provider : decision.b.provider;
-  return [decision.a.provider, other].sort().join('\u001e');
 }
 
 /** The decisions of a step in the making, and the earlier ones that must give way to them. */
@@ -39,52 +38,73 @@ export class Draft {
     return [...this.#withdrawn].map(({ id }) => id);
   }
 
+  get isEmpty(): boolean {
+    return this.made.length + this.#withdrawn.size === 0;
+  }
+
   /** What would stand after the step. */
   standing(): MadeDecision[] {
     return [...this.#book.standing().filter((entry) => !this.#withdrawn.has(entry)), ...this.made];
   }
 
-  /**
-   * Adds a decision, unless it contradicts one of this step or one that may not be overruled.
-   * Gives the logged decisions that it contradicts.
-   */
-  add(decision: Decision, mayOverrule: (earlier: BookEntry) => boolean): BookEntry[] {
+  withdraw(entries: readonly BookEntry[]): void {
+    for (const entry of entries) this.#withdrawn.add(entry);
+  }
+
+  /** The decisions that cannot stand beside this one. */
+  contradictionsOf(decision: Decision) {
     const { type } = decision;
-    const near = refsOf(decision).flatMap((ref) => this.#on(type, ref));
+    const mapping = this.#run.sync.mapping(type);
+    return contradictionsOf(decision, {
+      on: (ref) => this.#on(type, ref).filter((made) => this.#run.doubtAbout(made) === undefined),
+      areOne: (a, b) => mapping.entityOf(a) !== undefined && mapping.entityOf(a) === mapping.entityOf(b),
+      isPresent: (ref) => mapping.recordOf(ref) !== undefined,
+    });
+  }
+
+  add(proposal: Proposal, mayOverrule: (earlier: BookEntry) => boolean): Addition {
+    const { decision } = proposal;
+    const near = refsOf(decision).flatMap((ref) => this.#on(decision.type, ref));
     const doubted = near.filter((made) => this.#run.doubtAbout(made) !== undefined);
     const repeated = near.filter(
       (made) =>
         made.decision.verdict === decision.verdict && subjectOf(made.decision) === subjectOf(decision),
     );
-    if (repeated.some((made) => !doubted.includes(made) && covers(made.decision, decision))) {
-      return [];
-    }
+    if (repeated.some((made) => !doubted.includes(made) && covers(made.decision, decision)))
+      return { outcome: 'known', contradicted: [] };
 
-    const mapping = this.#run.sync.mapping(type);
-    const { contradicted, outdated } = contradictionsOf(decision, {
-      on: (ref) => this.#on(type, ref).filter((made) => this.#run.doubtAbout(made) === undefined),
-      areOne: (a, b) => mapping.entityOf(a) !== undefined && mapping.entityOf(a) === mapping.entityOf(b),
-      isPresent: (ref) => mapping.recordOf(ref) !== undefined,
-    });
+    const { contradicted, outdated } = this.contradictionsOf(decision);
     const logged = contradicted.filter(isLogged);
-    if (![...contradicted, ...outdated].every(isLogged) || !logged.every(mayOverrule)) return logged;
+    if (![...contradicted, ...outdated].every(isLogged) || !logged.every(mayOverrule))
+      return { outcome: 'refused', contradicted: logged };
 
     const answered = doubted.filter((made) => providersOf(made.decision) === providersOf(decision));
-    for (const earlier of [...logged, ...outdated, ...repeated, ...answered]) {
-      if (isLogged(earlier)) this.#withdrawn.add(earlier);
-    }
+    this.withdraw([...logged, ...outdated, ...repeated, ...answered].filter(isLogged));
+    const made = this.#log(proposal);
+    for (const ref of refsOf(decision)) addTo(this.#madeOn, typedKey(decision.type, ref), made);
+    return { outcome: 'added', contradicted: logged };
+  }
+
+  /** Logs a decision that is to be asked about, and does not bind. */
+  addConflict(proposal: Proposal): void {
+    this.#log({ ...proposal, conflict: true });
+  }
+
+  #log({ decision, ...rest }: Proposal): MadeDecision {
+    const mapping = this.#run.sync.mapping(decision.type);
     const was = refsOf(decision).map((ref) => {
       const record = mapping.recordOf(ref);
       return record ? identityOf(mapping.schema, record) : null;
     });
-    const made = { decision, was };
+    const made = { decision, was, ...rest };
     this.made.push(made);
-    for (const ref of refsOf(decision)) addTo(this.#madeOn, typedKey(type, ref), made);
-    return logged;
+    return made;
   }
 
   #on(type: string, ref: RecordRef): MadeDecision[] {
-    const logged = this.#book.standingOn(type, ref).filter((entry) => !this.#withdrawn.has(entry));
+    const logged = this.#book
+      .standingOn(type, ref)
+      .filter((entry) => !this.#withdrawn.has(entry) && !this.#run.isHeld(entry));
     return [...logged, ...(this.#madeOn.get(typedKey(type, ref)) ?? [])];
   }
 }

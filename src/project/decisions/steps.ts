@@ -1,6 +1,7 @@
+import type { Authorship } from '../../model/decision.ts';
 import { count } from '../../model/wording.ts';
 import { logged, type LoggedDecision } from '../history.ts';
-import type { State } from '../state.ts';
+import { nameFrom, type State } from '../state.ts';
 import { type Answer, decisionFrom, describeDecision } from './answers.ts';
 import { Draft } from './draft.ts';
 
@@ -8,6 +9,10 @@ export interface DecideOptions {
   readonly note?: string;
   /** Supersedes the earlier decisions that the answers contradict. */
   readonly overrule?: boolean;
+  /** Who answers. By default, the workspace's `by`. */
+  readonly by?: string;
+  /** Whether the answers were given without looking at each. By default, wherever there are several. */
+  readonly bulk?: boolean;
 }
 
 export type Decided =
@@ -17,8 +22,14 @@ export type Decided =
 
 const VERBS = { same: 'Linked', different: 'Kept apart' };
 
-function titleOf({ made }: Draft, state: State): string {
+function withdrawal(verb: string, ids: readonly string[], { book, run }: State): string {
+  const only = ids.length === 1 ? book.find(ids[0] ?? '') : undefined;
+  return `${verb}: ${only ? describeDecision(only, run) : count(ids.length, 'decision')}`;
+}
+
+function titleOf({ made, withdrawn }: Draft, state: State): string {
   const [first] = made;
+  if (!first) return withdrawal('Set aside', withdrawn, state);
   if (first && made.length === 1) return describeDecision(first, state.run);
   const verdict = first?.decision.verdict ?? 'none';
   const isUniform = verdict !== 'none' && made.every(({ decision }) => decision.verdict === verdict);
@@ -29,17 +40,24 @@ function titleOf({ made }: Draft, state: State): string {
 export async function decide(
   state: State,
   answers: readonly Answer[],
-  { note, overrule }: DecideOptions,
+  { note, overrule, by, bulk = answers.length > 1 }: DecideOptions,
 ): Promise<Decided> {
   const draft = new Draft(state.book, state.run);
+  const name = nameFrom(by) ?? state.by;
+  const authorship: Authorship = { ...(name && { by: name }), how: bulk ? 'bulk' : 'singly' };
   const contradicted = new Set(
-    answers.flatMap((answer) => draft.add(decisionFrom(answer, state.run), () => true)),
+    answers.flatMap((answer) => {
+      const decision = decisionFrom(answer, state.run);
+      const { entries = [], isBinding = true } = state.heldOn(answer.type)?.settledBy(decision) ?? {};
+      draft.withdraw(entries);
+      return isBinding ? draft.add({ decision, authorship }, () => true).contradicted : [];
+    }),
   );
   if (contradicted.size > 0 && !overrule) {
     return { ok: false, contradicted: [...contradicted].map((entry) => logged(state, entry)) };
   }
   const { made, withdrawn } = draft;
-  if (made.length === 0) return { ok: true, step: undefined };
+  if (draft.isEmpty) return { ok: true, step: undefined };
   await state.append({
     kind: 'decisions',
     time: state.time,
@@ -52,18 +70,12 @@ export async function decide(
 }
 
 export async function takeBack(state: State, ids: readonly string[]): Promise<void> {
-  const { book, run } = state;
-  const entries = [...new Set(ids)]
+  const { book } = state;
+  const withdrawn = [...new Set(ids)]
     .flatMap((id) => book.find(id) ?? [])
-    .filter((entry) => book.fateOf(entry) === 'standing');
-  const [first] = entries;
-  if (!first) return;
-  const title = `Took back: ${entries.length === 1 ? describeDecision(first, run) : count(entries.length, 'decision')}`;
-  await state.append({
-    kind: 'decisions',
-    time: state.time,
-    title,
-    made: [],
-    withdrawn: entries.map(({ id }) => id),
-  });
+    .filter((entry) => book.fateOf(entry) === 'standing')
+    .map(({ id }) => id);
+  if (withdrawn.length === 0) return;
+  const title = withdrawal('Took back', withdrawn, state);
+  await state.append({ kind: 'decisions', time: state.time, title, made: [], withdrawn });
 }

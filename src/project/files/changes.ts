@@ -1,20 +1,10 @@
-import type { Mapping } from '../../model/mapping.ts';
-import { isSameRef, type ProviderRecord, valuesOf } from '../../model/record.ts';
+import type { Mapping, Question } from '../../model/mapping.ts';
+import { keyOf, type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Successors } from '../moves/find.ts';
-import type { Changes, Tally } from '../project.ts';
+import type { Changes } from '../project.ts';
 import { describeRecord } from '../wording.ts';
-
-/** Enough to see what kind of change it was, and few enough to keep in the log for ever. */
-const MOST_EXAMPLES = 20;
-
-function emptyTally() {
-  return { count: 0, examples: [] as string[] };
-}
-
-function note(tally: ReturnType<typeof emptyTally>, describe: () => string): void {
-  if (tally.count++ < MOST_EXAMPLES) tally.examples.push(describe());
-}
+import { emptyTallies, note, type OpenTally, withoutEmpty } from './tally.ts';
 
 function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRecord): string[] {
   if (before === now) return [];
@@ -22,7 +12,7 @@ function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRe
     const [was, is] = [before, now].map((record) => valuesOf(record, name).sort().join(', ') || 'empty');
     return was === is ? [] : `${label} was ${was ?? ''}, is ${is ?? ''}`;
   });
-  return isSameRef(before, now) ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
+  return keyOf(before) === keyOf(now) ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
 }
 
 /** What a record is in the other mapping. */
@@ -36,9 +26,14 @@ function counterpartIn(other: Mapping, moved: Successors, inverse: Successors): 
   };
 }
 
-/** The records and links that `own` has and `other` lacks. */
-function surplus(own: Mapping, other: Mapping, counterpartOf: Counterpart): { records: Tally; links: Tally } {
-  const [records, links] = [emptyTally(), emptyTally()];
+/** Notes the records and links that `own` has and `other` lacks. */
+function surplus(
+  own: Mapping,
+  other: Mapping,
+  counterpartOf: Counterpart,
+  records: OpenTally,
+  links: OpenTally,
+) {
   for (const entity of own.entities) {
     const there = entity.records.map((record) => {
       const counterpart = counterpartOf(record);
@@ -52,43 +47,37 @@ function surplus(own: Mapping, other: Mapping, counterpartOf: Counterpart): { re
       });
     });
   }
-  return { records, links };
 }
 
-function altered(before: Mapping, now: Mapping, successorOf: Counterpart): Tally {
-  const tally = emptyTally();
-  for (const record of before.entities.flatMap(({ records }) => records)) {
-    const successor = successorOf(record);
-    const found = successor ? alterations(now.schema, record, successor) : [];
-    if (successor && found.length > 0)
-      note(tally, () => `${describeRecord(now, successor)}: ${found.join('; ')}`);
-  }
-  return tally;
-}
-
-function newQuestions(before: Mapping, now: Mapping): Tally {
-  const tally = emptyTally();
-  const asked = new Set(before.questions.map(({ id }) => id));
-  for (const { id, subject } of now.questions)
-    if (!asked.has(id)) note(tally, () => describeRecord(now, subject));
-  return tally;
+/** The pairs that a question asks about, whichever way round, in the names that `rename` gives. */
+function pairsOf({ kind, candidates }: Question, rename: Counterpart): string[] {
+  return candidates.map(({ a, b }) =>
+    [kind, ...[a, b].map((one) => keyOf(rename(one) ?? one)).sort()].join(),
+  );
 }
 
 /** Undefined where nothing changed. */
 export function changesBetween(before: Mapping, now: Mapping, successors: Successors): Changes | undefined {
+  const tallies = emptyTallies();
   const predecessors = new Map(Array.from(successors, ([a, b]) => [b, a]));
   const successorOf = counterpartIn(now, successors, predecessors);
-  const gained = surplus(now, before, counterpartIn(before, predecessors, successors));
-  const lost = surplus(before, now, successorOf);
-  const tallies = {
-    added: gained.records,
-    gone: lost.records,
-    altered: altered(before, now, successorOf),
-    linksGained: gained.links,
-    linksLost: lost.links,
-    newQuestions: newQuestions(before, now),
-  };
-  return Object.values(tallies).some(({ count }) => count > 0)
-    ? { type: now.schema.type, ...tallies }
-    : undefined;
+  surplus(now, before, counterpartIn(before, predecessors, successors), tallies.added, tallies.linksGained);
+  surplus(before, now, successorOf, tallies.gone, tallies.linksLost);
+
+  for (const record of before.entities.flatMap(({ records }) => records)) {
+    const successor = successorOf(record);
+    const found = successor ? alterations(now.schema, record, successor) : [];
+    if (!successor || found.length === 0) continue;
+    const tally = successor.id === record.id ? tallies.altered : tallies.newIds;
+    note(tally, () => `${describeRecord(now, successor)}: ${found.join('; ')}`);
+  }
+
+  const asked = new Set(
+    before.questions.flatMap((question) => [question.id, ...pairsOf(question, successorOf)]),
+  );
+  for (const question of now.questions) {
+    if (![question.id, ...pairsOf(question, (record) => record)].some((key) => asked.has(key)))
+      note(tallies.newQuestions, () => describeRecord(now, question.subject));
+  }
+  return withoutEmpty(now.schema.type, tallies);
 }

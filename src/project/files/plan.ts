@@ -6,8 +6,13 @@ import { checksumOf } from './checksum.ts';
 import { type InputFile, sourceFileOf } from './input.ts';
 
 export type IncomingFile = InputFile & {
-  /** The source that this is a revision of, or null to add it whatever its name. By default, the source of its name. */
+  /**
+   * The source that this is a revision of, or null to add it whatever its name, as its own provider's.
+   * By default, the source of its name, or one that it is recognised to revise.
+   */
   readonly replaces?: string | null;
+  /** It replaces no source, though its provider is still recognised. */
+  readonly adds?: boolean;
 };
 
 export interface FilePlan {
@@ -15,12 +20,17 @@ export interface FilePlan {
   readonly action: 'unchanged' | 'revision' | 'addition';
   /** The name that it has, or gets, in the project. */
   readonly source: string;
+  /** Where its name, columns and ids showed it to go with an earlier file. `because` is a clause. */
+  readonly recognised?: { readonly earlier: string; readonly provider: string; readonly because: string };
 }
 
 export interface PlannedFile {
   readonly plan: FilePlan;
   readonly source: Source;
   readonly bytes: Uint8Array;
+  /** Nobody has said what it is to the earlier files, so that is for its contents to show. */
+  readonly isOpen: boolean;
+  readonly adds: boolean;
 }
 
 /** Lays corrections over earlier ones, so that a revision is read like the one before it. */
@@ -33,6 +43,13 @@ export function withOptions(before: ReadOptions, given: ReadOptions): ReadOption
 
 export function withoutBlanks(options: ReadOptions): ReadOptions {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** A provider that is named outright is no longer one that was recognised. */
+export function withProviderOf(source: Source, { provider = source.options.provider }: ReadOptions): Source {
+  return source.recognised && provider !== source.options.provider
+    ? { ...source, recognised: false }
+    : source;
 }
 
 function isReadAs({ options }: Source, given: ReadOptions): boolean {
@@ -57,13 +74,13 @@ export async function planFiles(
   const planned: PlannedFile[] = [];
   for (const file of files) {
     const { name, bytes, options = {} } = sourceFileOf(file);
-    const { replaces = name } = file;
+    const { adds = false, replaces = adds ? null : name } = file;
     const checksum = await checksumOf(bytes);
     const earlier = replaces === null ? undefined : replaceable.get(replaces);
     const twins = earlier ? [earlier] : (byChecksum.get(checksum) ?? []);
     const twin = twins.find((source) => source.checksum === checksum && isReadAs(source, options));
     const source = twin ?? {
-      ...earlier,
+      ...(earlier && withProviderOf(earlier, options)),
       name: earlier?.name ?? freeName(name, taken),
       checksum,
       size: bytes.length,
@@ -72,7 +89,8 @@ export async function planFiles(
     taken.add(source.name);
     if (earlier) replaceable.delete(earlier.name);
     const action = twin ? 'unchanged' : earlier ? 'revision' : 'addition';
-    planned.push({ plan: { name, action, source: source.name }, source, bytes });
+    const isOpen = action === 'addition' && file.replaces !== null;
+    planned.push({ plan: { name, action, source: source.name }, source, bytes, isOpen, adds });
   }
   return planned;
 }
@@ -83,7 +101,11 @@ export function listNames(names: readonly string[]): string {
 
 export function describePlans(plans: readonly FilePlan[]): string {
   const clause = (action: FilePlan['action'], verb: string): string[] => {
-    const names = plans.filter((plan) => plan.action === action).map(({ source }) => source);
+    const names = plans
+      .filter((plan) => plan.action === action)
+      .map(({ name, source, recognised }) =>
+        recognised && action === 'revision' ? `${source} from ${name}` : source,
+      );
     return names.length > 0 ? [`${verb} ${listNames(names)}`] : [];
   };
   return [...clause('addition', 'Added'), ...clause('revision', 'Updated')].join('. ');

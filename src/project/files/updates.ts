@@ -1,20 +1,15 @@
-import type { Outcome } from '../../model/problem.ts';
 import type { Reading, ReadOptions } from '../../model/source.ts';
 import { DecisionBook } from '../decisions/book.ts';
 import { findMoves } from '../moves/find.ts';
 import type { Changes, FilesStep, Project, Source } from '../project.ts';
 import type { State } from '../state.ts';
 import { Timeline } from '../timeline.ts';
+import { followReturned } from '../upgrade/index.ts';
 import { changesBetween } from './changes.ts';
-import {
-  describePlans,
-  type FilePlan,
-  type IncomingFile,
-  listNames,
-  planFiles,
-  withoutBlanks,
-} from './plan.ts';
-import { lostSources, withHeaders } from './reader.ts';
+import { type FilePlan, listNames, withoutBlanks, withProviderOf } from './plan.ts';
+import { goingAlong, renamedSources } from './providers.ts';
+import { withHeaders } from './reader.ts';
+import { areKept } from './shed.ts';
 
 export interface Update {
   /** Undefined where nothing changed. */
@@ -23,34 +18,26 @@ export interface Update {
   readonly changes: readonly Changes[];
 }
 
-export interface AddOptions {
-  /** What a file lists, where its columns leave that open. */
-  readonly type?: string;
-  /** @internal Keeps a new file that cannot be read, so that it can be corrected. A revision must always be readable. */
-  readonly keepUnreadable?: boolean;
-  readonly note?: string;
-}
-
 type Edit = Pick<FilesStep, 'title' | 'note' | 'put' | 'removed' | 'reverses'>;
 
-const NO_UPDATE: Update = { step: undefined, files: [], changes: [] };
+export const NO_UPDATE: Update = { step: undefined, files: [], changes: [] };
 
-function without(sources: readonly Source[], names: readonly string[]): Source[] {
+export function without(sources: readonly Source[], names: readonly string[]): Source[] {
   const leaving = new Set(names);
   return sources.filter(({ name }) => !leaving.has(name));
 }
 
-function namesOf(sources: readonly Source[]): string[] {
+export function namesOf(sources: readonly Source[]): string[] {
   return sources.map(({ name }) => name);
 }
 
-async function requireOptions(options: ReadOptions = {}): Promise<void> {
+export async function requireOptions(options: ReadOptions = {}): Promise<void> {
   if (Object.keys(options).length === 0) return;
   const fault = (await import('../saved/schema.ts')).faultInOptions(options);
   if (fault !== undefined) throw new RangeError(`A file’s options cannot be used. ${fault}`);
 }
 
-function commit(state: State, edit: Edit, reading: Reading, contents?: Project['contents']): Update {
+export function commit(state: State, edit: Edit, reading: Reading, contents?: Project['contents']): Update {
   const before = state.run;
   const run = state.runOn(reading);
   const found = run.schemas.map(({ type }) => ({
@@ -58,6 +45,8 @@ function commit(state: State, edit: Edit, reading: Reading, contents?: Project['
     ...findMoves(
       { mapping: before.sync.mapping(type), reading: before.reading },
       { mapping: run.sync.mapping(type), reading },
+      (ref) =>
+        state.idsOf(type).names(ref) || state.book.on(type, ref).some(({ was }) => !was.includes(null)),
     ),
   }));
   const moves = found.flatMap((one) => one.moves);
@@ -76,6 +65,7 @@ function commit(state: State, edit: Edit, reading: Reading, contents?: Project['
   );
   if (state.areIdsKnown) state.pinIds();
   state.adopt(state.extended([{ ...draft, changes }], contents), run);
+  followReturned(state, edit.reverses === undefined ? before : undefined);
   return { step: state.timeline.steps.length, files: [], changes };
 }
 
@@ -85,41 +75,23 @@ async function readAndCommit(state: State, edit: Edit): Promise<Update> {
   return commit(state, edit, await state.reader.read([...kept, ...edit.put], state.project.contents));
 }
 
-export async function addFiles(
-  state: State,
-  incoming: readonly IncomingFile[],
-  options: AddOptions,
-): Promise<Outcome<Update>> {
-  const { timeline, project, reader } = state;
-  for (const file of incoming) await requireOptions(file.options);
-  const planned = await planFiles(incoming, timeline.sources());
-  const files = planned.map(({ plan }) => plan);
-  const changed = planned.filter(({ plan }) => plan.action !== 'unchanged');
-  if (changed.length === 0) return { ok: true, value: { ...NO_UPDATE, files } };
-
-  const contents = new Map(project.contents);
-  for (const { source, bytes } of changed)
-    if (!contents.has(source.checksum)) contents.set(source.checksum, bytes);
-  const arriving = changed.map(({ source }) => source);
-  const kept = without(timeline.sources(), namesOf(arriving));
-  const { sources, reading } = await reader.admit(arriving, kept, contents, timeline, options.type);
-
-  const needed = changed.filter(({ plan }) => plan.action === 'revision' || !options.keepUnreadable);
-  const problems = lostSources(
-    needed.map(({ plan }) => plan.source),
-    reading,
-  );
-  if (problems.length > 0) return { ok: false, problems };
-  const edit = { title: describePlans(files), note: options.note, put: sources, removed: [] };
-  return { ok: true, value: { ...commit(state, edit, reading, contents), files } };
-}
-
 export async function correctFile(state: State, name: string, options: ReadOptions): Promise<Update> {
   const source = state.timeline.sources().find((one) => one.name === name);
   if (!source) throw new RangeError(`The project has no file named ${name}.`);
   await requireOptions(options);
-  const put = [{ ...source, options: withoutBlanks(options) }];
+  const provider = options.provider ?? (source.recognised ? source.options.provider : undefined);
+  const corrected = { ...withProviderOf(source, options), options: withoutBlanks({ ...options, provider }) };
+  const put = [corrected, ...goingAlong(state, [corrected])];
   return readAndCommit(state, { title: `Changed how ${name} is read`, put, removed: [] });
+}
+
+/** Gives a provider another name in all its files. Under the name of another provider, the two become one. */
+export async function renameProvider(state: State, from: string, to: string): Promise<Update> {
+  await requireOptions({ provider: to });
+  if (to.trim() === '') throw new RangeError('A provider needs a name.');
+  const put = from === to ? [] : renamedSources(state, from, to);
+  if (put.length === 0 && from !== to) throw new RangeError(`The project has no provider named ${from}.`);
+  return readAndCommit(state, { title: `Renamed ${from} to ${to}`, put, removed: [] });
 }
 
 export function removeFiles(state: State, names: readonly string[]): Promise<Update> {
@@ -128,18 +100,26 @@ export function removeFiles(state: State, names: readonly string[]): Promise<Upd
   return readAndCommit(state, { title: `Removed ${listNames(removed)}`, put: [], removed });
 }
 
-/** Puts the sources that a step touched back as they were before it. */
-export function rollBack(state: State, number: number): Promise<Update> {
-  const { timeline } = state;
+/** What it takes to put the sources that a step touched back as they were before it. */
+function reversalOf({ timeline }: State, number: number): Edit {
   const step = timeline.steps[number - 1]?.step;
   if (step?.kind !== 'files') throw new RangeError(`Step ${number} did not change any files.`);
   const touched = new Set(timeline.isInForce(number) ? [...namesOf(step.put), ...step.removed] : []);
   const now = new Set(timeline.sources().filter(({ name }) => touched.has(name)));
   const before = timeline.sources(number).filter(({ name }) => touched.has(name));
-  return readAndCommit(state, {
+  return {
     title: `Rolled back: ${step.title}`,
     reverses: number,
     put: before.filter((source) => !now.has(source)),
     removed: namesOf(without([...now], namesOf(before))),
-  });
+  };
+}
+
+export function canRollBack(state: State, step: number): boolean {
+  return areKept(reversalOf(state, step).put, state.project);
+}
+
+export function rollBack(state: State, step: number): Promise<Update> {
+  if (!canRollBack(state, step)) throw new RangeError(`The files from before step ${step} have been shed.`);
+  return readAndCommit(state, reversalOf(state, step));
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/collections.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { memberOf } from '../entity-ids.ts';
+import { memberOf } from '../identity.ts';
 import type { Member, PinnedIds } from '../project.ts';
 import type { State } from '../state.ts';
 import type { Group, Sheet } from './layout.ts';
@@ -25,7 +25,7 @@ export function importedIds(
     const mapping = state.run.sync.mapping(type);
     const memberFor = (ref: RecordRef): Member => {
       const record = mapping.recordOf(ref);
-      return record ? memberOf(mapping, record) : refOf(ref);
+      return record ? memberOf(mapping.schema, record) : refOf(ref);
     };
     const members = new Map<string, readonly Member[]>();
     for (const { entityId, mentions } of tables.flatMap((table) => (table.type === type ? table.groups : [])))

@@ -26,6 +26,9 @@ export interface Group {
   /** Of the weakest link. 0 where the table does not say. */
   readonly confidence: number;
   readonly mentions: Mention[];
+  /** As the table has them, before any is left out. */
+  idCount: number;
+  rowCount: number;
 }
 
 export interface IdColumn {
@@ -111,13 +114,18 @@ export function groupsOf(sheet: Sheet, type: string, wide: readonly IdColumn[]):
       status: cell(statusAt),
       confidence: Number(cell(confidenceAt)) || 0,
       mentions: [],
+      idCount: 0,
+      rowCount: 0,
     };
     groups.set(entityId ?? place, group);
+    group.rowCount++;
     const columns = long ? [{ at: idAt ?? -1, provider: cell(providerAt), isStray: false }] : wide;
     for (const { at, provider, isStray } of columns) {
       const id = cell(at);
-      if (isOurs ? id !== '' : !NO_ID.test(id))
-        group.mentions.push({ provider, id, line, column: headers[at] ?? '', isStray });
+      if (isOurs ? id === '' : NO_ID.test(id)) continue;
+      const isRepeat = group.mentions.some((other) => other.provider === provider && other.id === id);
+      if (!isStray && !isRepeat) group.idCount++;
+      group.mentions.push({ provider, id, line, column: headers[at] ?? '', isStray });
     }
   }
   return [...groups.values()];

@@ -1,10 +1,10 @@
-import { groupBy } from '../../model/collections.ts';
+import { groupBy, overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, valuesOf } from '../../model/record.ts';
+import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
 import { plainWords } from '../../sync/names/normalise.ts';
-import { identityChange, identityOf } from '../identity.ts';
+import { identityChange, identityOf, namesFit } from '../identity.ts';
 import type { Move } from '../project.ts';
 
 /** One type's records on one side of a change of files. */
@@ -54,9 +54,7 @@ function keyOfParts(schema: Schema, record: ProviderRecord, parts: readonly Part
 function isPlausible(schema: Schema, before: ProviderRecord, now: ProviderRecord): boolean {
   const [a, b] = [identityOf(schema, before), identityOf(schema, now)];
   const gap = Math.abs(Date.parse(a.date ?? '') - Date.parse(b.date ?? ''));
-  return (
-    identityChange({ names: a.names }, { names: b.names }) === 'none' && !(gap > LONGEST_POSTPONEMENT_MS)
-  );
+  return namesFit(a, b) && !(gap > LONGEST_POSTPONEMENT_MS);
 }
 
 /** Pairs the records that are the only ones of their kind on both sides. */
@@ -119,10 +117,30 @@ function madeIdTest({ reports }: Reading): (record: ProviderRecord) => boolean {
 }
 
 /**
- * Recognises the records that a change of files has put under other names: where a provider is renamed,
- * where a file has no ids and a record's fields change, and where a provider numbers its records anew.
+ * Whether a provider has given one record another id, and not dropped one and added a namesake. Besides the name,
+ * a whole date must agree, or a team, or the records that it is linked to.
  */
-export function findMoves(before: Side, now: Side): { moves: Move[]; successors: Successors } {
+function isRenumbered(a: ProviderRecord, b: ProviderRecord, before: Mapping, now: Mapping): boolean {
+  const { schema } = now;
+  if (before.recordOf(b) || now.recordOf(a)) return false;
+  const hasTeam = (schema.teamRoles ?? []).some((role) =>
+    [`${role}_id`, `${role}_name`].some((field) => overlap(valuesOf(a, field), valuesOf(b, field))),
+  );
+  const partners = before.entityOf(a)?.records.filter(({ provider }) => provider !== a.provider) ?? [];
+  const hasPartner = partners.some((partner) => now.entityOf(partner) === now.entityOf(b));
+  return hasTeam || hasPartner || identityOf(schema, a).date?.includes('-') === true;
+}
+
+/**
+ * Recognises the records that a change of files has put under other names: where a provider is renamed,
+ * where a file has no ids and a record's fields change, and where a provider changes some ids or all.
+ * `isKnown` tells the ids that the project has had before, as records of their own.
+ */
+export function findMoves(
+  before: Side,
+  now: Side,
+  isKnown: (ref: RecordRef) => boolean,
+): { moves: Move[]; successors: Successors } {
   const { schema } = now.mapping;
   const moves: Move[] = [];
   const successors: Successors = new Map();
@@ -145,6 +163,10 @@ export function findMoves(before: Side, now: Side): { moves: Move[]; successors:
     // Where most records have left, the file is another season's and not a correction.
     const passes = left.length * 2 <= held.length ? [...WHOLE_IDENTITY, ...PART_OF_IDENTITY] : WHOLE_IDENTITY;
     const pairs = redealt ? alike : pairUp(schema, left.filter(hasMadeId), arrived, passes);
+    const taken = new Set(pairs.values());
+    for (const [a, b] of alike)
+      if (!pairs.has(a) && !taken.has(b) && !isKnown(b) && isRenumbered(a, b, before.mapping, now.mapping))
+        pairs.set(a, b);
     for (const record of to === from ? [] : left) {
       const namesake = now.mapping.recordOf({ provider: to, id: record.id });
       if (namesake && !redealt && !pairs.has(record)) pairs.set(record, namesake);

@@ -1,43 +1,51 @@
 const NEWLINE = 0x0a;
 
-/** The lines of `writeProjectFile` that hold neither an entry nor a source. */
-const [LOG, END_OF_LOG, CONTENTS, END] = ['"log":[', '],', '"contents":{', '}}'];
+/** A line as we write it for an item of a list, or in version 1 for a source: its key, and its object. */
+const OBJECT_LINE = /^("\w+":)?\{"/;
 
 function decode(bytes: Uint8Array): string {
   return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 }
 
-function linesOf(bytes: Uint8Array): string[] {
-  const lines: string[] = [];
+function* linesOf(bytes: Uint8Array): Generator<string> {
   for (let start = 0; start < bytes.length;) {
     const found = bytes.indexOf(NEWLINE, start);
     const end = found < 0 ? bytes.length : found;
-    lines.push(decode(bytes.subarray(start, end)).trimEnd());
+    yield decode(bytes.subarray(start, end)).trimEnd();
     start = end + 1;
   }
-  return lines;
 }
 
-/** Years of large files outgrow the longest string, so a file as we write it is parsed a line at a time. */
-function parseByLine(bytes: Uint8Array): object | undefined {
-  const lines = linesOf(bytes);
-  const middle = lines.indexOf(END_OF_LOG);
-  if (lines[1] !== LOG || lines[middle + 1] !== CONTENTS || lines.at(-1) !== END) return undefined;
-  const bare = (line = ''): string => (line.endsWith(',') ? line.slice(0, -1) : line);
-  const contents = lines
-    .slice(middle + 2, -1)
-    .flatMap((line) => Object.entries(JSON.parse(`{${bare(line)}}`) as object));
-  return {
-    ...(JSON.parse(`${bare(lines[0])}}`) as object),
-    log: lines.slice(2, middle).map((line): unknown => JSON.parse(bare(line))),
-    contents: Object.fromEntries(contents),
-  };
+function objectIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Years of large files outgrow the longest string. So each line that is a whole object is parsed by itself,
+ * and then the frame that is left, with a number in the place of each.
+ */
+function parseByLine(bytes: Uint8Array): unknown {
+  const objects: unknown[] = [];
+  let frame = '';
+  for (const line of linesOf(bytes)) {
+    const match = OBJECT_LINE.exec(line);
+    const [key, comma] = [match?.[1] ?? '', line.endsWith(',') ? ',' : ''];
+    const object = match ? objectIn(line.slice(key.length, line.length - comma.length)) : undefined;
+    frame += object === undefined ? `${line}\n` : `${key}{"\\n":${objects.push(object) - 1}}${comma}\n`;
+  }
+  return JSON.parse(frame, (_, value: unknown) =>
+    typeof value === 'object' && value !== null && '\n' in value ? objects[Number(value['\n'])] : value,
+  );
 }
 
 /** Undefined where the bytes are no JSON object. */
 export function parseProjectFile(bytes: Uint8Array): object | undefined {
   try {
-    const parsed: unknown = parseByLine(bytes) ?? JSON.parse(decode(bytes));
+    const parsed = parseByLine(bytes);
     return typeof parsed === 'object' && parsed !== null ? parsed : undefined;
   } catch {
     return undefined;

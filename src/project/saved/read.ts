@@ -2,6 +2,7 @@ import type { Outcome } from '../../model/problem.ts';
 import { checksumOf } from '../files/checksum.ts';
 import { type InputFile, sourceFileOf } from '../files/input.ts';
 import type { Project } from '../project.ts';
+import { Timeline } from '../timeline.ts';
 import { loadContent } from './contents.ts';
 import { FORMAT_NAME, FORMAT_VERSION, isProjectFile, MIGRATIONS } from './format.ts';
 import { parseProjectFile } from './parse.ts';
@@ -48,8 +49,12 @@ export async function readProjectFile(given: InputFile): Promise<Outcome<Project
   if (fault !== undefined) return damaged(fault);
   const saved = migrated as SavedProject;
   const contents = await loadContents(saved);
-  const sources = saved.log.flatMap((entry) => (entry.kind === 'files' ? entry.put : []));
-  const broken = sources.find(({ checksum }) => !contents.has(checksum));
+  const { log, snapshot } = saved;
+  const shed = new Set(log.flatMap((entry) => (entry.kind === 'shed' ? entry.checksums : [])));
+  const kept = log
+    .flatMap((entry) => (entry.kind === 'files' ? entry.put : []))
+    .filter(({ checksum }) => !shed.has(checksum));
+  const broken = [...kept, ...new Timeline(log).sources()].find(({ checksum }) => !contents.has(checksum));
   if (broken) return damaged(`its copy of ${broken.name} is missing or does not match its checksum`);
-  return { ok: true, value: { log: saved.log, contents } };
+  return { ok: true, value: { log, contents, snapshot } };
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
-import type { Entry } from '../project.ts';
-import type { SavedContent } from './contents.ts';
+import type { Entry, Snapshot } from '../project.ts';
+import type { SavedPart } from './contents.ts';
 
 const text = v.string();
 const texts = v.array(text);
@@ -11,6 +11,13 @@ const time = v.pipe(text, v.isoTimestamp());
 
 const ref = { provider: text, id: text };
 const identity = v.object({ names: texts, date: v.optional(text) });
+const member = v.object({ ...ref, was: v.optional(identity), lost: flag });
+
+const authorship = v.object({
+  by: v.optional(text),
+  how: v.picklist(['singly', 'bulk', 'import']),
+  from: v.optional(text),
+});
 
 const decision = v.variant('verdict', [
   v.object({
@@ -33,6 +40,7 @@ const decision = v.variant('verdict', [
 const readOptions = v.partial(
   v.object({
     provider: text,
+    renamed: v.record(text, text),
     type: text,
     encoding: text,
     separator: text,
@@ -49,6 +57,7 @@ const source = v.object({
   size: whole,
   options: readOptions,
   headers: v.optional(texts),
+  recognised: flag,
 });
 
 const tally = v.object({ count: whole, examples: texts });
@@ -58,6 +67,7 @@ const changes = v.object({
   added: tally,
   gone: tally,
   altered: tally,
+  newIds: v.optional(tally),
   linksGained: tally,
   linksLost: tally,
   newQuestions: tally,
@@ -111,7 +121,15 @@ const entry = v.variant('kind', [
   v.object({
     kind: v.literal('decisions'),
     ...step,
-    made: v.array(v.object({ decision, was: v.array(v.nullable(identity)) })),
+    made: v.array(
+      v.object({
+        decision,
+        was: v.array(v.nullable(identity)),
+        authorship: v.optional(authorship),
+        time: v.optional(time),
+        conflict: flag,
+      }),
+    ),
     withdrawn: texts,
     problems: v.optional(v.array(problem)),
   }),
@@ -122,18 +140,52 @@ const entry = v.variant('kind', [
     kind: v.literal('ids'),
     type: text,
     imported: flag,
-    ids: v.array(v.object({ id: text, members: v.array(v.object({ ...ref, was: v.optional(identity) })) })),
+    ids: v.array(v.object({ id: text, members: v.array(member) })),
+  }),
+  v.object({ kind: v.literal('skip'), question: text }),
+  v.object({ kind: v.literal('shed'), time, checksums: texts }),
+  v.object({
+    kind: v.literal('upgrade'),
+    time,
+    rereads: v.array(
+      v.object({
+        type: text,
+        from: member,
+        how: v.picklist(['followed', 'split', 'lost']),
+        to: v.array(member),
+      }),
+    ),
+    held: texts,
+    report: v.optional(v.object({ changes: v.array(changes), linksUnknown: flag })),
   }),
 ]);
 
+const numbers = v.array(v.number());
+
+const recordColumns = v.object({
+  type: text,
+  providers: texts,
+  files: texts,
+  provider: numbers,
+  id: texts,
+  identity: texts,
+  entity: numbers,
+  rowCount: numbers,
+  file: numbers,
+  line: numbers,
+  asked: numbers,
+});
+
 export interface SavedProject {
   readonly log: readonly Entry[];
-  readonly contents: Readonly<Record<string, SavedContent>>;
+  readonly snapshot?: Snapshot;
+  readonly contents: Readonly<Record<string, readonly SavedPart[]>>;
 }
 
 const savedProject: v.GenericSchema<unknown, SavedProject> = v.object({
   log: v.array(entry),
-  contents: v.record(text, v.union([v.object({ text }), v.object({ base64: text })])),
+  snapshot: v.optional(v.object({ entries: whole, types: v.optional(v.array(recordColumns)) })),
+  contents: v.record(text, v.array(v.union([v.object({ text }), v.object({ base64: text })]))),
 });
 
 function firstFault(schema: v.GenericSchema, value: unknown): string | undefined {

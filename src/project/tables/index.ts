@@ -33,9 +33,9 @@ export type TableRequest =
   | { readonly table: 'redirects' };
 
 export function tableFor(request: TableRequest, state: State): Table {
-  const { reading, sync, types } = state.run;
+  const { reading, sync, types, schemas } = state.run;
   const mappingsOf = (only?: string) =>
-    (only === undefined ? types : [only]).map((type) => sync.mapping(type));
+    (only === undefined ? schemas.map(({ type }) => type) : [only]).map((type) => state.mapping(type));
   switch (request.table) {
     case 'mapping': {
       const { type, long = false, acceptSuggestions } = request;

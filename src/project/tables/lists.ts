@@ -42,7 +42,7 @@ export function problemsTable(problems: readonly Problem[]): Table {
   return tableOf('problems', problems, columns, ['line']);
 }
 
-/** A row for each candidate of each open question. */
+/** A row for each candidate of each open question. Its `answer` is for a person to fill in. */
 export function questionsTable(mappings: readonly Mapping[]): Table {
   const options = mappings.flatMap((mapping) =>
     mapping.questions.flatMap((question) =>
@@ -63,6 +63,7 @@ export function questionsTable(mappings: readonly Mapping[]): Table {
     layer: ({ candidate }) => candidate.layer,
     reason: ({ candidate }) => candidate.reason,
     note: ({ question }) => question.note,
+    answer: () => undefined,
   };
   return tableOf('questions', options, columns, ['rank', 'confidence', 'layer']);
 }
@@ -97,6 +98,11 @@ export function decisionsTable(decisions: readonly LoggedDecision[]): Table {
     by: ({ decision }) => (decision.imported ? 'import' : 'analyst'),
     description: ({ sentence }) => sentence,
     note: ({ note }) => note,
+    author: ({ authorship }) => authorship.by,
+    how: ({ authorship }) => authorship.how,
+    from: ({ authorship }) => authorship.from,
+    name: ({ names }) => names[0],
+    other_name: ({ names }) => names[1],
   };
   return tableOf('decisions', decisions, columns, ['step']);
 }

@@ -27,7 +27,7 @@ function halfHash(text: string, prime: number): string {
 }
 
 /** The letter and hyphen keep a spreadsheet from taking it for a number. */
-function idOf(type: string, key: string): string {
+export function madeId(type: string, key: string): string {
   return `${type.charAt(0)}-${halfHash(key, 0x01000193)}${halfHash(key, 0x5bd1e995)}`;
 }
 
@@ -65,7 +65,7 @@ export function makeIds(rows: readonly SourceRow[], schema: Schema, log: Log): M
         ? [[key, group] as const]
         : groupBy(group, ({ values }) => `${key}\u001f${keyOfValues(values, telling)}`);
     for (const [fullKey, together] of split) {
-      records.set(idOf(schema.type, fullKey), together);
+      records.set(madeId(schema.type, fullKey), together);
       const [first, second] = together;
       if (!isOneRowEach || !first || !second) continue;
       const check = `has no id and agrees with line ${first.line}, so the two were read as one ${schema.type}`;

@@ -9,6 +9,7 @@ export interface Join {
   readonly pair: Pair;
   readonly confidence: number;
   readonly by: Link['by'];
+  readonly authorship?: Link['authorship'];
 }
 
 /** Records taken to be one entity. */

@@ -112,11 +112,18 @@ export class Resolution {
 
   #obey(rulings: readonly Ruling[]): void {
     const { candidates, constraints } = this.#grounds;
-    for (const ruling of rulings) {
+    // Of several ways to join the same records, a person's own answer is the one to show.
+    const isImported = ({ decision }: Ruling): number => Number(decision.imported === true);
+    for (const ruling of rulings.toSorted((x, y) => isImported(x) - isImported(y))) {
       const { a, b, decision } = ruling;
       if (decision.doubt !== undefined || !this.#isApart(ruling)) continue;
       if (constraints.between(this.clusterOf[a]!, this.clusterOf[b]!)?.binds) continue;
-      this.#join({ pair: candidates.pair(a, b), confidence: 1, by: 'analyst' });
+      this.#join({
+        pair: candidates.pair(a, b),
+        confidence: 1,
+        by: 'analyst',
+        authorship: decision.authorship,
+      });
     }
   }
 

@@ -1,6 +1,8 @@
 import type { Adjustment, Candidate, EvidenceStep, Link } from '../../model/candidate.ts';
+import { describeAuthorship } from '../../model/decision.ts';
 import type { NameScores } from '../../model/layer.ts';
 import type { ProviderRecord } from '../../model/record.ts';
+import { capitalise } from '../../model/wording.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Join } from '../clusters/cluster.ts';
 import type { Finding } from '../object-type.ts';
@@ -94,14 +96,17 @@ export class CandidateView implements Candidate {
 
 export class LinkView extends CandidateView implements Link {
   readonly by: Link['by'];
+  readonly authorship: Link['authorship'];
 
-  constructor(candidates: Candidates, { pair, confidence, by }: Join) {
+  constructor(candidates: Candidates, { pair, confidence, by, authorship }: Join) {
     super(candidates, pair, confidence);
     this.by = by;
+    this.authorship = authorship;
   }
 
   override get reason(): string {
-    if (this.by === 'analyst') return `Confirmed by the analyst. ${super.reason}`;
+    if (this.by === 'analyst')
+      return `${capitalise(describeAuthorship(this.authorship ?? { how: 'singly' }))}. ${super.reason}`;
     if (this.a.provider !== this.b.provider) return super.reason;
     return `${this.a.provider} spells one team in two ways (${this.a.id} / ${this.b.id}).`;
   }

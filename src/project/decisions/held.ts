@@ -1,0 +1,135 @@
+// The questions about decisions that are held back: those in conflict, and those whose records an upgrade has lost.
+import type { Candidate } from '../../model/candidate.ts';
+import { addTo } from '../../model/collections.ts';
+import { authorOf, type Decision } from '../../model/decision.ts';
+import type { Mapping, Question } from '../../model/mapping.ts';
+import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import { capitalise } from '../../model/wording.ts';
+import { identityFields } from '../identity.ts';
+import type { Identity, MadeDecision } from '../project.ts';
+import type { Run } from '../run.ts';
+import { describeDecision } from './answers.ts';
+import { type BookEntry, type DecisionBook, hasTwoSides, providersOf, refsOf, subjectOf } from './book.ts';
+import { Draft } from './draft.ts';
+
+/** More sentences than these would not be read. */
+const MOST_QUOTED = 3;
+
+/** Takes the place of a record that is not there, with what is known of it. */
+function standIn(schema: Schema, ref: RecordRef, was?: Identity | null): ProviderRecord {
+  const { names, date } = identityFields(schema);
+  const values = Object.fromEntries(
+    names.map((fields, at) => [fields.at(-1) ?? '', was?.names[at] || undefined]),
+  );
+  if (date !== undefined) values[date] = was?.date;
+  return { ...ref, rows: [{ values, origin: { file: '', headers: [] }, line: 0, cells: [] }] };
+}
+
+function unweighed(a: ProviderRecord, b: ProviderRecord): Candidate {
+  const nothing = { layer: undefined, scores: undefined, caution: undefined, evidence: [], adjustments: [] };
+  return { a, b, weight: 0, confidence: 0, reason: 'There is no record to compare.', ...nothing };
+}
+
+function quote(made: MadeDecision, run: Run): string {
+  return `${capitalise(authorOf(made.authorship ?? { how: 'singly' }))} says that ${describeDecision(made, run)}.`;
+}
+
+/** One type's mapping with these questions, and the decisions that an answer to them settles. */
+export class HeldDecisions {
+  readonly questions: Question[] = [];
+  readonly #byRecord = new Map<string, { entry: BookEntry; question: Question }[]>();
+  readonly #doubts = new Set<string | undefined>();
+  readonly #run: Run;
+  readonly #mapping: Mapping;
+
+  constructor(held: readonly BookEntry[], book: DecisionBook, run: Run, type: string) {
+    this.#run = run;
+    this.#mapping = run.sync.mapping(type);
+    for (const entry of held) {
+      const against = entry.conflict ? new Draft(book, run).contradictionsOf(entry.decision) : undefined;
+      for (const question of this.#ask(
+        entry,
+        against ? [...against.contradicted, ...against.outdated] : [],
+      )) {
+        this.questions.push(question);
+        for (const record of [question.subject, ...question.candidates.map(({ b }) => b)])
+          addTo(this.#byRecord, keyOf(record), { entry, question });
+      }
+      this.#doubts.add(run.doubtAbout(entry));
+    }
+    this.#doubts.delete(undefined);
+  }
+
+  /** These questions come first, and take the place of the engine's own about the same doubts. */
+  addedTo(mapping: Mapping): Mapping {
+    const questions = [...this.questions, ...mapping.questions.filter(({ note }) => !this.#doubts.has(note))];
+    // Spreading it would work out its flags.
+    return Object.defineProperties({} as Mapping, {
+      ...Object.getOwnPropertyDescriptors(mapping),
+      questions: { value: questions, enumerable: true },
+    });
+  }
+
+  /** `isBinding` is false for an answer about a stand-in, which is no decision of its own. */
+  settledBy(answer: Decision): { entries: BookEntry[]; isBinding: boolean } {
+    const refs = refsOf(answer);
+    const settled = refs
+      .flatMap((ref) => this.#byRecord.get(keyOf(ref)) ?? [])
+      .filter(({ entry, question: { subject, candidates } }) => {
+        const pairs = candidates.map(({ b }): Decision => ({ ...answer, verdict: 'same', a: subject, b }));
+        if (answer.verdict !== 'different')
+          return pairs.some((pair) => providersOf(pair) === providersOf(answer));
+        // To reject one of two rivals says nothing of the other.
+        const deciding = entry.conflict ? pairs.slice(0, 1) : pairs;
+        return deciding.some((pair) => subjectOf(pair) === subjectOf(answer));
+      });
+    const isBinding = settled.length === 0 || refs.every((ref) => this.#mapping.recordOf(ref));
+    return { entries: settled.map(({ entry }) => entry), isBinding };
+  }
+
+  #ask(entry: BookEntry, against: readonly MadeDecision[]): Question[] {
+    const { decision, was } = entry;
+    const { schema } = this.#mapping;
+    const { lost } = this.#run.check(entry);
+    const sides = refsOf(decision).map((ref, at) => {
+      const found = lost ? (lost.options[at] ?? []) : [this.#mapping.recordOf(ref) ?? []].flat();
+      return { found, all: found.length > 0 ? found : [standIn(schema, ref, was[at])] };
+    });
+    // The side that is sure is the one to ask about.
+    const [own, other] = sides.toSorted(
+      (x, y) => (x.found.length || Infinity) - (y.found.length || Infinity) || 0,
+    );
+    const provider = decision.verdict === 'none' ? decision.provider : (other?.all[0] ?? decision.b).provider;
+    const isConflict = !lost && hasTwoSides(decision);
+    const opening = isConflict
+      ? 'Two answers disagree.'
+      : (this.#run.doubtAbout(entry) ?? 'A newer Teamsheet reads these two as one record.');
+    const quotes = [entry, ...against.slice(0, MOST_QUOTED)].map((made) => quote(made, this.#run));
+
+    return (own?.all ?? []).map((subject): Question => {
+      const rivals = !other || isConflict ? this.#rivals(subject, provider, other === undefined) : [];
+      const [first = standIn(schema, { provider, id: '' }), ...rest] = [
+        ...new Set([...(other?.all ?? []), ...rivals]),
+      ].filter((record) => !isSameRef(record, subject));
+      const candidate = (b: ProviderRecord) =>
+        this.#run.sync.compare(schema.type, subject, b) ?? unweighed(subject, b);
+      return {
+        id: [schema.type, 'decision', entry.id, keyOf(subject)].join('\u001e'),
+        kind: isConflict ? 'conflict' : 'changed',
+        subject,
+        provider,
+        candidates: [candidate(first), ...rest.map(candidate)],
+        note: [opening, ...quotes].join(' '),
+      };
+    });
+  }
+
+  /** A record's partners at a provider, and if wanted its other candidates there. */
+  #rivals(subject: ProviderRecord, provider: string, withCandidates: boolean): ProviderRecord[] {
+    const candidates = withCandidates ? this.#run.sync.candidatesOf(this.#mapping.schema.type, subject) : [];
+    return [...(this.#mapping.entityOf(subject)?.records ?? []), ...candidates.map(({ b }) => b)].filter(
+      (record) => record.provider === provider,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { groupBy } from '../../model/collections.ts';
+import type { Outcome } from '../../model/problem.ts';
+import type { Reading } from '../../model/source.ts';
+import type { Project, Source } from '../project.ts';
+import { lackOfRoom } from '../saved/size.ts';
+import type { State } from '../state.ts';
+import { describePlans, type IncomingFile, type PlannedFile, planFiles, withOptions } from './plan.ts';
+import { goingAlong } from './providers.ts';
+import { lostSources } from './reader.ts';
+import { type Recognition, recognise } from './recognise.ts';
+import { commit, namesOf, NO_UPDATE, requireOptions, type Update, without } from './updates.ts';
+
+export interface AddOptions {
+  /** What a file lists, where its columns leave that open. */
+  readonly type?: string;
+  /** @internal Keeps a new file that cannot be read, so that it can be corrected. A revision must always be readable. */
+  readonly keepUnreadable?: boolean;
+  readonly note?: string;
+}
+
+function isChange({ plan }: PlannedFile): boolean {
+  return plan.action !== 'unchanged';
+}
+
+/** Reads the project as it would be with these files. */
+async function admit(
+  state: State,
+  planned: readonly PlannedFile[],
+  contents: Project['contents'],
+  type?: string,
+) {
+  const { timeline, reader } = state;
+  const changed = planned.filter(isChange).map(({ source }) => source);
+  const arriving = [...changed, ...goingAlong(state, changed)];
+  const kept = without(timeline.sources(), namesOf(arriving));
+  return reader.admit(arriving, kept, contents, timeline, type);
+}
+
+function asRecognised(file: PlannedFile, found: Recognition, revised: Source | undefined): PlannedFile {
+  const { plan, source } = file;
+  const { earlier, provider, because, takesProvider } = found;
+  const recognised = { earlier, provider, because };
+  const options = takesProvider ? { ...source.options, provider } : source.options;
+  if (!revised)
+    return takesProvider
+      ? { ...file, plan: { ...plan, recognised }, source: { ...source, options, recognised: true } }
+      : file;
+  const { checksum, size } = source;
+  return {
+    ...file,
+    plan: { ...plan, action: 'revision', source: revised.name, recognised },
+    source: { ...revised, checksum, size, options: withOptions(revised.options, source.options) },
+  };
+}
+
+/** Plans again the files that turn out to be an earlier provider's. */
+function replanned(
+  state: State,
+  planned: readonly PlannedFile[],
+  sources: readonly Source[],
+  reading: Reading,
+) {
+  const open = new Set(planned.flatMap(({ source, isOpen }) => (isOpen ? source.name : [])));
+  if (open.size === 0 || state.timeline.sources().length === 0) return planned;
+  const earlier = state.timeline.sources();
+  const found = recognise(
+    sources.filter(({ name }) => open.has(name)),
+    earlier,
+    reading,
+    state.run.schemas,
+  );
+  const claims = groupBy(
+    [...found.values()].filter(({ isRevision }) => isRevision),
+    (one) => one.earlier,
+  );
+  const given = new Set(planned.map(({ source }) => source.name));
+  return planned.map((file) => {
+    const own = file.isOpen ? found.get(file.source.name) : undefined;
+    if (!own) return file;
+    // A source that is given too, or that several files would replace, is kept beside them.
+    const isRevision =
+      own.isRevision && !file.adds && !given.has(own.earlier) && claims.get(own.earlier)?.length === 1;
+    return asRecognised(file, own, isRevision ? earlier.find(({ name }) => name === own.earlier) : undefined);
+  });
+}
+
+export async function addFiles(
+  state: State,
+  incoming: readonly IncomingFile[],
+  options: AddOptions,
+): Promise<Outcome<Update>> {
+  const { timeline, project } = state;
+  for (const file of incoming) await requireOptions(file.options);
+  const first = await planFiles(incoming, timeline.sources());
+  if (!first.some(isChange))
+    return { ok: true, value: { ...NO_UPDATE, files: first.map(({ plan }) => plan) } };
+
+  const arriving = new Map(
+    first.map(({ plan: { name }, source, bytes }) => [source.checksum, { name, bytes }]),
+  );
+  const tooLarge = lackOfRoom(project, arriving, state.sizeLimit);
+  if (tooLarge) return { ok: false, problems: [tooLarge] };
+  const contents = new Map(project.contents);
+  for (const [checksum, { bytes }] of arriving) if (!contents.has(checksum)) contents.set(checksum, bytes);
+
+  const trial = await admit(state, first, contents, options.type);
+  const planned = replanned(state, first, trial.sources, trial.reading);
+  const isAsTried = planned.every((file, at) => file === first[at]);
+  const { sources, reading } = isAsTried ? trial : await admit(state, planned, contents, options.type);
+
+  const files = planned.map(({ plan }) => plan);
+  const needed = files.filter(
+    ({ action }) => action === 'revision' || (action === 'addition' && !options.keepUnreadable),
+  );
+  const problems = lostSources(
+    needed.map(({ source }) => source),
+    reading,
+  );
+  if (problems.length > 0) return { ok: false, problems };
+  const edit = { title: describePlans(files), note: options.note, put: sources, removed: [] };
+  return { ok: true, value: { ...commit(state, edit, reading, contents), files } };
+}

@@ -1,0 +1,43 @@
+import type { Project, Source } from '../project.ts';
+import type { State } from '../state.ts';
+import { Timeline } from '../timeline.ts';
+
+/** The revisions that a project keeps only so that updates can be reversed. */
+export interface OldRevisions {
+  readonly count: number;
+  readonly bytes: number;
+}
+
+function oldContents({ project, timeline }: State): [checksum: string, bytes: Uint8Array][] {
+  const inUse = new Set(timeline.sources().map(({ checksum }) => checksum));
+  return [...project.contents].filter(([checksum]) => !inUse.has(checksum));
+}
+
+export function oldRevisions(state: State): OldRevisions {
+  const old = oldContents(state);
+  return { count: old.length, bytes: old.reduce((sum, [, { length }]) => sum + length, 0) };
+}
+
+/** Lets go of their bytes. The log stays whole, and with it every decision and id. */
+export function shedRevisions(state: State): OldRevisions {
+  const shed = oldRevisions(state);
+  const checksums = oldContents(state).map(([checksum]) => checksum);
+  const contents = new Map(state.project.contents);
+  for (const checksum of checksums) contents.delete(checksum);
+  if (shed.count > 0)
+    state.adopt(state.extended([{ kind: 'shed', time: state.time, checksums }], contents), state.run);
+  return shed;
+}
+
+export function areKept(sources: readonly Source[], { contents }: Project): boolean {
+  return sources.every(({ checksum }) => contents.has(checksum));
+}
+
+/** The title of the step that a turn would take back or make again, unless the files for that have been shed. */
+export function stepToTurn({ project, timeline }: State, kind: 'undo' | 'redo'): string | undefined {
+  const step = (kind === 'undo' ? timeline.done : timeline.undone).at(-1)?.step;
+  if (step?.kind !== 'files') return step?.title;
+  return areKept(new Timeline([...project.log, { kind, time: '' }]).sources(), project)
+    ? step.title
+    : undefined;
+}

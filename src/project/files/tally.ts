@@ -1,0 +1,34 @@
+import type { Changes } from '../project.ts';
+
+/** Enough to see what kind of change it was, and few enough to keep in the log for ever. */
+const MOST_EXAMPLES = 20;
+
+export interface OpenTally {
+  count: number;
+  readonly examples: string[];
+}
+
+type Tallies = Required<Omit<Changes, 'type'>>;
+
+export function emptyTallies(): Record<keyof Tallies, OpenTally> {
+  const empty = () => ({ count: 0, examples: [] });
+  return {
+    added: empty(),
+    gone: empty(),
+    altered: empty(),
+    newIds: empty(),
+    linksGained: empty(),
+    linksLost: empty(),
+    newQuestions: empty(),
+  };
+}
+
+export function note(tally: OpenTally, describe: () => string): void {
+  if (tally.count++ < MOST_EXAMPLES) tally.examples.push(describe());
+}
+
+/** Undefined where nothing changed. */
+export function withoutEmpty(type: string, tallies: Tallies): Changes | undefined {
+  const keys = Object.keys(emptyTallies()) as (keyof Tallies)[];
+  return keys.some((key) => tallies[key].count > 0) ? { type, ...tallies } : undefined;
+}

@@ -1,0 +1,39 @@
+import type { Authorship, Decision } from '../../model/decision.ts';
+import type { Problem } from '../../model/problem.ts';
+import { DecisionBook } from '../decisions/book.ts';
+import { timeOf } from '../history.ts';
+import type { Identity, Project } from '../project.ts';
+import { Timeline } from '../timeline.ts';
+
+/** An answer in a colleague's file, in that file's names. */
+export interface Given {
+  readonly decision: Decision;
+  readonly was: readonly (Identity | null)[];
+  readonly authorship: Authorship;
+  /** With the records and the verdict, this tells one answer from all others. A questions table has none. */
+  readonly time: string | undefined;
+  /** `withdrawn`: the colleague has since thought better of it. `unsure`: it is a question in their project too. */
+  readonly state: 'standing' | 'withdrawn' | 'unsure';
+  readonly line?: number;
+  /** It is the answer to a question about an earlier decision. */
+  readonly settles?: boolean;
+}
+
+export interface Answers {
+  readonly given: readonly Given[];
+  readonly problems: readonly Problem[];
+}
+
+/** A project's log is enough for this: its files are not read. */
+export function answersInProject({ log }: Project): Answers {
+  const timeline = new Timeline(log);
+  const book = new DecisionBook(timeline);
+  const given = timeline.steps
+    .flatMap(({ number }) => book.madeIn(number))
+    .map((entry): Given => {
+      const { decision, was, authorship, conflict } = entry;
+      const state = book.fateOf(entry) !== 'standing' ? 'withdrawn' : conflict ? 'unsure' : 'standing';
+      return { decision, was, authorship, time: timeOf(entry, timeline), state };
+    });
+  return { given, problems: [] };
+}

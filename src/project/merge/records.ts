@@ -1,0 +1,93 @@
+import { groupBy } from '../../model/collections.ts';
+import type { Decision } from '../../model/decision.ts';
+import { isSameRef, type ProviderRecord, refOf } from '../../model/record.ts';
+import { decisionFrom } from '../decisions/answers.ts';
+import { hasTwoSides, refsOf } from '../decisions/book.ts';
+import { describeIdentity, identityChange, identityOf } from '../identity.ts';
+import { isSlip } from '../import/unknown.ts';
+import { memberAt, memberKey } from '../moves/follow.ts';
+import type { Member } from '../project.ts';
+import type { Run } from '../run.ts';
+import { listingOf } from '../upgrade/listing.ts';
+import { locate } from '../upgrade/locate.ts';
+import { describeMember, nameOf } from '../wording.ts';
+import type { Given } from './given.ts';
+
+const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
+
+function membersOf({ decision, was }: Given): Member[] {
+  return refsOf(decision).map((ref, at) => memberAt(ref, was[at]));
+}
+
+/**
+ * Our records for a colleague's, by `memberKey`. Theirs may come from another release, go by another provider's name
+ * or have been through a spreadsheet; but a name alone is not enough, since their files may list other people.
+ */
+function recordsFor(members: readonly Member[], run: Run, type: string): Map<string, ProviderRecord> {
+  const mapping = run.sync.mapping(type);
+  const records = new Map<string, ProviderRecord>();
+  for (const [
+    member,
+    {
+      how,
+      records: [found],
+    },
+  ] of locate(members, listingOf(run, type))) {
+    const { id, was } = member;
+    const own = mapping.recordOf(member);
+    const fits = (record: ProviderRecord) =>
+      identityChange(was, identityOf(mapping.schema, record)) === 'none';
+    const isShownAs = (record: ProviderRecord) => was && describeIdentity(was) === nameOf(mapping, record);
+    const isVouchedFor = (record: ProviderRecord) =>
+      !isSameRef(record, member) &&
+      (isSlip(id, record.id) ||
+        (FULL_DATE.test(was?.date ?? '') && was?.date === identityOf(mapping.schema, record).date));
+    if (found && (how === 'proven' || (how === 'likely' && fits(found) && isVouchedFor(found))))
+      records.set(memberKey(member), found);
+    else if (own && (fits(own) || isShownAs(own))) records.set(memberKey(member), own);
+  }
+  return records;
+}
+
+function translator(given: readonly Given[], run: Run, type: string): (answer: Given) => Decision | string {
+  if (!run.schemaOf(type)) return () => `there is no type "${type}"`;
+  const mapping = run.sync.mapping(type);
+  const members = [
+    ...new Map(given.flatMap(membersOf).map((member) => [memberKey(member), member])).values(),
+  ];
+  const records = recordsFor(members, run, type);
+  const providers = new Map(
+    members.flatMap((one) => {
+      const record = records.get(memberKey(one));
+      return record ? [[one.provider, record.provider]] : [];
+    }),
+  );
+
+  return (answer) => {
+    const { decision } = answer;
+    const missing = membersOf(answer).find((member) => !records.has(memberKey(member)));
+    if (missing) {
+      const own = mapping.recordOf(missing);
+      return `${describeMember(missing)} is ${own ? `${nameOf(mapping, own)} here` : 'not among this project’s records'}`;
+    }
+    const [a = decision.a, b = a] = membersOf(answer).map((member) =>
+      refOf(records.get(memberKey(member)) ?? member),
+    );
+    const own: Decision =
+      decision.verdict === 'none'
+        ? { ...decision, a, provider: providers.get(decision.provider) ?? decision.provider }
+        : { type, verdict: decision.verdict, a, b };
+    if (!hasTwoSides(own)) return 'it names one record twice';
+    if (own.verdict === 'none' && !mapping.providers.includes(own.provider))
+      return `${own.provider} is not loaded`;
+    // A table does not say which candidates were seen, so they are taken to be ours.
+    return answer.line === undefined ? own : decisionFrom(own, run);
+  };
+}
+
+/** Each answer as a decision on this project's records, or else why it cannot be one. */
+export function translated(given: readonly Given[], run: Run): Map<Given, Decision | string> {
+  const byType = groupBy(given, ({ decision }) => decision.type);
+  const translators = new Map([...byType].map(([type, own]) => [type, translator(own, run, type)]));
+  return new Map(given.map((answer) => [answer, translators.get(answer.decision.type)?.(answer) ?? '']));
+}

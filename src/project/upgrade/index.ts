@@ -1,0 +1,169 @@
+// Carries a project over to a release that reads or links its files differently.
+import { keyOf } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import { DecisionBook } from '../decisions/book.ts';
+import { EntityIds } from '../entity-ids.ts';
+import { emptyTallies, note, withoutEmpty } from '../files/tally.ts';
+import { memberKey } from '../moves/follow.ts';
+import type { Changes, Entry, Reread, Upgrade } from '../project.ts';
+import type { Run } from '../run.ts';
+import { type State, syncsAlike } from '../state.ts';
+import { Timeline } from '../timeline.ts';
+import { describeRecord } from '../wording.ts';
+import { contradictedBy } from './contradictions.ts';
+import { type Destinies, followByProof, followLog, followSnapshot } from './follow.ts';
+import { type Named, namedIn } from './named.ts';
+import { changesOf } from './report.ts';
+import { rereadsOf } from './rereads.ts';
+import { columnsOf, entitiesIn, type FormerEntity, isSameResult } from './snapshot.ts';
+
+export type UpgradeReport = NonNullable<Upgrade['report']>;
+
+/** One type's entities under the earlier release, and what has become of their records. */
+interface Followed {
+  readonly type: string;
+  readonly formers: readonly FormerEntity[];
+  readonly destinies: Destinies;
+  readonly rereads: readonly Reread[];
+}
+
+/** The log as it was when the result was last recorded. Undefined where the files or settings have changed since. */
+function recordedLog({ project: { log, snapshot }, timeline }: State): readonly Entry[] | undefined {
+  const entries =
+    snapshot?.entries ?? log.findLastIndex((entry) => entry.kind === 'ids' && !entry.imported) + 1;
+  const then = new Timeline(log.slice(0, entries));
+  return then.lastUpdate === timeline.lastUpdate && syncsAlike(then.settings, timeline.settings)
+    ? log.slice(0, entries)
+    : undefined;
+}
+
+/** Looks at the run under the decisions of an earlier log. */
+function asOf<T>({ run, book }: State, log: readonly Entry[], look: () => T): T {
+  run.obey(new DecisionBook(new Timeline(log)).standing());
+  const seen = look();
+  run.obey(book.standing());
+  return seen;
+}
+
+/** The entities of version 1, from its pinned ids. A record counts for the youngest id that names it. */
+function pinnedEntities(
+  type: string,
+  log: readonly Entry[],
+  named: ReadonlyMap<string, Named>,
+): FormerEntity[] {
+  const counted = new Set<string>();
+  return new EntityIds(type, new Timeline(log)).groups().map((members) => ({
+    records: members.flatMap((member) => {
+      const key = memberKey(member);
+      return counted.size < counted.add(key).size ? (named.get(key) ?? []) : [];
+    }),
+    wasAsked: undefined,
+  }));
+}
+
+async function follow(
+  state: State,
+  schema: Schema,
+  recorded: readonly Entry[] | undefined,
+): Promise<Followed> {
+  const { type } = schema;
+  const named = namedIn(state.timeline, type, true);
+  const all = [...named.values()];
+  const known = all.filter(({ was }) => was);
+  const types = recorded && state.project.snapshot?.types;
+  if (types) {
+    const formers = types.filter((columns) => columns.type === type).flatMap(entitiesIn);
+    const destinies = followSnapshot(
+      state,
+      schema,
+      formers.flatMap(({ records }) => records),
+      known,
+    );
+    const absent = known.filter((member) => !destinies.has(member));
+    const returned = absent.length > 0 ? followByProof(state, schema, absent) : [];
+    return { type, formers, destinies, rereads: rereadsOf(type, all, new Map([...returned, ...destinies])) };
+  }
+  const destinies = await followLog(state, schema, known);
+  const onePerId = new Map(known.map((member) => [keyOf(member), member]));
+  const formers = recorded
+    ? pinnedEntities(type, recorded, named)
+    : Array.from(onePerId.values(), (member) => ({ records: [member], wasAsked: undefined }));
+  return { type, formers, destinies, rereads: rereadsOf(type, all, destinies) };
+}
+
+/** Logs what has become of the records, and holds back the decisions that then contradict each other. */
+function adopt(state: State, rereads: readonly Reread[]): Upgrade {
+  const draft: Upgrade = { kind: 'upgrade', time: state.time, rereads, held: [] };
+  const book = new DecisionBook(new Timeline(state.extended([draft]).log));
+  const upgrade = { ...draft, held: contradictedBy(rereads, state.book, book, state.run) };
+  state.adopt(state.extended([upgrade]), state.run);
+  return upgrade;
+}
+
+/** Adds the questions about the decisions that are held back since `before`. */
+function withHeld(state: State, type: string, before: ReadonlySet<string>, changes: Changes | undefined) {
+  const { newQuestions, ...others } = { ...emptyTallies(), ...changes };
+  const tally = { count: newQuestions.count, examples: [...newQuestions.examples] };
+  for (const { id, subject } of state.heldOn(type)?.questions ?? [])
+    if (!before.has(id)) note(tally, () => describeRecord(state.mapping(type), subject));
+  return withoutEmpty(type, { ...others, newQuestions: tally }) ?? [];
+}
+
+/** For a project that has just been opened. Gives a report where this release is the first to differ. */
+export async function catchUp(state: State): Promise<UpgradeReport | undefined> {
+  const { run, project } = state;
+  const recorded = recordedLog(state);
+  const former = project.snapshot?.types;
+  if (recorded && former) {
+    const present = asOf(state, recorded, () => columnsOf(run));
+    const of = (all: typeof former, { type }: Schema) => all.find((columns) => columns.type === type);
+    if (run.schemas.every((schema) => isSameResult(of(former, schema), of(present, schema)))) {
+      state.snapshotOf = run;
+      return undefined;
+    }
+  }
+
+  const followed: Followed[] = [];
+  for (const schema of run.schemas) followed.push(await follow(state, schema, recorded));
+  const asked = new Set(
+    followed.flatMap(({ type }) => state.heldOn(type)?.questions.map(({ id }) => id) ?? []),
+  );
+  const upgrade = adopt(
+    state,
+    followed.flatMap(({ rereads }) => rereads),
+  );
+
+  const mappings = () => new Map(followed.map(({ type }) => [type, run.sync.mapping(type)]));
+  const isLatest = !recorded || recorded.length === project.log.length;
+  const then = isLatest ? mappings() : asOf(state, [...recorded, upgrade], mappings);
+  const changes = followed.flatMap(({ type, formers, destinies }) => {
+    const now = run.sync.mapping(type);
+    const own = changesOf(formers, destinies, { then: then.get(type) ?? now, now }, recorded !== undefined);
+    return withHeld(state, type, asked, own);
+  });
+  const report = { changes, ...(!recorded && { linksUnknown: true }) };
+  state.adopt({ ...project, log: [...project.log, { ...upgrade, report }] }, run);
+  state.takeSnapshot();
+  return report;
+}
+
+/**
+ * For files that come back into the project, and were last read by an earlier release.
+ * With `before`, only the providers are looked at that it lacks.
+ */
+export function followReturned(state: State, before?: Run): void {
+  const rereads = state.run.schemas.flatMap((schema) => {
+    const { type } = schema;
+    const earlier = before?.sync.mapping(type).providers ?? [];
+    const providers = state.run.sync
+      .mapping(type)
+      .providers.filter((provider) => !earlier.includes(provider));
+    if (providers.length === 0) return [];
+    const named = [...namedIn(state.timeline, type, false).values()].filter(({ provider }) =>
+      providers.includes(provider),
+    );
+    const absent = named.filter((member) => member.was && !state.run.recordOf(type, member));
+    return absent.length > 0 ? rereadsOf(type, named, followByProof(state, schema, absent)) : [];
+  });
+  if (rereads.length > 0) adopt(state, rereads);
+}

@@ -1,0 +1,97 @@
+import type { Mapping } from '../../model/mapping.ts';
+import { isSameRef, type ProviderRecord } from '../../model/record.ts';
+import { emptyTallies, note, withoutEmpty } from '../files/tally.ts';
+import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../identity.ts';
+import type { Changes, Member } from '../project.ts';
+import { describeMember, describeRecord } from '../wording.ts';
+import type { Destinies } from './follow.ts';
+import type { FormerEntity } from './snapshot.ts';
+
+interface Upgraded {
+  /** With the decisions that stood when the former entities were recorded. */
+  readonly then: Mapping;
+  /** With all decisions. A difference that they have since undone is not told. */
+  readonly now: Mapping;
+}
+
+function* pairsOf<T>(items: readonly T[]): Generator<[T, T]> {
+  for (const [at, a] of items.entries()) for (const b of items.slice(at + 1)) yield [a, b];
+}
+
+/** What an upgrade did to one type. `isWhole` is false where the former records are only some, with no links. */
+export function changesOf(
+  formers: readonly FormerEntity[],
+  destinies: Destinies,
+  { then, now }: Upgraded,
+  isWhole: boolean,
+): Changes | undefined {
+  const tallies = emptyTallies();
+  const { schema } = now;
+  const heirsOf = (former: Member): ProviderRecord[] => {
+    const { how = 'lost', to = [] } = destinies.get(former) ?? {};
+    if (how === 'lost') return [];
+    return to.flatMap((heir) => {
+      const record = now.recordOf(heir);
+      return record && identityChange(heir.was, identityOf(schema, record)) === 'none' ? record : [];
+    });
+  };
+  const formerEntities = new Map<ProviderRecord, FormerEntity[]>();
+  const areJoined = (a: ProviderRecord, b: ProviderRecord) =>
+    [then, now].some((mapping) => mapping.entityOf(a) === mapping.entityOf(b));
+
+  for (const entity of formers) {
+    // The pinned ids of version 1 also name records that had left the files.
+    const records = entity.records.filter(
+      (one) => destinies.get(one)?.how === 'lost' || heirsOf(one).length > 0,
+    );
+    for (const former of records) {
+      const heirs = heirsOf(former);
+      const [heir] = heirs;
+      for (const one of heirs) formerEntities.set(one, [...(formerEntities.get(one) ?? []), entity]);
+      if (!heir) note(tallies.gone, () => describeMember(former));
+      else if (!isSameRef(heir, former))
+        note(tallies.newIds, () => `${describeRecord(now, heir)}: it was ${former.provider} ${former.id}`);
+      else if (isWhole && former.was && !isSameIdentity(former.was, identityOf(schema, heir))) {
+        const was = describeIdentity(former.was);
+        note(tallies.altered, () => `${describeRecord(now, heir)}: it was read as ${was || 'nameless'}`);
+      }
+    }
+    for (const [a, b] of pairsOf(records)) {
+      if (!heirsOf(a).some((one) => heirsOf(b).some((other) => areJoined(one, other))))
+        note(tallies.linksLost, () => `${describeMember(a)} and ${describeMember(b)}`);
+    }
+  }
+
+  for (const { records } of isWhole ? then.entities : []) {
+    for (const record of records)
+      if (!formerEntities.has(record)) note(tallies.added, () => describeRecord(now, record));
+    for (const [a, b] of pairsOf(records)) {
+      if (formerEntities.get(a)?.some((entity) => formerEntities.get(b)?.includes(entity))) continue;
+      const entity = now.entityOf(a);
+      if (entity !== now.entityOf(b) || (then !== now && entity?.status === 'confirmed')) continue;
+      note(tallies.linksGained, () => `${describeRecord(now, a)} and ${describeRecord(now, b)}`);
+    }
+  }
+  return withoutEmpty(schema.type, {
+    ...tallies,
+    newQuestions: newQuestions(then, now, (record) => formerEntities.get(record), isWhole),
+  });
+}
+
+/** Where the former questions were not recorded, one is new if its record is new, or was linked to its candidate. */
+function newQuestions(
+  then: Mapping,
+  now: Mapping,
+  formersOf: (record: ProviderRecord) => FormerEntity[] | undefined,
+  isWhole: boolean,
+) {
+  const tally = emptyTallies().newQuestions;
+  const open = new Set(now.questions.map(({ id }) => id));
+  for (const { id, subject, candidates } of isWhole ? then.questions : []) {
+    const [own, other] = [formersOf(subject), formersOf(candidates[0].b)];
+    const isNew =
+      !own || !other || own.some((one) => one.wasAsked === false || (!one.wasAsked && other.includes(one)));
+    if (isNew && open.has(id)) note(tally, () => describeRecord(now, subject));
+  }
+  return tally;
+}

@@ -1,0 +1,49 @@
+import { commonest, groupBy } from '../../model/collections.ts';
+import { isSameRef, keyOf } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import { identityChange, memberOf } from '../identity.ts';
+import { memberAt } from '../moves/follow.ts';
+import type { Member, Reread } from '../project.ts';
+import type { Whereabouts } from './locate.ts';
+
+/** What has become of a record, in names that can be logged. */
+export type Destiny = Pick<Reread, 'how' | 'to'>;
+
+export function destinyOf({ how, records }: Whereabouts, schema: Schema): Destiny {
+  return {
+    how: how === 'proven' || how === 'likely' ? 'followed' : how,
+    to: records.map((record) => memberOf(schema, record)),
+  };
+}
+
+function isNews(from: Member, { how, to: [to] }: Destiny): boolean {
+  if (how !== 'followed' || !to?.was) return from.lost !== true;
+  return from.lost === true || !isSameRef(from, to) || identityChange(from.was, to.was) !== 'none';
+}
+
+/**
+ * What must be logged of the records that the log names. One that is named by its id alone goes where
+ * that id's record went, and a provider that is named alone goes where most of its records went.
+ */
+export function rereadsOf(
+  type: string,
+  named: readonly Member[],
+  destinies: ReadonlyMap<Member, Destiny>,
+): Reread[] {
+  const byRef = new Map(Array.from(destinies, ([member, destiny]) => [keyOf(member), destiny]));
+  const byProvider = groupBy(destinies, ([{ provider }]) => provider);
+  const providerOf = ({ provider }: Member): Destiny | undefined => {
+    const followed = byProvider.get(provider)?.filter(([, { how }]) => how === 'followed') ?? [];
+    const now = commonest(followed.flatMap(([, { to }]) => to.map((one) => one.provider)));
+    return now === undefined || now === provider
+      ? undefined
+      : { how: 'followed', to: [{ provider: now, id: '' }] };
+  };
+  return named.flatMap((member) => {
+    const from = memberAt(member, member.was);
+    if (!member.was && member.id === '')
+      return [providerOf(member) ?? []].flat().map((one) => ({ type, from, ...one }));
+    const destiny = destinies.get(member) ?? (member.was ? undefined : byRef.get(keyOf(member)));
+    return destiny && isNews(member, destiny) ? { type, from, ...destiny } : [];
+  });
+}
