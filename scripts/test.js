@@ -1,4 +1,4 @@
-// Usage: node scripts/test.js [unit|browser|package [ARGUMENT...]]. By default, the unit and the browser tests.
+// Usage: node scripts/test.js [unit|browser|package|upgrade [ARGUMENT...]]. By default, the unit and the browser tests.
 import { ensureBrowser } from './browser.js';
 import { ensureBuilt } from './builds.js';
 import { ensureDependencies } from './dependencies.js';
@@ -13,7 +13,7 @@ function runTool(path, own, env = {}) {
 const SUITES = {
   async unit() {
     await ensureBuilt('node');
-    runTool(toolPath('vitest'), ['run', '--exclude', 'test/package/**']);
+    runTool(toolPath('vitest'), ['run', '--exclude', 'test/{package,upgrade}/**']);
   },
   async browser() {
     await ensureBuilt('node');
@@ -22,6 +22,9 @@ const SUITES = {
   },
   package() {
     runTool(toolPath('vitest'), ['run', 'test/package']);
+  },
+  upgrade() {
+    runTool(toolPath('vitest'), ['run', 'test/upgrade']);
   },
 };
 

@@ -2,7 +2,7 @@ import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
 import { defaultTypeOf, lostSources } from '../project/files/reader.ts';
-import { isAnswerTable } from '../project/index.ts';
+import { answerTableKind, isAnswerTable } from '../project/index.ts';
 import { LINK_COLUMNS } from '../project/tables/mapping.ts';
 import { InputError, Refused } from './errors.ts';
 import type { Input } from './inputs.ts';
@@ -34,30 +34,41 @@ export function chooseType(wanted: string | undefined, held: readonly string[], 
   throw new InputError(`The files hold no ${type} records.${mend}`);
 }
 
+function refuse(files: readonly string[], what: string, flag: string): void {
+  const [check, mend] = [
+    `this is ${what}, and not a provider’s file`,
+    `Give it as ${flag}, or keep it apart from the providers’ files.`,
+  ];
+  if (files.length > 0)
+    throw new Refused(files.map((file): Problem => ({ file, check, mend, lost: 'file' })));
+}
+
+const ANSWERS = 'a table of questions or decisions';
+
 /** One of our own tables would pass for a provider, and link to its own sources. `NAME=FILE` insists on that. */
 export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[], reading: Reading): void {
   const unnamed = new Set(inputs.flatMap(({ name, options }) => (options.provider ? [] : name)));
-  const problems = reading.reports
-    .filter(({ columns }) => LINK_COLUMNS.every((name) => columns.some(({ header }) => header === name)))
-    .filter(({ source }) => unnamed.has(source))
-    .map(({ file }): Problem => ({
-      file,
-      check: 'this is a mapping table, and not a provider’s file',
-      mend: 'Give it as --mapping, or keep it apart from the providers’ files.',
-      lost: 'file',
-    }));
-  if (problems.length > 0) throw new Refused(problems);
+  const headed = (fits: (headers: string[]) => unknown): string[] =>
+    reading.reports
+      .filter(
+        ({ source, columns, counts }) =>
+          unnamed.has(source) && Object.keys(counts).length > 0 && fits(columns.map(({ header }) => header)),
+      )
+      .map(({ file }) => file);
+  refuse(
+    headed((headers) => LINK_COLUMNS.every((name) => headers.includes(name))),
+    'a mapping table',
+    '--mapping',
+  );
+  refuse(headed(answerTableKind), ANSWERS, '--merge');
 }
 
-/** Answers would pass for a provider's records, or be refused for the columns that they lack. */
+/** Before they are read, since a decision log may be refused for the columns that it lacks. */
 export function refuseAnswers(files: readonly SourceFile[]): void {
-  const problems = files
-    .filter(({ options, bytes }) => !options?.provider && isAnswerTable(bytes))
-    .map(({ name }): Problem => ({
-      file: name,
-      check: 'this is a table of questions or decisions, and not a provider’s file',
-      mend: 'Give it as --merge, or keep it apart from the providers’ files.',
-      lost: 'file',
-    }));
-  if (problems.length > 0) throw new Refused(problems);
+  const tables = files.filter(({ options, bytes }) => !options?.provider && isAnswerTable(bytes));
+  refuse(
+    tables.map(({ name }) => name),
+    ANSWERS,
+    '--merge',
+  );
 }

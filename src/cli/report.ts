@@ -10,13 +10,12 @@ import {
 } from '../model/reports.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { FileReport, Reading } from '../model/source.ts';
-import { count, describeSize } from '../model/wording.ts';
+import { count } from '../model/wording.ts';
 import {
   type Audit,
-  authorshipOf,
+  authorshipsIn,
   type Changes,
   type Merged,
-  type OldRevisions,
   type Update,
   type Workspace,
 } from '../project/index.ts';
@@ -170,10 +169,6 @@ export function describeMerge(file: string, merged: Merged): string[] {
   ];
 }
 
-export function describeOldRevisions({ count: number, bytes }: OldRevisions): string {
-  return `${count(number, 'old revision')} (${describeSize(bytes)})`;
-}
-
 export function describeMapping({ schema, entities, questions, flags, notice }: Mapping): string[] {
   const tally: Record<Status, number> = { confirmed: 0, linked: 0, review: 0, unlinked: 0 };
   for (const { status } of entities) tally[status]++;
@@ -184,9 +179,7 @@ export function describeMapping({ schema, entities, questions, flags, notice }: 
   return [
     `${count(entities.length, schema.type, schema.plural)}: ${statuses}; ${count(questions.length, 'open question')}.`,
     ...(tally.confirmed > 0
-      ? [
-          `  Confirmed: ${describeAuthorships(entities.flatMap((entity) => authorshipOf(entity) ?? [])).join(', ')}.`,
-        ]
+      ? [`  Confirmed: ${describeAuthorships(authorshipsIn(entities)).join(', ')}.`]
       : []),
     ...(notice === undefined ? [] : [notice]),
     ...capped(

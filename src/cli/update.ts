@@ -1,17 +1,12 @@
 import { basename } from 'node:path';
 import type { Problem } from '../model/problem.ts';
+import { describeOldRevisions } from '../model/reports.ts';
 import type { Workspace } from '../project/index.ts';
 import { refuseExports, requireReadable } from './checks.ts';
 import { readBytes } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
 import type { Input, ReadInput } from './inputs.ts';
-import {
-  describeAudit,
-  describeMerge,
-  describeOldRevisions,
-  describeReading,
-  describeUpdate,
-} from './report.ts';
+import { describeAudit, describeMerge, describeReading, describeUpdate } from './report.ts';
 import { asRevisions, nameAmong } from './revisions.ts';
 import { log } from './streams.ts';
 import type { SyncCall } from './sync-call.ts';

@@ -1,6 +1,6 @@
-// The sentences that the page and the command line both say about imports and merges.
+// The sentences that the page and the command line both say about imports, merges and upgrades.
 import type { Authorship } from './decision.ts';
-import { count, figure } from './wording.ts';
+import { count, describeSize, figure } from './wording.ts';
 
 /**
  * What became of a row of a mapping table. `linked`: it gave a new link between loaded records. `known`: its links
@@ -84,6 +84,10 @@ export function describeAuthorships(all: readonly Authorship[]): string[] {
     counts.set(words, (counts.get(words) ?? 0) + 1);
   }
   return [...counts].sort(([, a], [, b]) => b - a).map(([words, number]) => `${figure(number)} ${words}`);
+}
+
+export function describeOldRevisions(old: { count: number; bytes: number }): string {
+  return `${count(old.count, 'old revision')} (${describeSize(old.bytes)})`;
 }
 
 export const UPGRADE_TITLE = 'Opened by a newer Teamsheet';

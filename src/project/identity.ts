@@ -11,6 +11,8 @@ export type IdentityChange = 'none' | 'renamed' | 'replaced';
 /** A corrected spelling changes about one letter in four, at most. */
 const LETTERS_PER_SLIP = 4;
 
+const ONE_DAY_MS = 24 * 60 * 60 * 1000;
+
 /** The fields that an identity is made of. */
 export const identityFields = memoise(({ fields, identity, needed }: Schema) => {
   const date = fields.find(({ name, kind }) => kind === 'date' && identity.includes(name))?.name;
@@ -49,6 +51,11 @@ export function namesFit(a: Identity, b: Identity): boolean {
 /** A year agrees with each of its days, and no date with any. */
 export function datesFit({ date: a = '' }: Identity, { date: b = '' }: Identity): boolean {
   return a.startsWith(b) || b.startsWith(a);
+}
+
+/** Likewise, or a day apart, as another time zone makes a match. */
+export function isSameDay(a: Identity, b: Identity): boolean {
+  return datesFit(a, b) || Math.abs(Date.parse(a.date ?? '') - Date.parse(b.date ?? '')) <= ONE_DAY_MS;
 }
 
 /** The same for all spellings that differ only in accents, case and spacing. */

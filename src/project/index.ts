@@ -1,6 +1,6 @@
 export type { ExportedFile, Format, Table } from '../write/index.ts';
 export type { Answer } from './decisions/answers.ts';
-export { authorshipOf } from './decisions/authors.ts';
+export { authorshipOf, authorshipsIn } from './decisions/authors.ts';
 export type { Decided, DecideOptions } from './decisions/steps.ts';
 export type { AddOptions } from './files/add.ts';
 export type { InputFile } from './files/input.ts';
@@ -10,8 +10,8 @@ export type { Update } from './files/updates.ts';
 export type { HistoryStep, LoggedDecision } from './history.ts';
 export type { Audit } from './import/index.ts';
 export type { Merged } from './merge/index.ts';
-export { isAnswerTable } from './merge/tables.ts';
-export type { Changes, Entry, Project, Settings, Source, Tally } from './project.ts';
+export { answerTableKind, isAnswerTable } from './merge/tables.ts';
+export type { Changes, Entry, Project, Settings, Snapshot, Source, Tally } from './project.ts';
 export { isProjectFile, PROJECT_EXTENSION } from './saved/format.ts';
 export { readProjectFile } from './saved/read.ts';
 export { MAX_PROJECT_BYTES } from './saved/size.ts';

@@ -1,3 +1,4 @@
+import type { Authorship } from '../model/decision.ts';
 import type { Entity, Mapping } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
@@ -201,6 +202,11 @@ export class Workspace {
   /** The decisions made in a step, and what has become of them. */
   decisionsOf(step: number, limit?: number): LoggedDecision[] {
     return decisionsIn(this.#state, step, limit);
+  }
+
+  /** @internal */
+  authorshipsOf(step: number): Authorship[] {
+    return this.#state.book.madeIn(step).map(({ authorship }) => authorship);
   }
 
   importMapping(file: InputFile, options: ImportOptions = {}): Promise<Outcome<Audit>> {

@@ -1,7 +1,9 @@
+import { chmodSync, readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readProjectFile, Workspace } from '../../src/project/index.ts';
-import { different, exported, PEOPLE, players, twoProviders, valueOf } from '../project/helpers.ts';
-import { folderWith } from './helpers.ts';
+import { different, exported, PEOPLE, players, textOf, twoProviders, valueOf } from '../project/helpers.ts';
+import { folderWith, ROOT } from './helpers.ts';
 
 it('gives the mapping of a project saved elsewhere, and saves one that opens elsewhere', async () => {
   const workspace = await twoProviders();
@@ -115,4 +117,94 @@ it('says how to give a project or a mapping table that is among the files', () =
     status: 1,
     stderr: expect.stringContaining('--mapping'),
   });
+});
+
+it('recognises next week’s file under another name, says so, and takes other orders', () => {
+  const download = (people) => textOf(players('alpha', people).bytes).replace('alpha_player_id', 'id');
+  const { run } = folderWith({
+    'site.csv': download(PEOPLE),
+    'site-2023-06-04.csv': download(PEOPLE.with(5, '')),
+    'beta.csv': players('beta'),
+  });
+  const idsAt = (provider, { rows }) => rows.filter((row) => row[`${provider}_player_id`]).length;
+  run('sync site.csv beta.csv --project p');
+  const revised = run('sync site-2023-06-04.csv --project p --join site-2023-06-04.csv');
+  expect([revised.rows.length, revised.stderr]).toEqual([
+    5,
+    expect.stringContaining('is taken as a new revision of site.csv (site)'),
+  ]);
+  expect(idsAt('site', run('sync site-2023-06-04.csv --project p --roll-back --add'))).toBe(6);
+  expect(idsAt('other', run('sync other=site-2023-06-04.csv --project p --roll-back'))).toBe(5);
+  expect(idsAt('site', run('sync site-2023-06-04.csv --project p --roll-back --revise site.csv'))).toBe(5);
+  expect(idsAt('lab', run('sync --project p --rename site=lab'))).toBe(5);
+});
+
+it('merges answers, names who gave them, and lists the conflicts', () => {
+  const { run, read, write } = folderWith({
+    'alpha.csv': players('alpha'),
+    'beta.csv': players('beta', [...PEOPLE, PEOPLE[0]]),
+  });
+  const questions = run('sync alpha.csv beta.csv --project ours --table questions').stdout;
+  write('hers', read('ours'));
+  write('first.csv', questions.replace(/(b0,.*,)\n/, '$1yes\n'));
+  write('second.csv', questions.replace(/(b6,.*,)\n/, '$1yes\n'));
+  expect(run('sync --project ours --merge first.csv --by Benedikt').stderr).toContain(
+    'Confirmed: 1 one by one by Benedikt.',
+  );
+  run('sync --project hers --merge second.csv --by Ana');
+
+  const hers = read('hers');
+  const merged = run('sync --project ours --merge hers --table questions');
+  expect(merged).toMatchObject({
+    status: 0,
+    rows: [{ kind: 'conflict', candidate_id: 'b6' }, { candidate_id: 'b0' }],
+  });
+  expect(merged.stderr).toMatch(/1 conflict is open.*\n.*Ana says .* Benedikt says /);
+  const saved = read('ours');
+  expect([run('sync --project ours --merge hers').status, read('ours'), read('hers')]).toEqual([
+    0,
+    saved,
+    hers,
+  ]);
+  expect(run('sync --project ours --merge first.csv --out first.csv').status).toBe(2);
+  expect(run('sync first.csv --project ours')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--merge'),
+  });
+});
+
+it('sheds old revisions, after which it cannot roll back', () => {
+  const { run, read, write } = folderWith({ 'alpha.csv': players('alpha') });
+  run('sync alpha.csv --project p');
+  write('alpha.csv', players('alpha', PEOPLE.with(0, '')));
+  const { stdout } = run('sync alpha.csv --project p');
+  expect(run('sync --project p --shed')).toMatchObject({
+    stdout,
+    stderr: expect.stringContaining('Shed 1 old revision'),
+  });
+  expect(read('p')).not.toContain('a0,Owen');
+  expect(run('sync --project p --roll-back')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('have been shed'),
+  });
+});
+
+it('refuses a file of 3 GB by its size', () => {
+  const { run, path } = folderWith({ 'huge.csv': '' });
+  truncateSync(join(path, 'huge.csv'), 3e9);
+  expect(run('sync huge.csv --project p')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('limit of 500 MB'),
+  });
+});
+
+it('reports an upgrade once, and reads a project of version 1 that it may not write', () => {
+  const bytes = readFileSync(join(ROOT, 'test/fixtures/version-1.teamsheet'));
+  const { run, read, path } = folderWith({ p: { bytes }, locked: { bytes } });
+  const first = run('sync --project p');
+  expect(first.stderr).toContain('Opened by a newer Teamsheet. No record or link changed.');
+  expect(run('sync --project p').stderr).not.toContain('newer Teamsheet');
+  chmodSync(join(path, 'locked'), 0o444);
+  expect(run('sync --project locked')).toMatchObject({ status: 0, stdout: first.stdout });
+  expect(read('locked', null)).toEqual(bytes);
 });

@@ -39,6 +39,17 @@ describe.skipIf(isAbsent)('published files', () => {
     ]);
   });
 
+  it('have every row of a map kept by hand accounted for', () => {
+    const { rows, stderr } = teamsheet(
+      ['sync', 'fpl.csv', 'understat.csv', '--mapping', '../existing-map/Master.csv'],
+      join(RAW_FILES, 'players-fpl-understat-2022-23'),
+    );
+    expect(rows.filter(({ status }) => status === 'confirmed')).toHaveLength(554);
+    expect(stderr).toContain('554 new links from 2,608 rows');
+    expect(stderr).toMatch(/2,608 rows: 554 with a new link, .*217 waiting for an id/);
+    expect(stderr).toMatch(/understat ids are in no loaded file: probably of another season/);
+  });
+
   it('have the sixteen repeated ids of a map kept by hand reported, and not taken', () => {
     const { path, read } = folderWith({
       'understat.csv': 'id,player_name\n990,Owen Thackery\n4390,Joel Ackroyde\n',

@@ -65,6 +65,39 @@ describe('a table kept by hand', () => {
     expect(partners(workspace, 'a0')).toEqual(['a0', 'g1']);
   });
 
+  it('accounts for every row, and counts only the links that the mapping holds', async () => {
+    const workspace = await twoProviders();
+    await workspace.decide([same('a1', 'b1'), different('a2', 'b2')]);
+    const audit = await imported(workspace, 'alpha,beta\na0,b0\na1,b1\na2,b2\na3,b33\na4,\nA5,b5\n,b44\n');
+    expect(audit).toMatchObject({ rows: 7, links: 1, waitingLinks: 1 });
+    expect(audit.outcomes).toEqual({ linked: 1, known: 1, leftOut: 2, waiting: 1, review: 0, single: 2 });
+    expect(audit.unknown).toMatchObject([
+      { provider: 'alpha', count: 1, isKept: false },
+      { provider: 'beta', count: 2, isKept: true, problems: [{ line: 5, value: 'b33' }, { line: 8 }] },
+    ]);
+  });
+
+  it.each([
+    ['007', '7', /but one has 007: the leading zeros/],
+    ['7', '007', /but one has 7: the leading zeros/],
+    ['ab12', 'AB12', /capitals/],
+    ['1234', '"1,234"', /separators/],
+    ['p5001', '5001', /prefix/],
+    ['5001', 'https://example.test/players/5001/owen', /link/],
+    ['5001', '77', /another season/],
+    ['5001', 'b0', /seems to hold beta’s ids/],
+  ])('gives the likely cause where the file has %s and the table %s', async (id, written, cause) => {
+    const workspace = await workspaceOf(
+      file('club.csv', `id,player_name\n${id},Zoltan Quimby\n`),
+      players('beta'),
+    );
+    const { links, problems } = await imported(workspace, `club,beta\n${written},b0\n`);
+    expect([links, problems]).toMatchObject([
+      0,
+      [{ line: 2, column: 'club', check: expect.stringMatching(cause) }],
+    ]);
+  });
+
   it('has a column recognised by its ids, and says which columns were not taken', async () => {
     const rows = PEOPLE.map((_, at) => `a${at},b${at},b${(at + 1) % PEOPLE.length},x${at}\n`).join('');
     const audit = await imported(await twoProviders(), `alpha,this year,last year,gamma\n${rows}`);

@@ -36,7 +36,22 @@ it('opens a file of version 1 with its decisions, settings, history and ids', as
   });
 });
 
+it('opens a file of version 2 with its authors, its conflict, its skip and its ids', async () => {
+  // Invented too, and never to be edited.
+  const bytes = readFileSync(new URL('../fixtures/version-2.teamsheet', import.meta.url));
+  const workspace = valueOf(await Workspace.fromFile({ name: 'old', bytes }));
+  expect(await entityIds(workspace)).toMatchObject({ a0: 'p-6hz2gv00r8nj51', b0: 'p-gw2kdv2897d4h5' });
+  expect(rowsOf(await exported(workspace, { table: 'decisions' })).slice(-4)).toMatchObject([
+    { id: 'a3', author: 'Benedikt', how: 'bulk', state: 'standing' },
+    { id: 'a4' },
+    { id: 'a3', author: 'Ana', from: 'ana.teamsheet', state: 'conflict' },
+    { id: 'a5', author: 'Ana', how: 'singly', state: 'standing' },
+  ]);
+  expect([...workspace.skipped]).toEqual([`player ${workspace.mapping('player').questions[0].id}`]);
+});
+
 it.each([
+  ['put on one line', (text) => JSON.stringify(JSON.parse(text))],
   ['indented', (text) => JSON.stringify(JSON.parse(text), null, 2)],
   ['given other line ends and a byte order mark', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
 ])('opens a file that a tool has %s', async (_, change) => {

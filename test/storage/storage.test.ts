@@ -4,7 +4,7 @@ import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Workspace } from '../../src/project/index.ts';
 import { ProjectStorage } from '../../src/workers/storage/index.ts';
-import { different, exported, players, twoProviders, valueOf } from '../project/helpers.ts';
+import { different, exported, PEOPLE, players, twoProviders, valueOf } from '../project/helpers.ts';
 
 beforeEach(() => vi.stubGlobal('indexedDB', new IDBFactory()));
 afterEach(() => vi.restoreAllMocks());
@@ -35,6 +35,18 @@ it('writes a decision without the sources or the earlier log', async () => {
   await storage.save(id, workspace.project);
   await storage.save(id, workspace.project);
   expect(put.mock.contexts.map(({ name }) => name)).toEqual(['log', 'projects']);
+});
+
+it('lets go of the bytes of revisions that are shed, and takes no reopening for an upgrade', async () => {
+  const { storage, workspace, id } = await savedProject();
+  await workspace.addFiles([players('beta', PEOPLE.slice(1))]);
+  await storage.save(id, workspace.project);
+  await workspace.shedRevisions();
+  await workspace.decide([different('a1', 'b0')]);
+  await storage.save(id, workspace.project);
+  expect(await (await openDB('teamsheet')).count('contents')).toBe(2);
+  const resumed = await loaded(id);
+  expect([resumed.upgrade, await exported(resumed)]).toEqual([undefined, await exported(workspace)]);
 });
 
 it('keeps several projects, which can be renamed and deleted', async () => {

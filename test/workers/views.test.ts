@@ -6,7 +6,7 @@ import { fuzzySearch } from '../../src/workers/views/fuzzy.ts';
 import { views } from '../../src/workers/views/index.ts';
 
 const SAMPLE = new URL('../../public/sample/', import.meta.url);
-const QUEUE = { type: 'player', kind: 'all', skipped: [] };
+const QUEUE = { type: 'player', kind: 'all' };
 
 async function openSample() {
   const workspace = await Workspace.open();
@@ -32,7 +32,8 @@ test('accepting all leaves out clashes, even odds and what was skipped', async (
   const workspace = await openSample();
   const queue = () => views.queueRows(workspace, QUEUE, 0, Infinity).rows;
   const skipped = queue().find(({ name }) => name.includes('Echegoyen'));
-  await commands.acceptAll(workspace, { ...QUEUE, skipped: [skipped.key] }, false);
+  await commands.skip(workspace, skipped.key);
+  await commands.acceptAll(workspace, QUEUE, false);
   const left = queue()
     .map(({ name }) => name)
     .join();

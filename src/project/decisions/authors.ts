@@ -17,3 +17,7 @@ export function authorshipOf(entity: Entity): Authorship | undefined {
   }
   return known.get(entity);
 }
+
+export function authorshipsIn(entities: readonly Entity[]): Authorship[] {
+  return entities.map(authorshipOf).filter((authorship) => authorship !== undefined);
+}

@@ -38,8 +38,9 @@ async function admit(
 
 function asRecognised(file: PlannedFile, found: Recognition, revised: Source | undefined): PlannedFile {
   const { plan, source } = file;
-  const { earlier, provider, because, takesProvider } = found;
-  const recognised = { earlier, provider, because };
+  const { earlier, provider, ownProvider, because } = found;
+  const recognised = { earlier, provider, ownProvider, because };
+  const takesProvider = ownProvider !== provider;
   const options = takesProvider ? { ...source.options, provider } : source.options;
   if (!revised)
     return takesProvider

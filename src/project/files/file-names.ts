@@ -4,7 +4,8 @@ import { plainWords } from '../../sync/names/normalise.ts';
 /** `same`: they differ only in the marks of a copy, a date or a round. `akin`: one adds words, or has none. */
 export type Kinship = 'same' | 'akin' | 'none';
 
-const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
+const MONTH =
+  '(?:(?:jan|febr?)(?:uary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|oct|nov|dec)(?:[eo]m?ber)?)';
 
 /** A season such as 2022-23 or 2022/2023, and not the start of a date. */
 const SEASON = /(?<!\d[-_.]?)((?:19|20)?\d\d)[-_]((?:19|20)?\d\d)(?![-_.]?\d)/;

@@ -15,13 +15,23 @@ export type IncomingFile = InputFile & {
   readonly adds?: boolean;
 };
 
+export interface Recognised {
+  /** The source that the file goes with, and its provider. */
+  readonly earlier: string;
+  readonly provider: string;
+  /** The provider that the file would be by itself. */
+  readonly ownProvider: string;
+  /** As a clause: "a like name, like columns and 554 of its 554 ids". */
+  readonly because: string;
+}
+
 export interface FilePlan {
   readonly name: string;
   readonly action: 'unchanged' | 'revision' | 'addition';
   /** The name that it has, or gets, in the project. */
   readonly source: string;
-  /** Where its name, columns and ids showed it to go with an earlier file. `because` is a clause. */
-  readonly recognised?: { readonly earlier: string; readonly provider: string; readonly because: string };
+  /** Where its name, columns and ids showed it to go with an earlier file. */
+  readonly recognised?: Recognised;
 }
 
 export interface PlannedFile {

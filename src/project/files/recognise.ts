@@ -8,16 +8,11 @@ import { providerNames } from '../../read/provider-name.ts';
 import { identityChange, identityOf, nameKey } from '../identity.ts';
 import type { Identity, Source } from '../project.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
+import type { Recognised } from './plan.ts';
 
 /** What a new file is to an earlier one. */
-export interface Recognition {
-  readonly earlier: string;
-  readonly provider: string;
-  /** Its own provider was only taken from its name, and gives way. */
-  readonly takesProvider: boolean;
+export interface Recognition extends Recognised {
   readonly isRevision: boolean;
-  /** As a clause: "a like name, like columns and 554 of its 554 ids". */
-  readonly because: string;
 }
 
 /** What one source holds. */
@@ -159,7 +154,7 @@ function compare(own: Profile, earlier: Profile): (Recognition & { kept: number 
   return {
     earlier: earlier.source.name,
     provider: earlier.provider,
-    takesProvider: !isOwn,
+    ownProvider: own.provider,
     isRevision,
     because,
     kept: ids.kept,
@@ -186,7 +181,7 @@ export function recognise(
         if (!best) return [];
         // Two that fit equally well settle only what they agree on.
         const isTie = next?.isRevision === best.isRevision && next.kept === best.kept;
-        if (isTie && (next.provider !== best.provider || !best.takesProvider)) return [];
+        if (isTie && (next.provider !== best.provider || best.provider === own.provider)) return [];
         return [[own.source.name, { ...best, isRevision: best.isRevision && !isTie }] as const];
       }),
   );

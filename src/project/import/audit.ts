@@ -4,7 +4,7 @@ import { keyOf, type RecordRef } from '../../model/record.ts';
 import type { Group, Mention } from './layout.ts';
 
 /** What a spreadsheet makes of a long number: `2.9E+11`. */
-const RUINED = /^\d(\.\d+)?E\+\d+$/i;
+export const ROUNDED = /^(\d(?:\.\d+)?)E\+\d+$/i;
 
 /** What a data frame makes of a column of whole numbers with gaps: `4390.0`. */
 const WHOLE = /^(\d+)\.0+$/;
@@ -34,7 +34,7 @@ export function audit(file: string, groups: readonly Group[], isPresent: (ref: R
   const problems: Problem[] = [];
   const usable = (mention: Mention): Mention[] => {
     if (isPresent(mention)) return [mention];
-    if (!RUINED.test(mention.id)) return [{ ...mention, id: mention.id.replace(WHOLE, '$1') }];
+    if (!ROUNDED.test(mention.id)) return [{ ...mention, id: mention.id.replace(WHOLE, '$1') }];
     problems.push(
       problemAt(
         file,

@@ -2,6 +2,7 @@
 import { groupBy, memoise } from '../../model/collections.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Run } from '../run.ts';
+import { ROUNDED } from './audit.ts';
 import type { Mention } from './layout.ts';
 
 /** The ids of one provider that no loaded record has, for one likely cause. */
@@ -63,8 +64,10 @@ const SLIPS: readonly { cause: string; mend?: string; cores: (id: string) => str
   },
 ];
 
-/** Whether two ids are one that has been written in two ways. */
+/** Whether `a` is the id `b`, written in another way or rounded. */
 export function isSlip(a: string, b: string): boolean {
+  const digits = ROUNDED.exec(a)?.[1]?.replace('.', '').length;
+  if (digits !== undefined) return Number(Number(b).toPrecision(Math.min(digits, 100))) === Number(a);
   return SLIPS.some(({ cores }) => cores(a).includes(b) || cores(b).includes(a));
 }
 

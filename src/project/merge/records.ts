@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { isSameRef, type ProviderRecord, refOf } from '../../model/record.ts';
+import { type ProviderRecord, refOf } from '../../model/record.ts';
 import { decisionFrom } from '../decisions/answers.ts';
 import { hasTwoSides, refsOf } from '../decisions/book.ts';
 import { describeIdentity, identityChange, identityOf } from '../identity.ts';
@@ -26,25 +26,21 @@ function membersOf({ decision, was }: Given): Member[] {
 function recordsFor(members: readonly Member[], run: Run, type: string): Map<string, ProviderRecord> {
   const mapping = run.sync.mapping(type);
   const records = new Map<string, ProviderRecord>();
-  for (const [
-    member,
-    {
-      how,
-      records: [found],
-    },
-  ] of locate(members, listingOf(run, type))) {
+  for (const [member, { how, records: found }] of locate(members, listingOf(run, type))) {
     const { id, was } = member;
-    const own = mapping.recordOf(member);
-    const fits = (record: ProviderRecord) =>
-      identityChange(was, identityOf(mapping.schema, record)) === 'none';
+    const now = (record: ProviderRecord) => identityOf(mapping.schema, record);
     const isShownAs = (record: ProviderRecord) => was && describeIdentity(was) === nameOf(mapping, record);
-    const isVouchedFor = (record: ProviderRecord) =>
-      !isSameRef(record, member) &&
-      (isSlip(id, record.id) ||
-        (FULL_DATE.test(was?.date ?? '') && was?.date === identityOf(mapping.schema, record).date));
-    if (found && (how === 'proven' || (how === 'likely' && fits(found) && isVouchedFor(found))))
-      records.set(memberKey(member), found);
-    else if (own && (fits(own) || isShownAs(own))) records.set(memberKey(member), own);
+    const fits = (record: ProviderRecord) => identityChange(was, now(record)) === 'none' || isShownAs(record);
+    const hasItsDate = (record: ProviderRecord) =>
+      FULL_DATE.test(was?.date ?? '') && was?.date === now(record).date;
+    const choices = [
+      how === 'proven' ? found : [],
+      [mapping.recordOf(member) ?? []].flat().filter(fits),
+      found.filter((record) => fits(record) && isSlip(id, record.id)),
+      how === 'likely' ? found.filter((record) => fits(record) && hasItsDate(record)) : [],
+    ];
+    const [record] = choices.find(({ length }) => length === 1) ?? [];
+    if (record) records.set(memberKey(member), record);
   }
   return records;
 }

@@ -8,6 +8,7 @@ import {
   type SourceRow,
 } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
+import { clean } from '../../read/values/repairs.ts';
 import { listTeams } from '../../sync/index.ts';
 import type { Run } from '../run.ts';
 
@@ -19,6 +20,11 @@ export interface Listing {
   /** Whether it is a team that no file lists. Its rows are those of the players and matches that name it. */
   isImplied(record: ProviderRecord): boolean;
   rowsOf(record: ProviderRecord): readonly SourceRow[];
+}
+
+/** A cell as it is read for an id or a name. */
+export function readCell(cell = ''): string {
+  return clean(cell).text.replace(/^(-?\d+)[.,]0{1,2}$/, '$1');
 }
 
 export function placeOf(file: string, line: number): string {

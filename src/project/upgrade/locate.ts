@@ -1,10 +1,9 @@
-import { addTo, groupBy, lazy } from '../../model/collections.ts';
+import { addTo, groupBy, increment, lazy, memoise } from '../../model/collections.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
-import { datesFit, identityChange, isNamed, isSameIdentity } from '../identity.ts';
-import type { Identity } from '../project.ts';
+import { datesFit, identityChange, isNamed, isSameDay, isSameIdentity } from '../identity.ts';
 import { type Listing, placeOfRow } from './listing.ts';
 import { NameIndex } from './names.ts';
-import { proven } from './proof.ts';
+import { type Claim, NAMELESS, Prover } from './proof.ts';
 import type { Former } from './snapshot.ts';
 import { followTeams } from './teams.ts';
 
@@ -21,23 +20,23 @@ export interface Whereabouts {
 /** One for each digit key. */
 const MOST_HEIRS = 9;
 
-/** Another time zone moves a match by so much at most. */
-const ONE_DAY_MS = 24 * 60 * 60 * 1000;
-
-const NAMELESS: Identity = { names: [''] };
-
-function isSameDay(a: Identity, b: Identity): boolean {
-  return datesFit(a, b) || Math.abs(Date.parse(a.date ?? '') - Date.parse(b.date ?? '')) <= ONE_DAY_MS;
-}
-
 /** Finds former records among the present ones, by the strongest sign first. */
 class Search {
   readonly found = new Map<Former, Whereabouts>();
   readonly #formers: readonly Former[];
   readonly #listing: Listing;
   readonly #names: NameIndex;
+  readonly #prover: Prover;
   /** The records that bear each former one's name. */
   readonly #bearers = new Map<Former, readonly ProviderRecord[]>();
+  /** The providers most of whose ids now stand for someone else. */
+  readonly #reshuffled = new Set<string>();
+  /** A provider that has gone may be any that no former record has. */
+  readonly #providersFor = memoise((provider: string): string[] => {
+    const present = new Set(this.#listing.records.map((record) => record.provider));
+    if (present.has(provider)) return [provider];
+    return [...present].filter((other) => !this.#formers.some((former) => former.provider === other));
+  });
   readonly #byPlace = lazy(() => {
     const byPlace = new Map<string, ProviderRecord[]>();
     for (const record of this.#listing.records)
@@ -52,23 +51,34 @@ class Search {
       listing,
       formers.flatMap(({ was }) => was ?? []),
     );
+    this.#prover = new Prover(listing, this.#names);
   }
 
   /** Under the same id and name, as most are. */
   inPlace(): void {
-    for (const former of this.#open()) {
+    const votes = new Map<string, number>();
+    const unmoved = this.#formers.flatMap((former) => {
       const own = this.#listing.recordOf(former);
-      if (!own || !isNamed(former.was) || !isSameIdentity(former.was, this.#names.identityOf(own))) continue;
+      if (!own || !isNamed(former.was)) return [];
+      const isSame = isSameIdentity(former.was, this.#names.identityOf(own));
+      increment(votes, former.provider, isSame || this.#bears(own, former) ? 1 : -1);
+      return isSame ? { former, own, was: former.was } : [];
+    });
+    for (const [provider, balance] of votes) if (balance < 0) this.#reshuffled.add(provider);
+    for (const { former, own, was } of unmoved) {
       // Two namesakes may have changed places.
       const holders = this.#listing.isImplied(own) ? [] : this.#holders(former);
-      if (holders.includes(own) || !holders.some((one) => this.#bears(one, former)))
-        this.#take(former, [own]);
+      const hasMoved = former.rows
+        ? !holders.includes(own) && holders.some((one) => this.#bears(one, former))
+        : this.#reshuffled.has(former.provider) && this.#names.namesakes(was).length > 1;
+      if (!hasMoved) this.#take(former, [own]);
     }
   }
 
   byRows(): void {
     if (this.#listing.schema.type === 'team' && this.#open().length > 0) {
-      const teams = followTeams(this.#formers, this.#listing, (place) => this.#byPlace().get(place) ?? []);
+      const holders = (place: string) => this.#byPlace().get(place) ?? [];
+      const teams = followTeams(this.#formers, this.#listing, holders, this.#providersFor);
       for (const [former, team] of teams) if (!this.found.has(former)) this.#take(former, [team]);
     }
     for (const former of this.#open()) {
@@ -79,30 +89,26 @@ class Search {
     }
   }
 
-  /** `lookUp` gives the records to try. A provider that has gone may be any that no former record has. */
+  /** `lookUp` gives the records to try. */
   byProof(lookUp: 'namesakes' | 'bearers'): void {
-    const known = new Set(this.#formers.map(({ provider }) => provider));
-    const present = new Set(this.#listing.records.map(({ provider }) => provider));
     const claims = this.#open().flatMap((former) => {
-      const mayBe = ({ provider }: ProviderRecord) =>
-        present.has(former.provider) ? provider === former.provider : !known.has(provider);
-      const records = isNamed(former.was) ? this.#names[lookUp](former.was).filter(mayBe) : [];
+      const named = isNamed(former.was) ? this.#names[lookUp](former.was) : [];
+      const records = named.filter(({ provider }) => this.#providersFor(former.provider).includes(provider));
       if (!this.#bearers.get(former)?.length) this.#bearers.set(former, records);
       return records.map((record) => ({ former, record }));
     });
-    const isOwn = ({ former, record }: (typeof claims)[number]) => former.id === record.id;
-    const sure = [
-      ...claims.filter(isOwn),
-      ...proven(
-        claims.filter((claim) => !isOwn(claim)),
-        this.#listing,
-      ),
-    ];
-    for (const [former, own] of groupBy(sure, (claim) => claim.former)) {
-      const records = own.map(({ record }) => record);
-      const dated = records.filter((record) => this.#isDatedAlike(record, former));
-      this.#take(former, dated.length > 0 ? dated : records);
-    }
+    const isOwn = ({ former, record }: Claim) =>
+      former.id === record.id && !this.#reshuffled.has(former.provider);
+    const settled =
+      claims.length === 0
+        ? []
+        : [...this.found].flatMap(([former, { records }]) => records.map((record) => ({ former, record })));
+    const granted = this.#prover.uphold(claims, isOwn, settled);
+    for (const [former, own] of groupBy(granted, (claim) => claim.former))
+      this.#take(
+        former,
+        own.map(({ record }) => record),
+      );
   }
 
   /** The one free record of that name and date, which no other former record wants. */
@@ -147,10 +153,11 @@ class Search {
   giveUp(): void {
     const taken = this.#taken();
     for (const former of this.#open()) {
-      const near =
-        this.#listing.schema.type === 'team' ? [] : this.#holders(former).filter((one) => !taken.has(one));
-      const records = [...new Set([...(this.#bearers.get(former) ?? []), ...near])];
-      this.found.set(former, { how: 'lost', records: records.slice(0, MOST_HEIRS) });
+      const holders = this.#listing.schema.type === 'team' ? [] : this.#holders(former);
+      const free = [...new Set([...(this.#bearers.get(former) ?? []), ...holders])].filter(
+        (one) => !taken.has(one),
+      );
+      this.found.set(former, { how: 'lost', records: free.slice(0, MOST_HEIRS) });
     }
   }
 

@@ -41,8 +41,12 @@ export class NameIndex {
   bears(record: ProviderRecord, was: Identity): boolean {
     const now = this.identityOf(record);
     if (!isNamed(was)) return false;
-    if (isNamed(now) && namesFit(was, now)) return true;
-    const [sought, words] = [wordsIn(was.names), this.#wordsOf(record)];
+    return (isNamed(now) && namesFit(was, now)) || this.holds(record, was.names);
+  }
+
+  /** Whether every word of the texts is in the record's name or cells. */
+  holds(record: ProviderRecord, texts: readonly string[]): boolean {
+    const [sought, words] = [wordsIn(texts), this.#wordsOf(record)];
     return sought.length > 0 && sought.every((word) => words.has(word));
   }
 

@@ -1,9 +1,8 @@
 // A team that no file lists is the rows that name it, whichever column they name it in.
-import { addTo, commonest, groupBy } from '../../model/collections.ts';
+import { addTo, groupBy, increment } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import { identityOf, isNamed, namesFit } from '../identity.ts';
-import { type Listing, placeOfRow } from './listing.ts';
-import { readCell } from './proof.ts';
+import { type Listing, placeOfRow, readCell } from './listing.ts';
 import type { Former } from './snapshot.ts';
 
 /** Two sets that share so much are one, but for rows that either reading set aside. */
@@ -12,8 +11,8 @@ const NEARLY_ALL = 0.8;
 /** The one column of a list of matches names a team in half of its rows. */
 const ONE_SIDE = 0.4;
 
-/** Two ids are found in some column by chance. */
-const LEAST_IDS = 3;
+/** A club or two have the same players as a nation by chance. */
+const LEAST_RESPELT = 3;
 
 function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   const shared = [...a].filter((value) => b.has(value)).length;
@@ -23,29 +22,48 @@ function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
 /** By id, the rows of teams that have no snapshot: from the column that holds their ids better than today's does. */
 function rowsByColumn(formers: readonly Former[], teams: readonly ProviderRecord[], listing: Listing) {
   const ids = new Set(formers.map(({ id }) => id));
-  const today = likeness(ids, new Set(teams.map(({ id }) => id)));
-  if (ids.size < LEAST_IDS || today === 1) return undefined;
+  const own = teams.filter(({ provider }) => provider === formers[0]?.provider);
+  const today = likeness(ids, new Set(own.map(({ id }) => id)));
+  if (today === 1) return undefined;
   const rows = [...new Set(teams.flatMap((team) => listing.rowsOf(team)))];
-  const columns = [...groupBy(rows, ({ origin }) => origin)].flatMap(([{ headers }, own]) =>
+  const columns = [...groupBy(rows, ({ origin }) => origin)].flatMap(([{ headers }, table]) =>
     headers.map((_, at) => {
-      const cells = new Set(own.map((row) => row.cells[at]));
-      const share =
-        cells.size > 2 * ids.size ? 0 : likeness(ids, new Set([...cells].map((cell) => readCell(cell))));
-      return { own, at, share };
+      const cells = [...new Set(table.map((row) => row.cells[at]))];
+      const read = cells.length > 2 * ids.size + 1 ? [] : cells.map((cell) => readCell(cell)).filter(Boolean);
+      return { table, at, share: likeness(ids, new Set(read)) };
     }),
   );
   const [best] = columns.sort((a, b) => b.share - a.share);
   if (!best || best.share < NEARLY_ALL || best.share <= today) return undefined;
   const places = new Map<string, string[]>();
-  for (const row of best.own) addTo(places, readCell(row.cells[best.at]), placeOfRow(row));
+  for (const row of best.table) addTo(places, readCell(row.cells[best.at]), placeOfRow(row));
   return places;
 }
 
-/** The teams that now stand where these stood. `holders` gives the teams that a row names. */
+/** `named` has, for each of a former team's rows, the teams that it now names. */
+function teamOfRows(former: Former, named: readonly (readonly ProviderRecord[])[], listing: Listing) {
+  const counts = new Map<ProviderRecord, number>();
+  for (const team of named.flat()) increment(counts, team);
+  const own = listing.recordOf(former);
+  const stillRead = named.filter(({ length }) => length > 0).length;
+  if (own && (counts.get(own) ?? -1) >= stillRead * NEARLY_ALL) return own;
+  const [[team, shared] = [], [, next] = []] = [...counts].sort(([, a], [, b]) => b - a);
+  // The rows of one fixture name both its sides alike.
+  if (!team || !shared || shared === next || !listing.isImplied(team)) return undefined;
+  return shared >= named.length * NEARLY_ALL && shared >= listing.rowsOf(team).length * ONE_SIDE
+    ? team
+    : undefined;
+}
+
+/**
+ * The teams that now stand where these stood. `holders` gives the teams that a row names,
+ * and `providersFor` what a provider may now be called.
+ */
 export function followTeams(
   formers: readonly Former[],
   listing: Listing,
   holders: (place: string) => readonly ProviderRecord[],
+  providersFor: (provider: string) => readonly string[],
 ): Map<Former, ProviderRecord> {
   const implied = groupBy(
     listing.records.filter((team) => listing.isImplied(team)),
@@ -55,23 +73,22 @@ export function followTeams(
   for (const [provider, own] of groupBy(formers, (former) => former.provider)) {
     const recovered = own.some(({ rows }) => rows)
       ? undefined
-      : rowsByColumn(own, implied.get(provider) ?? [], listing);
+      : rowsByColumn(
+          own,
+          providersFor(provider).flatMap((name) => implied.get(name) ?? []),
+          listing,
+        );
     const pairs = own.flatMap((former) => {
       const rows = former.rows ?? recovered?.get(former.id) ?? [];
-      const named = rows.flatMap(holders);
-      const team = commonest(named);
-      if (!team || !listing.isImplied(team)) return [];
-      const shared = named.filter((one) => one === team).length;
-      // The rows of one fixture name both its sides alike.
-      const isTie = named.length === 2 * shared && new Set(named).size === 2;
-      const isSame = shared >= rows.length * NEARLY_ALL && shared >= listing.rowsOf(team).length * ONE_SIDE;
+      const team = teamOfRows(former, rows.map(holders), listing);
+      if (!team) return [];
       const now = identityOf(listing.schema, team);
       const isRenamed = isNamed(former.was) && isNamed(now) && !namesFit(former.was, now);
-      return isSame && !isTie ? { former, team, isRenamed } : [];
+      return { former, team, isRenamed };
     });
     // Where most teams have the same rows under other names, the column spells them in another way.
     const renamed = pairs.filter(({ isRenamed }) => isRenamed).length;
-    const isRespelt = renamed * 2 > own.length && renamed >= LEAST_IDS;
+    const isRespelt = renamed * 2 > own.length && renamed >= LEAST_RESPELT;
     for (const { former, team, isRenamed } of pairs) if (isRespelt || !isRenamed) followed.set(former, team);
   }
   return followed;
