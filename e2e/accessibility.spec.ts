@@ -1,18 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { check } from './axe.ts';
 import { ALPHA, file, PAIR } from './files.ts';
 import { expect, test } from './fixtures.ts';
-import type { Workbench } from './workbench.ts';
-
-async function check({ page }: Workbench, screen: string) {
-  // Without frames there is no need for the second page that axe would open for each run.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect.soft(found, screen).toEqual([]);
-  const scrollsSideways = await page
-    .locator('html, [role=tabpanel], .mapping-scroller, .comparison, .modal-body')
-    .evaluateAll((all) => all.some((element) => element.scrollWidth > element.clientWidth));
-  expect.soft(scrollsSideways, `${screen} scrolls sideways`).toBe(false);
-}
 
 // Each theme is checked at one of the two widths that the page must fit.
 for (const [colorScheme, width] of [

@@ -140,13 +140,24 @@ test('a revision shows what changed, keeps the ids, and rolls back', async ({ ap
   expect(await app.exportCsv()).toEqual(before);
 });
 
-test('the analyst chooses whether a file adds to its provider or revises another', async ({ app, page }) => {
-  await app.addFiles(PAIR);
-  await app.addFiles([file('beta-week-2.csv', BETA.replace(/b2,.*\n/, ''))]);
-  expect(await app.rowOf('b2')).toBeDefined();
-  await app.choose('What beta-week-2.csv does', 'is a new revision of beta.csv');
+test('next week’s file is recognised, and the analyst can choose otherwise', async ({ app, page }) => {
+  const download = BETA.replace('beta_player_id', 'id');
+  await app.addFiles([PAIR[0], file('site.csv', download)]);
+  await app.addFiles([file('site (1).csv', download.replace(/b2,.*\n/, ''))]);
+  await expect(page.getByRole('region', { name: 'What changed' })).toContainText('3 of its 4 ids');
   await expect(page.getByRole('article')).toHaveCount(2);
   expect(await app.rowOf('b2')).toBeUndefined();
+
+  await app.choose('What site (1).csv does', 'is a provider of its own');
+  expect(await app.rowOf('a1')).toMatchObject({ site_player_id: 'b1', 'site (1)_player_id': 'b1' });
+  await app.choose('What site (1).csv does', 'is a new revision of site.csv');
+  expect(await app.rowOf('b2')).toBeUndefined();
+  await app.choose('What site (1).csv does', 'adds to site');
+  expect(await app.rowOf('b2')).toMatchObject({ site_player_id: 'b2' });
+
+  await app.card('site (1).csv').getByLabel('Provider', { exact: true }).fill('statlab');
+  await app.press('Enter');
+  await expect(app.card('site.csv').getByLabel('Provider', { exact: true })).toHaveValue('statlab');
 });
 
 test('a decision is questioned when another person stands behind its id', async ({ app, page }) => {

@@ -25,10 +25,15 @@ test('a whole queue is cleared and exported by keyboard alone', async ({ app, pa
   expect(new Set(rows.map(({ status }) => status))).toEqual(new Set(['linked', 'confirmed', 'unlinked']));
 });
 
-test('team questions come first, and a skipped question goes last', async ({ sample }) => {
+test('team questions come first, and a skipped question goes last, also after a reload', async ({
+  sample,
+  page,
+}) => {
   await sample.show('Review');
   await expect(sample.queue.first()).toContainText(/Port Ellery.*team/);
   await sample.press('s');
+  await expect(sample.queue.last()).toContainText(/Port Ellery.*skipped/);
+  await page.reload();
   await expect(sample.queue.last()).toContainText(/Port Ellery.*skipped/);
   await sample.choose('Kind of question', 'Skipped');
   await expect(sample.queue).toHaveCount(1);

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { file, PAIR, SAMPLE_FILES, teamsheet } from './files.ts';
+import { BETA, file, PAIR, SAMPLE_FILES, teamsheet } from './files.ts';
 import { expect, test } from './fixtures.ts';
 import { Workbench } from './workbench.ts';
 
@@ -152,4 +152,20 @@ test('where the browser allows no storage, the work goes on and says so', async 
   await app.addFiles(PAIR);
   await expect(page.getByRole('alert')).toContainText('does not let Teamsheet save');
   expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
+});
+
+test('old revisions are shed, and the mapping stays', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  await splitMarlowe(app);
+  await app.show('Files');
+  await app.addFiles([file('beta.csv', BETA.replace(/b2,.*\n/, ''))]);
+  const before = await app.exportCsv();
+  await app.click(/^Projects/);
+  await expect(app.dialog('Projects')).toContainText('1 old revision');
+  await app.click('Shed old revisions');
+  await app.click('Shed them');
+  await page.reload();
+  await app.idle();
+  expect(await app.exportCsv()).toEqual(before);
+  await expect(app.button('Undo')).toBeDisabled();
 });

@@ -120,7 +120,7 @@ export function begin(step: string): void {
 }
 
 export function ask<Name extends keyof Views>(name: Name, ...args: ArgsOf<Views[Name]>) {
-  return call((session) => session.view(name, args)) as Promise<ResultOf<Views[Name]>>;
+  return call((session) => session.view(name, args, getState().analyst)) as Promise<ResultOf<Views[Name]>>;
 }
 
 /** Makes a call that may change how things stand. For use within a turn. */
@@ -136,7 +136,7 @@ export async function change(
 export async function send<Name extends keyof Commands>(name: Name, ...args: ArgsOf<Commands[Name]>) {
   let result: unknown;
   await change(async (session) => {
-    const reply = await session.command(name, args);
+    const reply = await session.command(name, args, getState().analyst);
     result = reply.result;
     return reply;
   });

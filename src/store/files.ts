@@ -1,9 +1,10 @@
 import type { Outcome } from '../model/problem.ts';
+import { mergeFile } from './colleagues.ts';
 import { begin, inTurn, send, warmUp } from './connection.ts';
 import { chooseType, showTab } from './navigation.ts';
 import { openProject, openProjectFile, rename, startProject, whenSafeToLeave } from './projects.ts';
 import { fail, notify, typeOf, UNTITLED, useApp } from './state.ts';
-import type { Added, Audit, PickedFile } from './types.ts';
+import type { Added, Audit, FilePlan, PickedFile } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -21,13 +22,18 @@ function showOneOf(types: readonly string[]): void {
   if (last !== undefined && !types.some((type) => type === typeOf(getState()))) chooseType(last);
 }
 
-function showAdded({ update, refused }: Added, files: readonly PickedFile[], isFirst: boolean): void {
+function showAdded(
+  { update, refused }: Added,
+  files: readonly PickedFile[],
+  isFirst: boolean,
+  first = update?.files ?? [],
+): void {
   if (refused.length > 0) {
     fail(update?.step === undefined ? 'Nothing was changed.' : 'Some files were left out.', refused);
   } else if (update?.step === undefined) notify('Nothing changed: the project already has these files.');
   if (update?.step === undefined || isFirst) return;
   showOneOf(update.changes.map(({ type }) => type));
-  setState({ report: { update, files } });
+  setState({ report: { update, files, first } });
 }
 
 async function add(files: readonly PickedFile[]): Promise<void> {
@@ -42,7 +48,10 @@ async function add(files: readonly PickedFile[]): Promise<void> {
     );
     return;
   }
-  showAdded(added, files, isFirst);
+  const answers = files.filter((_, at) => added.answers?.includes(at));
+  const others = files.filter((file) => !answers.includes(file));
+  if (others.length > 0) showAdded(added, others, isFirst);
+  for (const file of answers) await mergeFile(file);
   await nameAfterProviders();
 }
 
@@ -63,7 +72,7 @@ export function openFile(file: PickedFile, others: readonly PickedFile[] = []): 
   );
 }
 
-/** Takes whatever was dropped, picked or pasted: providers' files, or a project file. */
+/** Takes whatever was dropped, picked or pasted: providers' files, tables of answers, or a project file. */
 export function addFiles(files: readonly PickedFile[]): void {
   if (files.length === 0) return;
   const { phase, place } = getState();
@@ -74,10 +83,10 @@ export function addFiles(files: readonly PickedFile[]): void {
 }
 
 /** Makes the last update again, with another choice of what the files replace. */
-export function addFilesInstead(files: readonly PickedFile[]): void {
+export function addFilesInstead(files: readonly PickedFile[], first: readonly FilePlan[]): void {
   inTurn(async () => {
     begin('Reading the files');
-    showAdded(await send('addFilesInstead', files), files, false);
+    showAdded(await send('addFilesInstead', files), files, false, first);
   });
 }
 

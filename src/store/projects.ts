@@ -1,9 +1,10 @@
 import { create } from 'zustand';
+import { describeOldRevisions } from '../model/reports.ts';
 import { ProjectStorage } from '../workers/storage/index.ts';
-import { begin, change, inTurn, reopen } from './connection.ts';
+import { begin, change, inTurn, reopen, send } from './connection.ts';
 import { recall, remember } from './memory.ts';
 import { showTab } from './navigation.ts';
-import { askFirst, fail, UNTITLED, useApp } from './state.ts';
+import { askFirst, fail, notify, UNTITLED, useApp } from './state.ts';
 import type { PickedFile, Place, ProjectInfo } from './types.ts';
 
 const { getState, setState } = useApp;
@@ -30,6 +31,7 @@ const CLEARED = {
   resume: undefined,
   dialog: undefined,
   chosenType: undefined,
+  isUpgradeSeen: false,
 };
 
 async function switchTo(place: Place): Promise<void> {
@@ -106,6 +108,20 @@ export function saveAsCopy(): void {
 
 export function saveAgain(): void {
   inTurn(() => change((session) => session.saveAt(getState().place)));
+}
+
+export function shedRevisions(): void {
+  askFirst({
+    title: 'Shed the old revisions?',
+    text: 'The present files, all decisions and all ids stay. Earlier updates of files can then be neither undone nor rolled back.',
+    action: 'Shed them',
+    onConfirm: () =>
+      inTurn(async () => {
+        const shed = await send('shedRevisions');
+        setState({ report: undefined });
+        notify(`Shed ${describeOldRevisions(shed)}.`);
+      }),
+  });
 }
 
 export function deleteProject({ id, name }: ProjectInfo): void {

@@ -2,14 +2,14 @@ import { create } from 'zustand';
 import type { RecordRef } from '../model/record.ts';
 import { ask, inTurn, send } from './connection.ts';
 import { settle } from './decisions.ts';
+import { chooseType, showTab } from './navigation.ts';
 import { openCount, showDialog, typeOf, useApp } from './state.ts';
 import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './types.ts';
 
-type Filter = Omit<QueueQuery, 'type' | 'skipped'>;
+type Filter = Omit<QueueQuery, 'type'>;
 
 interface ReviewState {
   readonly filter: Filter;
-  readonly skipped: readonly string[];
   readonly cursor: Cursor;
   /** The queue on screen, with the query and the revision that it answers. */
   readonly shown: (ReviewView & { readonly query: QueueQuery; readonly revision: number }) | undefined;
@@ -23,7 +23,6 @@ export const NO_FILTER: Filter = { kind: 'all', provider: undefined, range: unde
 
 const FRESH: ReviewState = {
   filter: NO_FILTER,
-  skipped: [],
   cursor: { index: 0 },
   shown: undefined,
   picked: 0,
@@ -52,8 +51,8 @@ async function load(): Promise<void> {
   const { revision } = useApp.getState();
   const type = typeOf(useApp.getState());
   if (type === undefined) return;
-  const { filter, skipped, cursor, shown, picked } = getState();
-  const query = { ...filter, type, skipped };
+  const { filter, cursor, shown, picked } = getState();
+  const query = { ...filter, type };
   const isSameQueue = shown?.revision === revision && JSON.stringify(shown.query) === JSON.stringify(query);
   if (isSameQueue && shown.index === cursor.index && shown.question?.key === cursor.key) return;
   const view = await ask('review', query, cursor);
@@ -130,7 +129,13 @@ export function acceptBoth(): void {
 }
 
 export function declareNoCounterpart(): void {
-  answerWith(({ type, subject, provider }) => [{ verdict: 'none', type, a: subject, provider }]);
+  answerWith(({ type, subject, provider, isSubjectLost }) =>
+    isSubjectLost ? undefined : [{ verdict: 'none', type, a: subject, provider }],
+  );
+}
+
+export function withdrawDecision(): void {
+  answerWith(({ candidates, withdrawal }) => (candidates.length === 0 ? [withdrawal] : undefined));
 }
 
 export function linkOther(type: string, a: RecordRef, b: RecordRef): void {
@@ -138,8 +143,8 @@ export function linkOther(type: string, a: RecordRef, b: RecordRef): void {
 }
 
 export function skip(): void {
-  onQuestion(({ key }, shown) => {
-    setState(({ skipped }) => ({ skipped: [...skipped.filter((other) => other !== key), key] }));
+  onQuestion(async ({ key }, shown) => {
+    await send('skip', key);
     // The last question has none below it, so the queue starts again.
     advance(shown.nextKey === undefined ? { ...shown, index: 0 } : shown);
   });
@@ -177,6 +182,13 @@ export function setAutoLink(autoLink: number): void {
 export function filterQueue(change: Partial<Filter>): void {
   setState(({ filter }) => ({ filter: { ...filter, ...change }, cursor: { index: 0 } }));
   refreshReview();
+}
+
+/** They come first in their type's queue. */
+export function showConflicts(type: string | undefined): void {
+  if (type !== undefined) chooseType(type);
+  filterQueue(NO_FILTER);
+  showTab('review');
 }
 
 /** Opens at once and not in turn, so that the letters typed next go to the search and not to the queue. */

@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
-import type { Audit, PickedFile, Place, Standing, Summary, Update } from './types.ts';
+import { recall } from './memory.ts';
+import type { Audit, FilePlan, Merged, PickedFile, Place, Standing, Summary, Update } from './types.ts';
 
 export const TABS = ['files', 'review', 'mapping', 'history'] as const;
 export type Tab = (typeof TABS)[number];
@@ -22,10 +23,12 @@ export interface Confirmation {
   readonly onConfirm: () => void;
 }
 
-/** What the last update or import did. */
+/** What the last update, import or merge did. */
 export type Report =
-  | { readonly update: Update; readonly files: readonly PickedFile[] }
-  | { readonly audit: Audit; readonly file: string };
+  /** `first` is what the files were taken for before the analyst chose otherwise. */
+  | { readonly update: Update; readonly files: readonly PickedFile[]; readonly first: readonly FilePlan[] }
+  | { readonly audit: Audit; readonly file: string }
+  | { readonly merged: Merged; readonly name: string; readonly file: PickedFile | undefined };
 
 /** What is on screen. The project itself lives in the worker. */
 export interface State {
@@ -54,6 +57,10 @@ export interface State {
   readonly report: Report | undefined;
   /** Loads the newer Teamsheet that is waiting. */
   readonly upgrade: (() => void) | undefined;
+  /** Whether the report of what this release made of the project has been put away. */
+  readonly isUpgradeSeen: boolean;
+  /** The name that decisions are made under. Empty until one is given. */
+  readonly analyst: string;
   readonly tab: Tab;
   readonly chosenType: string | undefined;
   readonly dialog: Dialog | undefined;
@@ -78,6 +85,8 @@ export const useApp = create<State>(() => ({
   notice: undefined,
   report: undefined,
   upgrade: undefined,
+  isUpgradeSeen: false,
+  analyst: recall('analyst') ?? '',
   tab: 'files',
   chosenType: undefined,
   dialog: undefined,

@@ -1,9 +1,10 @@
 import type { LayerChange } from '../model/layer.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Outcome, Problem } from '../model/problem.ts';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
 import {
   type Answer,
   type IncomingFile,
+  isAnswerTable,
   isProjectFile,
   PROJECT_EXTENSION,
   type Settings,
@@ -21,26 +22,48 @@ export interface Added {
   readonly refused: readonly Problem[];
   /** The place of a project file among the files. Nothing is added then: the page opens it first. */
   readonly projectFile?: number;
+  /** The places of the tables of answers, which are not added but merged. */
+  readonly answers?: readonly number[];
 }
 
 async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Promise<Added> {
   const files: IncomingFile[] = [];
   const refused: Problem[] = [];
+  const answers: number[] = [];
   for (const [at, file] of picked.entries()) {
     const read = await readPicked(file);
     if (!read.ok) refused.push(...read.problems);
     else if (file.name.endsWith(PROJECT_EXTENSION) || isProjectFile(read.value.bytes)) {
       return { refused: [], projectFile: at };
-    } else files.push({ ...read.value, replaces: file.replaces });
+    } else if (!file.name.includes('/') && isAnswerTable(read.value.bytes)) answers.push(at);
+    else files.push({ ...read.value, replaces: file.replaces, adds: file.adds });
   }
   const added = await workspace.addFiles(files, { keepUnreadable: true });
-  return added.ok ? { update: added.value, refused } : { refused: [...refused, ...added.problems] };
+  return added.ok ? { update: added.value, refused, answers } : { refused: [...refused, ...added.problems] };
 }
 
 function fileOf({ sources, project }: Workspace, name: string): SourceFile {
   const bytes = project.contents.get(sources.find((source) => source.name === name)?.checksum ?? '');
   if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
   return { name, bytes };
+}
+
+/** Takes a source out of the project, and uses it in another way. */
+async function instead<T>(
+  workspace: Workspace,
+  name: string,
+  use: (file: SourceFile) => Promise<Outcome<T>>,
+) {
+  const file = fileOf(workspace, name);
+  await workspace.removeFiles([name]);
+  const used = await use(file);
+  if (!used.ok) await workspace.undo();
+  return used;
+}
+
+async function merge(workspace: Workspace, file: PickedFile, by?: string) {
+  const read = await readPicked(file);
+  return read.ok ? workspace.merge(read.value, { by }) : read;
 }
 
 function blobOf(bytes: Uint8Array, type: string): Blob {
@@ -79,6 +102,8 @@ export const commands = {
   },
 
   resetFile: (workspace: Workspace, name: string) => workspace.correctFile(name, {}),
+  renameProvider: (workspace: Workspace, from: string, to: string) => workspace.renameProvider(from, to),
+  shedRevisions: (workspace: Workspace) => workspace.shedRevisions(),
   removeFiles: (workspace: Workspace, names: readonly string[]) => workspace.removeFiles(names),
   rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
 
@@ -87,19 +112,25 @@ export const commands = {
     return read.ok ? workspace.importMapping(read.value) : read;
   },
 
-  /** Takes a source out of the project, and imports it as a mapping table. */
-  async importInstead(workspace: Workspace, name: string) {
-    const file = fileOf(workspace, name);
-    await workspace.removeFiles([name]);
-    const imported = await workspace.importMapping(file);
-    if (!imported.ok) await workspace.undo();
-    return imported;
+  importInstead: (workspace: Workspace, name: string) =>
+    instead(workspace, name, (file) => workspace.importMapping(file)),
+
+  merge,
+  mergeInstead: (workspace: Workspace, name: string) =>
+    instead(workspace, name, (file) => workspace.merge(file)),
+
+  async mergeAgainAs(workspace: Workspace, file: PickedFile, by: string) {
+    await workspace.undo();
+    const merged = await merge(workspace, file, by);
+    if (!merged.ok) await workspace.redo();
+    return merged;
   },
 
   decide: (workspace: Workspace, answers: readonly Answer[], overrule: boolean) =>
-    workspace.decide(answers, { overrule }),
+    workspace.decide(answers, { overrule, bulk: false }),
   acceptAll: (workspace: Workspace, query: QueueQuery, overrule: boolean) =>
-    workspace.decide(acceptable(workspace, query), { overrule }),
+    workspace.decide(acceptable(workspace, query), { overrule, bulk: true }),
+  skip: (workspace: Workspace, question: string) => workspace.skip(question),
   takeBack: (workspace: Workspace, id: string) => workspace.takeBack([id]),
   setNote: (workspace: Workspace, step: number, note: string) => workspace.setNote(step, note),
   undo: (workspace: Workspace) => workspace.undo(),

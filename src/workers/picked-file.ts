@@ -1,6 +1,7 @@
 import type { Outcome } from '../model/problem.ts';
 import type { SourceFile } from '../model/source.ts';
-import { MAX_FILE_BYTES } from '../read/limits.ts';
+import { isProjectFile } from '../project/index.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../read/limits.ts';
 
 /** A file as the browser hands it over. Only the worker reads its bytes. */
 export interface PickedFile {
@@ -9,22 +10,34 @@ export interface PickedFile {
   readonly blob: Blob;
   /** The source of which it is a new revision; null to add it even though its name is taken. */
   readonly replaces?: string | null;
+  /** It adds to the provider that it is recognised as, and replaces nothing. */
+  readonly adds?: boolean;
+}
+
+/** Enough to tell a project file by. */
+const HEAD_BYTES = 1000;
+
+/** As much as a browser holds in one piece. */
+const MOST_PROJECT_BYTES = 2 ** 31 - 1;
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function isTooLarge(blob: Blob): Promise<boolean> {
+  if (blob.size <= MAX_FILE_BYTES) return false;
+  return blob.size > MOST_PROJECT_BYTES || !isProjectFile(await bytesOf(blob.slice(0, HEAD_BYTES)));
 }
 
 export async function readPicked({ name, blob }: PickedFile): Promise<Outcome<SourceFile>> {
-  const refuse = (check: string, mend: string): Outcome<never> => ({
-    ok: false,
-    problems: [{ file: name, check, mend, lost: 'file' }],
-  });
-  if (blob.size > MAX_FILE_BYTES) {
-    return refuse(
-      `larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`,
-      'Split it, or export only the players, teams or matches.',
-    );
-  }
   try {
-    return { ok: true, value: { name, bytes: new Uint8Array(await blob.arrayBuffer()) } };
+    if (await isTooLarge(blob)) return { ok: false, problems: [{ file: name, ...TOO_LARGE }] };
+    return { ok: true, value: { name, bytes: await bytesOf(blob) } };
   } catch {
-    return refuse('the browser could not open it', 'Check that it has not been moved, and add it again.');
+    const mend = 'Check that it has not been moved, and add it again.';
+    return {
+      ok: false,
+      problems: [{ file: name, check: 'the browser could not open it', mend, lost: 'file' }],
+    };
   }
 }

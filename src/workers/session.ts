@@ -57,12 +57,12 @@ export class Session {
     });
   }
 
-  /** Opens the project stored at `place`, or else an empty one. */
+  /** Opens the project stored at `place`, or else an empty one. What an upgrade made of it is saved at once. */
   async open(place: Place): Promise<Stored<Standing>> {
     const stored = place.id === undefined ? undefined : await this.#storage.load(place.id);
     if (stored && !stored.ok) return stored;
     await this.#adopt(place, stored?.value);
-    return { ok: true, value: this.#standing() };
+    return { ok: true, value: await this.#save() };
   }
 
   /** Opens a project that is stored nowhere yet. */
@@ -82,12 +82,18 @@ export class Session {
     return this.#save();
   }
 
-  view(name: keyof typeof views, args: unknown[]): unknown {
+  view(name: keyof typeof views, args: unknown[], analyst: string): unknown {
+    this.#open.by = analyst;
     return (views[name] as Operation)(this.#open, ...args);
   }
 
   /** Answers only once the change is saved, so that whatever the page shows survives a crash. */
-  async command(name: keyof typeof commands, args: unknown[]): Promise<Standing & { result: unknown }> {
+  async command(
+    name: keyof typeof commands,
+    args: unknown[],
+    analyst: string,
+  ): Promise<Standing & { result: unknown }> {
+    this.#open.by = analyst;
     const result = await (commands[name] as Operation)(this.#open, ...args);
     return { ...(await this.#save()), result };
   }

@@ -7,16 +7,20 @@ export type {
   Answer,
   Audit,
   Changes,
+  FilePlan,
   LoggedDecision,
+  Merged,
   Settings,
   TableRequest,
   Update,
+  UpgradeReport,
 } from '../project/index.ts';
 export type { Added, Format } from './commands.ts';
 export type { PickedFile } from './picked-file.ts';
 export type { Place, Standing, StorageFailure } from './session.ts';
 export type { ProjectInfo } from './storage/index.ts';
 export type { Comparison, Side } from './views/comparison.ts';
+export type { Confirmer } from './views/confirmed.ts';
 export type { RecordView } from './views/describe.ts';
 export type { EntityView, PairView } from './views/entity.ts';
 export type { FieldRow, FieldValue } from './views/fields.ts';

@@ -29,7 +29,7 @@ function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: Com
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
   );
-  if (isConfirmed) return { ...step, label: 'Your decision', finding: 'outranks the evidence' };
+  if (isConfirmed) return { ...step, label: 'Decided', finding: 'outranks the evidence' };
   if (odds > weight - LEAST_STEP) return { ...step, label: 'Rivals', finding: 'none' };
   if (caution !== undefined) return { ...step, label: 'Caution', finding: caution };
   if (names.length > 0) return { ...step, label: 'Rivals', finding: names.slice(0, MOST_NAMED).join(', ') };

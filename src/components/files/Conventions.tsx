@@ -4,6 +4,7 @@ import { run } from '../../store/connection.ts';
 import type { FileView } from '../../store/types.ts';
 import { capitalise } from '../parts/format.ts';
 import { CommitInput, Labelled, type Option, optionsOf, Select } from '../parts/inputs.tsx';
+import { ProviderNames } from './ProviderNames.tsx';
 
 export interface Choices {
   readonly encodings: readonly string[];
@@ -45,16 +46,7 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
   const hasDates = dateOrder !== undefined || file.columns.some(({ field }) => field?.endsWith('_date'));
   return (
     <div className="conventions">
-      <Labelled label="Provider">
-        {file.providers.length > 1 ? (
-          <input readOnly value={file.providers.join(', ')} title="Each row names its own provider" />
-        ) : (
-          <CommitInput
-            value={file.providers[0] ?? ''}
-            onCommit={(name) => correct({ provider: name || undefined })}
-          />
-        )}
-      </Labelled>
+      <ProviderNames file={file} />
       {!file.native && (
         <Labelled label="Type">
           <Select value={type ?? ''} options={TYPES} onChange={(type) => correct({ type })} />

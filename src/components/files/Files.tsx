@@ -5,6 +5,7 @@ import { addFiles, importMapping, SAMPLE_NAME } from '../../store/files.ts';
 import { newProject } from '../../store/projects.ts';
 import { useApp } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
+import { MergeButton } from '../history/Colleagues.tsx';
 import { Overview } from '../overview/Overview.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
@@ -42,6 +43,7 @@ export function Files({ type }: { type: string | undefined }) {
           <Button disabled={!type} onClick={() => pickFiles('file', ([file]) => importMapping(file))}>
             Import a mapping table
           </Button>
+          <MergeButton />
         </div>
         {files?.cards.map((file) => (
           <FileCard key={`${file.source} ${file.file}`} file={file} choices={files} />

@@ -1,124 +1,98 @@
-import type { ReactNode } from 'react';
+import { describeAnswers, describeRows, describeUnknown } from '../../model/reports.ts';
 import { count } from '../../model/wording.ts';
-import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
-import { dismiss, type Report, useApp } from '../../store/state.ts';
+import { mergeAgainAs } from '../../store/colleagues.ts';
+import { undo } from '../../store/decisions.ts';
+import { downloadTables } from '../../store/downloads.ts';
+import { showConflicts } from '../../store/review.ts';
+import { type Report, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
-import type { Audit } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
-import { ChangeList } from '../history/ChangeList.tsx';
-import { Button, IconButton } from '../parts/Button.tsx';
+import { Button } from '../parts/Button.tsx';
 import { number } from '../parts/format.ts';
-import { type Option, Select } from '../parts/inputs.tsx';
-import { ProblemTable } from '../parts/Problems.tsx';
+import { CommitInput, Labelled } from '../parts/inputs.tsx';
+import { Findings, ReportCard } from './ReportCard.tsx';
+import { UpdateReport } from './UpdateReport.tsx';
 
-const MOST_LISTED = 8;
-const MOST_PROBLEMS = 100;
+const MOST_CONFLICTS = 5;
 
-function Card({ title, action, children }: { title: string; action?: ReactNode; children: ReactNode }) {
-  return (
-    <section className="card stack" aria-label={title}>
-      <div className="section-head">
-        <h2>{title}</h2>
-        {action}
-        <IconButton icon="close" label="Hide this report" onClick={() => dismiss('report')} />
-      </div>
-      {children}
-    </section>
+function AuditReport({ audit, file }: Extract<Report, { audit: unknown }>) {
+  const { step, links, providers, outcomes, unknown, contradicted, problems } = audit;
+  const download = step !== undefined && problems.length > 0 && (
+    <Button icon="download" onClick={() => downloadTables([{ table: 'problems' }], 'csv')}>
+      Download findings
+    </Button>
   );
-}
-
-function UpdateReport({ update, files }: Extract<Report, { update: unknown }>) {
-  const { step, changes } = update;
-  const plans = update.files.filter(({ action }) => action !== 'unchanged');
-  const listed = plans.slice(0, MOST_LISTED);
-  const alike = useView(
-    'replaceable',
-    listed.map(({ source }) => source),
-  );
-  // The choice is made by doing the update again, which is only possible while nothing has followed it.
-  const isLatest = useView('lastStep') === step;
-  const isUnrelated = files.length > 1 && plans.every(({ action }) => action === 'addition');
-  const choose = (name: string, replaces: string | null) =>
-    addFilesInstead(files.map((file) => (file.name === name ? { ...file, replaces } : file)));
-
   return (
-    <Card
-      title="What changed"
-      action={
-        step !== undefined && (
-          <>
-            {isLatest && isUnrelated && (
-              <Button onClick={() => moveToNewProject(step, files)}>Move to a new project</Button>
-            )}
-            <Button onClick={() => rollBack(step)}>Roll back</Button>
-          </>
-        )
-      }
-    >
-      <ul className="stack tight">
-        {listed.map(({ name, action, source }, at) => {
-          const revised = action === 'revision' ? [source] : [];
-          const options: Option<string>[] = [
-            ['', 'adds to its provider'],
-            ...[...revised, ...(alike?.[at] ?? [])].map((other): Option<string> => [
-              other,
-              `is a new revision of ${other}`,
-            ]),
-          ];
-          return (
-            <li key={source} className="row">
-              <strong>{name}</strong>
-              {options.length === 1 ? (
-                'was added'
-              ) : (
-                <Select
-                  aria-label={`What ${name} does`}
-                  disabled={!isLatest}
-                  value={revised[0] ?? ''}
-                  options={options}
-                  onChange={(chosen) => choose(name, chosen || null)}
-                />
-              )}
-            </li>
-          );
-        })}
-        {plans.length > MOST_LISTED && <li>And {number(plans.length - MOST_LISTED)} more files.</li>}
-      </ul>
-      <ChangeList changes={changes} />
-    </Card>
-  );
-}
-
-function AuditReport({ audit, file }: { audit: Audit; file: string }) {
-  const { rows, links, providers, contradicted, problems } = audit;
-  return (
-    <Card title={`Imported ${file}`}>
+    <ReportCard title={`Imported ${file}`} action={download}>
       <p>
-        {count(rows, 'row')} with ids of {providers.join(', ')} gave {count(links, 'link')}, which now stand
-        as your decisions.
+        <strong>
+          {count(links, 'new link')} between {providers.join(', ')}.
+        </strong>{' '}
+        {describeRows(outcomes)}
       </p>
+      {unknown.map((ids, at) => (
+        <p key={at}>{describeUnknown(ids)}</p>
+      ))}
       {contradicted > 0 && (
         <p className="row">
           <strong>The evidence contradicts {count(contradicted, 'link')}.</strong>
           <Button onClick={() => showRows({ only: 'flagged' })}>Show them</Button>
         </p>
       )}
-      {problems.length > 0 && (
-        <>
-          <strong>
-            The audit has {count(problems.length, 'finding')}
-            {problems.length > MOST_PROBLEMS && `; the first ${MOST_PROBLEMS} are shown`}.
-          </strong>
-          <ProblemTable problems={problems.slice(0, MOST_PROBLEMS)} />
-        </>
-      )}
-    </Card>
+      <Findings problems={problems} isFolded={problems.length > 10} />
+    </ReportCard>
   );
 }
 
-/** What the last update or import did. */
+function MergeReport({ merged, name, file }: Extract<Report, { merged: unknown }>) {
+  const { step, authors, problems } = merged;
+  const isLatest = useView('lastStep') === step && step !== undefined;
+  const conflicts = useView('conflicts') ?? [];
+  const title = `Merged ${name}${authors.length > 0 ? ` (${authors.join(', ')})` : ''}`;
+  return (
+    <ReportCard title={title} action={isLatest && <Button onClick={undo}>Undo the merge</Button>}>
+      <p>
+        {describeAnswers(merged).join(' ')} {step === undefined && 'Nothing changed.'}
+      </p>
+      {isLatest && file && authors.length === 0 && (
+        <div className="row">
+          <Labelled label="Whose answers are these?">
+            <CommitInput
+              required
+              value=""
+              placeholder="A colleague"
+              onCommit={(by) => mergeAgainAs(file, by)}
+            />
+          </Labelled>
+        </div>
+      )}
+      {conflicts[0] && (
+        <>
+          <p className="row">
+            <strong>The earlier answer stands until a conflict is settled.</strong>
+            <Button look="primary" onClick={() => showConflicts(conflicts[0]?.type)}>
+              Settle {count(conflicts.length, 'conflict')}
+            </Button>
+          </p>
+          <ul className="quoted" aria-label="Conflicts">
+            {conflicts.slice(0, MOST_CONFLICTS).map(({ note }, at) => (
+              <li key={at}>{note}</li>
+            ))}
+            {conflicts.length > MOST_CONFLICTS && (
+              <li>And {number(conflicts.length - MOST_CONFLICTS)} more.</li>
+            )}
+          </ul>
+        </>
+      )}
+      <Findings problems={problems} />
+    </ReportCard>
+  );
+}
+
+/** What the last update, import or merge did. */
 export function LastReport() {
   const report = useApp((state) => state.report);
   if (!report) return null;
-  return 'update' in report ? <UpdateReport {...report} /> : <AuditReport {...report} />;
+  if ('update' in report) return <UpdateReport {...report} />;
+  return 'audit' in report ? <AuditReport {...report} /> : <MergeReport {...report} />;
 }

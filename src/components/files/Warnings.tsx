@@ -1,5 +1,6 @@
 import { describeProblem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
+import { mergeInstead } from '../../store/colleagues.ts';
 import { importInstead, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
@@ -11,7 +12,16 @@ import { ProblemList } from '../parts/Problems.tsx';
 export function Warnings() {
   const view = useView('fileWarnings');
   if (!view) return null;
-  const { lost, lostSources, refusals, rowsSetAside, problemCount, firstProblem, mappingTables } = view;
+  const {
+    lost,
+    lostSources,
+    refusals,
+    rowsSetAside,
+    problemCount,
+    firstProblem,
+    mappingTables,
+    answerTables,
+  } = view;
   const remove = lostSources.length > 0 && (
     <Button onClick={() => removeFiles(lostSources)}>Remove {lostSources.length > 1 ? 'them' : 'it'}</Button>
   );
@@ -32,6 +42,16 @@ export function Warnings() {
         >
           <strong>{source} looks like a mapping table.</strong> It is being read as one more provider, and its
           links are not used.
+        </Callout>
+      ))}
+      {answerTables.map((source) => (
+        <Callout
+          key={source}
+          tone="warn"
+          actions={<Button onClick={() => mergeInstead(source)}>Merge its answers</Button>}
+        >
+          <strong>{source} looks like a table of questions or decisions.</strong> It is being read as one more
+          provider.
         </Callout>
       ))}
       {firstProblem && (

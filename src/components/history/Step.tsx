@@ -20,12 +20,11 @@ const ICONS: Record<StepView['kind'], IconName> = { decisions: 'check', files: '
 
 /** The way to take a decision back, or the reason that it no longer stands. */
 function Standing({ decision: { id, state } }: { decision: LoggedDecision }) {
+  const isAsked = state === 'doubted' || state === 'conflict';
   return (
     <>
-      {state !== 'standing' && <Badge tone={state === 'doubted' ? 'warn' : 'neutral'}>{state}</Badge>}
-      {(state === 'standing' || state === 'doubted') && (
-        <Button onClick={() => takeBack(id)}>Take back</Button>
-      )}
+      {state !== 'standing' && <Badge tone={isAsked ? 'warn' : 'neutral'}>{state}</Badge>}
+      {(state === 'standing' || isAsked) && <Button onClick={() => takeBack(id)}>Take back</Button>}
     </>
   );
 }
@@ -38,6 +37,7 @@ function Decisions({ step }: { step: StepView }) {
       {decisions?.map((decision) => (
         <li key={decision.id}>
           <span>{decision.sentence}</span>
+          {decision.authorship.by && <small>{decision.authorship.by}</small>}
           <Standing decision={decision} />
         </li>
       ))}
@@ -51,7 +51,7 @@ function Decisions({ step }: { step: StepView }) {
 }
 
 export function Step({ step }: { step: StepView }) {
-  const { kind, title, undone, decision, decisionCount, changes, problems } = step;
+  const { kind, title, undone, decision, decisionCount, changes, problems, authorships, canRollBack } = step;
   return (
     <li data-undone={undone || undefined}>
       <Icon name={ICONS[kind]} />
@@ -59,6 +59,7 @@ export function Step({ step }: { step: StepView }) {
         <p>{title}</p>
         <small>
           <time dateTime={step.time}>{time(step.time)}</time>
+          {authorships.length > 0 && ` · ${authorships.join(', ')}`}
         </small>
       </div>
       <CommitInput
@@ -70,7 +71,7 @@ export function Step({ step }: { step: StepView }) {
       <div className="step-action">
         {undone && <Badge>undone</Badge>}
         {!undone && decision && <Standing decision={decision} />}
-        {!undone && kind === 'files' && <Button onClick={() => rollBack(step.step)}>Roll back</Button>}
+        {canRollBack && <Button onClick={() => rollBack(step.step)}>Roll back</Button>}
       </div>
       <div className="step-more">
         {changes.length > 0 && <ChangeList changes={changes} />}

@@ -5,10 +5,8 @@ import { Button } from '../parts/Button.tsx';
 import { named, percent } from '../parts/format.ts';
 import { LinkGraph } from './LinkGraph.tsx';
 
-const LINKED_BY = { engine: 'linked', analyst: 'confirmed by you', suggestion: 'suggested' };
-
-function captionOf({ kind, by = 'engine', b }: PairView): string {
-  if (kind === 'link') return LINKED_BY[by];
+function captionOf({ kind, by, credit, b }: PairView): string {
+  if (kind === 'link') return credit ?? (by === 'suggestion' ? 'suggested' : 'linked');
   return kind === 'duplicate' ? `probable duplicate ${b.id}` : `open question: ${b.name}`;
 }
 
@@ -79,7 +77,7 @@ export function EntityPanel({ entity, chosen, onChoose, onSplit, onSearch }: Pro
           </li>
         ))}
       </ul>
-      {decisions.length > 0 && <h3>Your decisions</h3>}
+      {decisions.length > 0 && <h3>Decisions</h3>}
       {decisions.map(({ id, sentence }) => (
         <p key={id}>
           {sentence}{' '}

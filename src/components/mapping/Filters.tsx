@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Status } from '../../model/mapping.ts';
 import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
 import type { RowFilter } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { type Option, Select } from '../parts/inputs.tsx';
 
-const STATUSES: Option<Status | ''>[] = [
+const STATUSES: Option<NonNullable<RowFilter['status']> | ''>[] = [
   ['', 'Any status'],
   ['linked', 'Linked'],
   ['confirmed', 'Confirmed'],
+  ['you', '– by you'],
+  ['colleagues', '– by colleagues'],
+  ['import', '– by import'],
   ['review', 'Review'],
   ['unlinked', 'Unlinked'],
 ];

@@ -23,6 +23,11 @@ const ANSWERS: Record<PairView['kind'], { same: string; different: string }> = {
   duplicate: { same: 'Declare one entity', different: 'Dismiss' },
 };
 
+/** An imported link can still be confirmed by a person. */
+function isAnswered({ by, isImported }: PairView): boolean {
+  return by === 'analyst' && !isImported;
+}
+
 function onKey(event: KeyboardEvent): void {
   const step = stepOf(event);
   if (!step) {
@@ -89,7 +94,7 @@ export function Inspector({
     decide(stayWithout(gone).others.map((b) => ({ verdict: 'different', type, a: gone, b })));
   const answer = (verdict: 'same' | 'different') => pair && decide([{ verdict, type, a: pair.a, b: pair.b }]);
 
-  const unconfirmed = entity.pairs.filter(({ kind, by }) => kind === 'link' && by !== 'analyst');
+  const unconfirmed = entity.pairs.filter((one) => one.kind === 'link' && !isAnswered(one));
   const confirmAll = () => decide(unconfirmed.map(({ a, b }) => ({ verdict: 'same', type, a, b })));
 
   const footer = pair && (
@@ -100,7 +105,7 @@ export function Inspector({
         </Button>
       )}
       <Button onClick={() => answer('different')}>{ANSWERS[pair.kind].different}</Button>
-      <Button look="primary" disabled={pair.by === 'analyst'} onClick={() => answer('same')}>
+      <Button look="primary" disabled={isAnswered(pair)} onClick={() => answer('same')}>
         {ANSWERS[pair.kind].same}
       </Button>
     </>

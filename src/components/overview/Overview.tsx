@@ -14,14 +14,19 @@ import { Layers } from './Layers.tsx';
 
 const FIGURES = [
   ['linked', 'linked'],
-  ['confirmed', 'confirmed by you'],
+  ['you', 'confirmed by you'],
+  ['colleagues', 'confirmed by colleagues'],
+  ['import', 'imported'],
   ['review', 'rows to review'],
   ['unlinked', 'unlinked'],
 ] as const;
 
 function Counts({ view }: { view: OverviewView }) {
   const open = useApp(openCount);
-  const { type, plural, entities, providers, statuses, duplicates } = view;
+  const { type, plural, entities, providers, statuses, confirmations, duplicates } = view;
+  const figures = FIGURES.filter(
+    ([status]) => statuses[status] > 0 || (status !== 'colleagues' && status !== 'import'),
+  );
   return (
     <section className="card counts" aria-labelledby="counts-title">
       <h2 id="counts-title">
@@ -33,7 +38,7 @@ function Counts({ view }: { view: OverviewView }) {
         ))}
       </div>
       <div className="figures">
-        {FIGURES.map(([status, label]) => (
+        {figures.map(([status, label]) => (
           <button key={status} type="button" title="Show these rows" onClick={() => showRows({ status })}>
             <strong>{number(statuses[status])}</strong>{' '}
             <span>
@@ -43,6 +48,7 @@ function Counts({ view }: { view: OverviewView }) {
           </button>
         ))}
       </div>
+      {confirmations.length > 0 && <p className="muted">Confirmed: {confirmations.join(', ')}.</p>}
       <div className="row next">
         {open > 0 ? (
           <Button look="primary" onClick={() => showTab('review')}>

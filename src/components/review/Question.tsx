@@ -13,7 +13,13 @@ import type { Comparison as ComparisonView, QuestionView } from '../../store/typ
 import { Comparison } from '../compare/Comparison.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { percent } from '../parts/format.ts';
+import { capitalise, percent } from '../parts/format.ts';
+import { LostRecord } from './LostRecord.tsx';
+
+const HINTS: Partial<Record<QuestionView['kind'], string>> = {
+  clash: 'Accept joins these two, and the other link gives way. Reject keeps the other link.',
+  conflict: 'Your answer settles it. Until then, the answer that was here first stands.',
+};
 
 /** The second half of a double click would answer a question that nobody has seen. */
 function once(act: () => void) {
@@ -50,7 +56,7 @@ export function Question({ question }: { question: QuestionView }) {
   const picked = useReview((state) => state.picked);
   const isSyncing = useApp((state) => state.progress !== undefined);
   const candidate = candidates[picked];
-  if (!candidate) return null;
+  if (!candidate) return <LostRecord question={question} />;
   return (
     <section className="question" aria-labelledby="question-title">
       <Comparison key={key} view={candidate}>
@@ -63,13 +69,9 @@ export function Question({ question }: { question: QuestionView }) {
         </div>
         {note && (
           <Callout tone="warn">
-            {kind !== 'doubt' && <strong>{kind === 'clash' ? 'Clash. ' : 'Changed. '}</strong>}
+            {kind !== 'doubt' && <strong>{capitalise(kind)}. </strong>}
             {note}
-            {kind === 'clash' && (
-              <p className="muted">
-                Accept joins these two, and the other link gives way. Reject keeps the other link.
-              </p>
-            )}
+            {HINTS[kind] && <p className="muted">{HINTS[kind]}</p>}
           </Callout>
         )}
         {candidates.length > 1 && <Candidates candidates={candidates} picked={picked} />}

@@ -18,6 +18,7 @@ const KINDS: Option<QueueKind>[] = [
   ['adjusted', 'Date adjusted'],
   ['clash', 'Clashes'],
   ['changed', 'Changed'],
+  ['conflict', 'Conflicts'],
   ['skipped', 'Skipped'],
 ];
 

@@ -1,7 +1,9 @@
+import { UPGRADE_TITLE } from '../../model/reports.ts';
 import { downloadProject } from '../../store/downloads.ts';
 import { openProject, saveAgain, saveAsCopy } from '../../store/projects.ts';
 import { dismiss, useApp } from '../../store/state.ts';
 import type { StorageFailure } from '../../store/types.ts';
+import { UpgradeSummary } from '../history/UpgradeSummary.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { ProblemList } from '../parts/Problems.tsx';
@@ -32,6 +34,7 @@ export function Banners() {
   const failure = useApp((state) => state.failure);
   const resume = useApp((state) => state.resume);
   const upgrade = useApp((state) => state.upgrade);
+  const upgraded = useApp(({ summary, isUpgradeSeen }) => (isUpgradeSeen ? undefined : summary?.upgrade));
   return (
     <div className="banners">
       {unsaved && <Unsaved failure={unsaved.failure} />}
@@ -39,6 +42,13 @@ export function Banners() {
         <Callout tone="bad" role="alert" onDismiss={() => dismiss('failure')}>
           <strong>{failure.title}</strong>
           {failure.problems && <ProblemList problems={failure.problems} />}
+        </Callout>
+      )}
+      {upgraded && (
+        <Callout role="status" onDismiss={() => useApp.setState({ isUpgradeSeen: true })}>
+          <strong>{UPGRADE_TITLE}.</strong> Decisions and ids have followed their records; any that could not
+          is a question in Review.
+          <UpgradeSummary report={upgraded} />
         </Callout>
       )}
       {resume && (

@@ -18,7 +18,7 @@ const KEYS: [keys: string[], meaning: string][] = [
 
 const STATUSES: [Status, string][] = [
   ['linked', 'Joined by Teamsheet, which was sure'],
-  ['confirmed', 'Joined by you'],
+  ['confirmed', 'Joined by you, by a colleague or by an imported table'],
   ['review', 'In an open question, and not joined until you accept'],
   ['unlinked', 'Found at one provider only'],
 ];

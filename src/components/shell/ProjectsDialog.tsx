@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { describeOldRevisions } from '../../model/reports.ts';
 import { downloadProject } from '../../store/downloads.ts';
 import { openFile } from '../../store/files.ts';
 import {
@@ -7,9 +8,11 @@ import {
   newProject,
   openProject,
   renameProject,
+  shedRevisions,
   useProjects,
 } from '../../store/projects.ts';
 import { useApp } from '../../store/state.ts';
+import { AnalystName, MergeButton } from '../history/Colleagues.tsx';
 import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
@@ -43,6 +46,7 @@ export function ProjectsDialog({ onClose }: { onClose: () => void }) {
   const place = useApp((state) => state.place);
   const isOpen = useApp((state) => state.phase === 'ready');
   const hasContent = useApp((state) => Boolean(state.summary?.entries));
+  const old = useApp((state) => state.summary?.oldRevisions);
   useEffect(() => void listProjects(), [place.id]);
 
   const footer = (
@@ -60,6 +64,18 @@ export function ProjectsDialog({ onClose }: { onClose: () => void }) {
           <Button icon="download" disabled={!hasContent} onClick={downloadProject}>
             Download project file
           </Button>
+        </div>
+      )}
+      {isOpen && (
+        <div className="row ends">
+          <AnalystName />
+          <MergeButton />
+        </div>
+      )}
+      {isOpen && old && old.count > 0 && (
+        <div className="row ends">
+          <p>It keeps {describeOldRevisions(old)}, so that updates can be rolled back.</p>
+          <Button onClick={shedRevisions}>Shed old revisions</Button>
         </div>
       )}
       <NewProject />

@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { Entry } from '../../project/index.ts';
+import type { Entry, Snapshot } from '../../project/index.ts';
 
 export interface ProjectInfo {
   readonly id: string;
@@ -14,22 +14,27 @@ interface Stores extends DBSchema {
   log: { key: [string, number]; value: Entry };
   /** By project and checksum. */
   contents: { key: [string, string]; value: { readonly checksum: string; readonly bytes: Uint8Array } };
+  /** By project. One of version 1 has none until it is next opened. */
+  snapshots: { key: string; value: Snapshot };
 }
 
 export type Database = IDBPDatabase<Stores>;
 
-export const ALL_STORES = ['projects', 'log', 'contents'] as const;
+export const ALL_STORES = ['projects', 'log', 'contents', 'snapshots'] as const;
 
 /** Raise it when the stores or the log's entries change, and migrate in `upgrade`. Older releases then refuse it. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** `onClose` is called when the browser, or a newer release in another tab, takes the database away. */
 export async function openDatabase(onClose: () => void): Promise<Database> {
   const database = await openDB<Stores>('teamsheet', VERSION, {
-    upgrade(created) {
-      created.createObjectStore('projects', { keyPath: 'id' });
-      created.createObjectStore('log');
-      created.createObjectStore('contents');
+    upgrade(older, version) {
+      if (version < 1) {
+        older.createObjectStore('projects', { keyPath: 'id' });
+        older.createObjectStore('log');
+        older.createObjectStore('contents');
+      }
+      if (version < 2) older.createObjectStore('snapshots');
     },
     blocking() {
       database.close();

@@ -10,12 +10,13 @@ export type { Stored } from './stored.ts';
 interface Known {
   readonly logLength: number;
   readonly checksums: ReadonlySet<string>;
+  readonly snapshot?: Project['snapshot'];
 }
 
 const NOTHING_KNOWN: Known = { logLength: 0, checksums: new Set() };
 
-function knownOf({ log, contents }: Project): Known {
-  return { logLength: log.length, checksums: new Set(contents.keys()) };
+function knownOf({ log, contents, snapshot }: Project): Known {
+  return { logLength: log.length, checksums: new Set(contents.keys()), snapshot };
 }
 
 /** Named projects in IndexedDB. Calls run in order, and failures come back as values. */
@@ -48,16 +49,18 @@ export class ProjectStorage {
   load(id: string): Promise<Stored<Project>> {
     return this.#inTurn(async (database) => {
       const transaction = database.transaction(ALL_STORES);
-      const [info, log, contents] = await Promise.all([
+      const [info, log, contents, snapshot] = await Promise.all([
         transaction.objectStore('projects').get(id),
         transaction.objectStore('log').getAll(keysOf(id)),
         transaction.objectStore('contents').getAll(keysOf(id)),
+        transaction.objectStore('snapshots').get(id),
         transaction.done,
       ]);
       if (!info) return failure('missing');
       const project = {
         log: log.slice(0, info.logLength),
         contents: new Map(contents.map(({ checksum, bytes }) => [checksum, bytes])),
+        snapshot,
       };
       this.#known.set(id, knownOf(project));
       return success(project);
@@ -67,7 +70,7 @@ export class ProjectStorage {
   /** Writes what is new since this tab loaded or saved the project, unless another tab has written meanwhile. */
   save(id: string, project: Project): Promise<Stored<undefined>> {
     return this.#inTurn(async (database) => {
-      const { logLength, checksums } = this.#known.get(id) ?? NOTHING_KNOWN;
+      const { logLength, checksums, snapshot } = this.#known.get(id) ?? NOTHING_KNOWN;
       if (project.log.length === logLength) return success(undefined);
       if (project.log.length < logLength) return failure('conflict');
 
@@ -79,7 +82,7 @@ export class ProjectStorage {
           if (!checksums.has(checksum))
             await transaction.objectStore('contents').put({ checksum, bytes }, [id, checksum]);
         }
-        // The length goes last, so that a save that breaks off has added nothing that counts.
+        // The length follows the entries, so that a save that breaks off has added nothing that counts.
         await Promise.all(
           project.log
             .slice(logLength)
@@ -88,6 +91,11 @@ export class ProjectStorage {
         await transaction
           .objectStore('projects')
           .put({ ...info, savedAt: new Date().toISOString(), logLength: project.log.length });
+        if (project.snapshot && project.snapshot !== snapshot)
+          await transaction.objectStore('snapshots').put(project.snapshot, id);
+        for (const checksum of checksums)
+          if (!project.contents.has(checksum))
+            await transaction.objectStore('contents').delete([id, checksum]);
         return success(undefined);
       };
       const [result] = await Promise.all([write(), transaction.done]);
@@ -112,6 +120,7 @@ export class ProjectStorage {
         transaction.objectStore('projects').delete(id),
         transaction.objectStore('log').delete(keysOf(id)),
         transaction.objectStore('contents').delete(keysOf(id)),
+        transaction.objectStore('snapshots').delete(id),
         transaction.done,
       ]);
       this.#known.delete(id);

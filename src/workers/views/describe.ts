@@ -26,7 +26,8 @@ function teamsIn(workspace: Workspace, mapping: Mapping, record: ProviderRecord,
 export function nameOf(workspace: Workspace, mapping: Mapping, record: ProviderRecord): string {
   const { type, teamRoles = [] } = mapping.schema;
   if (type === 'team') return valueOf(record, 'team_name') ?? `Team ${record.id}`;
-  if (type === 'match') return teamRoles.map((role) => teamsIn(workspace, mapping, record, role)).join(' v ');
+  const side = (role: string) => teamsIn(workspace, mapping, record, role) || valueOf(record, `${role}_name`);
+  if (type === 'match') return teamRoles.map(side).join(' v ');
   return mapping.tidyValue(record, `${type}_name`) ?? record.id;
 }
 

@@ -1,7 +1,9 @@
 import type { Link } from '../../model/candidate.ts';
+import { describeAuthorship } from '../../model/decision.ts';
 import type { Flag, Status } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { LoggedDecision, Workspace } from '../../project/index.ts';
+import { confirmerOf } from './confirmed.ts';
 import { describe, leadsOf, type RecordView } from './describe.ts';
 
 /** Two records to compare: a link of the entity, a candidate for it, or a probable duplicate. */
@@ -12,6 +14,9 @@ export interface PairView {
   readonly b: RecordView;
   readonly confidence?: number;
   readonly by?: Link['by'];
+  /** Of a decided link: "confirmed by you", "imported from map.csv". */
+  readonly credit?: string;
+  readonly isImported?: boolean;
 }
 
 export interface EntityView {
@@ -56,7 +61,15 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
           records.filter((other) => !isOwn(other)).map((other) => pair('duplicate', own, other)),
         ),
     );
-  const links = found.links.map(({ a, b, confidence, by }) => ({ ...pair('link', a, b), confidence, by }));
+  const links = found.links.map(({ a, b, confidence, by, authorship }) => ({
+    ...pair('link', a, b),
+    confidence,
+    by,
+    credit:
+      authorship &&
+      describeAuthorship(authorship, confirmerOf(authorship, workspace) === 'you' ? 'you' : undefined),
+    isImported: authorship?.how === 'import',
+  }));
   const candidates = questions
     .flatMap((question) => question.candidates)
     .filter(({ a, b }) => isOwn(a) !== isOwn(b))

@@ -1,5 +1,6 @@
+import { overlap } from '../../model/collections.ts';
 import type { FileReport, ReadOptions } from '../../model/source.ts';
-import type { Workspace } from '../../project/index.ts';
+import { answerTableKind, type Workspace } from '../../project/index.ts';
 import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
 
 /** A report, cut down to its first problems. */
@@ -8,6 +9,8 @@ export interface FileView extends FileReport {
   readonly isLost: boolean;
   /** What the analyst has set, of all that `conventions` holds. */
   readonly corrections: ReadOptions;
+  /** Whether another source has one of its providers. */
+  readonly sharesProvider: boolean;
 }
 
 const PROBLEMS_ON_A_CARD = 3;
@@ -22,7 +25,12 @@ function isLost(report: FileReport): boolean {
 /** The first `limit` files' cards. Those that could not be read come first. */
 export function files(workspace: Workspace, limit: number) {
   const { reports } = workspace.reading;
-  const options = new Map(workspace.sources.map((source) => [source.name, source.options]));
+  const options = new Map(
+    workspace.sources.map((source) => [
+      source.name,
+      { ...source.options, ...(source.recognised && { provider: undefined }) },
+    ]),
+  );
   const cards = reports
     .toSorted((a, b) => Number(isLost(b)) - Number(isLost(a)))
     .slice(0, limit)
@@ -32,6 +40,9 @@ export function files(workspace: Workspace, limit: number) {
       problemCount: report.problems.length,
       isLost: isLost(report),
       corrections: options.get(report.source) ?? {},
+      sharesProvider: reports.some(
+        ({ source, providers }) => source !== report.source && overlap(providers, report.providers),
+      ),
     }));
   return { total: reports.length, cards, encodings: ENCODINGS, separators: SEPARATORS };
 }
@@ -61,6 +72,12 @@ export function fileWarnings(workspace: Workspace) {
     rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
     problemCount: problems.length,
     firstProblem: problems[0],
+    answerTables: reports
+      .filter(
+        ({ file, source, columns }) =>
+          file === source && answerTableKind(columns.map(({ header }) => header)),
+      )
+      .map(({ source }) => source),
     mappingTables: reports
       .filter((report) => report.file === report.source && isMappingTable(report, loaded))
       .map(({ source }) => source),

@@ -1,12 +1,23 @@
+import { describeAuthorships } from '../../model/reports.ts';
 import type { HistoryStep, LoggedDecision, Workspace } from '../../project/index.ts';
 
 export interface StepView extends HistoryStep {
   /** The step's decision, where it has just one. */
   readonly decision: LoggedDecision | undefined;
+  /** Who made its decisions and how, such as "12 in bulk by Ana". Empty for one answer with no name. */
+  readonly authorships: readonly string[];
+  readonly canRollBack: boolean;
 }
 
 /** An import can report a problem for every row. */
 const MAX_PROBLEMS = 200;
+
+function authorshipsOf(workspace: Workspace, { step }: HistoryStep): string[] {
+  const all = workspace.authorshipsOf(step);
+  const [only, other] = all;
+  if (!only || other) return describeAuthorships(all);
+  return only.by === undefined ? [] : [`by ${only.by}`];
+}
 
 /** The latest `limit` steps. */
 export function history(workspace: Workspace, limit: number) {
@@ -15,8 +26,10 @@ export function history(workspace: Workspace, limit: number) {
     ...step,
     problems: step.problems.slice(0, MAX_PROBLEMS),
     decision: step.decisionCount === 1 ? workspace.decisionsOf(step.step)[0] : undefined,
+    authorships: authorshipsOf(workspace, step),
+    canRollBack: step.kind === 'files' && !step.undone && workspace.canRollBack(step.step),
   }));
-  return { total: all.length, steps };
+  return { total: all.length, steps, upgrades: workspace.upgrades };
 }
 
 export function decisionsOf(workspace: Workspace, step: number, limit: number): LoggedDecision[] {

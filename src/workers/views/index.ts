@@ -4,13 +4,14 @@ import { exportChoices, preview } from './exports.ts';
 import { files, fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
 import { duplicates, layers, overview } from './overview.ts';
-import { queueRows, review } from './queue.ts';
+import { conflicts, queueRows, review } from './queue.ts';
 import { rowBeside, rowChoices, rows } from './rows.ts';
 import { search } from './search.ts';
 
 /** All that the page can ask about a project. Each answer is small, whatever the size of the files. */
 export const views = {
   comparison,
+  conflicts,
   decisionsOf,
   duplicates,
   entity,

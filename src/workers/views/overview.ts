@@ -1,7 +1,9 @@
 import type { Layer, NameTest } from '../../model/layer.ts';
 import type { Mapping, Status } from '../../model/mapping.ts';
-import type { Workspace } from '../../project/index.ts';
+import { describeAuthorships } from '../../model/reports.ts';
+import { authorshipsIn, type Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
+import { confirmedBy, type Confirmer } from './confirmed.ts';
 import { isDuplicate } from './entity.ts';
 
 /** A layer with the analyst's changes, and what it found between all providers. */
@@ -19,7 +21,10 @@ export interface Overview {
   readonly plural: string;
   readonly notice: string | undefined;
   readonly entities: number;
-  readonly statuses: Readonly<Record<Status, number>>;
+  /** The confirmed rows are counted by whose word they rest on. */
+  readonly statuses: Readonly<Record<Exclude<Status, 'confirmed'> | Confirmer, number>>;
+  /** How those rows were confirmed, such as "40 one by one". */
+  readonly confirmations: readonly string[];
   readonly duplicates: number;
   readonly providers: readonly { readonly name: string; readonly entities: number }[];
   /** How many entities have records at exactly these providers, commonest first. */
@@ -66,8 +71,9 @@ export function duplicates(workspace: Workspace, type: string): number {
 
 export function overview(workspace: Workspace, type: string): Overview {
   const mapping = workspace.mapping(type);
-  const statuses = { confirmed: 0, linked: 0, review: 0, unlinked: 0 };
-  for (const { status } of mapping.entities) statuses[status]++;
+  const statuses = { you: 0, colleagues: 0, import: 0, linked: 0, review: 0, unlinked: 0 };
+  for (const entity of mapping.entities)
+    statuses[entity.status === 'confirmed' ? (confirmedBy(entity, workspace) ?? 'you') : entity.status]++;
   const coverage = coverageOf(mapping);
   return {
     type,
@@ -75,6 +81,7 @@ export function overview(workspace: Workspace, type: string): Overview {
     notice: mapping.notice,
     entities: mapping.entities.length,
     statuses,
+    confirmations: describeAuthorships(authorshipsIn(mapping.entities)),
     duplicates: duplicates(workspace, type),
     providers: mapping.providers.map((name) => ({
       name,

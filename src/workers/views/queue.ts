@@ -6,7 +6,7 @@ import { lastValue } from './cache.ts';
 import { compare, type Comparison } from './comparison.ts';
 import { describe, type RecordView } from './describe.ts';
 
-export type QueueKind = 'all' | 'team' | 'rivals' | 'adjusted' | 'clash' | 'changed' | 'skipped';
+export type QueueKind = 'all' | 'team' | 'rivals' | 'adjusted' | 'clash' | 'changed' | 'conflict' | 'skipped';
 
 export interface QueueQuery {
   readonly type: string;
@@ -14,8 +14,6 @@ export interface QueueQuery {
   readonly provider?: string;
   /** Of the best candidate's confidence, in whole percent, both ends included. */
   readonly range?: readonly [number, number];
-  /** Keys of the questions put off for now, which come last, in this order. */
-  readonly skipped: readonly string[];
 }
 
 /** The question with this key while it is in the queue, and otherwise whichever is at this place. */
@@ -39,7 +37,11 @@ export interface QuestionView extends Pick<Question, 'kind' | 'note' | 'provider
   readonly key: string;
   readonly type: string;
   readonly subject: RecordView;
+  /** Empty where an upgrade has lost a record, so that there is nothing to compare. */
   readonly candidates: readonly Comparison[];
+  readonly isSubjectLost: boolean;
+  /** The answer that sets such a decision aside. */
+  readonly withdrawal: Answer;
 }
 
 export interface ReviewView {
@@ -71,6 +73,7 @@ const KINDS: Record<QueueKind, (item: Item, skipped: ReadonlySet<string>) => boo
   adjusted: ({ question }) => question.candidates[0].adjustments.length > 0,
   clash: ({ question }) => question.kind === 'clash',
   changed: ({ question }) => question.kind === 'changed',
+  conflict: ({ question }) => question.kind === 'conflict',
   skipped: ({ key }, skipped) => skipped.has(key),
 };
 
@@ -80,12 +83,12 @@ function percentOf({ question }: Item): number {
 
 const lastQueue = lastValue<{ items: Item[]; confidences: number[] }>();
 
-/** Team questions come first, since one answer settles many. */
+/** Conflicts come first, and then team questions, since one answer settles many. Those put off come last. */
 function queueOf(workspace: Workspace, query: QueueQuery) {
   const [teams, own] = [workspace.mapping('team'), workspace.mapping(query.type)];
-  return lastQueue([teams, own, JSON.stringify(query)], () => {
+  const { skipped } = workspace;
+  return lastQueue([teams, own, skipped, JSON.stringify(query)], () => {
     const { kind, provider, range: [low, high] = [0, 100] } = query;
-    const skipped = new Set(query.skipped);
     const ofKind = [...new Set([teams, own])]
       .flatMap((mapping) =>
         mapping.questions.map((question) => ({
@@ -101,10 +104,11 @@ function queueOf(workspace: Workspace, query: QueueQuery) {
       .filter((item) => KINDS[kind](item, skipped));
     const confidences = Array.from({ length: 101 }, () => 0);
     for (const item of ofKind) confidences[percentOf(item)] = (confidences[percentOf(item)] ?? 0) + 1;
-    const turns = new Map(query.skipped.map((key, at) => [key, at + 1]));
+    const turns = new Map(Array.from(skipped, (key, at) => [key, at + 1]));
+    const turnOf = ({ key, question }: Item) => turns.get(key) ?? (question.kind === 'conflict' ? -1 : 0);
     const items = ofKind
       .filter((item) => percentOf(item) >= low && percentOf(item) <= high)
-      .sort((a, b) => (turns.get(a.key) ?? 0) - (turns.get(b.key) ?? 0));
+      .sort((a, b) => turnOf(a) - turnOf(b));
     return { items, confidences };
   });
 }
@@ -114,7 +118,7 @@ function queueOf(workspace: Workspace, query: QueueQuery) {
  * and displacing neither a link nor each other.
  */
 export function acceptable(workspace: Workspace, query: QueueQuery): Answer[] {
-  const skipped = new Set(query.skipped);
+  const { skipped } = workspace;
   const joined = new Map<Entity, Entity[]>();
   const providersOf = (group: Entity[]) =>
     group.flatMap(({ records }) => records.map(({ provider }) => provider));
@@ -144,7 +148,15 @@ function questionView(workspace: Workspace, { key, mapping, question }: Item): Q
     note,
     provider,
     subject: describe(workspace, mapping, subject),
+    isSubjectLost: !mapping.recordOf(subject),
+    withdrawal: {
+      verdict: 'different',
+      type: mapping.schema.type,
+      a: refOf(subject),
+      b: refOf(candidates[0].b),
+    },
     candidates: candidates
+      .filter(({ a, b }) => mapping.recordOf(a) && mapping.recordOf(b))
       .slice(0, MAX_CANDIDATES)
       .map((candidate) => compare(workspace, mapping, candidate)),
   };
@@ -177,7 +189,15 @@ export function queueRows(workspace: Workspace, query: QueueQuery, start: number
       asked: question.provider,
       confidence: question.candidates[0].confidence,
       candidates: question.candidates.length,
-      skipped: query.skipped.includes(key),
+      skipped: workspace.skipped.has(key),
     }));
   return { start, rows };
+}
+
+export function conflicts(workspace: Workspace): { type: string; note: string | undefined }[] {
+  return workspace.types.flatMap((type) =>
+    workspace
+      .mapping(type)
+      .questions.flatMap(({ kind, note }) => (kind === 'conflict' ? { type, note } : [])),
+  );
 }

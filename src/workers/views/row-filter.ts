@@ -2,6 +2,7 @@ import type { Entity, Flag, Mapping, Status } from '../../model/mapping.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
+import { confirmedBy, type Confirmer } from './confirmed.ts';
 import { fold, teamName } from './describe.ts';
 import { fuzzySearch, wordsOf } from './fuzzy.ts';
 import { membersOf } from './members.ts';
@@ -9,7 +10,8 @@ import { searchTexts } from './search.ts';
 
 export interface RowFilter {
   readonly search?: string;
-  readonly status?: Status;
+  /** A confirmer stands for the rows that are confirmed by them. */
+  readonly status?: Status | Confirmer;
   readonly layer?: number;
   /** Part of a team's name, in any provider's spelling. */
   readonly team?: string;
@@ -80,7 +82,7 @@ export function filtered(
   const ofTeam = team ? entitiesOfTeam(workspace, mapping, team) : undefined;
   const entities = all.filter(
     (entity) =>
-      (!status || entity.status === status) &&
+      (!status || entity.status === status || confirmedBy(entity, workspace) === status) &&
       (!missing || entity.records.every(({ provider }) => provider !== missing)) &&
       (!ofTeam || ofTeam.has(entity)) &&
       (!only || special[only](entity)) &&

@@ -56,7 +56,9 @@ const lastList = lastValue<readonly Entity[]>();
 
 function listOf(workspace: Workspace, query: RowQuery): readonly Entity[] {
   const all = sortedEntities(workspace, query.type, query.sort);
-  return lastList([all, JSON.stringify(query)], () => filtered(workspace, query.type, all, query));
+  return lastList([all, JSON.stringify(query), workspace.by], () =>
+    filtered(workspace, query.type, all, query),
+  );
 }
 
 /** The row before or after a record's. Where a decision has taken that out of the list, `index` is where it stood. */

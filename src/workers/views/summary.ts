@@ -4,7 +4,8 @@ export type Summary = ReturnType<typeof summarise>;
 
 /** What the header shows, sent with the answer to every command. */
 export function summarise(workspace: Workspace) {
-  const { types, defaultType, settings, undoable, redoable, sources, project } = workspace;
+  const { types, defaultType, settings, undoable, redoable, sources, project, oldRevisions, upgrade } =
+    workspace;
   return {
     types: types.map((type) => {
       const { schema, providers, questions, notice } = workspace.mapping(type);
@@ -15,6 +16,8 @@ export function summarise(workspace: Workspace) {
     undoable,
     redoable,
     sources: sources.length,
+    oldRevisions,
+    upgrade,
     /** Grows with every change that is logged. */
     entries: project.log.length,
   };
