@@ -144,7 +144,7 @@ test('next week’s file is recognised, and the analyst can choose otherwise', a
   const download = BETA.replace('beta_player_id', 'id');
   await app.addFiles([PAIR[0], file('site.csv', download)]);
   await app.addFiles([file('site (1).csv', download.replace(/b2,.*\n/, ''))]);
-  await expect(page.getByRole('region', { name: 'What changed' })).toContainText('3 of its 4 ids');
+  await expect(page.getByRole('region', { name: 'What changed' })).toContainText('3 of the 4 ids');
   await expect(page.getByRole('article')).toHaveCount(2);
   expect(await app.rowOf('b2')).toBeUndefined();
 

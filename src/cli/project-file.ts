@@ -7,7 +7,8 @@ import {
   Workspace,
   type WorkspaceOptions,
 } from '../project/index.ts';
-import { lackOfRoom } from '../project/saved/size.ts';
+import { savedSizeOf } from '../project/saved/contents.ts';
+import { tooLarge } from '../project/saved/size.ts';
 import { readBytes, stampOf } from './disk.ts';
 import { accepted, InputError, Refused } from './errors.ts';
 import { log } from './streams.ts';
@@ -20,13 +21,26 @@ export interface OpenProject {
   save(): Promise<void>;
 }
 
-/** Opening a project syncs it, which is work to be spared if the files will not fit. */
-async function requireRoom(project: Project, files: readonly SourceFile[]): Promise<void> {
-  const byChecksum = new Map<string, SourceFile>();
-  for (const file of files) byChecksum.set(await checksumOf(file.bytes), file);
-  const problem = lackOfRoom(project, byChecksum, MAX_PROJECT_BYTES);
-  const mend = 'Give --shed to drop its old revisions, or export only the players, teams or matches.';
-  if (problem) throw new Refused([{ ...problem, mend }]);
+/** By the project's bytes alone, since opening it is work to be spared if the files will not fit. */
+async function requireRoom(project: Uint8Array, files: readonly SourceFile[]): Promise<void> {
+  const text = Buffer.from(project.buffer, project.byteOffset, project.length);
+  const added = new Set<string>();
+  let size = project.length;
+  if (size + 2 * files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= MAX_PROJECT_BYTES) return;
+  for (const { name, bytes } of files) {
+    const key = `"${await checksumOf(bytes)}":`;
+    if (added.has(key) || text.includes(key)) continue;
+    added.add(key);
+    size += savedSizeOf(bytes);
+    const mend = 'Give --shed to drop its old revisions, or export only the players, teams or matches.';
+    if (size > MAX_PROJECT_BYTES) throw new Refused([{ ...tooLarge(name, size, MAX_PROJECT_BYTES), mend }]);
+  }
+}
+
+async function readProject(path: string, joining: readonly SourceFile[]): Promise<Project> {
+  const bytes = readBytes(path);
+  await requireRoom(bytes, joining);
+  return accepted(await readProjectFile({ name: path, bytes }));
 }
 
 export async function openProject(
@@ -42,8 +56,7 @@ export async function openProject(
   sweepDrafts(path);
   const stamp = stampOf(path);
   const isSaved = stamp !== undefined || files.length === 0;
-  const saved = isSaved ? accepted(await readProjectFile({ name: path, bytes: readBytes(path) })) : undefined;
-  if (saved && !shed) await requireRoom(saved, files);
+  const saved = isSaved ? await readProject(path, shed ? [] : files) : undefined;
   const workspace = await Workspace.open(saved, options);
 
   async function save(to: string): Promise<void> {

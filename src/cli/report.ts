@@ -104,7 +104,7 @@ function describeRecognition({ name, action, recognised }: Update['files'][numbe
       ? [`a new revision of ${earlier} (${provider})`, '--add to keep both']
       : [`more of ${provider}, beside ${earlier}`, `--revise ${earlier} to replace that`];
   return [
-    `${name} is taken as ${taken}, for ${because}.`,
+    `${name} is taken as ${taken}: it has ${because}.`,
     `  If it is not, run again with --roll-back, and ${other}, or NAME=FILE for a provider of its own.`,
   ];
 }

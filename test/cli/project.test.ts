@@ -198,6 +198,15 @@ it('refuses a file of 3 GB by its size', () => {
   });
 });
 
+it('refuses a file that a project has no room for, without opening the project', () => {
+  const { run, path } = folderWith({ p: '', 'alpha.csv': players('alpha') });
+  truncateSync(join(path, 'p'), 1.9e9);
+  expect(run('sync alpha.csv --project p')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^alpha.csv: .* limit of 1,900 MB. Give --shed/),
+  });
+});
+
 it('reports an upgrade once, and reads a project of version 1 that it may not write', () => {
   const bytes = readFileSync(join(ROOT, 'test/fixtures/version-1.teamsheet'));
   const { run, read, path } = folderWith({ p: { bytes }, locked: { bytes } });

@@ -65,7 +65,7 @@ describe('a later file', () => {
         {
           action: 'revision',
           source: 'statlab.csv',
-          recognised: { provider: 'statlab', because: expect.stringContaining('6 of its 6 ids') },
+          recognised: { provider: 'statlab', because: expect.stringContaining('6 of the 6 ids') },
         },
       ]);
       expect(changes).toMatchObject([{ added: { count: 1 }, linksGained: { count: 0 } }]);

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { Workspace } from '../../src/project/index.ts';
+import { builtInTypes } from '../../src/sync/index.ts';
 import {
   different,
   entityIds,
@@ -264,6 +265,29 @@ describe.each(KEEPERS)('a project in %s', (_, keep) => {
       await later.undo();
     }
   });
+});
+
+it('has a decision stand again once the analyst corrects what a new reader gets wrong', async () => {
+  const workspace = await workspaceOf(sheet(PEOPLE), players('beta'));
+  await workspace.decide([{ ...different('a0', 'b0'), a: recordsNamed(workspace, 'Owen Thackery')[0] }]);
+  const isCorrected = ({ rows: [{ values }] }) => values.team_name === 'Torvik';
+  readWith((records) => records.filter((record, at) => at > 0 || isCorrected(record)), isNotBeta);
+  const later = await Workspace.open(workspace.project);
+  expect(await states(later)).toEqual(['doubted']);
+  await later.correctFile('club.csv', { columns: { 'on loan at': 'team_name' } });
+  expect(await states(later)).toEqual(['standing']);
+  expect(later.decisionsOf(2)[0].decision.a.id).toBe(recordsNamed(later, 'Owen Thackery')[0].id);
+});
+
+it('reports what a new engine links differently, and keeps each id with one of its records', async () => {
+  const workspace = await twoProviders();
+  await workspace.decide([same('a0', 'b0')]);
+  const before = await entityIds(workspace);
+  const types = builtInTypes.map((type) => (type.schema.type === 'player' ? { ...type, layers: [] } : type));
+  const stricter = await Workspace.open(workspace.project, { types });
+  expect([tallies(stricter), (await entityIds(stricter)).a1]).toEqual([{ linksLost: 5 }, before.a1]);
+  const again = await reopened(stricter);
+  expect([tallies(again), await entityIds(again)]).toEqual([{ linksGained: 5 }, before]);
 });
 
 it('takes no decision made since the snapshot for the work of an upgrade', async () => {

@@ -27,6 +27,10 @@ function heirsFinder(before, now) {
   const nameOf = (record, type) =>
     `${sideOf(record)} ${wordsOf(valueOf(record, `${type}_name`) ?? record.id).join('')}`;
   const isListed = (workspace, type) => workspace.reports.some(({ counts }) => counts[type]);
+  const tablesOf = ({ reports }, type) =>
+    String(
+      reports.flatMap(({ file, counts, conventions }) => (counts[type] ? [file, conventions.sheet] : [])),
+    );
   const finders = {};
   for (const type of before.types.toReversed()) {
     const records = recordsOf(now, type);
@@ -40,18 +44,18 @@ function heirsFinder(before, now) {
         ),
       );
     // Where another of the file's tables is read, or a team is only named in passing, its name must do.
-    const hasRows =
-      isListed(before, type) &&
-      recordsOf(before, type).some((one) => sideOf(one) === 'file' && byRows(one).length > 0);
+    const hasRows = isListed(before, type) && tablesOf(before, type) === tablesOf(now, type);
     finders[type] = (record) => {
       const byItsName = byName.get(nameOf(record, type)) ?? [];
       if (hasRows || (isListed(before, type) && sideOf(record) === SECOND))
         return [...new Set(byRows(record))];
-      return byItsName.length > 0 || valueOf(record, 'team_name') ? byItsName : teamsOfMembers(record);
+      return byItsName.length > 0 || type !== 'team' || valueOf(record, 'team_name') === record.id
+        ? byItsName
+        : teamsOfMembers(record);
     };
   }
 
-  /** A team with no name is the one that its players and matches now name. */
+  /** A team with an id, whose name is not found, is the one that its players and matches now name. */
   function teamsOfMembers(team) {
     const teams = before.types.flatMap((type) =>
       (before.mapping(type).schema.teamRoles ?? []).flatMap((role) =>

@@ -26,7 +26,7 @@ function AuditReport({ audit, file }: Extract<Report, { audit: unknown }>) {
     <ReportCard title={`Imported ${file}`} action={download}>
       <p>
         <strong>
-          {count(links, 'new link')} between {providers.join(', ')}.
+          {count(links, 'new link')} ({providers.join(', ')}).
         </strong>{' '}
         {describeRows(outcomes)}
       </p>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { Problem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
 import { dismiss } from '../../store/state.ts';
@@ -17,8 +17,11 @@ export function ReportCard({
   action?: ReactNode;
   children: ReactNode;
 }) {
+  const ref = useRef<HTMLElement>(null);
+  // The buttons that lead to a report stand far below it.
+  useEffect(() => void ref.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <section className="card stack" aria-label={title}>
+    <section ref={ref} className="card stack" aria-label={title}>
       <div className="section-head">
         <h2>{title}</h2>
         {action}

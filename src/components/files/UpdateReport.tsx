@@ -61,7 +61,7 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
       )}
       {plan.recognised && (
         <span className="muted">
-          Recognised by {plan.recognised.earlier}: {plan.recognised.because}.
+          Compared with {plan.recognised.earlier}, it has {plan.recognised.because}.
         </span>
       )}
     </li>

@@ -35,7 +35,7 @@ function quote(made: MadeDecision, run: Run): string {
   return `${capitalise(authorOf(made.authorship ?? { how: 'singly' }))} says that ${describeDecision(made, run)}.`;
 }
 
-/** One type's mapping with these questions, and the decisions that an answer to them settles. */
+/** One type's questions of this kind, and the decisions that an answer to them settles. */
 export class HeldDecisions {
   readonly questions: Question[] = [];
   readonly #byRecord = new Map<string, { entry: BookEntry; question: Question }[]>();
@@ -102,9 +102,7 @@ export class HeldDecisions {
     );
     const provider = decision.verdict === 'none' ? decision.provider : (other?.all[0] ?? decision.b).provider;
     const isConflict = !lost && hasTwoSides(decision);
-    const opening = isConflict
-      ? 'Two answers disagree.'
-      : (this.#run.doubtAbout(entry) ?? 'A newer Teamsheet reads these two as one record.');
+    const opening = this.#run.doubtAbout(entry) ?? 'A newer Teamsheet reads these two as one record.';
     const quotes = [entry, ...against.slice(0, MOST_QUOTED)].map((made) => quote(made, this.#run));
 
     return (own?.all ?? []).map((subject): Question => {
@@ -120,7 +118,7 @@ export class HeldDecisions {
         subject,
         provider,
         candidates: [candidate(first), ...rest.map(candidate)],
-        note: [opening, ...quotes].join(' '),
+        note: (isConflict ? quotes : [opening, ...quotes]).join(' '),
       };
     });
   }

@@ -30,8 +30,8 @@ function withdrawal(verb: string, ids: readonly string[], { book, run }: State):
 function titleOf({ made, withdrawn }: Draft, state: State): string {
   const [first] = made;
   if (!first) return withdrawal('Set aside', withdrawn, state);
-  if (first && made.length === 1) return describeDecision(first, state.run);
-  const verdict = first?.decision.verdict ?? 'none';
+  if (made.length === 1) return describeDecision(first, state.run);
+  const { verdict } = first.decision;
   const isUniform = verdict !== 'none' && made.every(({ decision }) => decision.verdict === verdict);
   return isUniform ? `${VERBS[verdict]} ${count(made.length, 'pair')}` : count(made.length, 'decision');
 }

@@ -21,7 +21,7 @@ export interface Recognised {
   readonly provider: string;
   /** The provider that the file would be by itself. */
   readonly ownProvider: string;
-  /** As a clause: "a like name, like columns and 554 of its 554 ids". */
+  /** As a clause: "a similar name, similar columns and 554 of the 554 ids". */
   readonly because: string;
 }
 

@@ -145,10 +145,10 @@ function compare(own: Profile, earlier: Profile): (Recognition & { kept: number 
   if (isOwn && !isRevision) return undefined;
 
   const signs = [
-    name !== 'none' && 'a like name',
-    likeColumns && !isNative && 'like columns',
+    name !== 'none' && 'a similar name',
+    likeColumns && !isNative && 'similar columns',
     ids.kept > 0 &&
-      `${figure(ids.kept)} of its ${count(earlier.records.size, own.hasOwnIds ? 'id' : 'name')}`,
+      `${figure(ids.kept)} of the ${count(earlier.records.size, own.hasOwnIds ? 'id' : 'name')}`,
   ].filter(Boolean);
   const because = [signs.slice(0, -1).join(', '), signs.at(-1)].filter(Boolean).join(' and ');
   return {

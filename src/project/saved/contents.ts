@@ -11,10 +11,11 @@ const CHUNK_BYTES = 3 * 8192;
 
 /** Cuts before a character of UTF-8, and never within one. */
 function* stretchesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = start + PART_BYTES;
+  for (let start = 0; start < bytes.length;) {
+    let end = start + PART_BYTES;
     for (let back = 0; back < 3 && ((bytes[end] ?? 0) & 0xc0) === 0x80; back++) end--;
     yield bytes.subarray(start, end);
+    start = end;
   }
 }
 

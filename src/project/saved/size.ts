@@ -28,9 +28,12 @@ export function lackOfRoom(
   if (!largest || sum(all.map(({ length }) => length)) * MOST_GROWTH < limit / 2) return undefined;
   const kept = [...log, ...(snapshot?.types ?? [])].map((entry) => JSON.stringify(entry).length);
   const size = sum([...all.map(savedSizeOf), ...kept]);
-  if (size <= limit) return undefined;
+  return size > limit ? tooLarge(largest.name, size, limit) : undefined;
+}
+
+export function tooLarge(file: string, size: number, limit: number): Problem {
   return {
-    file: largest.name,
+    file,
     check: `the project would grow to ${describeSize(size)}, over its limit of ${describeSize(limit)}`,
     mend: 'Shed its old revisions, or export only the players, teams or matches.',
     lost: 'file',

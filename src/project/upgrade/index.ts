@@ -149,12 +149,17 @@ export async function catchUp(state: State): Promise<UpgradeReport | undefined> 
 
 /**
  * For files that come back into the project, and were last read by an earlier release.
- * With `before`, only the providers are looked at that it lacks.
+ * With `before`, only the providers are looked at that it lacks, and those of which an upgrade has lost records.
  */
 export function followReturned(state: State, before?: Run): void {
+  const lost = state.timeline.upgrades.flatMap(({ entry }) =>
+    entry.rereads.filter(({ how }) => how === 'lost'),
+  );
   const rereads = state.run.schemas.flatMap((schema) => {
     const { type } = schema;
-    const earlier = before?.sync.mapping(type).providers ?? [];
+    const isWhole = (provider: string) =>
+      !lost.some((one) => one.type === type && one.from.provider === provider);
+    const earlier = before?.sync.mapping(type).providers.filter(isWhole) ?? [];
     const providers = state.run.sync
       .mapping(type)
       .providers.filter((provider) => !earlier.includes(provider));

@@ -29,7 +29,7 @@ class Search {
   readonly #prover: Prover;
   /** The records that bear each former one's name. */
   readonly #bearers = new Map<Former, readonly ProviderRecord[]>();
-  /** The providers most of whose ids now stand for someone else. */
+  /** The providers most of whose ids have gone, or now stand for someone else. */
   readonly #reshuffled = new Set<string>();
   /** A provider that has gone may be any that no former record has. */
   readonly #providersFor = memoise((provider: string): string[] => {
@@ -59,7 +59,12 @@ class Search {
     const votes = new Map<string, number>();
     const unmoved = this.#formers.flatMap((former) => {
       const own = this.#listing.recordOf(former);
-      if (!own || !isNamed(former.was)) return [];
+      if (!isNamed(former.was)) return [];
+      if (!own) {
+        if (this.#providersFor(former.provider).includes(former.provider))
+          increment(votes, former.provider, -1);
+        return [];
+      }
       const isSame = isSameIdentity(former.was, this.#names.identityOf(own));
       increment(votes, former.provider, isSame || this.#bears(own, former) ? 1 : -1);
       return isSame ? { former, own, was: former.was } : [];
@@ -93,7 +98,12 @@ class Search {
   byProof(lookUp: 'namesakes' | 'bearers'): void {
     const claims = this.#open().flatMap((former) => {
       const named = isNamed(former.was) ? this.#names[lookUp](former.was) : [];
-      const records = named.filter(({ provider }) => this.#providersFor(former.provider).includes(provider));
+      const records = named
+        .filter(({ provider }) => this.#providersFor(former.provider).includes(provider))
+        // Part of a name says little about a team: FC Andorra is not Andorra.
+        .filter(
+          (record) => lookUp === 'namesakes' || record.id === former.id || !this.#listing.isImplied(record),
+        );
       if (!this.#bearers.get(former)?.length) this.#bearers.set(former, records);
       return records.map((record) => ({ former, record }));
     });
@@ -142,9 +152,14 @@ class Search {
         const [record, rival] = standing(former);
         if (!record || rival || taken.has(record)) continue;
         const isOwn = isSameRef(record, former);
-        if (this.#listing.isImplied(record) && !isOwn) continue;
+        const isImplied = this.#listing.isImplied(record);
+        if (isImplied && !isOwn) continue;
         const fits = identityChange(former.was, this.#names.identityOf(record)) === 'none';
-        if (isSteady || (fits && (isOwn || isNamed(former.was))) || (isOwn && former.rows))
+        if (
+          isSteady ||
+          (fits && (isOwn || isNamed(former.was))) ||
+          (isOwn && (former.rows !== undefined || isImplied))
+        )
           this.#take(former, [record], 'likely');
       }
     }

@@ -1,7 +1,7 @@
 // Without a snapshot, a row can still prove that a former id was its own: the id stands in it, or is made from it.
 import { groupBy, lazy, memoise } from '../../model/collections.ts';
 import { keyOf, type Origin, type ProviderRecord } from '../../model/record.ts';
-import { isSameDay, nameKey } from '../identity.ts';
+import { isSameDay, nameKey, namesFit } from '../identity.ts';
 import type { Identity, Member } from '../project.ts';
 import { type Listing, readCell } from './listing.ts';
 import { FURTHER_FIELDS, isMadeId, MadeIds } from './made-ids.ts';
@@ -13,7 +13,7 @@ export interface Claim {
   readonly record: ProviderRecord;
 }
 
-/** A column of ids has about as many values as there are records. One of shirts or goals has far fewer. */
+/** A column of ids has about as many values as there are names. One of shirts or goals has far fewer. */
 const LEAST_DISTINCT_SHARE = 0.5;
 
 export const NAMELESS: Identity = { names: [''] };
@@ -28,11 +28,11 @@ export class Prover {
       ({ row }) => row.origin,
     ),
   );
-  /** By table and column, its distinct values for each record. */
+  /** By table and column, its distinct values for each name. */
   readonly #distinctShare = memoise((origin: Origin) => {
     const own = this.#tables().get(origin) ?? [];
-    const records = new Set(own.map(({ record }) => record)).size;
-    return memoise((at: number) => new Set(own.map(({ row }) => row.cells[at])).size / records);
+    const names = new Set(own.map(({ record }) => nameKey(this.#names.identityOf(record)))).size;
+    return memoise((at: number) => new Set(own.map(({ row }) => row.cells[at])).size / names);
   });
 
   constructor(listing: Listing, names: NameIndex) {
@@ -95,12 +95,15 @@ export class Prover {
     );
   }
 
-  /** Two records that are now one have brought a row each; and where their ids were made, they had one name. */
+  /** Two records that are now one have brought a row each and one name. A row may also mention someone else. */
   #mayShare({ former, record }: Claim, claims: readonly Claim[]): boolean {
     const others = claims.map((claim) => claim.former).filter((other) => keyOf(other) !== keyOf(former));
     const nameOf = ({ was = NAMELESS }: Member) => nameKey(was);
     if (new Set(others.map(keyOf)).size >= this.#listing.rowsOf(record).length) return false;
-    const hasItsName = nameOf(former) === nameKey(this.#names.identityOf(record));
-    return !isMadeId(former.id) || hasItsName || others.every((other) => nameOf(other) === nameOf(former));
+    const now = this.#names.identityOf(record);
+    const hasItsName = isMadeId(former.id)
+      ? nameOf(former) === nameKey(now)
+      : namesFit(former.was ?? NAMELESS, now);
+    return hasItsName || others.every((other) => nameOf(other) === nameOf(former));
   }
 }

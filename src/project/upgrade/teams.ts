@@ -1,7 +1,8 @@
 // A team that no file lists is the rows that name it, whichever column they name it in.
 import { addTo, groupBy, increment } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
-import { identityOf, isNamed, namesFit } from '../identity.ts';
+import { identityOf, isNamed, nameKey, namesFit } from '../identity.ts';
+import type { Identity } from '../project.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';
 import type { Former } from './snapshot.ts';
 
@@ -11,8 +12,8 @@ const NEARLY_ALL = 0.8;
 /** The one column of a list of matches names a team in half of its rows. */
 const ONE_SIDE = 0.4;
 
-/** A club or two have the same players as a nation by chance. */
-const LEAST_RESPELT = 3;
+/** A club with a player or two has the same rows as a nation by chance, and so have a club or two. */
+const BEYOND_CHANCE = 3;
 
 function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   const shared = [...a].filter((value) => b.has(value)).length;
@@ -83,12 +84,14 @@ export function followTeams(
       const team = teamOfRows(former, rows.map(holders), listing);
       if (!team) return [];
       const now = identityOf(listing.schema, team);
-      const isRenamed = isNamed(former.was) && isNamed(now) && !namesFit(former.was, now);
+      const isAlike = (was: Identity) =>
+        nameKey(was) === nameKey(now) || (rows.length >= BEYOND_CHANCE && namesFit(was, now));
+      const isRenamed = isNamed(former.was) && isNamed(now) && !isAlike(former.was);
       return { former, team, isRenamed };
     });
     // Where most teams have the same rows under other names, the column spells them in another way.
     const renamed = pairs.filter(({ isRenamed }) => isRenamed).length;
-    const isRespelt = renamed * 2 > own.length && renamed >= LEAST_RESPELT;
+    const isRespelt = renamed * 2 > own.length && renamed >= BEYOND_CHANCE;
     for (const { former, team, isRenamed } of pairs) if (isRespelt || !isRenamed) followed.set(former, team);
   }
   return followed;

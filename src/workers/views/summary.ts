@@ -6,8 +6,12 @@ export type Summary = ReturnType<typeof summarise>;
 export function summarise(workspace: Workspace) {
   const { types, defaultType, settings, undoable, redoable, sources, project, oldRevisions, upgrade } =
     workspace;
+  // An upgrade may leave a type with no records, and with questions about its decisions.
+  const shown = workspace.schemas.flatMap(({ type }) =>
+    types.includes(type) || workspace.mapping(type).questions.length > 0 ? type : [],
+  );
   return {
-    types: types.map((type) => {
+    types: shown.map((type) => {
       const { schema, providers, questions, notice } = workspace.mapping(type);
       return { type, plural: schema.plural, providers, questions: questions.length, notice };
     }),
