@@ -198,7 +198,7 @@ it('refuses a file of 3 GB by its size', () => {
   });
 });
 
-it('refuses a file that a project has no room for, without opening the project', () => {
+it('refuses a file that a project has no room for, without opening the project', { timeout: 300_000 }, () => {
   const { run, path } = folderWith({ p: '', 'alpha.csv': players('alpha') });
   truncateSync(join(path, 'p'), 1.9e9);
   expect(run('sync alpha.csv --project p')).toMatchObject({

@@ -28,9 +28,10 @@ function heirsFinder(before, now) {
     `${sideOf(record)} ${wordsOf(valueOf(record, `${type}_name`) ?? record.id).join('')}`;
   const isListed = (workspace, type) => workspace.reports.some(({ counts }) => counts[type]);
   const tablesOf = ({ reports }, type) =>
-    String(
-      reports.flatMap(({ file, counts, conventions }) => (counts[type] ? [file, conventions.sheet] : [])),
-    );
+    reports
+      .flatMap(({ file, counts, conventions }) => (counts[type] ? `${file} ${conventions.sheet}` : []))
+      .sort()
+      .join();
   const finders = {};
   for (const type of before.types.toReversed()) {
     const records = recordsOf(now, type);
