@@ -1,9 +1,13 @@
 import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
+import { subjectOf } from '../project/decisions/book.ts';
 import { defaultTypeOf, lostSources } from '../project/files/reader.ts';
-import { answerTableKind, isAnswerTable } from '../project/index.ts';
+import { answerTableKind, isAnswerTable, type Workspace } from '../project/index.ts';
+import { answersInTable } from '../project/merge/tables.ts';
 import { LINK_COLUMNS } from '../project/tables/mapping.ts';
+import { readTable } from '../read/index.ts';
+import { readBytes, statsOf } from './disk.ts';
 import { InputError, Refused } from './errors.ts';
 import type { Input } from './inputs.ts';
 
@@ -71,4 +75,30 @@ export function refuseAnswers(files: readonly SourceFile[]): void {
     ANSWERS,
     '--merge',
   );
+}
+
+/** Refuses to write over a questions table that holds answers to questions that are still open. */
+export async function protectAnswers(path: string, workspace: Workspace): Promise<void> {
+  if (!statsOf(path)?.isFile()) return;
+  const sheets = await readTable({ name: path, bytes: readBytes(path) });
+  const tables = sheets.ok
+    ? sheets.value.filter(({ headers }) => answerTableKind(headers) === 'questions')
+    : [];
+  const open = new Set(
+    workspace.types.flatMap((type) =>
+      workspace
+        .mapping(type)
+        .questions.flatMap(({ candidates }) =>
+          candidates.flatMap(({ a, b }) => [
+            subjectOf({ type, verdict: 'same', a, b }),
+            subjectOf({ type, verdict: 'none', a, provider: b.provider, seen: [] }),
+          ]),
+        ),
+    ),
+  );
+  const answers = tables.flatMap((table) => answersInTable(path, table)?.given ?? []);
+  if (answers.some(({ decision }) => open.has(subjectOf(decision))))
+    throw new InputError(
+      `${path} holds answers that would be overwritten. Give it as --merge first, or choose another place.`,
+    );
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
 import type { TableRequest, Workspace } from '../project/index.ts';
-import { chooseType, refuseAnswers } from './checks.ts';
+import { chooseType, protectAnswers, refuseAnswers } from './checks.ts';
 import { sizeOf } from './disk.ts';
 import { UsageError } from './errors.ts';
 import { findInputs, type Input, isNamedBy, readInputs } from './inputs.ts';
@@ -78,6 +78,9 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
     [call.project, call.problems, ...deliveries.map(({ path }) => path)],
     [...inputs.map(({ path }) => path), ...keptByHand, ...call.merges],
   );
+  for (const { tables: some, path } of deliveries)
+    if (path !== undefined && some.some(({ name }) => name === 'questions'))
+      await protectAnswers(path, workspace);
 
   // The project comes first, so that no id leaves before it is kept.
   await project.save();

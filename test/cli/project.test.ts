@@ -173,6 +173,23 @@ it('merges answers, names who gave them, and lists the conflicts', () => {
   });
 });
 
+it('does not write over answers until they are merged', () => {
+  const { run, read, write } = folderWith({
+    'alpha.csv': players('alpha'),
+    'beta.csv': players('beta', [...PEOPLE, PEOPLE[0]]),
+  });
+  const call = 'sync alpha.csv beta.csv --project p --out-dir out';
+  expect([run(call).status, run(call).status]).toEqual([0, 0]);
+  const answered = read('out/questions.csv').replace(/,\n/, ',yes\n');
+  write('out/questions.csv', answered);
+  expect([run(call), read('out/questions.csv')]).toMatchObject([
+    { status: 1, stderr: expect.stringContaining('--merge first') },
+    answered,
+  ]);
+  run('sync --project p --merge out/questions.csv');
+  expect(run(call).status).toBe(0);
+});
+
 it('sheds old revisions, after which it cannot roll back', () => {
   const { run, read, write } = folderWith({ 'alpha.csv': players('alpha') });
   run('sync alpha.csv --project p');
