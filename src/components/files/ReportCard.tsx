@@ -19,7 +19,9 @@ export function ReportCard({
 }) {
   const ref = useRef<HTMLElement>(null);
   // The buttons that lead to a report stand far below it.
-  useEffect(() => void ref.current?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => {
+    ref.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
     <section ref={ref} className="card stack" aria-label={title}>
       <div className="section-head">
