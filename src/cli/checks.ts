@@ -52,11 +52,15 @@ const ANSWERS = 'a table of questions or decisions';
 /** One of our own tables would pass for a provider, and link to its own sources. `NAME=FILE` insists on that. */
 export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[], reading: Reading): void {
   const unnamed = new Set(inputs.flatMap(({ name, options }) => (options.provider ? [] : name)));
-  const headed = (fits: (headers: string[]) => unknown): string[] =>
+  const headed = (fits: (headers: string[], isRead: boolean) => unknown): string[] =>
     reading.reports
       .filter(
         ({ source, columns, counts }) =>
-          unnamed.has(source) && Object.keys(counts).length > 0 && fits(columns.map(({ header }) => header)),
+          unnamed.has(source) &&
+          fits(
+            columns.map(({ header }) => header),
+            Object.keys(counts).length > 0,
+          ),
       )
       .map(({ file }) => file);
   refuse(
@@ -64,7 +68,11 @@ export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[]
     'a mapping table',
     '--mapping',
   );
-  refuse(headed(answerTableKind), ANSWERS, '--merge');
+  refuse(
+    headed((headers, isRead) => isRead && answerTableKind(headers)),
+    ANSWERS,
+    '--merge',
+  );
 }
 
 /** Before they are read, since a decision log may be refused for the columns that it lacks. */

@@ -11,11 +11,12 @@ const PAUSE_MILLISECONDS = 2;
 
 /** Text from other people's files must not be able to steer a terminal. */
 function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+  return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
 }
 
+/** A result keeps its tabs, which may part its columns. */
 export function forTerminal(bytes: Uint8Array): string {
-  return harmless(new TextDecoder().decode(bytes));
+  return new TextDecoder().decode(bytes).split('\t').map(harmless).join('\t');
 }
 
 /** Node's own stream takes a part for the whole when a disk fills up, and so reports no error. */
