@@ -62,9 +62,9 @@ export async function asRevisions(
   for (const input of inputs) found.push({ input, earlier: await earlierOf(input) });
   // Where several files claim one source, it goes to the one that is unchanged, if any, and the rest are added.
   const claims = groupBy(found, ({ earlier }) => earlier);
+  const names = workspace.sources.map(({ name }) => name);
   return found.map(({ input, earlier }) => {
     const { role } = input;
-    const names = workspace.sources.map(({ name }) => name);
     if (role)
       return { ...input, ...role, ...(role.replaces && { replaces: nameAmong(names, role.replaces) }) };
     if (!sources.has(basename(input.name))) return input;

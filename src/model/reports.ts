@@ -1,4 +1,5 @@
 // The sentences that the page and the command line both say about imports, merges and upgrades.
+import { increment } from './collections.ts';
 import type { Authorship } from './decision.ts';
 import { count, describeSize, figure } from './wording.ts';
 
@@ -81,7 +82,7 @@ export function describeAuthorships(all: readonly Authorship[]): string[] {
       how === 'import'
         ? 'by import'
         : `${how === 'bulk' ? 'in bulk' : 'one by one'}${who ? ` by ${who}` : ''}`;
-    counts.set(words, (counts.get(words) ?? 0) + 1);
+    increment(counts, words);
   }
   return [...counts].sort(([, a], [, b]) => b - a).map(([words, number]) => `${figure(number)} ${words}`);
 }

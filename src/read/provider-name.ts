@@ -4,7 +4,7 @@ import { listedType } from './columns/words.ts';
 /** File names that say what a file holds and not whose it is. */
 const COMMON_WORDS = new Set('data export all list raw table sheet stats'.split(' '));
 
-function partsOf(path: string): { folder: string; base: string } {
+export function partsOf(path: string): { folder: string; base: string } {
   const [name = '', folder = ''] = path.split(/[/\\]/).reverse();
   return {
     folder: folder.replace(/\.zip$/i, ''),

@@ -17,7 +17,7 @@ export interface Addition {
   readonly contradicted: readonly BookEntry[];
 }
 
-export function isLogged(made: MadeDecision): made is BookEntry {
+function isLogged(made: MadeDecision): made is BookEntry {
   return 'id' in made;
 }
 

@@ -1,5 +1,5 @@
 import type { Mapping, Question } from '../../model/mapping.ts';
-import { keyOf, type ProviderRecord, valuesOf } from '../../model/record.ts';
+import { isSameRef, keyOf, type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Successors } from '../moves/find.ts';
 import type { Changes } from '../project.ts';
@@ -12,7 +12,7 @@ function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRe
     const [was, is] = [before, now].map((record) => valuesOf(record, name).sort().join(', ') || 'empty');
     return was === is ? [] : `${label} was ${was ?? ''}, is ${is ?? ''}`;
   });
-  return keyOf(before) === keyOf(now) ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
+  return isSameRef(before, now) ? altered : [`it was ${before.provider} ${before.id}`, ...altered];
 }
 
 /** What a record is in the other mapping. */

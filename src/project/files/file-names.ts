@@ -1,4 +1,5 @@
 // What the names of two files say about whether they come from one place.
+import { partsOf } from '../../read/provider-name.ts';
 import { plainWords } from '../../sync/names/normalise.ts';
 
 /** `same`: they differ only in the marks of a copy, a date or a round. `akin`: one adds words, or has none. */
@@ -26,9 +27,7 @@ const MARKS = new RegExp(
 const EMPTY_WORDS = new Set('data download downloads export file list sheet table untitled'.split(' '));
 
 function stemOf(path: string): string {
-  return (path.split(/[/\\]/).at(-1) ?? '')
-    .replace(/(?<=.)(\.[a-z][a-z\d]{0,7})?(\.gz)?$/i, '')
-    .toLowerCase();
+  return partsOf(path).base.toLowerCase();
 }
 
 function wordsOf(path: string): string[] {

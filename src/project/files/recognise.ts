@@ -5,6 +5,8 @@ import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading } from '../../model/source.ts';
 import { count, figure } from '../../model/wording.ts';
 import { providerNames } from '../../read/provider-name.ts';
+import { OCCASIONS } from '../../read/rows/made-ids.ts';
+import { listOf } from '../../sync/explain/sentences.ts';
 import { identityChange, identityOf, nameKey } from '../identity.ts';
 import type { Identity, Source } from '../project.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
@@ -40,8 +42,6 @@ const AGREEING_IDS = 0.9;
 
 /** A revision has so many of the earlier file's records; the fewer is enough where the name says that it is one. */
 const REVISED_SHARE = { named: 2 / 3, otherwise: 0.9 };
-
-const OCCASIONS = ['match_id', 'season_id'];
 
 /** A source that could not be read has none. */
 function profilesOf(
@@ -149,14 +149,13 @@ function compare(own: Profile, earlier: Profile): (Recognition & { kept: number 
     likeColumns && !isNative && 'similar columns',
     ids.kept > 0 &&
       `${figure(ids.kept)} of the ${count(earlier.records.size, own.hasOwnIds ? 'id' : 'name')}`,
-  ].filter(Boolean);
-  const because = [signs.slice(0, -1).join(', '), signs.at(-1)].filter(Boolean).join(' and ');
+  ].filter((sign) => sign !== false);
   return {
     earlier: earlier.source.name,
     provider: earlier.provider,
     ownProvider: own.provider,
     isRevision,
-    because,
+    because: listOf(signs),
     kept: ids.kept,
   };
 }

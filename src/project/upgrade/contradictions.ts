@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/collections.ts';
-import { keyOf } from '../../model/record.ts';
+import { isSameRef, keyOf } from '../../model/record.ts';
 import { type BookEntry, type DecisionBook, hasTwoSides, refsOf, typedKey } from '../decisions/book.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
 import type { Reread } from '../project.ts';
@@ -23,7 +23,7 @@ export function contradictedBy(
     const entries = book.standingOn(type, ref).filter((entry) => !run.isHeld(entry));
     const formerRefs = entries.flatMap(({ id, decision }) => {
       const earlier = refsOf(before.find(id)?.decision ?? decision);
-      return earlier.filter((_, at) => keyOf(refsOf(decision)[at] ?? ref) === keyOf(ref));
+      return earlier.filter((_, at) => isSameRef(refsOf(decision)[at] ?? ref, ref));
     });
     if (groupBy(formerRefs, keyOf).size > 1) for (const entry of entries) suspects.add(entry);
   }
@@ -35,7 +35,7 @@ export function contradictedBy(
     const { type } = decision;
     const { contradicted } = contradictionsOf(decision, {
       on: (ref) => book.standingOn(type, ref).filter((one) => !suspects.has(one) && !run.isHeld(one)),
-      areOne: (a, b) => keyOf(a) === keyOf(b),
+      areOne: isSameRef,
       isPresent: (ref) => run.recordOf(type, ref) !== undefined,
     });
     const isVoid = !hasTwoSides(decision) && decision.verdict !== 'same';

@@ -9,7 +9,7 @@ const HALF_LENGTH = 5;
 const HALF_RANGE = 36 ** HALF_LENGTH;
 
 /** These say when a row was seen, not whom it is about. */
-const OCCASIONS = ['match_id', 'season_id'];
+export const OCCASIONS = ['match_id', 'season_id'];
 
 /** Where this share of the identities stand on one row alone, the file lists each record once. */
 const ONE_ROW_EACH = 0.9;
