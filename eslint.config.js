@@ -7,8 +7,9 @@ import tseslint from 'typescript-eslint';
 /** Data flows one way: each folder of src may import only these. */
 const MAY_IMPORT = {
   model: [],
-  read: ['model'],
-  sync: ['model'],
+  knowledge: [],
+  read: ['model', 'knowledge'],
+  sync: ['model', 'knowledge'],
   write: ['model'],
   project: ['model', 'read', 'sync', 'write'],
   cli: ['model', 'read', 'sync', 'write', 'project'],
@@ -18,7 +19,7 @@ const MAY_IMPORT = {
 };
 
 /** These run alike in the page, the command line and the library. */
-const PURE = ['model', 'read', 'sync', 'write', 'project'];
+const PURE = ['model', 'knowledge', 'read', 'sync', 'write', 'project'];
 
 function importRules(folder, allowed) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));

@@ -1,14 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../src/sync/knowledge/club-words.ts';
-import { CLUBS, NEIGHBOURS } from '../src/sync/knowledge/clubs.ts';
-import { COUNTRIES, SUCCESSORS } from '../src/sync/knowledge/countries.ts';
-import { GIVEN_NAMES } from '../src/sync/knowledge/given-names.ts';
-import { PLAIN_GIVEN_NAMES } from '../src/sync/knowledge/plain-given-names.ts';
-import { PLACES } from '../src/sync/knowledge/places.ts';
-import { ROMANISATIONS } from '../src/sync/knowledge/romanisations.ts';
-import { COMMON_SURNAMES, PARTICLES } from '../src/sync/knowledge/surnames.ts';
+import { linesOf } from '../src/knowledge/lines.ts';
+import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../src/knowledge/club-words.ts';
+import { CLUBS, NEIGHBOURS } from '../src/knowledge/clubs.ts';
+import { COUNTRIES, SUCCESSORS } from '../src/knowledge/countries.ts';
+import { GIVEN_NAMES } from '../src/knowledge/given-names.ts';
+import { PLAIN_GIVEN_NAMES } from '../src/knowledge/plain-given-names.ts';
+import { PLACES } from '../src/knowledge/places.ts';
+import { ROMANISATIONS } from '../src/knowledge/romanisations.ts';
+import { COMMON_SURNAMES, PARTICLES } from '../src/knowledge/surnames.ts';
 import { plainWords } from '../src/sync/names/normalise.ts';
-import { indexLines, linesOf, runTogether } from '../src/sync/names/tables.ts';
+import { indexLines, runTogether } from '../src/sync/names/tables.ts';
 
 const tables = {
   CLUB_ABBREVIATIONS,

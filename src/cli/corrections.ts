@@ -1,7 +1,7 @@
 import { builtInSchemas } from '../model/schemas.ts';
 import type { ReadOptions } from '../model/source.ts';
 import type { IncomingFile } from '../project/index.ts';
-import { ENCODINGS } from '../read/index.ts';
+import { ENCODINGS, labelOf } from '../read/index.ts';
 import { type Flag, oneOf } from './arguments.ts';
 import { UsageError } from './errors.ts';
 
@@ -43,7 +43,11 @@ function optionsOf(flag: Flag): ReadOptions | undefined {
     case 'time-zone':
       return { timeZone: known(flag, () => new Intl.DateTimeFormat('en', { timeZone: value })) };
     case 'encoding':
-      return { encoding: ENCODINGS.includes(value) ? value : known(flag, () => new TextDecoder(value)) };
+      return {
+        encoding: ENCODINGS.includes(labelOf(value))
+          ? labelOf(value)
+          : known(flag, () => new TextDecoder(value)),
+      };
     case 'separator': {
       const separator = value === 'tab' || value === '\\t' ? '\t' : value;
       if (separator.length !== 1) throw new UsageError('--separator takes one character, or tab.');
@@ -51,6 +55,8 @@ function optionsOf(flag: Flag): ReadOptions | undefined {
     }
     case 'sheet':
       return { sheet: value };
+    case 'team':
+      return { team: value };
     default:
       return undefined;
   }

@@ -67,7 +67,8 @@ export const READ_OPTIONS = {
   'time-zone': { value: 'ZONE', repeats: true, help: 'Date timestamps in this zone, such as Europe/London' },
   encoding: { value: 'NAME', repeats: true, help: 'Such as utf-8, utf-16le or windows-1250' },
   separator: { value: 'CHAR', repeats: true, help: 'One character, or tab' },
-  sheet: { value: 'NAME', repeats: true, help: 'The sheet of a workbook' },
+  sheet: { value: 'NAME', repeats: true, help: 'The sheet of a workbook, list in JSON or table of a page' },
+  team: { value: 'NAME', repeats: true, help: 'Whose squad or list of matches the file is' },
 } satisfies Options;
 
 function describe(options: Options): string {

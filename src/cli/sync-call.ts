@@ -1,3 +1,4 @@
+import { mergedFieldsOf } from '../model/schema.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import { LOWEST_AUTO_LINK } from '../model/settings.ts';
 import type { Settings } from '../project/index.ts';
@@ -25,7 +26,7 @@ function autoLinkOf(text: string | undefined): number | undefined {
 }
 
 function priorityOf(values: readonly string[]): Settings['priority'] {
-  const fields = new Set(builtInSchemas.flatMap((schema) => schema.fields.map(({ name }) => name)));
+  const fields = new Set(builtInSchemas.flatMap(mergedFieldsOf).map(({ name }) => name));
   const entries = values.map((value) => {
     const [, field = '*', providers = ''] = /^(?:(.*?)=)?(.*)$/s.exec(value) ?? [];
     if (field !== '*' && !fields.has(field))

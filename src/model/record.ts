@@ -26,6 +26,8 @@ export interface SourceRow {
   readonly line: number;
   /** The row as the provider wrote it, in the order of `origin.headers`. */
   readonly cells: readonly string[];
+  /** It stands for the same line as the row before, with the line's second team or nationality. */
+  readonly isFurther?: boolean;
 }
 
 /** One provider's player, team or match. Rows that repeat an id are one record with several values. */
@@ -61,16 +63,16 @@ function isSettled({ rows }: ProviderRecord, field: string): boolean {
   return true;
 }
 
-/** A field's distinct values, commonest first, whatever the order of the rows. */
+/** A field's distinct values, commonest first and a line's further ones last, whatever the order of the rows. */
 export function valuesOf(record: ProviderRecord, field: string): string[] {
   if (isSettled(record, field)) {
     const value = record.rows[0]?.values[field];
     return value === undefined ? [] : [value];
   }
   const counts = new Map<string, number>();
-  for (const { values } of record.rows) {
+  for (const { values, isFurther } of record.rows) {
     const value = values[field];
-    if (value !== undefined) increment(counts, value);
+    if (value !== undefined) increment(counts, value, isFurther ? 0 : 1);
   }
   const countOf = (value: string): number => counts.get(value) ?? 0;
   return Array.from(counts.keys()).sort((a, b) => countOf(b) - countOf(a) || compareText(a, b));

@@ -1,7 +1,11 @@
 import type { Values } from './record.ts';
 
-/** How a cell is coerced. A `gender` becomes `male` or `female`; an `id` keeps its spelling. */
-export type FieldKind = 'id' | 'name' | 'text' | 'date' | 'time' | 'integer' | 'gender';
+/**
+ * How a cell is coerced. An `id` keeps its spelling. A `gender` becomes `male` or `female`, an `age` whole years,
+ * a `height` centimetres, and a `foot` becomes `left`, `right` or `both`.
+ */
+export type FieldKind =
+  'id' | 'name' | 'text' | 'date' | 'time' | 'integer' | 'gender' | 'age' | 'height' | 'foot';
 
 export interface Field {
   readonly name: string;
@@ -10,6 +14,8 @@ export interface Field {
   readonly kind: FieldKind;
   /** Headers that mean this field, besides its name and those that the reader knows. */
   readonly headers?: readonly string[];
+  /** It stays with the record, and is no column of the mapping. */
+  readonly unmerged?: boolean;
 }
 
 /** A rule across the columns of one row. A row that fails is set aside and reported. */
@@ -34,4 +40,9 @@ export interface Schema {
   /** The teams that a row names: `home_team` stands for `home_team_id` and `home_team_name`. */
   readonly teamRoles?: readonly string[];
   readonly checks?: readonly RowCheck[];
+}
+
+/** The fields that are columns of the mapping. */
+export function mergedFieldsOf({ fields }: Schema): Field[] {
+  return fields.filter(({ unmerged }) => !unmerged);
 }

@@ -15,6 +15,8 @@ export interface ReadOptions {
   readonly dateOrder?: DateOrder;
   /** An IANA zone. Timestamps that state their own zone are dated in this one. */
   readonly timeZone?: string;
+  /** Whose squad or list of matches it is, where no column says so. */
+  readonly team?: string;
   /** Header to field. `id` is the record's id, and null leaves the column unused. */
   readonly columns?: Readonly<Record<string, string | null>>;
 }
@@ -40,6 +42,12 @@ export interface Repair {
   readonly example: { readonly line: number; readonly before: string; readonly after: string };
 }
 
+/** A reading that is unlikely to be what the file means. */
+export interface Doubt extends Problem {
+  /** The likeliest mend, where one is known. */
+  readonly correction?: ReadOptions;
+}
+
 /** How one file was read. An archive gives a report for each file inside it. */
 export interface FileReport {
   /** The name of the `SourceFile`. */
@@ -63,6 +71,8 @@ export interface FileReport {
   readonly fieldChoices: readonly { readonly field: string; readonly label: string }[];
   readonly repairs: readonly Repair[];
   readonly problems: readonly Problem[];
+  /** Where few of its rows could be used. */
+  readonly doubt?: Doubt;
 }
 
 export interface Reading {

@@ -13,7 +13,7 @@ import { providerNames } from './provider-name.ts';
 import { type Opened, type ReadContext, Source } from './source.ts';
 
 export { SEPARATORS } from './formats/delimited.ts';
-export { ENCODINGS } from './formats/encoding.ts';
+export { ENCODINGS, labelOf } from './formats/encoding.ts';
 
 /** Spares the next `readFiles` the files that have not changed. It keeps only those of the last call. */
 export interface ReadCache {

@@ -17,8 +17,14 @@ const MAX_ARCHIVE_DEPTH = 4;
 /** The deepest native format nests 10 levels. */
 const MAX_NESTING = 100;
 
+/** Browsers stop at 512, but pages leave elements open that a browser would close. */
+const MAX_HTML_NESTING = 5000;
+
 /** Three times what a spreadsheet's cell can hold. */
 export const MAX_CELL_LENGTH = 100_000;
+
+/** The longest full names have about 80 letters, and comparing two takes the product of their lengths. */
+export const MAX_NAME_LENGTH = 200;
 
 /** As many as a spreadsheet has. */
 const MAX_COLUMNS = 16_384;
@@ -80,6 +86,12 @@ export const checkNesting = limit(
   MAX_NESTING,
   `nested deeper than the limit of ${MAX_NESTING} levels`,
   'Export a plain list of records.',
+);
+
+export const checkHtmlNesting = limit(
+  MAX_HTML_NESTING,
+  `the page is nested deeper than the limit of ${MAX_HTML_NESTING} levels`,
+  'Copy its table in a browser, and paste that.',
 );
 
 export const checkCellLength = limit(

@@ -5,13 +5,14 @@ import { keyOf, type ProviderRecord, type Records } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { FileReading } from './file-reading.ts';
 import { MAX_PROBLEMS } from './limits.ts';
+import { joinMovers } from './rows/movers.ts';
 import { strangerAmong } from './rows/shared-ids.ts';
 
 function mergeType(schema: Schema, files: readonly FileReading[], warnings: Problem[]): ProviderRecord[] {
   const providers = files.flatMap(({ report }) => report.providers);
   const all = ([] as ProviderRecord[]).concat(...files.map(({ records }) => records.get(schema.type) ?? []));
   if (new Set(providers).size === providers.length) return all;
-  return [...groupBy(all, keyOf).values()].flatMap((pieces) => {
+  const merged = [...groupBy(all, keyOf).values()].flatMap((pieces) => {
     const [first, second] = pieces;
     if (!first || !second) return pieces;
     const firstRows = pieces.flatMap(({ rows }) => rows[0] ?? []);
@@ -19,6 +20,7 @@ function mergeType(schema: Schema, files: readonly FileReading[], warnings: Prob
     if (stranger) warnings.push({ file: stranger.row.origin.file, ...stranger.flaw });
     return { ...first, rows: pieces.flatMap(({ rows }) => rows) };
   });
+  return schema.type === 'player' ? joinMovers(merged) : merged;
 }
 
 /**

@@ -1,16 +1,18 @@
 import type { ColumnReport, FileReport, ReadOptions } from '../model/source.ts';
 import { targetsOf } from './columns/parts.ts';
-import { type PlanContext, planTable } from './columns/plan.ts';
+import type { PlanContext } from './columns/plan.ts';
+import { doubtAbout } from './doubt.ts';
 import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from './file-reading.ts';
 import { type Flaw, note, Refusal } from './flaw.ts';
 import { withLinesSplit } from './formats/delimited.ts';
 import type { Content } from './formats/open.ts';
 import { withPackedCells } from './formats/packed-cells.ts';
+import { chooseLists, listNamed } from './lists.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './rows/records.ts';
 import { splitClubs } from './rows/two-clubs.ts';
-import { ALL_SHEETS, bestOf, isUsable, type Sheet, unreadSheets } from './sheets.ts';
-import { checkCellLengths } from './table.ts';
+import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets.ts';
+import { checkCellLengths, type Table } from './table.ts';
 
 const SAMPLES_SHOWN = 3;
 
@@ -21,7 +23,8 @@ const SAMPLE_REACH = 100;
 type Opened = Pick<FileReport, 'format' | 'conventions' | 'sheets'>;
 
 function columnReports({ table, plan }: Sheet): ColumnReport[] {
-  const fieldAt = new Map([...plan.fields].map(([field, index]) => [index, field]));
+  // A column that gives two fields is shown with the first.
+  const fieldAt = new Map([...plan.fields].map(([field, index]) => [index, field] as const).reverse());
   const top = table.rows.slice(0, SAMPLE_REACH);
   return table.headers.map((header, index) => {
     const distinct = new Set(top.map((row) => row[index]?.trim().slice(0, SAMPLE_REACH) ?? ''));
@@ -33,6 +36,46 @@ function columnReports({ table, plan }: Sheet): ColumnReport[] {
   });
 }
 
+function readRows(file: string, { table, plan }: Sheet, options: ReadOptions) {
+  checkCellLengths(table);
+  const log = new Log();
+  const read = recordsOf(file, table, plan, options, log);
+  const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
+  if (teamColumn !== undefined && plan.schema.teamRoles?.includes('team')) splitClubs(read, teamColumn, log);
+  return { ...read, flaws: log.flaws, repairs: log.repairs };
+}
+
+/** Adds a list of another type. Its columns are named with the list, since the report's own are the main one's. */
+function withFurther(
+  { report, records, setAside }: FileReading,
+  sheet: Sheet,
+  options: ReadOptions,
+): FileReading {
+  const { table, plan } = sheet;
+  const { file } = report;
+  const read = readRows(file, sheet, options);
+  if (read.records.length === 0) return { report, records, setAside };
+  const inList = (column = '') => [table.name, column].filter(Boolean).join('.');
+  return {
+    report: {
+      ...report,
+      counts: { ...report.counts, [plan.schema.type]: read.records.length },
+      rowsRead: report.rowsRead + table.rows.length,
+      rowsSetAside: report.rowsSetAside + read.setAside.length,
+      repairs: [
+        ...report.repairs,
+        ...read.repairs.map((repair) => ({ ...repair, column: inList(repair.column) })),
+      ],
+      problems: [
+        ...report.problems,
+        ...read.flaws.map((flaw) => ({ file, ...flaw, column: inList(flaw.column) })),
+      ],
+    },
+    records: new Map([...records, [plan.schema.type, read.records]]),
+    setAside,
+  };
+}
+
 function readSheet(
   name: FileName,
   sheet: Sheet,
@@ -41,8 +84,7 @@ function readSheet(
   options: ReadOptions,
 ): FileReading {
   const { table, plan } = sheet;
-  checkCellLengths(table);
-  const { type, teamRoles } = plan.schema;
+  const { type } = plan.schema;
   const unparsed = notes.filter(({ lost }) => lost === 'row').length;
   const recognised = {
     ...opened,
@@ -53,20 +95,19 @@ function readSheet(
       type,
       ...(table.name && { sheet: options.sheet ?? table.name }),
       ...(options.timeZone && { timeZone: options.timeZone }),
+      ...(options.team && { team: options.team }),
     },
     columns: columnReports(sheet),
     fieldChoices: targetsOf(plan.schema).map(({ name: field, label }) => ({ field, label })),
   };
   const flaws = [...notes, ...plan.flaws];
-  if (!isUsable(sheet)) return lostFile(name, flaws, { ...recognised, rowsSetAside: recognised.rowsRead });
+  if (!isReadable(sheet)) return lostFile(name, flaws, { ...recognised, rowsSetAside: recognised.rowsRead });
 
-  const log = new Log();
-  const read = recordsOf(name.file, table, plan, options, log);
-  const { records, providers, setAside, dateOrder } = read;
-  const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
-  if (teamColumn !== undefined && teamRoles?.includes('team')) splitClubs(read, teamColumn, log);
+  const read = readRows(name.file, sheet, options);
+  const { records, providers, setAside, dateOrder, repairs } = read;
   const isLost = records.length === 0 && setAside.length > 0;
-  if (isLost) flaws.unshift(NO_USABLE_ROW);
+  const doubt = doubtAbout(sheet, setAside, read.flaws, options);
+  if (isLost) flaws.unshift(doubt?.correction ? { ...NO_USABLE_ROW, mend: doubt.mend } : NO_USABLE_ROW);
   if (table.rows.length === 0)
     flaws.push(note('the file has headers but no rows', 'Check that the export is complete.'));
   const known = {
@@ -75,13 +116,29 @@ function readSheet(
     counts: isLost ? {} : { [type]: records.length },
     rowsSetAside: setAside.length + unparsed,
     conventions: { ...recognised.conventions, ...(dateOrder && { dateOrder }) },
-    repairs: log.repairs,
+    repairs,
+    ...(doubt && !isLost && { doubt: { file: name.file, ...doubt } }),
   };
-  const report = reportOf(name, known, [...flaws, ...log.flaws]);
+  const report = reportOf(name, known, [...flaws, ...read.flaws]);
   return { report, records: new Map(isLost ? [] : [[type, records]]), setAside };
 }
 
-/** Reads a file of tables: chooses the sheet, recognises its columns, and gathers its rows into records. */
+function choose(
+  tables: readonly Table[],
+  { isOneAnswer }: Content,
+  context: PlanContext,
+): Choice | undefined {
+  const { sheet } = context.options;
+  if (sheet === undefined || sheet === ALL_SHEETS || tables.every(({ name }) => name === ''))
+    return (
+      (isOneAnswer && tables.length > 1 ? chooseLists(tables, context) : undefined) ??
+      chooseSheet(tables, context)
+    );
+  const table = isOneAnswer ? listNamed(sheet, tables) : tables.find(({ name }) => name === sheet);
+  return table && chooseSheet([table], context);
+}
+
+/** Reads a file of tables: chooses the sheets, recognises their columns, and gathers their rows into records. */
 export function readTableFile(name: FileName, content: Content, context: PlanContext): FileReading[] {
   const { options } = context;
   const { format, conventions = {}, notes = [] } = content;
@@ -90,22 +147,26 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
     throw new Refusal('the file holds no table or list of records', 'Export it again, with its data.');
   const names = tables.map((table) => table.name).filter(Boolean);
   const opened = { format, conventions, sheets: tables.length > 1 ? [...names, ALL_SHEETS] : names };
-  const isChosen = options.sheet !== undefined && options.sheet !== ALL_SHEETS && names.length > 0;
-  const sheets = tables
-    .filter((table) => !isChosen || table.name === options.sheet)
-    .map((table) => ({ table, plan: planTable(table, context) }));
 
-  const usable = sheets.filter(isUsable);
-  if (options.sheet === ALL_SHEETS && usable.length > 1) {
+  const all = options.sheet === ALL_SHEETS ? tables.filter(({ standing }) => !standing) : [];
+  const usable = all.map((table) => sheetOf(table, context)).filter(isReadable);
+  if (usable.length > 1) {
     return usable.map((sheet) => {
       const file = sheet.table.name ? `${name.file}/${sheet.table.name}` : name.file;
       return readSheet({ ...name, file }, sheet, opened, sheet === usable[0] ? notes : [], options);
     });
   }
-  const best = bestOf(sheets, context);
-  if (best) return [readSheet(name, best, opened, [...notes, ...unreadSheets(sheets, best)], options)];
-  const { flaw } = new Refusal('no such sheet', `Choose one of: ${names.join(', ')}.`, {
-    value: options.sheet,
-  });
-  return [lostFile(name, [flaw], opened)];
+  const choice = choose(tables, content, context);
+  if (!choice) {
+    const { flaw } = new Refusal('no such sheet', `Choose one of: ${names.join(', ')}.`, {
+      value: options.sheet,
+    });
+    return [lostFile(name, [flaw], opened)];
+  }
+  const main = readSheet(name, choice.main, opened, [...notes, ...choice.notes], options);
+  return [
+    main.records.size === 0
+      ? main
+      : choice.further.reduce((reading, sheet) => withFurther(reading, sheet, options), main),
+  ];
 }

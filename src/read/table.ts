@@ -1,7 +1,5 @@
-import { commonest } from '../model/collections.ts';
-import { looksLikePerson, namesClubs } from './columns/looks.ts';
-import { isKnownHeader } from './columns/vocabulary.ts';
 import { type Flaw, note } from './flaw.ts';
+import { countFilled, headerOf, isFilled } from './header-rows.ts';
 import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from './limits.ts';
 import { remarkIn } from './remarks.ts';
 
@@ -16,6 +14,11 @@ export interface Table {
   readonly lines: readonly number[];
   /** What is wrong with a row's shape, by line. */
   readonly flaws: ReadonlyMap<number, Flaw>;
+  /**
+   * Of a list in JSON. `inner`: it lies within a record, and its key does not say what it lists.
+   * `aside`: its key says that it lists something else, such as referees.
+   */
+  readonly standing?: 'inner' | 'aside';
 }
 
 /** Cells as they lie in a text file or a sheet, with titles, empty rows and all. */
@@ -25,46 +28,8 @@ export interface Grid {
   readonly flaws?: ReadonlyMap<number, Flaw>;
 }
 
-/** How far down the header row is looked for. */
-export const HEADER_SEARCH_ROWS = 40;
-
 /** Where more rows than this lack cells, the file simply leaves off its empty ones. */
 const RAGGED_SHARE = 0.1;
-
-const DATUM = /^\s*(\d+([./-]\d+)*)\s*$/;
-
-function isFilled(cell: string): boolean {
-  return cell.trim() !== '';
-}
-
-function countFilled(row: readonly string[]): number {
-  return row.filter(isFilled).length;
-}
-
-/** Whether a row in which we know no header is a record already. */
-function isRecord(row: readonly string[]): boolean {
-  if (row.some((cell) => DATUM.test(cell))) return true;
-  const [first = ''] = row;
-  const hasHeaderWord = row.some((cell) => cell.split(' ').some(isKnownHeader));
-  return !hasHeaderWord && (looksLikePerson(first) || namesClubs([first]));
-}
-
-/** The row with the most headers that we know, or else the first full row. `known` counts them. */
-export function findHeaderRow(rows: readonly (readonly string[])[]): { index: number; known: number } {
-  const top = rows.slice(0, HEADER_SEARCH_ROWS);
-  const usualWidth = commonest(top.map(countFilled).filter(Boolean)) ?? 1;
-  const isWide = (row: readonly string[]) => countFilled(row) * 2 >= usualWidth;
-  let best = { index: Math.max(0, top.findIndex(isWide)), known: 0 };
-  const widest = Math.max(...top.map((row) => row.length));
-  for (const [index, row] of top.entries()) {
-    if (best.known === widest) break;
-    const known = isWide(row) ? new Set(row.filter(isKnownHeader)).size : 0;
-    // One word of ours in a row with numbers is a club called Nacional or a position called Defensa.
-    const isData = known === 1 && index > best.index && row.some((cell) => DATUM.test(cell));
-    if (known > best.known && !isData) best = { index, known };
-  }
-  return best;
-}
 
 /** Corrections name a column by its header, so each needs one of its own. */
 export function distinctHeaders(cells: readonly string[]): string[] {
@@ -85,16 +50,6 @@ function repeats(row: readonly string[], original: readonly string[]): boolean {
   return true;
 }
 
-/** R writes row numbers with no header above them. */
-function hasRowNames(header: readonly string[], body: readonly (readonly string[])[]): boolean {
-  const rows = body.filter((row) => row.some(isFilled));
-  return (
-    rows.length > 1 &&
-    rows.every((row, at) => row.length === header.length + 1 && row[0] === String(at + 1)) &&
-    rows.some((row) => isFilled(row.at(-1) ?? ''))
-  );
-}
-
 export function checkCellLengths({ headers, rows, lines }: Table): void {
   const isLong = (cell: string) => cell.length > MAX_CELL_LENGTH;
   const at = rows.findIndex((row) => row.some(isLong));
@@ -104,14 +59,9 @@ export function checkCellLengths({ headers, rows, lines }: Table): void {
 
 /** Finds the header, and drops titles, empty rows and repeated headers. */
 export function tableOf(name: string, grid: Grid): Table {
-  const { index, known } = findHeaderRow(grid.rows);
-  const first = grid.rows[index] ?? [];
-  const isHeaderless = known === 0 && grid.rows.length > 1 && isRecord(first);
-  const start = isHeaderless ? index : index + 1;
-  const shifted = hasRowNames(first, grid.rows.slice(start, start + HEADER_SEARCH_ROWS));
-  const headers = distinctHeaders(isHeaderless ? first.map(() => '') : shifted ? ['', ...first] : first);
-  const headings = grid.rows.slice(Math.max(0, start - 2), start).filter((row) => row.some(isFilled));
-
+  const header = headerOf(grid.rows);
+  const { start, headings } = header;
+  const headers = distinctHeaders(header.cells);
   const isHeading = (row: readonly string[]) => headings.some((heading) => repeats(row, heading));
 
   checkCells(grid.rows.length * headers.length);
@@ -145,5 +95,24 @@ export function tableOf(name: string, grid: Grid): Table {
       flaws.set(line, note(check, 'Check that no cell is left out and that the file is whole.', { line }));
     }
   }
-  return { name, headers, headerLine: grid.lineOf(index), rows, lines, flaws };
+  return { name, headers, headerLine: grid.lineOf(header.index), rows, lines, flaws };
+}
+
+/** The rows of several tables under all their headers, numbered afresh. */
+export function stacked(name: string, tables: readonly Table[]): Table {
+  const [first, second] = tables;
+  if (first && !second) return first;
+  const headers = [...new Set(tables.flatMap((table) => table.headers))];
+  checkCells(tables.reduce((sum, { rows }) => sum + rows.length, 0) * headers.length);
+  const rows: string[][] = [];
+  const flaws = new Map<number, Flaw>();
+  for (const table of tables) {
+    const places = headers.map((header) => table.headers.indexOf(header));
+    table.rows.forEach((row, at) => {
+      const line = rows.push(places.map((place) => row[place] ?? ''));
+      const flaw = table.flaws.get(table.lines[at] ?? 0);
+      if (flaw) flaws.set(line, { ...flaw, line });
+    });
+  }
+  return { name, headers, rows, lines: rows.map((_, at) => at + 1), flaws };
 }

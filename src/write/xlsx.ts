@@ -8,9 +8,14 @@ const LONGEST_SHEET_NAME = 31;
 /** In characters. */
 const COLUMN_WIDTH = 18;
 
+/** A spreadsheet reads `_x0041_` as the letter A, unless its first underscore is escaped in the same way. */
+function escaped(text: string): string {
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
 /** The format `@` keeps text as text when the cell is edited, so that `00963611` stays and `=1+1` never runs. */
 function cellOf(value: TypedCell): Cell {
-  return typeof value === 'string' ? { value, type: String, format: '@' } : value;
+  return typeof value === 'string' ? { value: escaped(value), type: String, format: '@' } : value;
 }
 
 function sheetName(wanted: string, taken: Set<string>): string {
@@ -28,7 +33,11 @@ function sheetName(wanted: string, taken: Set<string>): string {
 export async function writeXlsx(tables: readonly Table[]): Promise<Uint8Array<ArrayBuffer>> {
   const taken = new Set<string>();
   const sheets = tables.flatMap((table) => {
-    const header: Row = table.columns.map((value) => ({ value, type: String, fontWeight: 'bold' }));
+    const header: Row = table.columns.map((value) => ({
+      value: escaped(value),
+      type: String,
+      fontWeight: 'bold',
+    }));
     const rows = Array.from(typedRows(table), (row) => row.map(cellOf));
     return Array.from({ length: Math.max(1, Math.ceil(rows.length / MOST_ROWS)) }, (_, part) => ({
       sheet: sheetName(table.name, taken),

@@ -35,10 +35,16 @@ function settle(
   if (remembered?.columns && !given.columns) {
     return { ...(remembered.type && { type: remembered.type }), ...given, columns: remembered.columns };
   }
+  // A file that gives several types leaves nothing open.
   const isOfType =
-    type !== undefined && reports.every(({ native, conventions }) => !native && conventions.type === type);
+    type !== undefined &&
+    reports.every(
+      ({ native, conventions, counts }) =>
+        !native && conventions.type === type && Object.keys(counts).length < 2,
+    );
   const sheet = reports.length === 1 ? reports[0]?.conventions.sheet : undefined;
-  const isChosen = sheet !== undefined && reports.some(({ sheets }) => sheets.length > 1);
+  const isChosen =
+    sheet !== undefined && reports.some(({ format, sheets }) => format === 'xlsx' && sheets.length > 1);
   return isOfType ? { ...given, type, ...(isChosen && { sheet }) } : given;
 }
 

@@ -47,6 +47,7 @@ const readOptions = v.partial(
     sheet: text,
     dateOrder: v.picklist(['day-first', 'month-first']),
     timeZone: text,
+    team: text,
     columns: v.record(text, v.nullable(text)),
   }),
 );

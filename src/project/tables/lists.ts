@@ -1,6 +1,6 @@
 import type { Mapping } from '../../model/mapping.ts';
 import type { Problem } from '../../model/problem.ts';
-import { compareRefs, type ProviderRecord, valueOf } from '../../model/record.ts';
+import { compareRefs, type ProviderRecord, valueOf, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Table } from '../../write/index.ts';
 import type { LoggedDecision } from '../history.ts';
@@ -17,15 +17,22 @@ function tableOf<T>(name: string, items: readonly T[], columns: Columns<T>, nume
   return { name, columns: Object.keys(columns), numeric, rows: { [Symbol.iterator]: rows } };
 }
 
+/** The columns for a player's values beyond the first. */
+const FURTHER_COLUMNS = { other_teams: 'team_name', other_nationalities: 'nationality' };
+
 /** The records as read. Of a field's several values, the commonest is given. */
 export function recordsTable(schema: Schema, records: readonly ProviderRecord[]): Table {
   const fields = schema.fields.map(
     ({ name }) => [name, (record: ProviderRecord) => valueOf(record, name)] as const,
   );
+  const further = Object.entries(schema.type === 'player' ? FURTHER_COLUMNS : {}).map(
+    ([column, field]) =>
+      [column, (record: ProviderRecord) => valuesOf(record, field).slice(1).join('; ')] as const,
+  );
   return tableOf(`${schema.type}-records`, records.toSorted(compareRefs), {
     provider: ({ provider }) => provider,
     id: ({ id }) => id,
-    ...Object.fromEntries(fields),
+    ...Object.fromEntries([...fields, ...further]),
   });
 }
 

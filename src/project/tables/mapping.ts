@@ -1,4 +1,5 @@
 import type { Entity } from '../../model/mapping.ts';
+import { mergedFieldsOf } from '../../model/schema.ts';
 import type { Table } from '../../write/index.ts';
 import type { Settings } from '../project.ts';
 import { mergedField, type Result } from './merged.ts';
@@ -34,7 +35,7 @@ function wideRows({ records }: Entity, providers: readonly string[]): string[][]
 
 export function mappingTable(result: Result, teams: Result, settings: Settings, long: boolean): Table {
   const { schema, providers, entities } = result.mapping;
-  const fields = schema.fields.map(({ name }) => name);
+  const fields = mergedFieldsOf(schema).map(({ name }) => name);
 
   function* rows(): Generator<string[]> {
     const merged = fields.map((field) => mergedField(result, teams, field, settings));

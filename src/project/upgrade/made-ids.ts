@@ -23,10 +23,6 @@ export const FURTHER_FIELDS: Readonly<Record<string, readonly string[] | undefin
 /** Trying every pair of columns takes up to a tenth of a second for a row, and a few rows show a file's recipe. */
 const ROWS_TRIED = 12;
 
-export function isMadeId(id: string): boolean {
-  return /^[a-z]-[\da-z]{10}$/.test(id);
-}
-
 function* recipesFor(row: SourceRow, slots: number, columnsLeft = 2): Generator<Recipe> {
   if (slots === 0) {
     yield [];

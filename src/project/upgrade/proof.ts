@@ -1,10 +1,11 @@
 // Without a snapshot, a row can still prove that a former id was its own: the id stands in it, or is made from it.
+import { isMadeId } from '../../read/rows/made-ids.ts';
 import { groupBy, lazy, memoise } from '../../model/collections.ts';
 import { keyOf, type Origin, type ProviderRecord } from '../../model/record.ts';
 import { isSameDay, nameKey, namesFit } from '../identity.ts';
 import type { Identity, Member } from '../project.ts';
 import { type Listing, readCell } from './listing.ts';
-import { FURTHER_FIELDS, isMadeId, MadeIds } from './made-ids.ts';
+import { FURTHER_FIELDS, MadeIds } from './made-ids.ts';
 import type { NameIndex } from './names.ts';
 
 /** A former record, and a present one that bears its name. */

@@ -1,4 +1,5 @@
 import { Gunzip, Inflate } from 'fflate';
+import { range } from '../../model/collections.ts';
 import { damaged, Refusal } from '../flaw.ts';
 import { checkUnpackedFile } from '../limits.ts';
 
@@ -7,6 +8,9 @@ const SLICE_BYTES = 64_000;
 
 /** After each member of a gzip file: its checksum, then its length. */
 const GZIP_TRAILER_BYTES = 8;
+
+/** fflate looks for a further member once more bytes than this follow the last. */
+const TOO_SHORT_FOR_A_MEMBER = 3;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -59,9 +63,9 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     chunks.push(chunk);
   });
   stream.onmember = (offset) => memberEnds.push({ packed: offset, unpacked: size });
-  pour(packed, stream, what);
-  if (packed.length < GZIP_TRAILER_BYTES) throw damaged(what);
-  memberEnds.push({ packed: packed.length, unpacked: size });
+  // Tapes and some servers pad the file with zeros, but the last member may end in zeros of its own too.
+  const unpadded = packed.findLastIndex((byte) => byte !== 0) + 1;
+  pour(packed.subarray(0, unpadded + TOO_SHORT_FOR_A_MEMBER), stream, what);
 
   const bytes = new Uint8Array(size);
   let filled = 0;
@@ -69,10 +73,16 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     bytes.set(chunk, filled);
     filled += chunk.length;
   }
-  memberEnds.forEach((end, at) => {
-    const member = bytes.subarray(memberEnds[at - 1]?.unpacked ?? 0, end.unpacked);
-    if (crc32(member) !== viewOf(packed).getUint32(end.packed - GZIP_TRAILER_BYTES, true))
-      throw damaged(what);
-  });
+  const lastEnds = range(GZIP_TRAILER_BYTES + 2).map((zeros) => unpadded + zeros);
+  let start = 0;
+  for (const member of [...memberEnds, { packed: lastEnds, unpacked: size }]) {
+    const checksum = crc32(bytes.subarray(start, member.unpacked));
+    const isEnd = (end: number) =>
+      end >= GZIP_TRAILER_BYTES &&
+      end <= packed.length &&
+      viewOf(packed).getUint32(end - GZIP_TRAILER_BYTES, true) === checksum;
+    if (![member.packed].flat().some(isEnd)) throw damaged(what);
+    start = member.unpacked;
+  }
   return bytes;
 }

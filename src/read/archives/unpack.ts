@@ -14,9 +14,9 @@ export interface PlainFile {
 /** What systems and programs leave in folders. */
 const LITTER = /(^|\/)(__MACOSX\/|\.git\/|(\.DS_Store|\._[^/]*|\.git\w+|~\$[^/]*|Thumbs\.db|desktop\.ini)$)/i;
 
-/** What people keep beside their data. */
+/** What people keep beside their data, and browsers beside a saved page. */
 const PAPERS =
-  /(^|\/)(readme|licen[cs]e|copying|changelog|notes)(\.txt)?$|\.(md|pdf|docx?|pptx?|rtf|html?|png|jpe?g|gif|svg|webp|mp4|py|r|ipynb|sh|js|ya?ml|xsd)$/i;
+  /(^|\/)(readme|licen[cs]e|copying|changelog|notes)(\.(txt|rtf|html?))?$|_files\/[^/]*\.(html?|download)$|\.(md|pdf|docx?|pptx?|css|ico|woff2?|png|jpe?g|gif|svg|webp|mp4|py|r|ipynb|sh|js|ya?ml|xsd)$/i;
 
 /** Whether a file of a folder or an archive is to be passed over unread. */
 export function isBystander(path: string): boolean {

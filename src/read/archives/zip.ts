@@ -1,6 +1,7 @@
 /** A zip's directory, by PKWARE's APPNOTE 4.3. fflate's own reader hides the checksums and the password flag. */
 import { damaged, Refusal } from '../flaw.ts';
-import { decodeAs, strictUtf8 } from '../formats/text-decoder.ts';
+import { decodeDos } from '../formats/dos-pages.ts';
+import { strictUtf8 } from '../formats/text-decoder.ts';
 import { checkArchiveFiles, checkUnpackedFile } from '../limits.ts';
 import { crc32, inflate, viewOf } from './inflate.ts';
 
@@ -79,7 +80,8 @@ function entryAt(bytes: Uint8Array, at: number): ZipEntry & { next: number } {
     return unpacked;
   }
 
-  const path = (strictUtf8(name) ?? decodeAs(name, 'windows-1252')).replaceAll('\\', '/');
+  // The format says CP437 unless a flag is set, but many programs write UTF-8 without the flag.
+  const path = (strictUtf8(name) ?? decodeDos(name, 437)).replaceAll('\\', '/');
   return { path, size, unpack, next: extraEnd + u16(at + 32) };
 }
 

@@ -1,9 +1,12 @@
 import type { FieldKind } from '../../model/schema.ts';
 import type { Table } from '../table.ts';
+import { parseAge, parseFoot, parseHeight } from '../values/body.ts';
 import { parseGender, parseInteger } from '../values/coerce.ts';
 import { parseDate, parseTime } from '../values/dates.ts';
 import { isEmptyWord } from '../values/repairs.ts';
 import { wordsOf } from './header-key.ts';
+import { isAddress } from './looks.ts';
+import { SUFFIXES } from './words.ts';
 
 /** A column as recognition sees it: its header and a sample of its cells. */
 export interface Column {
@@ -16,32 +19,51 @@ export interface Column {
   /** The cells that hold a value. */
   readonly values: readonly string[];
   /** Of the whole table. */
-  readonly rowCount: number;
+  readonly rows: Table['rows'];
 }
 
 /** Enough rows to tell what a column holds, taken from all through the table. */
 const SAMPLE_ROWS = 200;
 
-export function columnsOf({ headers, rows }: Table): Column[] {
+/** Repeats show only among neighbouring rows, so they are counted in so many from the top. */
+const ROWS_COUNTED = 3000;
+
+/** No name, date or address is longer, and patterns are slow on long text. */
+const LONGEST_SAMPLE = 300;
+
+export function sampleOf({ rows }: Pick<Table, 'rows'>, index: number): string[] {
   const count = Math.min(rows.length, SAMPLE_ROWS);
-  const sample = Array.from({ length: count }, (_, at) => rows[Math.floor((at * rows.length) / count)]);
+  return Array.from({ length: count }, (_, at) => {
+    const cell = rows[Math.floor((at * rows.length) / count)]?.[index]?.trim().slice(0, LONGEST_SAMPLE) ?? '';
+    return isEmptyWord(cell) ? '' : cell;
+  });
+}
+
+export function withWords(column: Column, words: readonly string[]): Column {
+  return { ...column, words, key: words.join('') };
+}
+
+export function columnsOf({ headers, rows }: Table): Column[] {
   return headers.map((header, index) => {
-    const cells = sample
-      .map((row) => row?.[index]?.trim() ?? '')
-      .map((cell) => (isEmptyWord(cell) ? '' : cell));
+    const cells = sampleOf({ rows }, index);
     // A remark in brackets says how a column is written, not what it is: "Born (dd/mm/yyyy)".
     const isRemark = !/\((home|away|h|a|\d+)\)/i.test(header);
     const words = wordsOf(isRemark ? header.replace(/(?<=\S)\s*\([^()]*\)$/, '') : header);
-    return {
-      index,
-      header,
-      words,
-      key: words.join(''),
-      cells,
-      values: cells.filter(Boolean),
-      rowCount: rows.length,
-    };
+    return { index, header, words, key: words.join(''), cells, values: cells.filter(Boolean), rows };
   });
+}
+
+/** How many combinations of values these columns have, among the rows in which the columns `filled` have one. */
+export function countDistinct(columns: readonly Column[], filled: readonly Column[] = []): number {
+  const rows = (columns[0]?.rows ?? [])
+    .slice(0, ROWS_COUNTED)
+    .filter((row) => filled.every(({ index }) => row[index] && !isEmptyWord(row[index])));
+  return new Set(rows.map((row) => columns.map(({ index }) => row[index]).join('\u001f'))).size;
+}
+
+/** The share of the rows that have a value. */
+export function fillOf({ cells, values }: Column): number {
+  return cells.length === 0 ? 1 : values.length / cells.length;
 }
 
 /** The share of a column's values that pass. An empty column has none that fail. */
@@ -56,6 +78,12 @@ export function isInherited({ header }: Column): boolean {
   return header.startsWith(INHERITED);
 }
 
+/** Whether it is not the record's own, but of the object around it or of the first item in a list within it. */
+export function isBorrowed(column: Column): boolean {
+  const inner = /\.0\.(?!(home|away)\.)(.+)$/.exec(column.header)?.[2];
+  return isInherited(column) || (inner !== undefined && !wordsOf(inner).every((word) => SUFFIXES.has(word)));
+}
+
 export function isNumeric(column: Column): boolean {
   return column.values.length > 0 && shareOf(column, (value) => /^-?\d+(\.0+)?$/.test(value)) > 0.9;
 }
@@ -65,22 +93,27 @@ export function isUnique({ values }: Column): boolean {
 }
 
 /** Whether it only counts the rows: 1, 2, 3 and on, evenly spaced as the sample is. */
-export function isRowCount({ values, rowCount }: Column): boolean {
+export function isRowCount({ values, rows }: Column): boolean {
   const first = Number(values[0]);
   const follows = (value: string, at: number) =>
-    Number(value) === first + Math.floor((at * rowCount) / values.length);
+    Number(value) === first + Math.floor((at * rows.length) / values.length);
   return values.length > 2 && first <= 1 && values.every(follows);
 }
 
 const FITS: Record<FieldKind, (value: string) => boolean> = {
   id: () => true,
-  text: () => true,
+  text: (value) => !isAddress(value),
   name: (value) =>
-    /\p{L}/u.test(value) && !/^(true|false|\d+:\d\d.*|\d{4}-\d\d-\d\d.*|https?:.*|[{[].*[}\]])$/i.test(value),
+    /\p{L}/u.test(value) &&
+    !/^(true|false|\d+:\d\d.*|\d{4}-\d\d-\d\d.*|unknown (club|team)|[{[].*[}\]])$/i.test(value) &&
+    !isAddress(value),
   date: (value) => (parseDate(value) ?? parseDate(value, { order: 'month-first' })) !== undefined,
   time: (value) => parseTime(value) !== undefined,
   integer: (value) => parseInteger(value) !== undefined,
   gender: (value) => parseGender(value) !== undefined,
+  age: (value) => parseAge(value) !== undefined,
+  height: (value) => parseHeight(value) !== undefined || value === '0',
+  foot: (value) => parseFoot(value) !== undefined,
 };
 
 /** Whether most of a column's values can be of this kind. */

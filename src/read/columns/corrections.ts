@@ -1,9 +1,9 @@
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note } from '../flaw.ts';
+import type { Assignment } from './assignment.ts';
 import type { Column } from './column.ts';
-import type { Assignment } from './fields.ts';
-import { targetsOf } from './parts.ts';
+import { partsOf, targetsOf } from './parts.ts';
 
 /** The analyst's word on one column. */
 export interface Correction {
@@ -19,6 +19,21 @@ export function correctionsOf(columns: readonly Column[], options: ReadOptions):
       columns.find((known) => known.header.toLowerCase() === header.trim().toLowerCase());
     return { header, field, column };
   });
+}
+
+/** Whether a correction gives a column a field that this type lacks and that another needs, such as a player's name. */
+export function namesOtherType(
+  corrections: readonly Correction[],
+  schema: Schema,
+  schemas: readonly Schema[],
+): boolean {
+  const needed = schemas.flatMap((other) => {
+    const fields = other.needed.flat();
+    const parts = partsOf(other).filter(({ gives }) => gives.some((field) => fields.includes(field)));
+    return [...fields, ...parts.map(({ name }) => name)];
+  });
+  const own = targetsOf(schema).map(({ name }) => name);
+  return corrections.some(({ field }) => field !== null && needed.includes(field) && !own.includes(field));
 }
 
 /** A corrected column speaks for the type as if it had the field's name for a header. */

@@ -2,7 +2,7 @@
 const CONNECTORS = new Set('of the de del della dello do da du di des der la le l d'.split(' '));
 
 /** What pandas puts before a header that had no heading above it. */
-const UNNAMED_LEVEL = /^Unnamed: \d+_level_\d+[_ ]?/;
+const UNNAMED_LEVEL = /Unnamed: \d+_level_\d+/g;
 
 /** As in "Né(e) le" and "Club(s)". */
 const OPTIONAL_ENDING = /(?<=\S)\((e|s|in)\)/g;

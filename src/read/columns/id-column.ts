@@ -1,8 +1,11 @@
 import type { Schema } from '../../model/schema.ts';
-import { type Column, isRowCount, isUnique } from './column.ts';
-import type { Assignment } from './fields.ts';
+import { haveIdsBehind } from '../values/names.ts';
+import type { Assignment } from './assignment.ts';
+import { type Column, countDistinct, fillOf, isBorrowed, isRowCount, isUnique, shareOf } from './column.ts';
 import { pairs, wordsOf } from './header-key.ts';
-import { ADDRESSES, CODE, ID, OTHER_THINGS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
+import { isAddress } from './looks.ts';
+import { HEADERS } from './vocabulary.ts';
+import { ADDRESSES, CODE, ID, OTHER_THINGS, PROVIDERS_IDS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
 
 export interface ProviderColumn {
   readonly column: Column;
@@ -11,6 +14,11 @@ export interface ProviderColumn {
 
 const NEARLY_ALL = 0.9;
 
+/** Fewer rows than this show nothing of how ids and names go together. */
+const FEWEST_ROWS = 8;
+
+const PICTURE = /\.(png|jpe?g|gif|svg|webp)\b|photo|image|logo|crest|badge|flag|thumb/i;
+
 const TYPED_IDS = new Map(Object.entries(SUBJECTS).map(([type, words = []]) => [type, pairs(words, ID)]));
 
 /**
@@ -18,7 +26,7 @@ const TYPED_IDS = new Map(Object.entries(SUBJECTS).map(([type, words = []]) => [
  * and are taken for a provider only where the table has no other id.
  */
 export function providerColumns(columns: readonly Column[], type: string): ProviderColumn[] {
-  const ending = new RegExp(`^([^.]+?)[_ -]{1,3}${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
+  const ending = new RegExp(`^([^./]+?)[_ -]{1,3}${wordsOf(type).join('[_ -]?')}[_ -]?id$`, 'i');
   const found = columns.flatMap((column) => {
     const spelt = ending.exec(column.header.replace(/(?<=[a-z])(?=[A-Z][a-z]+I[dD]$)/, '_'))?.[1];
     if (spelt === undefined || /^provider$|(^|_)(home|away)($|_)/i.test(spelt)) return [];
@@ -41,53 +49,119 @@ export function firstOf(columns: readonly Column[], keys: readonly string[]): Co
   return found.sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key))[0];
 }
 
-function fill({ cells, values }: Column): number {
-  return cells.length === 0 ? 1 : values.length / cells.length;
-}
-
 /** Whether rows with one id have one name, nearly always. A team's id or a shirt number does not. */
 function identifies(column: Column, identity: readonly Column[]): boolean {
+  if (column.values.length === 0 || fillOf(column) <= NEARLY_ALL) return false;
   if (identity.length === 0) return isUnique(column);
-  const distinct = new Set(
-    column.cells.map((id, row) => [id, ...identity.map(({ cells }) => cells[row])].join()),
-  );
-  return new Set(column.cells).size >= distinct.size * NEARLY_ALL;
+  return countDistinct([column], [column]) >= countDistinct([column, ...identity], [column]) * NEARLY_ALL;
 }
 
-function isForeignId({ words }: Column): boolean {
-  return words.includes('id') && !words.some((word) => OTHER_THINGS.has(word) || ROLES.has(word));
+/** Whether a bare `id` is that of something else: of the team that many share, or of each one's many shots. */
+function isOfOtherThing(id: Column, identity: readonly Column[]): boolean {
+  if (identity.length === 0 || id.values.length < FEWEST_ROWS) return false;
+  const [ids, records] = [countDistinct([id], [id]), countDistinct(identity, [id])];
+  return ids * 2 < records || records * 2 < ids;
 }
 
-/** The provider column that stands for the file: the only one, or the one that the file is named after. */
+/** pandas counts its rows from nought. */
+function isRowIndex(column: Column): boolean {
+  return isRowCount(column) && column.values[0] === '0';
+}
+
+function isAbout({ words }: Column, type: string): boolean {
+  const own = [...(SUBJECTS[type] ?? [type]), ...(type === 'match' ? ['event'] : [])];
+  return words.every((word) => own.includes(word) || !(OTHER_THINGS.has(word) || ROLES.has(word)));
+}
+
+/** The id that goes with a column of providers' names. */
+function idOfProvider(columns: readonly Column[]): Column | undefined {
+  return firstOf(columns, HEADERS.provider ?? []) && firstOf(columns, PROVIDERS_IDS);
+}
+
+function isNamedIn(title: string, words: readonly string[]): boolean {
+  return ` ${wordsOf(title).join(' ')} `.includes(` ${words.join(' ')} `);
+}
+
+/** The provider column that stands for the file: the one that it is named after, or else the fullest if it has no ids of its own. */
 export function ownProviderColumn(columns: readonly Column[], schema: Schema, fileProvider: string) {
   const named = providerColumns(columns, schema.type);
-  const fileKey = ` ${wordsOf(fileProvider).join(' ')} `;
-  const eponymous = named.find(({ provider }) => fileKey.includes(` ${wordsOf(provider).join(' ')} `));
-  if (eponymous) return eponymous;
-  const plain = typedIdColumn(columns, schema.type) ?? firstOf(columns, ID);
-  const [fullest] = named.toSorted((a, b) => fill(b.column) - fill(a.column));
-  // Beside the file's own ids, several providers' ids, or one's with gaps, are cross-references.
-  const isReference = plain && fullest && (named.length > 1 || fill(fullest.column) < fill(plain));
-  return isReference || plain?.key.startsWith('provider') ? undefined : fullest;
+  const eponymous = named.find(({ provider }) => isNamedIn(fileProvider, wordsOf(provider)));
+  const [fullest] = named.toSorted((a, b) => fillOf(b.column) - fillOf(a.column));
+  if (idOfProvider(columns)) return undefined;
+  if (eponymous ?? !fullest) return eponymous;
+  const typed = typedIdColumn(columns, schema.type);
+  const plain = typed ?? firstOf(columns, ID);
+  if (!plain) return fullest;
+  if (plain.key.startsWith('provider') || named.length > 1 || fillOf(fullest.column) < fillOf(plain))
+    return undefined;
+  // Too few rows to tell are taken for a count.
+  const countsRows = !typed && (isRowCount(plain) || plain.values.length < 3);
+  const isOwn =
+    fillOf(plain) > NEARLY_ALL &&
+    !countsRows &&
+    countDistinct([plain]) * NEARLY_ALL <= countDistinct([fullest.column]);
+  return isOwn ? undefined : fullest;
 }
 
-/** An id column that names no provider. */
+/** Columns of addresses, those headed by the type or by a word for an address first. */
+function addressColumns(columns: readonly Column[], type: string): Column[] {
+  const merit = ({ words }: Column) =>
+    Number(words.some((word) => SUBJECTS[type]?.includes(word) ?? word === type)) * 2 +
+    Number(words.every((word) => ADDRESSES.includes(word) || word === 'name'));
+  return columns
+    .filter((column) => shareOf(column, (value) => isAddress(value) && !PICTURE.test(value)) > NEARLY_ALL)
+    .filter(({ key }) => !/website|homepage|facebook|twitter|instagram|youtube|social/.test(key))
+    .toSorted((a, b) => merit(b) - merit(a));
+}
+
+/** Ids under a site's name, and addresses. One that the file is named after or that its addresses hold is its own. */
+function siteIds(columns: readonly Column[], type: string, fileProvider: string): Column[] {
+  const addresses = addressColumns(columns, type);
+  const ids = columns.filter(
+    (column) =>
+      column.words.includes('id') ||
+      (column.values.length > 0 && shareOf(column, (value) => /^Q\d+$/.test(value)) === 1),
+  );
+  const isOwn = ({ words, cells }: Column) =>
+    isNamedIn(
+      fileProvider,
+      words.filter((word) => word !== 'id'),
+    ) ||
+    words.includes('event') ||
+    addresses.some((address) =>
+      address.cells.every((cell, row) => cell === '' || cell.includes(cells[row] ?? '')),
+    );
+  return [...ids.filter(isOwn), ...addresses, ...ids];
+}
+
+/** An id column that names no provider. It is the column of names where the ids stand behind them. */
 export function plainIdColumn(
-  free: readonly Column[],
+  all: readonly Column[],
   schema: Schema,
   assigned: Assignment,
+  fileProvider: string,
 ): Column | undefined {
-  const clear = typedIdColumn(free, schema.type) ?? firstOf(free, ID);
-  if (clear) return clear;
+  const { type } = schema;
+  const free = all.filter((column) => !isBorrowed(column));
+  const provider = assigned.get('provider');
+  const clear = idOfProvider(provider ? [provider, ...free] : []) ?? typedIdColumn(free, type);
+  if (clear && fillOf(clear) > 0) return clear;
   // A player keeps an id from club to club.
-  const naming = schema.identity.filter((field) => schema.type === 'team' || !field.startsWith('team_'));
-  const identity = [...naming, 'last_name'].flatMap((field) => assigned.get(field) ?? []);
+  const naming = schema.identity.filter((field) => type === 'team' || !field.startsWith('team_'));
+  const identity = [...naming, 'first_name', 'last_name', 'fixture', 'opponent']
+    .flatMap((field) => assigned.get(field) ?? [])
+    .filter((column) => !isBorrowed(column));
+  const whole = [...identity, ...['team_id', 'team_name'].flatMap((field) => assigned.get(field) ?? [])];
+  const bare = firstOf(free, ID);
+  const isSound =
+    bare && (identity.length === 0 || !(isOfOtherThing(bare, identity) && isOfOtherThing(bare, whole)));
+  if (isSound && !isRowIndex(bare) && fillOf(bare) > 0) return bare;
+
+  const name = assigned.get(`${type}_name`);
+  if (name && haveIdsBehind(name.values)) return name;
   const headed = (keys: readonly string[]) => keys.flatMap((key) => firstOf(free, [key]) ?? []);
-  const numbered = headed(pairs(SUBJECTS[schema.type] ?? [schema.type], CODE)).filter(
-    (column) => !isRowCount(column),
-  );
-  const weak = [...numbered, ...headed(WEAK_IDS), ...free.filter(isForeignId), ...headed(ADDRESSES)];
-  return weak.find(
-    (column) => column.values.length > 0 && fill(column) > NEARLY_ALL && identifies(column, identity),
-  );
+  const numbered = headed(pairs(SUBJECTS[type] ?? [type], CODE)).filter((column) => !isRowCount(column));
+  const others = free.filter((column) => column !== bare && isAbout(column, type));
+  const weak = [...numbered, ...headed(WEAK_IDS), ...siteIds(others, type, fileProvider)];
+  return weak.find((column) => identifies(column, identity)) ?? clear ?? (isSound ? bare : undefined);
 }

@@ -1,10 +1,11 @@
 import type { Schema } from '../../model/schema.ts';
-import { type Column, isInherited, isUnique } from './column.ts';
-import { type Assignment, assignFields } from './fields.ts';
+import type { Assignment } from './assignment.ts';
+import { type Column, isBorrowed, isInherited, isUnique } from './column.ts';
+import { assignFields } from './fields.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { firstOf, providerColumns, typedIdColumn } from './id-column.ts';
 import { namesClubs } from './looks.ts';
-import { missingNeeds } from './parts.ts';
+import { isLineUp, missingNeeds } from './parts.ts';
 import { BARE_NAMES, CLUES, ID, listedType, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
 
 export interface TypeHints {
@@ -18,8 +19,18 @@ export interface TypeHints {
 /** One faint sign, such as a column of cities, does not outweigh the type that was asked for. */
 const FAINT = 1;
 
+/** From this much on, a table's type is no guess. */
+const FIRM = 3;
+
+export interface Recognised {
+  readonly schema: Schema;
+  /** False where only a sign or two speak for it. */
+  readonly isFirm: boolean;
+}
+
 function hasOwnId(columns: readonly Column[], type: string): boolean {
-  return providerColumns(columns, type).length > 0 || typedIdColumn(columns, type) !== undefined;
+  const own = columns.filter((column) => !isBorrowed(column));
+  return providerColumns(own, type).length > 0 || typedIdColumn(own, type) !== undefined;
 }
 
 function assignAs(type: string, columns: readonly Column[], { schemas }: TypeHints): Assignment {
@@ -31,7 +42,9 @@ function assignAs(type: string, columns: readonly Column[], { schemas }: TypeHin
 /** For a table with a bare name, or none: how much speaks for players (above zero) or for teams (below). */
 function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titles }: TypeHints): number {
   const clues = (keys: readonly string[]) => columns.filter(({ key }) => keys.includes(key)).length;
-  const titled = titles.flatMap(wordsOf).map(listedType);
+  const words = titles.flatMap(wordsOf);
+  const titled = words.map(listedType);
+  const ownOf = (field: string) => [asPlayers.get(field) ?? []].flat().find((column) => !isBorrowed(column));
   const name = asPlayers.get('player_name');
   const teamName = asPlayers.get('team_name');
   const teamId = providerColumns(columns, 'team')[0]?.column ?? asPlayers.get('team_id');
@@ -40,8 +53,8 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
   const teamIdIsOwn = teamId !== undefined && isUnique(teamId) && !bareId;
   const signs: [seen: unknown, weight: number][] = [
     [asPlayers.has('birth_date') || asPlayers.has('birth_year'), 4],
-    [(asPlayers.get('jersey_number')?.key.length ?? 0) > 'num'.length, 2],
-    [asPlayers.has('position'), 2],
+    [(ownOf('jersey_number')?.key.length ?? 0) > 'num'.length, 2],
+    [ownOf('position'), 2],
     [asPlayers.get('nationality')?.key.startsWith('na'), 1],
     [name && teamName, 3],
     [name && teamId && !teamIdIsOwn, 3],
@@ -51,12 +64,17 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
     [namesClubs((name ?? (columns.length === 1 ? columns[0] : undefined))?.values ?? []), -4],
     [titled.includes('player'), 2],
     [titled.includes('team'), -2],
+    [!titled.includes('player') && words.some((word) => word === 'club' || word === 'team'), -1],
   ];
   const fromClues = Math.min(2, clues(CLUES.player)) - clues(CLUES.team);
   return signs.reduce((sum, [seen, weight]) => sum + (seen ? weight : 0), fromClues);
 }
 
-function builtInType(columns: readonly Column[], hints: TypeHints): string | undefined {
+function builtInType(
+  columns: readonly Column[],
+  hints: TypeHints,
+): { type: string; isFirm: boolean } | undefined {
+  const firm = (type: string) => ({ type, isFirm: true });
   const own = columns.filter((column) => !isInherited(column));
   const asPlayers = assignAs('player', columns, hints);
   const asMatches = assignAs('match', own, hints);
@@ -64,7 +82,8 @@ function builtInType(columns: readonly Column[], hints: TypeHints): string | und
   const sides = ['home', 'away'].filter(
     (side) => asMatches.has(`${side}_team_id`) || asMatches.has(`${side}_team_name`),
   );
-  const hasFixture = sides.length === 2 || asMatches.has('fixture') || asMatches.has('opponent');
+  const isMatchLog = asMatches.has('opponent') && (asMatches.has('own_team') || !name);
+  const hasFixture = sides.length === 2 || asMatches.has('fixture') || isMatchLog;
   const namesPlayers =
     hasOwnId(columns, 'player') ||
     asPlayers.has('last_name') ||
@@ -72,19 +91,21 @@ function builtInType(columns: readonly Column[], hints: TypeHints): string | und
   const describesPlayers =
     name && ['birth_date', 'jersey_number', 'position'].some((field) => asPlayers.has(field));
 
-  if (hasFixture && asMatches.has('match_date') && hints.wanted === 'match') return 'match';
-  if (namesPlayers) return 'player';
-  if (hasFixture) return describesPlayers ? 'player' : 'match';
+  if (hasFixture && asMatches.has('match_date') && hints.wanted === 'match') return firm('match');
+  if (namesPlayers) return firm('player');
+  if (hasFixture) return firm(describesPlayers ? 'player' : 'match');
+  const hasShirts = (asPlayers.get('jersey_number')?.key.length ?? 0) > 'num'.length;
+  if (hasShirts && isLineUp((field) => field === 'id' || asPlayers.has(field))) return firm('player');
   // A lone "A" or "H" can mean anything.
   const namesSide = [...asMatches].some(
     ([field, { key }]) => /^(home|away)_team/.test(field) && key.length > 2,
   );
   const speaksOfMatches = hasOwnId(own, 'match') || namesSide || firstOf(own, OPPONENT);
   if (!name && speaksOfMatches && (asMatches.has('match_date') || !asPlayers.has('team_name')))
-    return 'match';
+    return firm('match');
   const lean = leanToPlayers(columns, asPlayers, hints);
   if (Math.abs(lean) <= (hints.wanted === undefined ? 0 : FAINT)) return undefined;
-  return lean > 0 ? 'player' : 'team';
+  return { type: lean > 0 ? 'player' : 'team', isFirm: Math.abs(lean) >= FIRM };
 }
 
 /** A list of teams can name their coaches too, so a type of the user's own must be more than mentioned. */
@@ -101,7 +122,8 @@ function listsOwnType(schema: Schema, columns: readonly Column[], hints: TypeHin
 
   const isNamed = isCompleteWith(columns.filter(({ key }) => !BARE_NAMES.includes(key)));
   if (isNamed && schema.type === hints.wanted) return true;
-  if (Object.keys(SUBJECTS).some(namesProvider) || builtInType(columns, hints) === 'match') return false;
+  if (Object.keys(SUBJECTS).some(namesProvider) || builtInType(columns, hints)?.type === 'match')
+    return false;
   return hasOwnId(columns, schema.type) ? isCompleteWith(columns) : isNamed && !hasOwnId(columns, 'team');
 }
 
@@ -109,9 +131,11 @@ function listsOwnType(schema: Schema, columns: readonly Column[], hints: TypeHin
  * What a table lists, or undefined where nothing in it tells. This goes by all that the table holds and not by
  * which type it would satisfy: players without a name column are a fault to report, not a list of their teams.
  */
-export function recogniseType(columns: readonly Column[], hints: TypeHints): Schema | undefined {
+export function recogniseType(columns: readonly Column[], hints: TypeHints): Recognised | undefined {
   const isOwn = ({ type }: Schema) => !Object.hasOwn(SUBJECTS, type);
   const own = hints.schemas.find((schema) => isOwn(schema) && listsOwnType(schema, columns, hints));
-  const type = own?.type ?? builtInType(columns, hints);
-  return hints.schemas.find((schema) => schema.type === type);
+  if (own) return { schema: own, isFirm: true };
+  const found = builtInType(columns, hints);
+  const schema = hints.schemas.find(({ type }) => type === found?.type);
+  return found && schema && { schema, isFirm: found.isFirm };
 }

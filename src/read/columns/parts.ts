@@ -9,13 +9,17 @@ export interface Part extends Field {
   readonly needs?: readonly string[];
   /** Whether it is too little to stand in for the whole. */
   readonly isMinor?: boolean;
+  /** Whether it is a second value beside the whole's own. */
+  readonly isFurther?: boolean;
 }
 
 const NAME = { kind: 'name', gives: ['player_name'] } as const;
 const BIRTH = { gives: ['birth_date'], needs: ['birth_year', 'birth_month', 'birth_day'] };
 const DATE = { gives: ['match_date'], needs: ['match_year', 'match_month', 'match_day'] };
 const TEAMS = ['home_team_name', 'away_team_name'];
-const ONE_SIDE = { gives: TEAMS, needs: ['own_team', 'opponent', 'own_side'] };
+const ONE_SIDE = { gives: TEAMS, needs: ['opponent', 'own_side'] };
+const ONE_SCORE = { ...ONE_SIDE, kind: 'text', gives: ['home_score', 'away_score'] } as const;
+const OTHER_TEAM = { gives: ['team_id', 'team_name'], isMinor: true, isFurther: true };
 
 export const NAME_PARTS: readonly Part[] = [
   { name: 'first_name', label: 'First name', ...NAME, isMinor: true },
@@ -35,8 +39,20 @@ const PARTS: readonly Part[] = [
   { name: 'score', label: 'Score, as 2-1', kind: 'text', gives: ['home_score', 'away_score'] },
   { name: 'fixture', label: 'Teams, as A v B', kind: 'name', gives: TEAMS },
   { name: 'own_team', label: 'Team, in its own list of matches', kind: 'name', ...ONE_SIDE },
-  { name: 'opponent', label: 'Opponent', kind: 'name', ...ONE_SIDE },
-  { name: 'own_side', label: 'Home or away', kind: 'text', ...ONE_SIDE },
+  { name: 'opponent', label: 'Opponent', kind: 'name', ...ONE_SIDE, isMinor: true },
+  { name: 'own_side', label: 'Home or away', kind: 'text', ...ONE_SIDE, isMinor: true },
+  { name: 'own_score', label: 'Goals for', ...ONE_SCORE },
+  { name: 'opponent_score', label: 'Goals against', ...ONE_SCORE },
+  { name: 'other_team_id', label: 'Second team id', kind: 'id', ...OTHER_TEAM },
+  { name: 'other_team_name', label: 'Second team', kind: 'name', ...OTHER_TEAM },
+  {
+    name: 'other_nationality',
+    label: 'Second nationality',
+    kind: 'text',
+    gives: ['nationality'],
+    isMinor: true,
+    isFurther: true,
+  },
 ];
 
 /** Such as "2-1", "2:1 (1:0)" or, with a shoot-out around it, "(4) 1–1 (3)". */
@@ -65,6 +81,11 @@ export function targetsOf(schema: Schema): Field[] {
     ...partsOf(schema),
     { name: 'provider', label: 'Provider', kind: 'text' },
   ];
+}
+
+/** A line-up needs no names: an id, a team and a shirt say who it is. */
+export function isLineUp(has: (field: string) => boolean): boolean {
+  return has('id') && has('jersey_number') && (has('team_id') || has('team_name'));
 }
 
 /** The groups of needed fields for which there is neither a column nor parts to stand in. */

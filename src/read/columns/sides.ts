@@ -6,7 +6,7 @@ import { AWAY, HOME, NAME } from './words.ts';
 const TEAM = keys('team club equipo mannschaft verein equipe squadra equipa clube time');
 const GOALS = keys('score goals goal goles gol tore buts reti gols golos punteggio marcador placar');
 const IDS = keys('id apiid teamid');
-const NAMES = [...NAME, ...keys('title teamname longname')];
+const NAMES = [...NAME, ...keys('title teamname longname fullname displayname')];
 
 const anyOf = (...lists: (readonly string[])[]) => lists.flat().join('|');
 const ASPECT = anyOf(IDS, NAMES, GOALS);

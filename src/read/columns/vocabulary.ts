@@ -26,6 +26,14 @@ const CURRENT_TEAM = [
   'clubteam',
 ];
 
+/** Headers that say of themselves that they name another team than a column `team` does. */
+export const SECOND_TEAM = keys(`teamwithinselectedtimeframe nationalteam nationalteamname toclubname toclub
+  clubinvolvedname clubinvolved fromclubname fromclub parentclub loanclub loanedfrom onloanfrom secondclub secondteam
+  2ndclub otherteam otherclub statistics1teamname`);
+
+/** A team's code stands for it where it has neither id nor name. */
+export const TEAM_CODES = pairs(CURRENT_TEAM, keys('code abbreviation abbr'));
+
 /** The headers that mean each field, as keys. Where a file has two headers of one list, the earlier wins. */
 export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = {
   provider: keys('dataprovider provider proveedor anbieter fournisseur fornitore fornecedor'),
@@ -52,24 +60,39 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   birth_day: pairs(BIRTH, DAY),
   jersey_number: [
     ...pairs([...SHIRT, ...keys('squad kit uniform rucken ruecken')], NUMBER),
-    ...keys('clubjerseynumber teamjerseynumber gamesnumber'),
+    ...keys('clubjerseynumber teamjerseynumber gamesnumber teamshirtnumber clubkitnumber'),
     ...SHIRT,
     ...NUMBER,
   ],
   nationality: [
     ...keys(`nationality nationalityname nationalities citizenship countrycitizenship passportcountry
-      nacionalidad nationalitat nationalitaet nationalite nazionalita nacionalidade nat`),
+      nacionalidad nationalitat nationalitaet nationalite nazionalita nacionalidade nat nationality1 firstnationality primarynationality
+      citizenships nationname`),
     ...COUNTRY,
   ],
+  other_nationality: keys(`secondnationality nationality2 2ndnationality 2ndnat secondnation othernationality
+    othernationalities secondcitizenship citizenship2 secondarynationality`),
   position: keys(`position pos positions positionname primaryposition posicion demarcacion puesto poste ruolo
-    posizione posicao role rolename elementtype gamesposition`),
+    posizione posicao role rolename elementtype gamesposition mainposition positionmain
+    bestposition bestpos positionabbreviation`),
   gender: keys('gender sex genero sexo geschlecht sexe genre sesso genere'),
+  age: keys('age currentage ageyears edad alter eta idade'),
+  height: [
+    ...keys('height altura estatura grosse groesse korpergrosse taille altezza').flatMap((word) =>
+      ['', 'cm', 'incm', 'm', 'inm', 'inmeters', 'in', 'inches', 'ft'].map((unit) => word + unit),
+    ),
+    ...keys('displayheight ht hgt'),
+  ],
+  foot: keys(`foot preferredfoot footpreferred strongfoot strongerfoot dominantfoot footed footedness pie piehabil
+    piepreferido pierna fuss starkerfuss pied piedfort piede piedepreferito pe pepreferido`),
 
-  team_id: [...pairs(CURRENT_TEAM, ['id', 'apiid']), 'providerteamid'],
+  team_id: [...pairs(CURRENT_TEAM, ['id', 'apiid', 'qid', 'uid']), 'providerteamid'],
   team_name: [
-    ...pairs(CURRENT_TEAM, [...NAME, ...keys('title longname fullname label')]),
+    ...pairs(CURRENT_TEAM, [...NAME, ...keys('title longname fullname displayname label')]),
     ...CURRENT_TEAM,
-    ...keys('teams clubs seleccion selecao nazionale time nometime nationalteam'),
+    ...keys('teams clubs seleccion selecao nazionale time nometime'),
+    ...SECOND_TEAM,
+    ...keys('teamshortname clubshortname'),
   ],
   country: COUNTRY,
   age_group: keys('agegroup agecategory agelevel altersklasse categoriaedad categorieage escalao'),
@@ -78,8 +101,8 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   match_date: [
     ...pairs(MATCH, DATE),
     ...DATE,
-    ...keys(`datetime datetimeutc utcdate dateutc localdate kickoffdate kickofftime kickoff kickoffutc starttime
-      startdate startingat starttimestamp timestamp fechahora fechayhora datahora dateheure dateetheure dataora dataeora dataehora anstoss anstosszeit termin anpfiff played day dia
+    ...keys(`dateevent eventdate matchdatetime datetime datetimeutc utcdate utctime dateutc commencetime localdate kickoffdate kickofftime kickoff kickoffutc starttime
+      startdate startingat startsat scheduled starttimestamp timestamp fechahora fechayhora datahora dateheure dateetheure dataora dataeora dataehora anstoss anstosszeit termin anpfiff played day dia
       time`),
   ],
   match_year: keys('year ano jahr annee anno'),
@@ -93,6 +116,8 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   fixture: [...MATCH, ...keys('begegnung paarung encuentro incontro confronto label')],
   own_team: [...pairs(TEAM, NAME), ...TEAM],
   opponent: [...pairs(OPPONENT, NAME), ...OPPONENT, 'opponentteam'],
+  own_score: keys('gf goalsfor'),
+  opponent_score: keys('ga goalsagainst'),
   own_side: keys('venue homeaway homeoraway ha side washome ishome location ort lieu sede localia mando'),
   matchday:
     keys(`matchday matchweek gameweek gw week wk round roundnumber roundname roundinforound fecha leagueround jornada spieltag
@@ -108,8 +133,13 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     'domesticcompetitionid',
     ...pairs(COMPETITION, ['name']),
     ...COMPETITION,
+    ...keys('clubleaguename competitioncode'),
   ],
-  season_id: [...pairs(SEASON, ['id']), ...SEASON, 'seasonname', 'leagueseason'],
+  season_id: [
+    ...pairs(SEASON, ['id']),
+    ...SEASON,
+    ...keys('seasonname leagueseason seasonyear seasonstartyear seasonendyear'),
+  ],
 };
 
 const KNOWN = new Set([...Object.values(HEADERS).flat(), ...BARE_NAMES, ...ID]);

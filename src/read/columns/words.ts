@@ -7,7 +7,9 @@ export const TEAM = keys(`team club squad equipo verein vereins mannschaft manns
   societa clube equipa`);
 export const MATCH = keys('match game fixture partido encuentro spiel rencontre partita gara jogo partida');
 
-export const ID = keys('id apiid uid uuid identifier identificador identificativo identifiant kennung idoid');
+export const ID = keys(
+  'id apiid uniqueid uid uuid guid identifier identificador identificativo identifiant kennung idoid qid',
+);
 /** These too head ids, but only beside a word for what is numbered: "Spieler-Nr.", "Cód. jugador". */
 export const CODE = keys('code cod codigo codice key ref number no num nr nummer numero n');
 export const NAME = keys('name nombre nom nome');
@@ -43,10 +45,13 @@ export const SQUAD = keys('squad roster lineup plantilla kader effectif rosa ele
 const LIST_NAMES: Readonly<Record<string, readonly string[]>> = {
   player: [
     ...keys(`players player jugadores jugadoras spieler joueurs joueuses giocatori calciatori jogadores
-      rosters lineups elements athletes`),
+      rosters lineups elements athletes startxi starters startinglineup substitutes subs bench members
+      goalkeepers defenders midfielders forwards attackers`),
     ...SQUAD,
   ],
-  team: keys('teams clubs equipos vereine mannschaften equipes squadre clubes equipas standings'),
+  team: keys(
+    'teams clubs equipos vereine mannschaften equipes squadre clubes equipas standings participants competitors contestants',
+  ),
   match: keys(`matches games fixtures results schedule partidos spiele spielplan matchs rencontres partite
     jogos partidas resultados calendario`),
 };
@@ -61,14 +66,17 @@ export function listedType(word: string): string | undefined {
 }
 
 /** Headers for the name of whatever the table lists. */
-export const BARE_NAMES = [...FULL_NAME, ...NAME, ...keys('officialname title')];
+export const BARE_NAMES = [...FULL_NAME, ...NAME, ...keys('officialname title itemlabel')];
 
 /** Headers that are the id in some files and something else in others, so that their values must agree. */
-export const WEAK_IDS = keys(`9999 playeradditional wyid pid element code cod codigo codice key ref qid
+export const WEAK_IDS = keys(`9999 playeradditional wyid pid element code cod codigo codice key ref
   matricola matricula passnummer passnr licence nlicence nolicence numerolicence licencia nolicencia`);
 
-/** A record's address on a site serves as its id where there is nothing better. */
-export const ADDRESSES = keys('playerurl urlplayer url uri item');
+/** Beside a column that names the provider, these hold that provider's ids. */
+export const PROVIDERS_IDS = keys('providerid externalid extid sourceid');
+
+/** Words for a record's address on a site, which serves as its id where there is nothing better. */
+export const ADDRESSES = keys('url uri link href profile page item');
 
 /** Columns that we do not use, but that tell what a table lists. */
 export const CLUES = {
@@ -76,7 +84,7 @@ export const CLUES = {
     alter grosse taille poids eta altezza idade birthplace placebirth`),
   team: keys(`stadium stadiumname venue venuename ground founded city manager coach coachname capacity squadsize
     elo strength tla abbreviation estadio fundacion ciudad stadion stadt gegrundet stade ville stadio citta
-    cidade draws draw drawn`),
+    cidade draws draw drawn averageage avgage`),
 };
 
 /** In `home_team_id` or `assist_player_id` the first word says which one is meant. It names no provider. */
@@ -102,7 +110,7 @@ export const OTHER_THINGS = new Set([
     trainer entrenador referee arbitro agent agency owner round stage group event row index record rank photo
     image appearance transfer contract updated created modified school college note notes comment comments
     opponent status category type debut joined signed since until expires expiry death died from former
-    previous`),
+    previous birth tag sport injury keeper goalkeeper scorer captain outfitter sponsor user file`),
 ]);
 
 /** Leading words that only group fields or state their type: `bio.birth_date` and `strPlayer`. */
@@ -112,4 +120,4 @@ export const WRAPPERS = new Set(
 );
 
 /** Last words that only say how a field is written: `kickoff_time_utc` and `playerLabel`. */
-export const SUFFIXES = new Set(keys('utc gmt iso text str string value label raw en english'));
+export const SUFFIXES = new Set(keys('utc gmt iso text str string value label raw en english description 0'));

@@ -1,9 +1,7 @@
-import { CODE_PAGES } from './encoding.ts';
-import { decodeAs } from './text-decoder.ts';
-
-/** The upper half of DOS's Western code page, which Excel still writes and TextDecoder does not know. */
-const CP850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
+// Node's own decoder reads CP949 and Big5 unlike a browser's.
+import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { decodeDos } from './dos-pages.ts';
+import { CODE_PAGES, labelOf } from './encoding.ts';
 
 /** The letters beyond a to z of each language that is written in Latin letters. */
 const ALPHABETS = [
@@ -38,18 +36,25 @@ const OTHER_SCRIPTS = [
 const UNLIKELY =
   /[ðþýìòùûîœĺŕďťňůűőđįųēģķļņ]|[^aeiou]æ$|^ß|[^aeiou]è$|iè$|[aeiou]ø[aeiou]|[aeiou]ř[aeiou]|ń[aeou]|[^aeiou]ć[a-z]|[^aeiouy]č[^aeiouáí]|ă[oe]|ş$/g;
 
+/**
+ * Almost any two bytes are some character in each East Asian code page, but each keeps those in daily use together:
+ * the first and last of their leading bytes, and the least second byte.
+ */
+const EVERYDAY: Readonly<Record<string, readonly [number, number, number] | undefined>> = {
+  'euc-kr': [0xb0, 0xc8, 0xa1],
+  shift_jis: [0x81, 0x98, 0x40],
+  gbk: [0xb0, 0xd7, 0xa1],
+  big5: [0xa4, 0xc6, 0x40],
+};
+
 /** Enough words to tell code pages apart. */
 const SAMPLE_BYTES = 20_000;
 
 /** Undefined where there is no such encoding. */
 export function decodeCodePage(bytes: Uint8Array, encoding: string): string | undefined {
-  if (/^(cp|ibm)-?850$/i.test(encoding)) {
-    return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CP850[byte - 0x80])).join(
-      '',
-    );
-  }
+  if (labelOf(encoding) === 'cp850') return decodeDos(bytes, 850);
   try {
-    return decodeAs(bytes, encoding);
+    return new TextDecoder(labelOf(encoding)).decode(bytes);
   } catch {
     return undefined;
   }
@@ -78,6 +83,21 @@ function tellingLines(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(sample);
 }
 
+/** From a half, where none of the characters is in daily use, to 1. */
+function familiarity(bytes: Uint8Array, encoding: string): number {
+  const [first, last, leastSecond] = EVERYDAY[encoding] ?? [];
+  if (first === undefined || last === undefined || leastSecond === undefined) return 1;
+  let [all, everyday] = [0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80) continue;
+    const second = bytes[++at] ?? 0;
+    all++;
+    if (lead >= first && lead <= last && second >= leastSecond) everyday++;
+  }
+  return (1 + everyday / all) / 2;
+}
+
 /** The code page under which the most words fit one alphabet. */
 export function guessCodePage(bytes: Uint8Array): string {
   const sample = tellingLines(bytes);
@@ -85,7 +105,8 @@ export function guessCodePage(bytes: Uint8Array): string {
   for (const encoding of CODE_PAGES) {
     const text = decodeCodePage(sample, encoding) ?? '';
     const words = text.split(/[\s!-@[-`{-~’–]+/).filter((word) => /[^ -~]/.test(word));
-    const score = words.reduce((sum, word) => sum + plausibility(word), 0) / Math.max(1, words.length);
+    const fit = words.reduce((sum, word) => sum + plausibility(word), 0) / Math.max(1, words.length);
+    const score = fit * familiarity(sample, encoding);
     if (score > best.score) best = { encoding, score };
   }
   return best.encoding;

@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
-import { findHeaderRow, type Grid, HEADER_SEARCH_ROWS, type Table, tableOf } from '../table.ts';
+import { findHeaderRow, HEADER_SEARCH_ROWS } from '../header-rows.ts';
+import { type Grid, type Table, tableOf } from '../table.ts';
 
 export const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 
@@ -114,14 +115,18 @@ function linesInOneCell({ headers, headerLine = 1, rows, lines }: Table): string
   return `${text.join('\n')}\n`;
 }
 
+/** A space between the separator and an opening quotation mark would leave the cell unquoted. */
+function withQuotesClosedUp(text: string, separator: string): string {
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(new RegExp(`(?<=^|${mark}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1');
+}
+
 export function readDelimited(written: string, given?: string): { table: Table; separator: string } {
   let text = written.includes('\r') ? written.replace(/\r\r\n|\r\n?/g, '\n') : written;
   const stated = SEP_LINE.exec(text);
   if (stated) text = text.slice(stated[0].length);
   const separator = given ?? stated?.[1] ?? detectSeparator(text);
-  // A space between the separator and an opening quotation mark would leave the cell unquoted.
-  if (separator !== '\t' && text.includes(`"${separator} "`))
-    text = text.replaceAll(`${separator} "`, `${separator}"`);
+  if (separator !== '\t' && text.includes(`"${separator} "`)) text = withQuotesClosedUp(text, separator);
   const { data, errors } = parse(text, separator);
   if (text.includes('\n"')) splitQuotedLines(data, separator);
   const grid =

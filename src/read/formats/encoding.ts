@@ -15,6 +15,19 @@ export const CODE_PAGES = `windows-1252 windows-1250 windows-1254 iso-8859-2 win
 /** Those that are told apart unaided. Any other name that `TextDecoder` knows can be given too. */
 export const ENCODINGS: readonly string[] = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES];
 
+/** The names that Python and Windows give to code pages, where the Encoding Standard has others. */
+const ALIASES: Readonly<Record<string, string | undefined>> = {
+  850: 'cp850',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+};
+
+export function labelOf(encoding: string): string {
+  return ALIASES[/^(?:cp|ibm)-?(\d+)$/i.exec(encoding)?.[1] ?? ''] ?? encoding;
+}
+
 /** Enough of a file's start to tell text from binary. */
 const SNIFF_LENGTH = 4096;
 
@@ -24,10 +37,10 @@ const BINARY_SHARE = 0.02;
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const CONTROL = /[\0-\x08\x0e-\x19\x1b]/g;
 
-const DECLARED = /^<\?xml[^>]*encoding=["']([\w-]+)["']/;
+const DECLARED = /^(?:<\?xml[^>]*encoding|\s*<[^]{0,2000}?<meta[^>]*charset)=["']?([\w-]+)/i;
 
 /** By its byte-order mark, or else by the zero that stands beside each Latin letter. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
+export function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, SNIFF_LENGTH);

@@ -28,16 +28,43 @@ function isKeyedById(object: JsonObject): boolean {
   return keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
 }
 
+type Put = (header: string, cell: string) => void;
+
+/** The side that an item says it is on, by a field of its own or one level down: `homeAway`, `meta.location`. */
+export function sideOf(item: unknown): string | undefined {
+  const fields = isObject(item) ? Object.values(item) : [];
+  const all = fields.flatMap((field) => (isObject(field) ? Object.values(field) : [field]));
+  return all
+    .find((field): field is string => typeof field === 'string' && /^(home|away)$/i.test(field))
+    ?.toLowerCase();
+}
+
+/** A match's two sides, where a list is that: its items say so, or its key does and the home side comes first. */
+function sidesIn(items: readonly unknown[], header: string): string[] | undefined {
+  if (items.length !== 2 || !/(teams?|competitors|participants|contestants?|sides|opponents)$/i.test(header))
+    return undefined;
+  return sideOf(items[0]) === 'away' || sideOf(items[1]) === 'home' ? ['away', 'home'] : ['home', 'away'];
+}
+
+function flattenItems(items: readonly unknown[], header: string, put: Put): void {
+  const [first, second] = items;
+  flatten(first, `${header}.0`, put);
+  // A player's statistics come in one item for each club.
+  if (header === 'statistics' && isObject(second)) flatten(second.team, `${header}.1.team`, put);
+  sidesIn(items, header)?.forEach((side, at) => flatten(items[at], header.replace(/[^.]*$/, side), put));
+}
+
 /**
  * Calls `put` for each field, with dots in the headers of nested ones: `team.name`. A pair of numbers, such as
- * a score, takes two cells; any other list of plain values takes one; of a list of objects the first is taken.
+ * a score, takes two cells; any other list of plain values takes one; of a list of objects the first is taken,
+ * and a match's two sides are `home` and `away`.
  */
-export function flatten(value: unknown, header: string, put: (header: string, cell: string) => void): void {
+export function flatten(value: unknown, header: string, put: Put): void {
   if (isObject(value)) {
     if (header !== '' && isKeyedById(value)) return;
     for (const key in value) flatten(value[key], header === '' ? key : `${header}.${key}`, put);
   } else if (!isList(value)) put(header, cellOf(value));
-  else if (!value.every(isScalar)) flatten(value[0], `${header}.0`, put);
+  else if (!value.every(isScalar)) flattenItems(value, header, put);
   else if (value.length === 2 && value.every((item) => typeof item === 'number')) {
     value.forEach((item, at) => put(`${header}.${at}`, cellOf(item)));
   } else put(header, value.map(cellOf).join('; '));

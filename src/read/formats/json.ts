@@ -13,18 +13,18 @@ const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
 
 /** A string, which is passed over, or else what needs mending. */
 const AWKWARD = new RegExp(
-  `${STRING}|(NaN|-?Infinity)|(,(?=\\s*[\\]}]))|(?<![\\d.])(\\d{16,})(?![\\d.eE])`,
+  `${STRING}|(NaN|-?Infinity)|(,(?=\\s*[\\]}]))|(?<![\\d.eE+-])(-?\\d{16,})(?![\\d.eE])`,
   'g',
 );
 
-const LONG_NUMBER = /[:,[]\s*\d{16}/;
+const LONG_NUMBER = /[:,[]\s*-?\d{16}/;
 
 /** Python writes NaN, people leave a last comma, and a whole number of 16 digits is an id that must not be rounded. */
 function mended(text: string): string {
-  return text.replace(AWKWARD, (found, notANumber?: string, comma?: string, digits?: string, at?: number) => {
+  return text.replace(AWKWARD, (found, notANumber?: string, comma?: string, digits?: string) => {
     if (notANumber) return 'null';
     if (comma) return ' ';
-    return digits && text[(at ?? 0) - 1] !== '-' ? `"${digits}"` : found;
+    return digits ? `"${digits}"` : found;
   });
 }
 

@@ -1,11 +1,12 @@
 import { decompress } from 'fzstd';
-import { type FileMetaData, parquetMetadata, parquetReadObjects } from 'hyparquet';
+import { type FileMetaData, parquetMetadata, parquetReadObjects, parquetSchema } from 'hyparquet';
 import { gunzip } from '../archives/inflate.ts';
 import { damaged, Refusal } from '../flaw.ts';
 import { checkCells, checkUnpackedFile } from '../limits.ts';
 import type { Table } from '../table.ts';
 import { tableOfRecords } from './flatten.ts';
 import { checkPages } from './parquet-pages.ts';
+import { LogicalTypes } from './parquet-values.ts';
 
 const PARQUET = 'the Parquet file';
 const CODECS = ['UNCOMPRESSED', 'SNAPPY', 'GZIP', 'ZSTD'];
@@ -14,8 +15,6 @@ const compressors = {
   GZIP: gunzip,
   ZSTD: (packed: Uint8Array, size: number) => decompress(packed, new Uint8Array(size)),
 };
-
-const DAY = 86_400_000;
 
 function check(bytes: Uint8Array, { row_groups: groups, num_rows: rowCount, schema }: FileMetaData): void {
   const chunks = groups.flatMap(({ columns }) => columns.flatMap(({ meta_data: chunk }) => chunk ?? []));
@@ -29,29 +28,15 @@ function check(bytes: Uint8Array, { row_groups: groups, num_rows: rowCount, sche
   for (const chunk of chunks) checkPages(bytes, chunk, schema, compressors);
 }
 
-/** Dates become text. A timestamp states its zone only where the file says that it is UTC. */
-function parsersFor({ schema }: FileMetaData) {
-  const isLocal = schema.some(
-    ({ logical_type: type }) => type?.type === 'TIMESTAMP' && !type.isAdjustedToUTC,
-  );
-  const timestamp = (perMillisecond: bigint) => (count: bigint) => {
-    const iso = new Date(Number(count / perMillisecond)).toISOString();
-    return isLocal ? iso.slice(0, -1) : iso;
-  };
-  return {
-    dateFromDays: (days: number) => new Date(days * DAY).toISOString().slice(0, 10),
-    timestampFromMilliseconds: timestamp(1n),
-    timestampFromMicroseconds: timestamp(1000n),
-    timestampFromNanoseconds: timestamp(1_000_000n),
-  };
-}
-
 export async function readParquet(bytes: Uint8Array): Promise<Table> {
   const file = new Uint8Array(bytes).buffer;
   try {
     const metadata = parquetMetadata(file);
     check(bytes, metadata);
-    const records = await parquetReadObjects({ file, metadata, compressors, parsers: parsersFor(metadata) });
+    const types = new LogicalTypes(parquetSchema(metadata));
+    const stored = { ...metadata, schema: metadata.schema.map((element) => types.asStored(element)) };
+    const records = await parquetReadObjects({ file, metadata: stored, compressors, utf8: false });
+    types.write(records);
     const table = tableOfRecords('', records);
     return records.length > 0
       ? table

@@ -18,6 +18,12 @@ const UNREADABLE: readonly { signature: string; offset?: number; what: string; m
     mend: 'Save it as xlsx or CSV, without a password.',
   },
   { signature: '%PDF-', what: 'a PDF', mend: SAVE_AS_TABLE },
+  {
+    signature: '{\\rtf',
+    what: 'a word processor’s document (RTF)',
+    mend: 'Copy its table and paste it, or save it as a web page.',
+  },
+  { signature: 'From: <Saved by', what: 'a web archive (MHTML)', mend: 'Save the page as HTML only.' },
   { signature: 'SQLite format 3', what: 'a SQLite database', mend: SAVE_AS_TABLE },
   { signature: 'ARROW1', what: 'an Arrow or Feather file', mend: SAVE_AS_TABLE },
   { signature: 'ustar\0', offset: 257, what: 'a tar archive', mend: UNPACK },

@@ -2,27 +2,20 @@
  * Workbooks, by ECMA-376. The ready-made readers drop the leading zeros that a cell's format shows, leave merged
  * cells empty and unpack without limit, so this reads the few parts that it needs by itself.
  */
-import { zipEntries } from '../archives/zip.ts';
 import { damaged, Refusal } from '../flaw.ts';
-import { checkCells, checkColumns, checkUnpackedSize } from '../limits.ts';
-import { findHeaderRow, type Table, tableOf } from '../table.ts';
+import { headerOf } from '../header-rows.ts';
+import { checkCells, checkColumns } from '../limits.ts';
+import { type Table, tableOf } from '../table.ts';
 import { type NumberWriter, numberWriter } from './number-formats.ts';
 import { SAVE_AS_TABLE } from './signatures.ts';
-import { scanXml, type XmlListener } from './xml.ts';
+import { Package, type Scan } from './xlsx-package.ts';
 
-/** Reads one part of the workbook, if it has such a part. */
-type Scan = (listener: XmlListener) => void;
-
-const CHUNK_BYTES = 1_000_000;
-
-function* chunksOf(bytes: Uint8Array): Generator<string> {
-  const decoder = new TextDecoder();
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
-  }
+/** `_x000D_` stands for a control character, and `_x005F_` for the underscore of a text that only looks so. */
+function unescaped(text: string): string {
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-/** Text may come in several runs, beside a guide to its pronunciation, and with `_x000D_` for a control character. */
+/** Text may come in several runs, and beside a guide to its pronunciation. */
 class Runs {
   #text = '';
   #beforeLastRun = '';
@@ -35,7 +28,7 @@ class Runs {
   take(): string {
     const text = this.#text;
     this.#text = '';
-    return text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return unescaped(text);
   }
 }
 
@@ -71,7 +64,7 @@ function columnOf(address: string): number {
 /** A club written once beside its whole squad belongs to each of those rows. */
 function fillMerged(ranges: readonly string[], rows: string[][], lines: readonly number[]): void {
   const rowAt = new Map(lines.map((line, at) => [line, at]));
-  const header = findHeaderRow(rows).index;
+  const { start } = headerOf(rows);
   let filled = 0;
   for (const range of ranges) {
     const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
@@ -80,7 +73,7 @@ function fillMerged(ranges: readonly string[], rows: string[][], lines: readonly
     for (let at = top + 1; value && (lines[at] ?? Infinity) <= Number(last); at++) {
       checkCells(++filled);
       const row = rows[at];
-      if (row && (top !== header || at <= header)) row[column] = value;
+      if (row && top >= start) row[column] = value;
     }
   }
 }
@@ -105,7 +98,7 @@ function readSheet(
     if (value === '') return '';
     if (type === 'n') return (styles[style] ?? plain)(value);
     if (type === 'b') return String(value === '1');
-    const text = type === 's' ? strings[Number(value)] : value;
+    const text = type === 's' ? strings[Number(value)] : unescaped(value);
     if (text === undefined) throw damaged('the workbook', { line });
     return text;
   }
@@ -138,40 +131,25 @@ function readSheet(
 
 /** Every sheet that has cells, the hidden ones last. */
 export function readWorkbook(bytes: Uint8Array): Table[] {
-  const parts = new Map(zipEntries(bytes).map((entry) => [entry.path.toLowerCase(), entry]));
-  if (!parts.has('xl/workbook.xml'))
-    throw new Refusal('a document that is not an xlsx workbook', SAVE_AS_TABLE);
-  let unpackedSize = 0;
-  const part =
-    (path: string): Scan =>
-    (listener) => {
-      const entry = parts.get(path.toLowerCase());
-      checkUnpackedSize((unpackedSize += entry?.size ?? 0));
-      if (entry) scanXml(chunksOf(entry.unpack()), listener);
-    };
-
-  const paths = new Map<string | undefined, string>();
-  part('xl/_rels/workbook.xml.rels')({
-    open(_, { Id, Type = '', Target = '' }) {
-      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
-      paths.set(Id, path).set(Type.split('/').at(-1), path);
-    },
-  });
+  const parts = new Package(bytes);
+  const workbook = parts.relationsOf('').get('officeDocument') ?? 'xl/workbook.xml';
+  const paths = parts.relationsOf(workbook);
   const sheets: { name: string; path: string; isHidden: boolean }[] = [];
   let is1904 = false;
-  part('xl/workbook.xml')({
+  parts.scan(workbook)({
     open(element, { name = '', state = 'visible', date1904 = '', ...others }) {
       if (element === 'workbookPr') is1904 ||= /^(1|true)$/.test(date1904);
       if (element !== 'sheet') return;
       const path = paths.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1]) ?? '';
-      if (!parts.has(path.toLowerCase())) throw damaged('the workbook');
+      if (!parts.has(path)) throw damaged('the workbook');
       sheets.push({ name, path, isHidden: state !== 'visible' });
     },
   });
-  const strings = readStrings(part(paths.get('sharedStrings') ?? 'xl/sharedStrings.xml'));
-  const styles = readStyles(part(paths.get('styles') ?? 'xl/styles.xml'), is1904);
+  if (sheets.length === 0) throw new Refusal('a document that is not an xlsx workbook', SAVE_AS_TABLE);
+  const strings = readStrings(parts.scan(paths.get('sharedStrings') ?? 'xl/sharedStrings.xml'));
+  const styles = readStyles(parts.scan(paths.get('styles') ?? 'xl/styles.xml'), is1904);
   return sheets
     .sort((a, b) => Number(a.isHidden) - Number(b.isHidden))
-    .map(({ name, path }) => readSheet(name, part(path), strings, styles))
+    .map(({ name, path }) => readSheet(name, parts.scan(path), strings, styles))
     .filter(({ headers }) => headers.length > 0);
 }

@@ -19,6 +19,8 @@ export type Player = Entry<
   | 'nationality'
   | 'position'
   | 'gender'
+  | 'height'
+  | 'foot'
 >;
 
 export type Match = Entry<
@@ -28,6 +30,7 @@ export type Match = Entry<
   | `${'home' | 'away'}_${'team_id' | 'team_name' | 'score'}`
   | 'competition_id'
   | 'season_id'
+  | 'gender'
 >;
 
 /** What a file holds. Team names need only be given once, in `teams`. */
@@ -63,6 +66,8 @@ export interface Adapter {
   readonly formats: readonly NativeFormat[];
   /** Each file numbers things for itself, so that an id can mean something else in the next. */
   readonly hasLocalIds?: boolean;
+  /** The letters that its formats put before one and the same number. Of those that the files have, the first stands. */
+  readonly idPrefixes?: Readonly<Record<'matches' | 'teams', readonly string[]>>;
 }
 
 export const SIDES = ['home', 'away'] as const;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.ts';
+import { groupBy, memoise } from '../../model/collections.ts';
 import type { ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
@@ -10,6 +10,7 @@ import { recordsOf } from '../rows/records.ts';
 import { checkCellLengths, type Table } from '../table.ts';
 import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
 import { clashesAmong, withoutClashes } from './local-ids.ts';
+import { idsAlikeAmong } from './prefixed-ids.ts';
 import type { NativeFile } from './recognise.ts';
 
 export interface OpenNative extends Pick<Content, 'conventions' | 'notes'> {
@@ -94,7 +95,12 @@ function withNotes(file: OpenNative, native: NativeFile, flaws: readonly Flaw[])
 }
 
 /** Reads all the files of one adapter, which fill each other's gaps. The readings come in the files' order. */
-export function readNativeFiles(files: readonly OpenNative[], schemas: readonly Schema[]): FileReading[] {
+export function readNativeFiles(given: readonly OpenNative[], schemas: readonly Schema[]): FileReading[] {
+  const byProvider = groupBy(given, providerOf);
+  const alikeAt = memoise((provider: string) =>
+    idsAlikeAmong(byProvider.get(provider)?.map(({ native }) => native) ?? []),
+  );
+  const files = given.map((file) => ({ ...file, native: alikeAt(providerOf(file))(file.native) }));
   const all = registerOf(files.map(({ native }) => native));
   const joined = files.map((file) =>
     withNotes(file, joinCompanions(file.native, file.name.file, all), missingCompanions(file.native, all)),

@@ -39,6 +39,7 @@ function readMatch(match: Tree): Entries {
     matchday: match.text('match_week'),
     home_score: match.text('home_score'),
     away_score: match.text('away_score'),
+    gender: teams[0]?.gender,
   };
   return { teams, matches: [{ ...own, ...between(teams[0], teams[1]), ...context }] };
 }

@@ -23,6 +23,8 @@ function readPlayer(player: Tree): Player {
     nationality: player.text('passportArea.name'),
     position: player.text('role.name'),
     gender: player.text('gender'),
+    height: player.text('height'),
+    foot: player.text('foot'),
   };
 }
 

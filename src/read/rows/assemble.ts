@@ -1,5 +1,6 @@
 import type { Values } from '../../model/record.ts';
 import { NAME_PARTS, parseSide, SCORE, VERSUS } from '../columns/parts.ts';
+import type { Layout } from '../columns/plan.ts';
 import { parseDate } from '../values/dates.ts';
 
 export type OpenValues = Record<string, string | undefined>;
@@ -41,15 +42,25 @@ const splitFixture: Assembler = (values, { fixture = '' }) => {
   fill(values, 'away_team_name', sides[1]);
 };
 
-const placeSides: Assembler = (values, { own_team: team, opponent, own_side: written = '' }) => {
-  const side = parseSide(written);
-  if (!side) return;
-  fill(values, 'home_team_name', side === 'home' ? team : opponent);
-  fill(values, 'away_team_name', side === 'home' ? opponent : team);
-};
+function placeSides(whose: string | undefined): Assembler {
+  return (values, parts) => {
+    const own = parseSide(parts.own_side ?? '');
+    if (!own) return;
+    const other = own === 'home' ? 'away' : 'home';
+    fill(values, `${own}_team_name`, parts.own_team ?? whose);
+    fill(values, `${other}_team_name`, parts.opponent);
+    fill(values, `${own}_score`, /^\d+/.exec(parts.own_score ?? '')?.[0]);
+    fill(values, `${other}_score`, /^\d+/.exec(parts.opponent_score ?? '')?.[0]);
+  };
+}
 
-/** The assemblers that a table with these fields needs. */
-export function assemblersFor(has: (field: string) => boolean): Assembler[] {
+function inSquadOf(team: string | undefined): Assembler {
+  return (values) => fill(values, 'team_name', values.team_id === undefined ? team : undefined);
+}
+
+/** The assemblers that a table with these fields needs. `team` is whose table the analyst says it is. */
+export function assemblersFor({ schema, fields }: Layout, team: string | undefined): Assembler[] {
+  const has = (field: string) => fields.has(field);
   const all: [boolean, Assembler][] = [
     [NAME_PARTS.some(({ name }) => has(name)), joinName],
     [has('player_nickname'), nicknameAsName],
@@ -58,7 +69,8 @@ export function assemblersFor(has: (field: string) => boolean): Assembler[] {
     // In one team's own list, a score may give that team's goals first.
     [has('score') && !has('own_side'), splitScore],
     [has('fixture'), splitFixture],
-    [has('own_side'), placeSides],
+    [has('own_side'), placeSides(team)],
+    [team !== undefined && schema.teamRoles?.includes('team') === true, inSquadOf(team)],
   ];
   return all.filter(([isNeeded]) => isNeeded).map(([, assembler]) => assembler);
 }

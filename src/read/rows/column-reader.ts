@@ -1,7 +1,10 @@
 import type { Field } from '../../model/schema.ts';
+import { sampleOf } from '../columns/column.ts';
+import { MAX_NAME_LENGTH } from '../limits.ts';
 import type { Table } from '../table.ts';
 import { type Coercer, coercerOf, type Failure } from '../values/coerce.ts';
-import type { DateConventions } from '../values/dates.ts';
+import { type DateConventions, today } from '../values/dates.ts';
+import { appendixOf, idBehind } from '../values/names.ts';
 import { clean } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
@@ -26,33 +29,69 @@ const MAX_REMEMBERED = 50_000;
 const WHOLE_WITH_POINT = /^-?\d+[.,]0{1,2}$/;
 const FRACTION = /^\d+\.\d*[1-9]\d*$/;
 
-function cellReader({ rows }: Table, index: number, field: Field, dates: DateConventions) {
-  const coerce = coercerOf(field, dates);
-  const dropsPoint = field.kind === 'id' || field.name === 'matchday';
-  let isWholeColumn: boolean | undefined;
+/** How one column is read. */
+export interface ColumnLayout {
+  readonly index: number;
+  readonly field: Field;
+  readonly dates: DateConventions;
+  /** It is the column of names, read for the ids behind them. */
+  readonly isBehindName: boolean;
+}
+
+/** A repair that suits some fields only, and leaves a cell that does not need it as it is. */
+type Mend = readonly [title: string, mend: (text: string) => string];
+
+function mendsFor(table: Table, { index, field: { name, kind }, isBehindName }: ColumnLayout): Mend[] {
+  if (isBehindName) return [['Ids taken from behind the names', idBehind]];
+  if (kind === 'id' || name === 'matchday') {
+    let isWholeColumn: boolean | undefined;
+    const isWhole = (text: string) =>
+      WHOLE_WITH_POINT.test(text) &&
+      (isWholeColumn ??= !table.rows.some((row) => FRACTION.test(row[index] ?? '')));
+    return [
+      [
+        'Decimal point dropped from whole numbers',
+        (text) => (isWhole(text) ? text.replace(/[.,]0+$/, '') : text),
+      ],
+    ];
+  }
+  if (kind !== 'name') return [];
+  const cut: Mend = [
+    `Name cut to the limit of ${MAX_NAME_LENGTH} characters`,
+    (text) =>
+      text.length > MAX_NAME_LENGTH ? text.slice(0, MAX_NAME_LENGTH).replace(/[ \ud800-\udbff]$/, '') : text,
+  ];
+  const appendix = name === 'fixture' ? undefined : appendixOf(sampleOf(table, index).filter(Boolean));
+  return appendix ? [cut, [appendix.title, (text) => text.replace(appendix.pattern, '')]] : [cut];
+}
+
+const CENTURY_EARLIER = 'Birth in the future moved back 100 years';
+
+function cellReader(table: Table, layout: ColumnLayout) {
+  const coerce = coercerOf(layout.field, layout.dates);
+  const mends = mendsFor(table, layout);
+  const latest = layout.field.name === 'birth_date' ? today() : undefined;
   return (raw: string): Cell => {
     let { text, repairs } = clean(raw);
-    if (dropsPoint && WHOLE_WITH_POINT.test(text)) {
-      isWholeColumn ??= !rows.some((row) => FRACTION.test(row[index] ?? ''));
-      if (isWholeColumn) {
-        text = text.replace(/[.,]0+$/, '');
-        repairs = [...repairs, 'Decimal point dropped from whole numbers'];
-      }
+    for (const [title, mend] of mends) {
+      const mended = mend(text);
+      if (mended !== text) repairs = [...repairs, title];
+      text = mended;
     }
-    return { raw, coerced: text === '' ? undefined : coerce(text), repairs };
+    const coerced = text === '' ? undefined : coerce(text);
+    if (!latest || typeof coerced !== 'object' || 'check' in coerced || coerced.date <= latest)
+      return { raw, coerced, repairs };
+    // Some program has given a year of two digits the wrong century.
+    const date = coerced.date.replace(/^\d+/, (year) => String(Number(year) - 100));
+    return { raw, coerced: { date }, repairs: [...repairs, CENTURY_EARLIER] };
   };
 }
 
 /** Reads each distinct cell once. A column at a time is much faster than a row at a time, by the processor's cache. */
-export function readColumn(
-  table: Table,
-  index: number,
-  field: Field,
-  dates: DateConventions,
-  log: Log,
-): ColumnValues {
+export function readColumn(table: Table, layout: ColumnLayout, log: Log): ColumnValues {
   const { headers, rows, lines } = table;
-  const read = cellReader(table, index, field, dates);
+  const { index, field } = layout;
+  const read = cellReader(table, layout);
   const values = new Array<string | undefined>(rows.length);
   const times = new Map<number, string>();
   const failures = new Map<number, Failure>();

@@ -5,6 +5,10 @@ import { MAX_PROBLEMS } from '../limits.ts';
 /** A value is quoted in a message up to this length. */
 const LONGEST_QUOTE = 120;
 
+function quoted(value: string): string {
+  return value.length <= LONGEST_QUOTE ? value : `${value.slice(0, LONGEST_QUOTE)}…`;
+}
+
 /** Gathers what was repaired and what was wrong in one file. */
 export class Log {
   readonly #repairs = new Map<string, Omit<Repair, 'count'> & { count: number }>();
@@ -16,14 +20,19 @@ export class Log {
       const key = `${title}\n${column}`;
       const known = this.#repairs.get(key);
       if (known) known.count++;
-      else this.#repairs.set(key, { title, column, count: 1, example: { line, before, after } });
+      else
+        this.#repairs.set(key, {
+          title,
+          column,
+          count: 1,
+          example: { line, before: quoted(before), after: quoted(after) },
+        });
     }
   }
 
   flaw(flaw: Flaw): void {
     if (this.#flaws.length >= MAX_PROBLEMS && flaw.lost !== 'file') this.#unlisted++;
-    else if (flaw.value === undefined || flaw.value.length <= LONGEST_QUOTE) this.#flaws.push(flaw);
-    else this.#flaws.push({ ...flaw, value: `${flaw.value.slice(0, LONGEST_QUOTE)}…` });
+    else this.#flaws.push(flaw.value === undefined ? flaw : { ...flaw, value: quoted(flaw.value) });
   }
 
   get repairs(): Repair[] {

@@ -3,8 +3,10 @@ import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../table.ts';
 import type { Failure } from '../values/coerce.ts';
+import { withFurtherRows } from './further-values.ts';
 import type { Log } from './log.ts';
 import { makeIds } from './made-ids.ts';
+import { joinMovers } from './movers.ts';
 import { createRowReader } from './row-reader.ts';
 import { falseId, strangerAmong } from './shared-ids.ts';
 
@@ -45,7 +47,7 @@ export function recordsOf(
   log: Log,
 ): TableRecords {
   const { schema, fields } = layout;
-  const { valuesAt, columnOf, dateOrder } = createRowReader(table, layout, options, log);
+  const { valuesAt, further, columnOf, dateOrder } = createRowReader(table, layout, options, log);
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
   const origin: Origin = { file, headers: table.headers };
@@ -92,10 +94,17 @@ export function recordsOf(
       gathered.byId.delete(record.id);
       for (const row of record.rows) withoutId(row, gathered, failure);
     }
-    for (const [id, rows] of makeIds(gathered.withoutId, schema, log)) {
+    const made = Array.from(makeIds(gathered.withoutId, schema, log), ([id, rows]) => ({
+      provider,
+      id,
+      rows,
+    }));
+    for (const { id, rows } of joinMovers(made)) {
       for (const row of rows) gather(gathered, provider, id, row);
     }
-    return [...gathered.byId.values()];
+    const own = [...gathered.byId.values()];
+    if (further.size > 0) for (const record of own) record.rows = withFurtherRows(record.rows, further);
+    return own;
   });
   return {
     records: ([] as OpenRecord[]).concat(...records),

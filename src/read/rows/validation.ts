@@ -43,7 +43,17 @@ export function createValidator({ headers, rows, lines }: Table, { schema, field
     tell(at, names, { check, mend: 'Fill it in, or remove the row.' }, 'row');
   }
 
-  return (at: number, values: Values, failures: Failures | undefined): boolean => {
+  /** There is a club called Total. Unlike a sum, it has more to say of itself, or other clubs after it. */
+  function isTotal(at: number, values: Values): boolean {
+    const name = values[nameField] ?? '';
+    if (!TOTAL.test(name)) return false;
+    if (schema.type !== 'team' || name.includes(' ')) return true;
+    const column = fields.get(nameField) ?? -1;
+    const isLast = rows.slice(at + 1, at + 2).every((next) => TOTAL.test(next[column]?.trim() ?? ''));
+    return isLast && Object.keys(values).length === 1;
+  }
+
+  return (at: number, values: Values, failures: Failures | undefined, hasId: boolean): boolean => {
     let isUsable = true;
     if (failures) tellFailures(at, values, failures);
     for (const names of needed) {
@@ -57,7 +67,7 @@ export function createValidator({ headers, rows, lines }: Table, { schema, field
       const filled = checked.filter((name) => values[name] !== undefined);
       tell(at, filled, { check: `fails the check "${title}"`, mend: 'Correct the row.' }, 'row');
     }
-    if (!TOTAL.test(values[nameField] ?? '')) return isUsable;
+    if (hasId || !isTotal(at, values)) return isUsable;
     tell(at, [nameField], { check: `a total, not a ${schema.type}`, mend: 'Remove the row.' }, 'row');
     return false;
   };

@@ -1,6 +1,8 @@
 import type { Field } from '../../model/schema.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
+import { parseAge, parseFoot, parseHeight } from './body.ts';
 import { type DateConventions, type Moment, parseDate, parseTime } from './dates.ts';
+import { parseNations } from './nations.ts';
 
 /** Why a cell is not what its field holds. */
 export interface Failure {
@@ -11,14 +13,14 @@ export interface Failure {
 /** From a repaired cell that is not empty. Undefined where it is another way to write that there is no value. */
 export type Coercer = (text: string) => string | Moment | Failure | undefined;
 
-/** Nobody born after this is in a squad yet, so "30" is 1930. */
-const LATEST_BIRTH_YEAR = 2024;
-
 const NOT_A_DATE = { check: 'not a date', mend: 'Write it as YYYY-MM-DD, or set the date order.' };
 const YEAR_ALONE = { check: 'a year, not a full date', mend: 'Write it as YYYY-MM-DD.' };
 const NOT_A_TIME = { check: 'not a time', mend: 'Write it as HH:MM.' };
 const NOT_WHOLE = { check: 'not a whole number', mend: 'Write it in digits, or leave it empty.' };
 const NOT_A_GENDER = { check: 'not a gender', mend: 'Write male or female, or leave it empty.' };
+const NOT_AN_AGE = { check: 'not an age', mend: 'Write it in years, or leave it empty.' };
+const NOT_A_HEIGHT = { check: 'not a height', mend: 'Write it in centimetres, or leave it empty.' };
+const NOT_A_FOOT = { check: 'not a foot', mend: 'Write left, right or both, or leave it empty.' };
 const RUINED = {
   check: 'an id that a spreadsheet has rounded',
   mend: 'Export the file again from its source, or format the column as text before saving.',
@@ -68,26 +70,41 @@ function dateCoercer(conventions: DateConventions): Coercer {
   };
 }
 
+/** Databases write a measure that they do not know as nought. */
+function measureCoercer(parse: (text: string) => string | undefined, failure: Failure): Coercer {
+  return (text) => parse(text) ?? (/^(0[.,0]*|-1)( ?c?m)?$/.test(text) ? undefined : failure);
+}
+
+/** FBref's address after a name ("Ada Okoro\Ada-Okoro"), a captain's mark, and a dash that leads nowhere. */
+const AFTER_A_NAME = /(?<=.)(\\[\w-]+| \((c|captain|vice-captain)\)| -)$/i;
+
+function coerceTeam(text: string): string | undefined {
+  // FBref heads what was done against a team "vs Harbour".
+  return /^unknown (club|team)$/i.test(text) ? undefined : text.replace(/^vs /, '');
+}
+
 export function coercerOf({ name, kind }: Field, dates: DateConventions): Coercer {
   switch (kind) {
     case 'date':
-      // A birthday is the same day in every zone.
-      return dateCoercer(
-        name === 'birth_date' ? { ...dates, timeZone: undefined, latestYear: LATEST_BIRTH_YEAR } : dates,
-      );
+      return dateCoercer(dates);
     case 'time':
       return (text) => parseDate(text, dates)?.time ?? parseTime(text) ?? NOT_A_TIME;
     case 'integer':
       return (text) => parseInteger(text) ?? NOT_WHOLE;
     case 'gender':
       return (text) => parseGender(text) ?? NOT_A_GENDER;
+    case 'age':
+      return measureCoercer(parseAge, NOT_AN_AGE);
+    case 'height':
+      return measureCoercer(parseHeight, NOT_A_HEIGHT);
+    case 'foot':
+      return (text) => parseFoot(text) ?? NOT_A_FOOT;
     case 'id':
       return coerceId;
     case 'name':
-      // FBref's exports put the page's address after the name: "Ada Okoro\Ada-Okoro".
-      return (text) => (text.includes('\\') ? text.replace(/(?<=.)\\[\w-]+$/, '') : text);
+      if (name.endsWith('team_name')) return (text) => coerceTeam(text.replace(AFTER_A_NAME, ''));
+      return (text) => (/[\\)-]/.test(text) ? text.replace(AFTER_A_NAME, '') : text);
     case 'text':
-      // And a flag's code before a country's: "ng NGA".
-      return (text) => (name === 'nationality' ? text.replace(/^[a-z]{2,3} (?=[A-Z]{3}$)/, '') : text);
+      return name.endsWith('nationality') ? parseNations : (text) => text;
   }
 }

@@ -22,7 +22,9 @@ export interface Moment {
 
 /** Football's records begin with people born in the 1800s. */
 const YEARS = { first: 1800, last: 2100 };
-const DEFAULT_LATEST_YEAR = 2050;
+
+/** Fixtures are seldom known further ahead. */
+const YEARS_AHEAD = 5;
 const DAY = 86_400_000;
 const MINUTE = 60_000;
 const SECOND = 1000;
@@ -38,6 +40,15 @@ const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(?:\d\d)?(Z|[+-]\d{4})?)?$
 const THREE_NUMBERS = /^\+?(\d{1,4})\s?[-/. 年년]\s?(\d{1,2})\s?[-/. 月월]\s?(\d{1,4})[.日일]?$/;
 const YEAR = /^(?:(?:ca?\.? ?|\d\d?[-/.])?(\d{4})|(\d{4})[-/](?:0\d|1[0-2]))$/;
 
+/** As `YYYY-MM-DD`. It only settles the century of dates that would else lie in the future. */
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+export function thisYear(): number {
+  return new Date().getUTCFullYear();
+}
+
 function two(value: number): string {
   return value < 10 ? `0${value}` : String(value);
 }
@@ -51,7 +62,7 @@ function dateOf(year: number, month: number, day: number): string | undefined {
   return isReal ? `${year}-${two(month)}-${two(day)}` : undefined;
 }
 
-function fullYear(digits: string, { latestYear = DEFAULT_LATEST_YEAR }: DateConventions): number {
+function fullYear(digits: string, { latestYear = thisYear() + YEARS_AHEAD }: DateConventions): number {
   return digits.length === 2 ? latestYear - ((latestYear - Number(digits)) % 100) : Number(digits);
 }
 
@@ -161,13 +172,14 @@ function clockOf(hours: string, minutes = '00', half?: string): string | undefin
   return hour < 24 && Number(minutes) < 60 ? `${two(hour)}:${minutes}` : undefined;
 }
 
-/** With ordinary digits and hyphens, a colon in "2023-08-19 20.45", and without .NET's `/Date(…)/`. */
+/** With ordinary digits and hyphens, a colon in "2023-08-19 20.45", and without .NET's `/Date(…)/` or Python's `['May', '11', '1992']`. */
 function inPlainSigns(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[‐-―−]/g, '-')
     .replace(/(?<=\d[-/.]\d+[-/.]\d+,? \d\d?)\.(?=\d\d\b)/, ':')
     .replace(/^\/Date\((-?\d+)([+-]\d{4})?\)\/$/, '$1')
+    .replace(/^\[(.*,.*,.*)]$/, (_, parts: string) => parts.replace(/['",]/g, ''))
     .trim();
 }
 

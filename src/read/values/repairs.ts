@@ -36,12 +36,17 @@ function repeatedly(repair: (text: string) => string): (text: string) => string 
   };
 }
 
+/** Several bytes of UTF-8, or one that is a letter or a space in Latin-1. `\xabier` is neither. */
+const ESCAPED_BYTES = /(?:\\{1,8}x[89A-Fa-f][\dA-Fa-f]){2,}|\\{1,8}x(?:[C-Fc-f][\dA-Fa-f]|[Aa]0)/g;
+
 function undoEscapes(text: string): string {
   return text
-    .replace(/\\{1,8}u([\da-f]{4})|<U\+([\dA-F]{4})>/gi, (_, json?: string, r?: string) =>
+    .replace(/\\{1,8}u([\dA-Fa-f]{4})|<[Uu]\+([\dA-Fa-f]{4})>/g, (_, json?: string, r?: string) =>
       String.fromCharCode(parseInt(json ?? r ?? '', 16)),
     )
-    .replace(/\\{1,8}x([89a-f][\da-f])/gi, (_, byte: string) => String.fromCharCode(parseInt(byte, 16)))
+    .replace(ESCAPED_BYTES, (bytes) =>
+      bytes.replace(/\\+x(..)/g, (_, byte: string) => String.fromCharCode(parseInt(byte, 16))),
+    )
     .replace(/\\{1,8}(['"/])/g, '$1')
     .replace(/(?<=\p{L})'{2,}(?=\p{L})/gu, "'");
 }

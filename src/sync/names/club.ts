@@ -1,13 +1,14 @@
 import { lazy, memoise } from '../../model/collections.ts';
 import { valueOf, valuesOf, type ProviderRecord } from '../../model/record.ts';
-import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
-import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
-import { PLACES } from '../knowledge/places.ts';
+import { linesOf } from '../../knowledge/lines.ts';
+import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../../knowledge/club-words.ts';
+import { CLUBS, NEIGHBOURS } from '../../knowledge/clubs.ts';
+import { PLACES } from '../../knowledge/places.ts';
 import { countryOf } from './countries.ts';
 import { plainWords } from './normalise.ts';
 import { rankOfAgeGroup, splitSide, type Side } from './side.ts';
 import { commonSpelling } from './spelling.ts';
-import { indexLines, linesOf, runTogether } from './tables.ts';
+import { indexLines, runTogether } from './tables.ts';
 
 export interface ClubWord {
   readonly text: string;

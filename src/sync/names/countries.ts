@@ -1,8 +1,8 @@
 import { lazy } from '../../model/collections.ts';
-import { COUNTRIES, SUCCESSORS } from '../knowledge/countries.ts';
+import { linesOf } from '../../knowledge/lines.ts';
+import { COUNTRIES, SUCCESSORS } from '../../knowledge/countries.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { fitsDamaged } from './spelling.ts';
-import { linesOf } from './tables.ts';
 
 const FILLERS = new Set(['and', 'the', 'of']);
 

@@ -1,12 +1,13 @@
 import { increment, lazy, memoise, overlap } from '../../model/collections.ts';
 import { hashText } from '../index-keys.ts';
-import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
-import { GIVEN_NAMES } from '../knowledge/given-names.ts';
-import { PLAIN_GIVEN_NAMES } from '../knowledge/plain-given-names.ts';
-import { ROMANISATIONS } from '../knowledge/romanisations.ts';
+import { linesOf } from '../../knowledge/lines.ts';
+import { COMMON_SURNAMES, PARTICLES } from '../../knowledge/surnames.ts';
+import { GIVEN_NAMES } from '../../knowledge/given-names.ts';
+import { PLAIN_GIVEN_NAMES } from '../../knowledge/plain-given-names.ts';
+import { ROMANISATIONS } from '../../knowledge/romanisations.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { commonSpelling, countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
-import { indexLines, linesOf, runTogether } from './tables.ts';
+import { indexLines, runTogether } from './tables.ts';
 
 /** A word of people's names. A lexicon has one object for each. */
 export interface Word {

@@ -1,14 +1,6 @@
 import { addTo } from '../../model/collections.ts';
 import { plainWords } from './normalise.ts';
 
-/** The lines of a table of general knowledge, each as its members. */
-export function linesOf(table: string): string[][] {
-  return table
-    .split('\n')
-    .filter((line) => line.trim() !== '' && !line.startsWith('#'))
-    .map((line) => line.split('|').map((member) => member.trim()));
-}
-
 /** From each member's key to the numbers of the lines that it stands on. */
 export function indexLines(
   lines: readonly string[][],

@@ -1,3 +1,4 @@
+import { mergedFieldsOf } from '../../model/schema.ts';
 import type { TableRequest, Workspace } from '../../project/index.ts';
 
 const PREVIEW_ROWS = 6;
@@ -13,7 +14,7 @@ export function preview(workspace: Workspace, request: TableRequest) {
 
 /** The files that ids can be joined on to, and each field's order of providers. `*` is every other field. */
 export function exportChoices(workspace: Workspace, type: string) {
-  const fields = [{ name: '*', label: 'All fields' }, ...workspace.mapping(type).schema.fields];
+  const fields = [{ name: '*', label: 'All fields' }, ...mergedFieldsOf(workspace.mapping(type).schema)];
   return {
     files: workspace.reading.reports.filter(({ counts }) => counts[type]).map(({ file }) => file),
     priorities: fields.map(({ name, label }) => ({

@@ -1,0 +1,99 @@
+/** What the records of a list in JSON take from the objects around it: their team, match, competition or round. */
+import { INHERITED } from '../columns/column.ts';
+import { keyOfHeader, keys, wordsOf } from '../columns/header-key.ts';
+import { VERSUS } from '../columns/parts.ts';
+import { sideKeyOf } from '../columns/sides.ts';
+import { isKnownHeader } from '../columns/vocabulary.ts';
+import { BARE_NAMES, ID, listedType, SQUAD, WRAPPERS } from '../columns/words.ts';
+import { cellOf, isList, isObject, isScalar, type JsonObject } from './flatten.ts';
+
+export interface Surroundings {
+  /** Under the headers that they get in the list. */
+  readonly fields: JsonObject;
+  /** The teams of the match around, for lists that are keyed by side. */
+  readonly sides: Readonly<Record<string, JsonObject | undefined>>;
+}
+
+export const NO_SURROUNDINGS: Surroundings = { fields: {}, sides: {} };
+
+/** These say nothing without the name of what they belong to. */
+const BARE_KEYS = [...BARE_NAMES, ...ID, ...keys('shortname displayname country position')];
+
+const ENVELOPES = keys('response result results item items content body payload general header');
+
+/** Whether a key only wraps an answer, and says nothing of what it is. */
+export function isEnvelope(key: string | undefined): boolean {
+  return (
+    key === undefined ||
+    ENVELOPES.includes(keyOfHeader(key)) ||
+    (key !== 'teams' && WRAPPERS.has(keyOfHeader(key)))
+  );
+}
+
+/** Of `home`, `awayTeam` or `home_players`. */
+export function sideNamedBy(key: string): string | undefined {
+  return wordsOf(key).find((word) => word === 'home' || word === 'away');
+}
+
+function isMatch(object: JsonObject): boolean {
+  return Object.keys(object).some((key) => sideNamedBy(key)) || VERSUS.test(cellOf(object.name));
+}
+
+/** What an object stands for: the singular of its own key, or else a team if it holds a squad. */
+function ownerOf(
+  parent: JsonObject,
+  parentKey: string | undefined,
+  listKey: string,
+  isRecord: boolean,
+): string {
+  if (parentKey === 'event' || parentKey === 'events' || isEnvelope(parentKey)) {
+    if (isMatch(parent)) return 'match';
+    const holdsSquad = isRecord ? listedType(listKey) === 'player' : SQUAD.includes(keyOfHeader(listKey));
+    return holdsSquad && isEnvelope(parentKey) ? 'team' : 'file';
+  }
+  // A squad's `members` come in parts with titles such as "Defenders".
+  if (
+    parentKey === undefined ||
+    ('title' in parent && !('id' in parent) && listedType(parentKey) === 'player')
+  )
+    return 'file';
+  return listedType(parentKey) === 'team' ? 'team' : parentKey.replace(/(?<=ch)es$|s$/, '');
+}
+
+function asFields(owner: string, object: JsonObject): JsonObject {
+  const fields = Object.entries(object).filter(
+    ([key, value]) => isScalar(value) || (isKnownHeader(key) && !isList(value)),
+  );
+  const isBare = (key: string) => BARE_KEYS.includes(keyOfHeader(key));
+  return Object.fromEntries(
+    fields.map(([key, value]) => [INHERITED + (isBare(key) ? `${owner}.${key}` : key), value]),
+  );
+}
+
+/** From `homeTeam: {id, name}`, `home_team_name` and the like. */
+function sidesOf(parent: JsonObject): Surroundings['sides'] {
+  const sides: Record<string, JsonObject> = {};
+  const named = isObject(parent.teams) ? { ...parent, ...parent.teams } : parent;
+  for (const [key, value] of Object.entries(named)) {
+    const [, side, aspect] = /^(home|away)(?:team)?(id|name)?$/.exec(sideKeyOf(keyOfHeader(key)) ?? '') ?? [];
+    if (side === undefined || isList(value)) continue;
+    const team = isObject(value) ? value : { [aspect ?? (typeof value === 'number' ? 'id' : 'name')]: value };
+    if ('id' in team || 'name' in team) sides[side] = { ...sides[side], ...team };
+  }
+  return sides;
+}
+
+/** The surroundings of what stands in `parent` under `key`. */
+export function surroundingsOf(
+  parent: JsonObject,
+  { parentKey, key, isRecord }: { parentKey: string | undefined; key: string; isRecord: boolean },
+  outer: Surroundings,
+): Surroundings {
+  const sides = { ...outer.sides, ...sidesOf(parent) };
+  const { id, name } = sides[sideNamedBy(key) ?? ''] ?? {};
+  const team = (id ?? name) === undefined ? {} : asFields('team', { id, name });
+  return {
+    fields: { ...outer.fields, ...asFields(ownerOf(parent, parentKey, key, isRecord), parent), ...team },
+    sides,
+  };
+}
