@@ -12,7 +12,7 @@ export type { Entity, Flag, Mapping, Progress, Question, Status } from './model/
 export type { Outcome, Problem } from './model/problem.ts';
 export type { ProviderRecord, RecordRef } from './model/record.ts';
 export type { Schema } from './model/schema.ts';
-export type { FileReport, ReadOptions } from './model/source.ts';
+export type { Doubt, FileReport, ReadOptions } from './model/source.ts';
 export type {
   Answer,
   Audit,

@@ -1,4 +1,4 @@
-import { describeProblem, type Outcome, type Problem } from '../model/problem.ts';
+import { byCause, describeProblem, type Outcome, type Problem } from '../model/problem.ts';
 
 /** A wrong call: exit code 2. */
 export class UsageError extends Error {}
@@ -10,9 +10,11 @@ export class InputError extends Error {}
 const MOST_SHOWN = 20;
 
 export function describeProblems(problems: readonly Problem[]): string[] {
-  const hidden = problems.length - MOST_SHOWN;
-  const rest = hidden > 0 ? [`… and ${hidden} more. --problems FILE lists them all.`] : [];
-  return [...problems.slice(0, MOST_SHOWN).map(describeProblem), ...rest];
+  const causes = byCause(problems);
+  const lines = causes.slice(0, MOST_SHOWN).map(describeProblem);
+  const where = '--problems FILE lists them all.';
+  if (causes.length > MOST_SHOWN) return [...lines, `… and ${causes.length - MOST_SHOWN} more. ${where}`];
+  return causes.length < problems.length ? [...lines.slice(0, -1), `${lines.at(-1) ?? ''} ${where}`] : lines;
 }
 
 /** Input that cannot be used, with every reason. */

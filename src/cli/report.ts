@@ -9,7 +9,7 @@ import {
   UPGRADE_TITLE,
 } from '../model/reports.ts';
 import { builtInSchemas } from '../model/schemas.ts';
-import type { FileReport, Reading } from '../model/source.ts';
+import type { Doubt, FileReport, Reading, ReadOptions } from '../model/source.ts';
 import { count } from '../model/wording.ts';
 import {
   type Audit,
@@ -69,13 +69,38 @@ function describeFile({
   ];
 }
 
-export function describeReading({ reports }: Reading): string[] {
+/** The flags that make a correction. */
+function flagsOf({ type, dateOrder, columns = {} }: ReadOptions): string[] {
+  return [
+    ...(type ? [`--read-as ${type}`] : []),
+    ...(dateOrder ? [`--date-order ${dateOrder}`] : []),
+    ...Object.entries(columns).map(
+      ([header, field]) => `--column ${JSON.stringify(`${header}=${field ?? ''}`)}`,
+    ),
+  ];
+}
+
+function describeDoubt(doubt: Doubt): string {
+  const flags =
+    doubt.correction && ` (--for ${JSON.stringify(doubt.file)} ${flagsOf(doubt.correction).join(' ')})`;
+  return `Check ${describeProblem(doubt)}${flags ?? ''}`;
+}
+
+/** What makes the reading doubtful comes first. */
+export function describeReading(
+  { reports }: Reading,
+  doubts = reports.flatMap(({ doubt }) => doubt ?? []),
+): string[] {
   const read = reports.filter(({ counts }) => Object.keys(counts).length > 0);
   const costliest = ['file', 'row', 'value', 'nothing'];
   const problems = reports
     .flatMap((report) => report.problems)
     .sort((a, b) => costliest.indexOf(a.lost) - costliest.indexOf(b.lost));
-  return [...capped(read, describeFile, 'file'), ...describeProblems(problems)];
+  return [
+    ...capped(doubts, describeDoubt, 'doubt'),
+    ...capped(read, describeFile, 'file'),
+    ...describeProblems(problems),
+  ];
 }
 
 function describeChanges({

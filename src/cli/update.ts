@@ -35,7 +35,10 @@ async function addFiles(workspace: Workspace, inputs: readonly ReadInput[], type
   const named = inputs.map((input, at) => ({ ...input, name: added.files[at]?.source ?? input.name }));
   requireReadable(named, workspace.reading);
   refuseExports(named, workspace.reading);
-  log(...describeReading(workspace.reading), ...(isFirst ? [] : describeUpdate(added, workspace)));
+  log(
+    ...describeReading(workspace.reading, workspace.doubts),
+    ...(isFirst ? [] : describeUpdate(added, workspace)),
+  );
   return named;
 }
 

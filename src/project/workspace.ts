@@ -3,7 +3,7 @@ import type { Entity, Mapping } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
-import type { FileReport, Reading, ReadOptions } from '../model/source.ts';
+import type { Doubt, FileReport, Reading, ReadOptions } from '../model/source.ts';
 import type { Sync } from '../sync/index.ts';
 import { type ExportedFile, type Format, type Table, writeTables } from '../write/index.ts';
 import type { Answer } from './decisions/answers.ts';
@@ -11,6 +11,7 @@ import { decide, type Decided, type DecideOptions, takeBack } from './decisions/
 import { addFiles, type AddOptions } from './files/add.ts';
 import { type InputFile, sourceFileOf } from './files/input.ts';
 import type { IncomingFile } from './files/plan.ts';
+import { doubtsAbout } from './files/doubts.ts';
 import { defaultTypeOf } from './files/reader.ts';
 import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './files/shed.ts';
 import {
@@ -119,6 +120,11 @@ export class Workspace {
   /** How each file was read, with its repairs and problems. */
   get reports(): readonly FileReport[] {
     return this.reading.reports;
+  }
+
+  /** The files whose reading looks wrong, each with its likeliest mend. */
+  get doubts(): Doubt[] {
+    return doubtsAbout(this.#state.run);
   }
 
   get settings(): Settings {

@@ -92,7 +92,10 @@ export async function readTable(file: SourceFile): Promise<Outcome<PlainTable[]>
   try {
     const tables: PlainTable[] = [];
     for (const { bytes } of await unpack(file)) {
-      for (const { name, headers, rows, lines } of (await open(bytes, file.options ?? {})).tables()) {
+      for (const { name, headers, rows, lines, standing } of (
+        await open(bytes, file.options ?? {})
+      ).tables()) {
+        if (standing === 'inner') continue;
         tables.push({ name, headers, rows: rows.map((cells, at) => ({ line: lines[at] ?? 0, cells })) });
       }
     }

@@ -105,7 +105,17 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
     options: { ...options, type: undefined, columns: undefined },
   };
   // What a file is called says nothing of each of its lists.
-  const sure = tables.map((table) => sheetOf(table, { ...plain, titles: [keyOf(table)] })).filter(counts);
+  const sure = tables
+    .map((table) => {
+      // A team has a name, a country and a team around it, just as a player has.
+      const type =
+        listedType(keyOf(table)) === 'team' &&
+        !table.headers.some((header) => /^(player|athlete)/i.test(header))
+          ? 'team'
+          : undefined;
+      return sheetOf(table, { ...plain, options: { ...plain.options, type }, titles: [keyOf(table)] });
+    })
+    .filter(counts);
   const byType = groupBy(sure, ({ plan }) => plan.schema.type);
   const gathered = schemas.toReversed().flatMap(({ type }) => {
     const own = (options.type ?? type) === type ? byType.get(type) : undefined;

@@ -13,6 +13,8 @@ export interface Choices {
 
 const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
 
+const SHEET_LABELS: Record<string, string> = { xlsx: 'Sheet', HTML: 'Table' };
+
 const DATE_ORDERS: Record<DateOrder, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
 
 /** A guess stands apart from the same order chosen, so that choosing it can settle a doubt. */
@@ -22,6 +24,13 @@ function dateOrders({ conventions: { dateOrder }, corrections }: FileView): Opti
     ['', corrections.dateOrder ? 'Auto' : inferred],
     ...(Object.entries(DATE_ORDERS) as [DateOrder, string][]),
   ];
+}
+
+/** Whether it is a squad or one team's matches, with no column that says whose. */
+function lacksTeam({ native, columns, conventions, corrections }: FileView): boolean {
+  const has = (...fields: string[]) => columns.some(({ field }) => fields.includes(field ?? ''));
+  if (native || corrections.team) return !native;
+  return conventions.type === 'player' ? !has('team_id', 'team_name') : has('opponent') && !has('own_team');
 }
 
 const TYPES = builtInSchemas.map(({ type, plural }): Option<string> => [type, capitalise(plural)]);
@@ -53,11 +62,23 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
         </Labelled>
       )}
       {file.sheets.length > 1 && (
-        <Labelled label="Sheet">
+        <Labelled label={SHEET_LABELS[file.format] ?? 'List'}>
           <Select
-            value={file.corrections.sheet ?? sheet ?? ''}
-            options={optionsOf(file.sheets)}
-            onChange={(sheet) => correct({ sheet })}
+            value={file.corrections.sheet ?? ''}
+            options={[
+              ['', file.corrections.sheet || !sheet ? 'Auto' : `Auto: ${sheet}`],
+              ...optionsOf(file.sheets),
+            ]}
+            onChange={(sheet) => correct({ sheet: sheet || undefined })}
+          />
+        </Labelled>
+      )}
+      {lacksTeam(file) && (
+        <Labelled label="Team">
+          <CommitInput
+            placeholder="Whose list is it?"
+            value={file.corrections.team ?? ''}
+            onCommit={(team) => correct({ team: team || undefined })}
           />
         </Labelled>
       )}

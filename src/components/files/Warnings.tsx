@@ -1,6 +1,7 @@
 import { describeProblem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
 import { mergeInstead } from '../../store/colleagues.ts';
+import { run } from '../../store/connection.ts';
 import { importInstead, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
@@ -17,7 +18,8 @@ export function Warnings() {
     lostSources,
     refusals,
     rowsSetAside,
-    problemCount,
+    causeCount,
+    doubts,
     firstProblem,
     mappingTables,
     answerTables,
@@ -34,6 +36,23 @@ export function Warnings() {
           <ProblemList problems={refusals} />
         </Callout>
       )}
+      {doubts.map(({ file, check, mend, correction }) => (
+        <Callout
+          key={file + check}
+          tone="warn"
+          role="alert"
+          actions={
+            correction && (
+              <Button onClick={() => run('correctFile', file, correction)}>Read it that way</Button>
+            )
+          }
+        >
+          <strong>
+            {file} may be misread: {check}.
+          </strong>
+          <p>{mend}</p>
+        </Callout>
+      ))}
       {mappingTables.map((source) => (
         <Callout
           key={source}
@@ -57,7 +76,7 @@ export function Warnings() {
       {firstProblem && (
         <Callout tone="warn" actions={seeProblems}>
           <strong>
-            {count(problemCount, 'problem')} in the files,{' '}
+            {count(causeCount, 'problem')} in the files,{' '}
             {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
           </strong>
           <p>{describeProblem(firstProblem)}</p>

@@ -21,9 +21,10 @@ export function Welcome() {
           <Button onClick={addSample}>Try sample data</Button>
         </div>
         <p className="muted">
-          CSV, Excel, JSON, Parquet, zip, or native line-up files from StatsBomb, Opta, Wyscout and others.
+          CSV, Excel, JSON, saved pages, Parquet, zip, or native line-up files from StatsBomb, Opta, Wyscout
+          and others.
           <br />
-          You can also paste cells, drop a project file, or{' '}
+          You can also paste a table, drop a project file, or{' '}
           <Button look="link" onClick={() => pickFiles('folder', addFiles)}>
             choose a folder
           </Button>

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from '../../model/problem.ts';
+import { byCause, describeProblem, type Problem } from '../../model/problem.ts';
 import { DataTable } from './DataTable.tsx';
 import { number } from './format.ts';
 
@@ -13,12 +13,13 @@ const COSTS: Record<Problem['lost'], string> = {
 
 /** The first few problems, as sentences. */
 export function ProblemList({ problems }: { problems: readonly Problem[] }) {
+  const causes = byCause(problems);
   return (
     <ul className="problem-list">
-      {problems.slice(0, MOST_LISTED).map((problem, at) => (
+      {causes.slice(0, MOST_LISTED).map((problem, at) => (
         <li key={at}>{describeProblem(problem)}</li>
       ))}
-      {problems.length > MOST_LISTED && <li>And {number(problems.length - MOST_LISTED)} more.</li>}
+      {causes.length > MOST_LISTED && <li>And {number(causes.length - MOST_LISTED)} more.</li>}
     </ul>
   );
 }

@@ -6,17 +6,27 @@ import { Icon } from '../parts/Icon.tsx';
 import { droppedFiles, pickedFrom } from '../parts/pick-files.ts';
 import { isTyping } from '../parts/use-keys.ts';
 
-/** Takes pasted files, or cells copied from a spreadsheet. Each paste is a provider of its own. */
+/** A spreadsheet's cells are more exact as plain text, whereas a page's table has its ids in the links. */
+function isFromWebPage(html: string): boolean {
+  return /<tr[\s>]/i.test(html) && !/schemas-microsoft-com|google-sheets|LibreOffice|Cocoa HTML/.test(html);
+}
+
+function addPasted(content: string, extension: string): void {
+  const name = `pasted${(useApp.getState().summary?.entries ?? 0) + 1}.${extension}`;
+  addFiles([{ name, blob: new Blob([content]), replaces: null }]);
+}
+
+/** Takes pasted files, or a table copied from a spreadsheet or a page. Each paste is a provider of its own. */
 function onPaste(event: ClipboardEvent): void {
   if (isTyping(event) || !event.clipboardData) return;
+  const html = event.clipboardData.getData('text/html');
   const text = event.clipboardData.getData('text/plain');
+  const { files } = event.clipboardData;
   // Spreadsheets put a picture of the cells on the clipboard too.
-  if (!/[\t,;].*\r?\n./.test(text) && (event.clipboardData.files.length > 0 || !text.trim().includes('\n'))) {
-    addFiles(pickedFrom(event.clipboardData.files));
-    return;
-  }
-  const name = `pasted${(useApp.getState().summary?.entries ?? 0) + 1}.txt`;
-  addFiles([{ name, blob: new Blob([text]), replaces: null }]);
+  const isTable = /[\t,;].*\r?\n./.test(text) || (files.length === 0 && text.trim().includes('\n'));
+  if (isFromWebPage(html)) addPasted(html, 'html');
+  else if (isTable) addPasted(text, 'txt');
+  else addFiles(pickedFrom(files));
 }
 
 /** Lets files be dropped or pasted on any screen. */

@@ -73,14 +73,16 @@ export function looksLike(column: Column, field: string): boolean {
   const isOfOtherThing =
     CLUES.team.includes(column.key) ||
     column.words.some((word) => OTHER_THINGS.has(word) && !field.startsWith(word)) ||
-    /update|modif|creat|scrap/.test(column.key);
+    /update|modif|creat|scrap|found/.test(column.key);
   return column.values.length > 1 && !isOfOtherThing && LOOKS_LIKE[field]?.(column) === true;
 }
 
 /** Gives a field that no header names the column whose values look like it. */
 export function assignByValues(columns: readonly Column[], schema: Schema, assigned: Assignment): Flaw[] {
   const has = (field: string) => assigned.has(field);
-  const welcome: string[] = schema.identity.filter((field) => field === 'birth_date' || field === 'team_name');
+  const welcome: string[] = schema.identity.filter(
+    (field) => field === 'birth_date' || field === 'team_name',
+  );
   if (schema.type === 'player') welcome.push('position');
   const sought = new Set(
     [...missingNeeds(schema, has).flat(), ...welcome, 'id'].filter((field) => !has(field)),

@@ -2,7 +2,7 @@ import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note } from '../flaw.ts';
 import type { Assignment } from './assignment.ts';
-import type { Column } from './column.ts';
+import { type Column, withWords } from './column.ts';
 import { partsOf, targetsOf } from './parts.ts';
 
 /** The analyst's word on one column. */
@@ -36,12 +36,15 @@ export function namesOtherType(
   return corrections.some(({ field }) => field !== null && needed.includes(field) && !own.includes(field));
 }
 
+export function asField(column: Column, field: string): Column {
+  return withWords({ ...column, header: field }, field.split('_'));
+}
+
 /** A corrected column speaks for the type as if it had the field's name for a header. */
 export function asCorrected(columns: readonly Column[], corrections: readonly Correction[]): Column[] {
   return columns.map((column) => {
     const field = corrections.find((correction) => correction.column === column)?.field;
-    if (!field || field === 'id') return column;
-    return { ...column, header: field, words: field.split('_'), key: field.replaceAll('_', '') };
+    return !field || field === 'id' ? column : asField(column, field);
   });
 }
 

@@ -39,12 +39,21 @@ function assignAs(type: string, columns: readonly Column[], { schemas }: TypeHin
   return schema ? assignFields(columns, { schema, provider }) : new Map<string, Column>();
 }
 
+function ownColumn(assigned: Assignment, field: string): Column | undefined {
+  const column = assigned.get(field);
+  return column && !isBorrowed(column) ? column : undefined;
+}
+
+/** "No." may be any number. */
+function hasShirts(asPlayers: Assignment): boolean {
+  return (ownColumn(asPlayers, 'jersey_number')?.key.length ?? 0) > 'num'.length;
+}
+
 /** For a table with a bare name, or none: how much speaks for players (above zero) or for teams (below). */
 function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titles }: TypeHints): number {
   const clues = (keys: readonly string[]) => columns.filter(({ key }) => keys.includes(key)).length;
   const words = titles.flatMap(wordsOf);
   const titled = words.map(listedType);
-  const ownOf = (field: string) => [asPlayers.get(field) ?? []].flat().find((column) => !isBorrowed(column));
   const name = asPlayers.get('player_name');
   const teamName = asPlayers.get('team_name');
   const teamId = providerColumns(columns, 'team')[0]?.column ?? asPlayers.get('team_id');
@@ -53,8 +62,8 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
   const teamIdIsOwn = teamId !== undefined && isUnique(teamId) && !bareId;
   const signs: [seen: unknown, weight: number][] = [
     [asPlayers.has('birth_date') || asPlayers.has('birth_year'), 4],
-    [(ownOf('jersey_number')?.key.length ?? 0) > 'num'.length, 2],
-    [ownOf('position'), 2],
+    [hasShirts(asPlayers), 2],
+    [ownColumn(asPlayers, 'position'), 2],
     [asPlayers.get('nationality')?.key.startsWith('na'), 1],
     [name && teamName, 3],
     [name && teamId && !teamIdIsOwn, 3],
@@ -94,8 +103,8 @@ function builtInType(
   if (hasFixture && asMatches.has('match_date') && hints.wanted === 'match') return firm('match');
   if (namesPlayers) return firm('player');
   if (hasFixture) return firm(describesPlayers ? 'player' : 'match');
-  const hasShirts = (asPlayers.get('jersey_number')?.key.length ?? 0) > 'num'.length;
-  if (hasShirts && isLineUp((field) => field === 'id' || asPlayers.has(field))) return firm('player');
+  if (hasShirts(asPlayers) && isLineUp((field) => field === 'id' || asPlayers.has(field)))
+    return firm('player');
   // A lone "A" or "H" can mean anything.
   const namesSide = [...asMatches].some(
     ([field, { key }]) => /^(home|away)_team/.test(field) && key.length > 2,

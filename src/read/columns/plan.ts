@@ -8,6 +8,7 @@ import { type Column, columnsOf } from './column.ts';
 import {
   applyCorrections,
   asCorrected,
+  asField,
   type Correction,
   correctionsOf,
   namesOtherType,
@@ -158,31 +159,46 @@ function correct(
   if (corrected.has('last_name') || (corrected.has('first_name') && assigned.has('last_name')))
     assigned.delete('player_name');
   for (const [field, column] of corrected) assigned.set(field, column);
-  let { notes } = first;
+  const { notes } = first;
 
   const missing = corrections.length > 0 ? lacking(schema, assigned, options).flat() : [];
+  // Where the id is turned down, or can be told only now that the names are known, the next best serves.
+  if (
+    !assigned.has('id') &&
+    (first.assigned.has('id') || lacking(schema, first.assigned, options).length > 0) &&
+    corrections.length > 0
+  )
+    missing.push('id');
   if (missing.length > 0) {
     const free = unclaimed(columns, assigned).filter((column) => !settled.has(column));
-    const second = guess([...asCorrected([...corrected.values()], corrections), ...free], schema, title);
+    const kept = [...assigned].map(([field, column]) => asField(column, field));
+    const second = guess([...kept, ...free], schema, title);
     const parts = partsOf(schema).filter(({ gives }) => gives.some((field) => missing.includes(field)));
     for (const field of [...missing, ...parts.map(({ name }) => name)]) {
-      const column = second.assigned.get(field);
-      if (column && !assigned.has(field)) assigned.set(field, column);
+      const column = free.find(({ index }) => index === second.assigned.get(field)?.index);
+      if (!column || assigned.has(field)) continue;
+      assigned.set(field, column);
+      notes.push(
+        note(
+          `taken for ${field}, for which the corrections leave no other column`,
+          'Correct the column if that is wrong.',
+          { column: column.header },
+        ),
+      );
     }
-    notes = [...notes, ...second.notes];
   }
   const isGuessed = ({ column: header }: Flaw) =>
     [...assigned].some(([field, column]) => column.header === header && !corrected.has(field));
-  const chosenId = corrected.get('id');
-  const named = chosenId
-    ? providerColumns([chosenId], schema.type)[0]
-    : assigned.has('id')
+  const id = assigned.get('id');
+  const named =
+    id &&
+    (id.index === first.assigned.get('id')?.index && !corrected.has('id')
       ? first.named
-      : undefined;
+      : providerColumns([id], schema.type)[0]);
   return {
     assigned,
     named,
-    isIdChosen: chosenId !== undefined,
+    isIdChosen: corrected.has('id'),
     flaws: [...flaws, ...notes.filter(isGuessed)],
   };
 }

@@ -75,6 +75,11 @@ function measureCoercer(parse: (text: string) => string | undefined, failure: Fa
   return (text) => parse(text) ?? (/^(0[.,0]*|-1)( ?c?m)?$/.test(text) ? undefined : failure);
 }
 
+const coerceYears = measureCoercer(parseAge, NOT_AN_AGE);
+
+/** In a column of dates with ages after them, the dead have none. */
+const coerceAge: Coercer = (text) => (/\D\d{4}|\d{4}\D/.test(text) ? parseAge(text) : coerceYears(text));
+
 /** FBref's address after a name ("Ada Okoro\Ada-Okoro"), a captain's mark, and a dash that leads nowhere. */
 const AFTER_A_NAME = /(?<=.)(\\[\w-]+| \((c|captain|vice-captain)\)| -)$/i;
 
@@ -94,7 +99,7 @@ export function coercerOf({ name, kind }: Field, dates: DateConventions): Coerce
     case 'gender':
       return (text) => parseGender(text) ?? NOT_A_GENDER;
     case 'age':
-      return measureCoercer(parseAge, NOT_AN_AGE);
+      return coerceAge;
     case 'height':
       return measureCoercer(parseHeight, NOT_A_HEIGHT);
     case 'foot':

@@ -42,7 +42,7 @@ function detailsOf(workspace: Workspace, mapping: Mapping, record: ProviderRecor
     default:
       return [
         teamsIn(workspace, mapping, record, 'team'),
-        value('birth_date'),
+        value('birth_date') ?? labelled('age', 'age'),
         labelled('no.', 'jersey_number'),
       ];
   }

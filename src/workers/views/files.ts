@@ -1,4 +1,5 @@
 import { overlap } from '../../model/collections.ts';
+import { byCause } from '../../model/problem.ts';
 import type { FileReport, ReadOptions } from '../../model/source.ts';
 import { answerTableKind, type Workspace } from '../../project/index.ts';
 import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
@@ -14,6 +15,8 @@ export interface FileView extends FileReport {
 }
 
 const PROBLEMS_ON_A_CARD = 3;
+
+const MOST_DOUBTS = 5;
 
 /** Enough of a list to show what kind of thing is in it. */
 const MOST_EXAMPLES = 100;
@@ -36,7 +39,7 @@ export function files(workspace: Workspace, limit: number) {
     .slice(0, limit)
     .map((report): FileView => ({
       ...report,
-      problems: report.problems.slice(0, PROBLEMS_ON_A_CARD),
+      problems: byCause(report.problems).slice(0, PROBLEMS_ON_A_CARD),
       problemCount: report.problems.length,
       isLost: isLost(report),
       corrections: options.get(report.source) ?? {},
@@ -61,6 +64,7 @@ export function fileWarnings(workspace: Workspace) {
   const read = reports.filter((report) => !isLost(report));
   const readSources = new Set(read.map(({ source }) => source));
   const problems = read.flatMap((report) => report.problems);
+  const causes = byCause(problems);
   const loaded = [...new Set(read.flatMap(({ providers }) => providers))];
   return {
     lost: lost.length,
@@ -69,9 +73,14 @@ export function fileWarnings(workspace: Workspace) {
     refusals: lost
       .flatMap((report) => report.problems.filter(({ lost }) => lost === 'file'))
       .slice(0, MOST_EXAMPLES),
+    // A correction is for a whole source, and so is not offered for one file of an archive.
+    doubts: workspace.doubts.slice(0, MOST_DOUBTS).map((doubt) => ({
+      ...doubt,
+      correction: readSources.has(doubt.file) ? doubt.correction : undefined,
+    })),
     rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
-    problemCount: problems.length,
-    firstProblem: problems[0],
+    causeCount: causes.length,
+    firstProblem: causes[0],
     answerTables: reports
       .filter(
         ({ file, source, columns }) =>
