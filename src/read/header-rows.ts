@@ -53,6 +53,12 @@ function labelOf(cell = ''): string {
   return /^Unnamed: \d+(_level_\d+)?$/.test(cell) ? '' : cell.trim();
 }
 
+/** Whether it is a header that we know, and no heading that stands over the next column too. */
+function headsValues(header: Row, at: number): boolean {
+  const [before, own = '', after] = [header[at - 1], header[at], header[at + 1]];
+  return isKnownHeader(own) && own !== before && own !== after && after?.trim() !== '';
+}
+
 /** Whether a row under the header goes on with it: it fills its gaps, and has no value under a header that we know. */
 function continues(row: Row, header: Row): boolean {
   const places = range(Math.max(row.length, header.length));
@@ -61,11 +67,23 @@ function continues(row: Row, header: Row): boolean {
   );
   const isLabel = (at: number) => {
     const cell = labelOf(row[at]);
-    const isUnderKnown = isKnownHeader(header[at] ?? '');
     if (!cell || isKnownHeader(cell) || cell === labelOf(header[at])) return true;
-    return isUnderKnown ? /^\(.*\)$/.test(cell) : !DATUM.test(cell);
+    return headsValues(header, at) ? /^\(.*\)$/.test(cell) : !DATUM.test(cell);
   };
   return hasGaps && countFilled(row) > 0 && places.every(isLabel);
+}
+
+/** Those of the next rows that are headers too: up to the last with a header that we know, or with nothing under ours. */
+function rowsBelow(main: Row, next: readonly Row[]): Row[] {
+  const stop = next.findIndex((row) => !continues(row, main));
+  const open = main.length > 1 ? next.slice(0, stop < 0 ? undefined : stop) : [];
+  const ours = range(main.length).filter((at) => headsValues(main, at));
+  const isHeader = (row: Row) =>
+    row.some((cell, at) => cell !== main[at] && (isKnownHeader(cell) || cell.startsWith('('))) ||
+    (countFilled(row) > 1 &&
+      ours.length > 0 &&
+      ours.every((at) => !labelOf(row[at]) || row[at] === main[at]));
+  return open.slice(0, open.findLastIndex(isHeader) + 1);
 }
 
 /** A heading stands for the empty cells to its right too, as a merged cell does. */
@@ -141,22 +159,7 @@ export function headerOf(rows: readonly Row[]): Header {
   if (known === 0 && rows.length > 1 && isRecord(main))
     return { cells: main.map(() => ''), index, start: index, headings: above };
 
-  const next = rows.slice(index + 1, index + 1 + MOST_FURTHER_ROWS);
-  const stop = next.findIndex((row) => !continues(row, main));
-  const open = stop < 0 ? next : next.slice(0, stop);
-  const isTelling = (row: Row) =>
-    row.some((cell, at) => cell !== main[at] && (isKnownHeader(cell) || cell.startsWith('(')));
-  // A row of statistics' names is all that stands under some headings, and nothing under the names and ids.
-  const isBlankBelowKnown = (row: Row) =>
-    known > 0 &&
-    row.every((cell, at) => !isKnownHeader(main[at] ?? '') || !labelOf(cell) || cell === main[at]);
-  const below =
-    main.length > 1
-      ? open.slice(
-          0,
-          open.findLastIndex((row) => isTelling(row) || (countFilled(row) > 1 && isBlankBelowKnown(row))) + 1,
-        )
-      : [];
+  const below = rowsBelow(main, rows.slice(index + 1, index + 1 + MOST_FURTHER_ROWS));
   const start = index + 1 + below.length;
 
   // A title or a line such as "Season, 2024" heads no columns.

@@ -16,9 +16,8 @@ const WEIGHT_OF_A_NAME = 3;
 /** Lists that go on with one another have at least this share of their keys in common. */
 const SHARED_KEYS = 0.5;
 
-/** A list's own key: the last step of its path. */
-function keyOf({ name }: Table): string {
-  return name.slice(name.lastIndexOf('.') + 1);
+function keyOf({ key, name }: Table): string {
+  return key ?? name;
 }
 
 function isNamedAsIs({ table, plan }: Sheet): boolean {
@@ -31,6 +30,8 @@ function isNamedAsIs({ table, plan }: Sheet): boolean {
 function counts(sheet: Sheet): boolean {
   const { table, plan } = sheet;
   if (!isReadable(sheet) || table.rows.length === 0) return false;
+  // The parts of a squad have titles, such as "Defenders".
+  if (table.headers[plan.fields.get('player_name') ?? -1] === 'title') return false;
   if (table.standing === 'aside') return !Object.hasOwn(SUBJECTS, plan.schema.type);
   if (table.standing === 'inner' && plan.schema.type === 'player') {
     const isEvent = table.headers.some((header) => /^(min|minute|time|clock)\b/i.test(header));
@@ -105,17 +106,16 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
     options: { ...options, type: undefined, columns: undefined },
   };
   // What a file is called says nothing of each of its lists.
-  const sure = tables
-    .map((table) => {
-      // A team has a name, a country and a team around it, just as a player has.
-      const type =
-        listedType(keyOf(table)) === 'team' &&
-        !table.headers.some((header) => /^(player|athlete)/i.test(header))
-          ? 'team'
-          : undefined;
-      return sheetOf(table, { ...plain, options: { ...plain.options, type }, titles: [keyOf(table)] });
-    })
-    .filter(counts);
+  const sheets = tables.map((table) => {
+    // A team has a name, a country and a team around it, just as a player has.
+    const type =
+      listedType(keyOf(table)) === 'team' &&
+      !table.headers.some((header) => /^(player|athlete)/i.test(header))
+        ? 'team'
+        : undefined;
+    return sheetOf(table, { ...plain, options: { ...plain.options, type }, titles: [keyOf(table)] });
+  });
+  const sure = sheets.filter(counts);
   const byType = groupBy(sure, ({ plan }) => plan.schema.type);
   const gathered = schemas.toReversed().flatMap(({ type }) => {
     const own = (options.type ?? type) === type ? byType.get(type) : undefined;
@@ -137,5 +137,15 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
   const isWantedThere = [main, ...further].some(
     ({ plan }) => plan.schema.type === (options.type ?? wanted ?? plan.schema.type),
   );
-  return isWantedThere ? { main, further, notes: noteOnUnread(first.unread, main) } : undefined;
+  // A longer list that does not tell what it holds may be the one that was meant.
+  const longer = sheets.filter(
+    (sheet) =>
+      !sure.includes(sheet) &&
+      isReadable(sheet) &&
+      !sheet.table.standing &&
+      sheet.table.rows.length > main.table.rows.length,
+  );
+  return isWantedThere
+    ? { main, further, notes: noteOnUnread([...first.unread, ...longer], main) }
+    : undefined;
 }

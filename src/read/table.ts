@@ -14,6 +14,8 @@ export interface Table {
   readonly lines: readonly number[];
   /** What is wrong with a row's shape, by line. */
   readonly flaws: ReadonlyMap<number, Flaw>;
+  /** Of a list in JSON: the key that says what it holds, which is the last of its path that says anything. */
+  readonly key?: string;
   /**
    * Of a list in JSON. `inner`: it lies within a record, and its key does not say what it lists.
    * `aside`: its key says that it lists something else, such as referees.

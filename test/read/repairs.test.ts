@@ -12,6 +12,9 @@ describe('repairs', () => {
     ['Mojibake repaired', 'Å\u0081Ä™cki Oâ€™Dowd', 'Łęcki O’Dowd'],
     ['Mojibake repaired', 'NiccolÃ  Rossi', 'Niccolà Rossi'],
     ['Mojibake repaired', 'Jos√© ≈†ariƒá √Östi', 'José Šarić Åsti'],
+    ['Mojibake repaired', 'Å\ufffdukasz Å»Ã³Å‚tek', 'Łukasz Żółtek'],
+    ['Mojibake repaired', 'Ãlvaro KovaÄiÄ‡', 'Álvaro Kovačić'],
+    ['Mojibake repaired', 'Ã?Ã±igo', 'Íñigo'],
     ['HTML entities decoded', 'N&#039;Dala &amp;eacute;', "N'Dala é"],
     ['Doubled escapes undone', 'Jos\\u00e9', 'José'],
     ['Doubled escapes undone', "N''Dala", "N'Dala"],
@@ -41,6 +44,8 @@ describe('repairs', () => {
     '<b>Ada</b>',
     'Ada «Ace» Öz',
     'Ñúñez',
+    'Åsa Ärling',
+    'Ada \\xabier Okoro',
   ])('leave %s alone', async (name) => {
     expect(await readRows([1, name, ''])).toMatchObject({
       players: [{ player_name: name }],

@@ -78,9 +78,9 @@ export function isInherited({ header }: Column): boolean {
   return header.startsWith(INHERITED);
 }
 
-/** Whether it is not the record's own, but of the object around it or of the first item in a list within it. */
+/** Whether it is not the record's own, but of the object around it or of an item in a list within it. */
 export function isBorrowed(column: Column): boolean {
-  const inner = /\.0\.(?!(home|away)\.)(.+)$/.exec(column.header)?.[2];
+  const inner = /\.[01]\.(?!(home|away)\.)(.+)$/.exec(column.header)?.[2];
   return isInherited(column) || (inner !== undefined && !wordsOf(inner).every((word) => SUFFIXES.has(word)));
 }
 

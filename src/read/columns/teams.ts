@@ -37,8 +37,8 @@ export function assignNumberedTeams(columns: readonly Spelt[], assigned: Assignm
 function isOtherTeam(column: Spelt, first: Column): boolean {
   if (column.values.length === 0 || !holds(column, 'name')) return false;
   if (headed([column], SECOND_TEAM).length > 0) return true;
-  if (isBorrowed(column) || isBorrowed(first)) return false;
   if (namesCountries(column) !== namesCountries(first)) return true;
+  if (isBorrowed(column) || isBorrowed(first)) return false;
   const both = [column, first];
   return countDistinct(both, both) > Math.min(...both.map((one) => countDistinct([one], both))) * SLACK;
 }

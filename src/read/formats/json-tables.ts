@@ -19,8 +19,16 @@ const OTHERS = new Set(
   keys('staff official coach trophy honour award broadcaster bookmaker channel chip news article'),
 );
 
-/** The home and the away side's lists are one. */
-const stepOf = memoise((key: string) => key.replace(/^(home|away)(_?team)?$/i, 'teams'));
+/** The home and the away side are one step of a path, so that their lists are one. */
+function stepOf(key: string, child: unknown): string {
+  if (!/^(home|away)(_?team)?$/i.test(key)) return key;
+  return isList(child) ? 'sides' : 'teams';
+}
+
+/** The last step that says what stands under it: `players` in `players.edges`. */
+function keyOf(path: readonly string[]): string | undefined {
+  return path.findLast((step) => !/^(sides|nodes?|edges|items|list|data)$/.test(step)) ?? path.at(-1);
+}
 
 /** What a key says of the records under it: that they are of one of our types, or that they are not. */
 const senseOf = memoise((key: string): 'ours' | 'aside' | 'unknown' => {
@@ -64,7 +72,7 @@ interface Place {
 
 class Search {
   readonly grids: Table[] = [];
-  readonly lists = new Map<string, { records: JsonObject[]; standing: Table['standing'] } | null>();
+  readonly lists = new Map<string, ({ records: JsonObject[] } & Pick<Table, 'key' | 'standing'>) | null>();
 
   visit(node: unknown, place: Place): void {
     const { path, isInner } = place;
@@ -87,10 +95,10 @@ class Search {
   #add(records: readonly JsonObject[], { path, around, isInner }: Place): void {
     const name = path.join('.');
     if (!this.lists.has(name) && this.lists.size < MOST_LISTS) {
-      const sense = senseOf(path.at(-1) ?? '');
+      const sense = senseOf(keyOf(path) ?? '');
       const standing = sense === 'aside' ? sense : sense === 'unknown' && isInner ? 'inner' : undefined;
       const isWanted = !isInner || sense === 'ours' || records.slice(0, 3).some(namesSomeone);
-      this.lists.set(name, isWanted ? { records: [], standing } : null);
+      this.lists.set(name, isWanted ? { records: [], key: keyOf(path), standing } : null);
     }
     const list = this.lists.get(name)?.records;
     if (list)
@@ -101,11 +109,11 @@ class Search {
     for (const key in parent) {
       const child = parent[key];
       if (isScalar(child) || (isRecord && !holdsList(child))) continue;
-      const own = [...path, stepOf(key)];
+      const own = [...path, stepOf(key, child)];
       if (this.lists.get(own.join('.')) === null) continue;
       this.visit(child, {
         path: own,
-        around: surroundingsOf(parent, { parentKey: path.at(-1), key, isRecord }, around),
+        around: surroundingsOf(parent, { parentKey: keyOf(path), key, isRecord }, around),
         isInner,
       });
     }
@@ -123,10 +131,10 @@ export function tablesOfJson({ value, lines }: Json): Table[] {
   search.visit(value, { path: [], around: NO_SURROUNDINGS, isInner: false });
   const tables = [...search.lists].flatMap(([name, list]) => {
     if (!list) return [];
-    const { records, standing } = list;
+    const { records, ...said } = list;
     return {
       ...tableOfRecords(name, records, name === '' && lines?.length === records.length ? lines : undefined),
-      standing,
+      ...said,
     };
   });
   return [...search.grids, ...tables].map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));

@@ -15,7 +15,7 @@ const INCHES = { least: 55, most: 90 };
 const AGE = /^(?:aged?:? ?)?(\d{1,3})(?:[.,]\d+|-\d{3}| ?\p{L}[\p{L}.]*(?: old|,? \d+ ?\p{L}+)?)?$/iu;
 
 /** After a birth date: "(21)", "(aged 26)", "(21 años)". */
-export const AGE_IN_BRACKETS = /\d{4}.*\((?:\p{L}+ )?(\d{1,3})(?: \p{L}+)?\)/u;
+export const AGE_IN_BRACKETS = /\d{4}.*\((?:\p{L}+ )?(\d{1,3})(?: \p{L}+){0,2}\)/u;
 
 function within({ least, most }: typeof AGES, value: number): string | undefined {
   return value >= least && value <= most ? String(value) : undefined;
