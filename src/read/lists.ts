@@ -32,6 +32,15 @@ function counts(sheet: Sheet): boolean {
   if (!isReadable(sheet) || table.rows.length === 0) return false;
   // The parts of a squad have titles, such as "Defenders".
   if (table.headers[plan.fields.get('player_name') ?? -1] === 'title') return false;
+  // An answer has a name and a team of its own too, but no date of birth or id.
+  if (
+    plan.schema.type === 'player' &&
+    table.rows.length === 1 &&
+    !isNamedAsIs(sheet) &&
+    !plan.fields.has('id') &&
+    !plan.fields.has('birth_date')
+  )
+    return false;
   if (table.standing === 'aside') return !Object.hasOwn(SUBJECTS, plan.schema.type);
   if (table.standing === 'inner' && plan.schema.type === 'player') {
     const isEvent = table.headers.some((header) => /^(min|minute|time|clock)\b/i.test(header));
@@ -110,7 +119,7 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
     // A team has a name, a country and a team around it, just as a player has.
     const type =
       listedType(keyOf(table)) === 'team' &&
-      !table.headers.some((header) => /^(player|athlete)/i.test(header))
+      !table.headers.some((header) => /^(player|athlete)(?!s)/i.test(header))
         ? 'team'
         : undefined;
     return sheetOf(table, { ...plain, options: { ...plain.options, type }, titles: [keyOf(table)] });

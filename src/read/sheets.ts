@@ -37,6 +37,7 @@ export function isCorrectedIn({ headers }: Table, { columns = {} }: ReadOptions)
 /** The sheet that can be read, says what it lists, is of the type wanted, and else lists the most detailed type. */
 function bestOf(sheets: readonly Sheet[], { schemas, wanted, options }: PlanContext): Sheet | undefined {
   const merits = (sheet: Sheet) => [
+    Number(sheet.table.standing !== 'aside'),
     Number(isReadable(sheet)),
     Number(sheet.table.rows.length > 0),
     Number(sheet.table.standing === undefined),

@@ -61,7 +61,7 @@ export class Sync {
     const tables = others.map(
       ({ schema }) => new Table(records[schema.type] ?? [], (record) => firstTeamOf(record, schema)),
     );
-    const namings = others.map(({ schema }, at) => ({ table: tables[at]!, roles: schema.teamRoles ?? [] }));
+    const namings = others.map(({ schema }, at) => ({ table: tables[at]!, schema }));
     const teams = (this.#teams = new Teams(records.team ?? [], namings));
     const contexts = others.map(({ schema }, at): Context => ({ table: tables[at]!, schema, teams }));
     const witnesses = others.map((type, at) =>

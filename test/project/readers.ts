@@ -1,5 +1,6 @@
 // Readers that are altered on purpose, to stand for a later release's. A test file mocks the real one with `alterable`.
 import { onTestFinished } from 'vitest';
+import { keyOf } from '../../src/model/record.ts';
 
 let alter;
 
@@ -10,19 +11,29 @@ export function alterable(real) {
   };
 }
 
+const TEAM_ROLES = ['team', 'home_team', 'away_team'];
+
+/** The teams that players and matches name by id. */
+function teamsNamedIn({ records: { player = [], match = [] } }) {
+  const keysOf = ({ provider, rows }) =>
+    rows.flatMap(({ values }) => TEAM_ROLES.map((role) => keyOf({ provider, id: values[`${role}_id`] })));
+  return new Set([...player, ...match].flatMap(keysOf));
+}
+
 /** For the rest of the test, `change` alters each type's records of the providers that `isAltered` picks. */
 export function readWith(change, isAltered) {
   onTestFinished(() => (alter = undefined));
   alter =
     change &&
     ((reading) => {
-      const records = Object.entries(reading.records).map(([type, all]) => [
-        type,
-        [
-          ...change(all.filter(({ provider }) => isAltered(provider))),
-          ...all.filter(({ provider }) => !isAltered(provider)),
-        ],
-      ]);
+      const named = teamsNamedIn(reading);
+      const records = Object.entries(reading.records).map(([type, all]) => {
+        const picked = all.filter(({ provider }) => isAltered(provider));
+        // No reader gives a file's list of teams other ids, and leaves the old ones with its players.
+        const staysWhole = type === 'team' && change(picked)[0]?.provider === picked[0]?.provider;
+        const altered = new Set(picked.filter((record) => !(staysWhole && named.has(keyOf(record)))));
+        return [type, [...change([...altered]), ...all.filter((record) => !altered.has(record))]];
+      });
       return { ...reading, records: Object.fromEntries(records) };
     });
 }
@@ -31,8 +42,6 @@ const withValues = (record, change) => ({
   ...record,
   rows: record.rows.map((row) => ({ ...row, values: change(row.values) })),
 });
-
-const TEAM_ROLES = ['team', 'home_team', 'away_team'];
 
 export const READERS = {
   'finds the ids in links': (records) =>

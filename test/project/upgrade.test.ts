@@ -154,7 +154,8 @@ describe.each(KEEPERS)('a project in %s', (_, keep) => {
   describe('whose reader joins a mover’s two rows', () => {
     async function joined(secondAnswer) {
       const workspace = await workspaceOf(
-        sheet([...PEOPLE, 'Owen Thackery,1999-05-02,Kestrel Bay']),
+        // A year of birth is too little for today's reader to join them.
+        sheet([...PEOPLE.slice(1), 'Owen Thackery,1999,Aldermouth', 'Owen Thackery,1999,Kestrel Bay']),
         players('beta'),
       );
       const [first, second] = recordsNamed(workspace, 'Owen Thackery');

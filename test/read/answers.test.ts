@@ -249,6 +249,19 @@ describe('a match is found, and no players', () => {
       },
     ],
     [
+      'in a named cup',
+      {
+        name: 'Invented Cup',
+        countries: [{ id: 1, name: 'Peru' }],
+        rounds: [
+          {
+            name: 'Final',
+            games: [{ id: 1, num: 4, date: DATE, homeCompetitor: HOME, awayCompetitor: AWAY }],
+          },
+        ],
+      },
+    ],
+    [
       'with short keys',
       [{ id: 1, h: { id: 501, title: 'Harbour' }, a: { id: 502, title: 'Lago' }, datetime: DATE }],
     ],

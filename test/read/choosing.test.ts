@@ -61,7 +61,17 @@ describe('a column is chosen by its values too', () => {
     expect(reading.players).toHaveLength(24);
   });
 
-  test('nor is the id of each of his shots', async () => {
+  test('players are not their teams, whatever their column is called', async () => {
+    const reading = await readWith('EntrantName,EntrantId,TeamId,TeamName', (p) => [
+      p.name,
+      p.id,
+      p.club.id,
+      p.club.name,
+    ]);
+    expect(named(reading)).toMatchObject({ id: '7013', team_id: '501' });
+  });
+
+  test('a shot’s id is no player id', async () => {
     const shots = [...PLAYERS, ...PLAYERS, ...PLAYERS];
     expect(
       (await read(tableWith('id,player,xg', (p, at) => [900 + at, p.name, 0.1], shots))).players,

@@ -34,6 +34,8 @@ function exportedFiles() {
     });
 }
 
+const oneOfEachKind = (faults) => new Map(faults.map((fault) => [fault.split(':')[0], fault])).values();
+
 const WRITERS = [
   ...Object.values(RELEASES).map((commit) => [
     `release ${commit}`,
@@ -57,14 +59,14 @@ describe.skipIf(missing.length > 0).each(WRITERS)('projects stored by %s', (writ
     console.info(`${writer}: ${projects.size} projects, ${decisions} decisions, ${ids} entity ids`);
   });
 
-  /** The first few faults of each project that has any. */
+  /** Some faults of each project that has any. */
   async function faultsUnder(reader) {
     readWith(reader, (provider) => provider !== SECOND);
     const faults = {};
     for (const [folder, { workspace, bytes }] of projects) {
       if (reader && workspace.reports.some(({ rowsRead }) => rowsRead > MOST_ROWS_ALTERED)) continue;
       const found = faultsOf(workspace, valueOf(await Workspace.fromFile({ name: folder, bytes })));
-      if (found.length > 0) faults[folder] = [`${found.length} in all`, ...found.slice(0, 2), found.at(-1)];
+      if (found.length > 0) faults[folder] = [`${found.length} in all`, ...oneOfEachKind(found)];
     }
     return faults;
   }

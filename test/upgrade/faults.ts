@@ -50,13 +50,17 @@ function heirsFinder(before, now) {
       const byItsName = byName.get(nameOf(record, type)) ?? [];
       if (hasRows || (isListed(before, type) && sideOf(record) === SECOND))
         return [...new Set(byRows(record))];
-      return byItsName.length > 0 || type !== 'team' || valueOf(record, 'team_name') === record.id
-        ? byItsName
-        : teamsOfMembers(record);
+      if (byItsName.length > 0) return byItsName;
+      if (type !== 'team') return [...new Set(byRows(record))];
+      // One that has only its name may have lost a note after it.
+      const isCutShort = (team) => nameOf(record, type).startsWith(nameOf(team, type));
+      return teamsOfMembers(record).filter(
+        (team) => valueOf(record, 'team_name') !== record.id || isCutShort(team),
+      );
     };
   }
 
-  /** A team with an id, whose name is not found, is the one that its players and matches now name. */
+  /** The teams that a team's players and matches now name. */
   function teamsOfMembers(team) {
     const teams = before.types.flatMap((type) =>
       (before.mapping(type).schema.teamRoles ?? []).flatMap((role) =>

@@ -1,7 +1,7 @@
 import { addTo, groupBy, increment, lazy, memoise } from '../../model/collections.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
 import { datesFit, identityChange, isNamed, isSameDay, isSameIdentity } from '../identity.ts';
-import { type Listing, placeOfRow } from './listing.ts';
+import { type Listing, placeOfRow, readCell } from './listing.ts';
 import { NameIndex } from './names.ts';
 import { type Claim, NAMELESS, Prover } from './proof.ts';
 import type { Former } from './snapshot.ts';
@@ -100,10 +100,7 @@ class Search {
       const named = isNamed(former.was) ? this.#names[lookUp](former.was) : [];
       const records = named
         .filter(({ provider }) => this.#providersFor(former.provider).includes(provider))
-        // Part of a name says little about a team: FC Andorra is not Andorra.
-        .filter(
-          (record) => lookUp === 'namesakes' || record.id === former.id || !this.#listing.isImplied(record),
-        );
+        .filter((record) => lookUp === 'namesakes' || this.#mayBeRenamed(former, record));
       if (!this.#bearers.get(former)?.length) this.#bearers.set(former, records);
       return records.map((record) => ({ former, record }));
     });
@@ -126,8 +123,7 @@ class Search {
     const taken = this.#taken();
     const wishes = this.#open().flatMap((former) => {
       const free = (this.#bearers.get(former) ?? []).filter(
-        (record) =>
-          record.provider === former.provider && !taken.has(record) && this.#isDatedAlike(record, former),
+        (record) => !taken.has(record) && this.#isDatedAlike(record, former),
       );
       const sameDay = free.filter((record) =>
         datesFit(former.was ?? NAMELESS, this.#names.identityOf(record)),
@@ -144,14 +140,18 @@ class Search {
     const taken = this.#taken();
     for (const formers of groupBy(this.#formers, ({ provider }) => provider).values()) {
       const standing = (former: Former): readonly ProviderRecord[] =>
-        former.rows ? this.#holders(former) : [this.#listing.recordOf(former) ?? []].flat();
+        former.rows
+          ? this.#holders(former)
+          : this.#providersFor(former.provider).flatMap(
+              (provider) => this.#listing.recordOf({ provider, id: former.id }) ?? [],
+            );
       const located = formers.filter((former) => this.found.has(former));
       const unmoved = located.filter((one) => standing(one).some((record) => this.#isFoundAs(one, record)));
       const isSteady = unmoved.length * 2 > located.length;
       for (const former of formers.filter((one) => !this.found.has(one))) {
         const [record, rival] = standing(former);
         if (!record || rival || taken.has(record)) continue;
-        const isOwn = isSameRef(record, former);
+        const isOwn = !former.rows || isSameRef(record, former);
         const isImplied = this.#listing.isImplied(record);
         if (isImplied && !isOwn) continue;
         const fits = identityChange(former.was, this.#names.identityOf(record)) === 'none';
@@ -174,6 +174,15 @@ class Search {
       );
       this.found.set(former, { how: 'lost', records: free.slice(0, MOST_HEIRS) });
     }
+  }
+
+  /** Part of a name says little about a team, since FC Andorra is not Andorra, unless it is cut from the same cells. */
+  #mayBeRenamed({ id }: Former, record: ProviderRecord): boolean {
+    if (record.id === id || !this.#listing.isImplied(record)) return true;
+    return (
+      id.startsWith(record.id) &&
+      this.#listing.rowsOf(record).some(({ cells }) => cells.some((cell) => readCell(cell) === id))
+    );
   }
 
   #open(): Former[] {

@@ -1,10 +1,10 @@
 // Without a snapshot, a row can still prove that a former id was its own: the id stands in it, or is made from it.
-import { isMadeId } from '../../read/rows/made-ids.ts';
 import { groupBy, lazy, memoise } from '../../model/collections.ts';
 import { keyOf, type Origin, type ProviderRecord } from '../../model/record.ts';
+import { isMadeId } from '../../read/rows/made-ids.ts';
 import { isSameDay, nameKey, namesFit } from '../identity.ts';
 import type { Identity, Member } from '../project.ts';
-import { type Listing, readCell } from './listing.ts';
+import { type Listing, placeOfRow, readCell } from './listing.ts';
 import { FURTHER_FIELDS, MadeIds } from './made-ids.ts';
 import type { NameIndex } from './names.ts';
 
@@ -100,7 +100,8 @@ export class Prover {
   #mayShare({ former, record }: Claim, claims: readonly Claim[]): boolean {
     const others = claims.map((claim) => claim.former).filter((other) => keyOf(other) !== keyOf(former));
     const nameOf = ({ was = NAMELESS }: Member) => nameKey(was);
-    if (new Set(others.map(keyOf)).size >= this.#listing.rowsOf(record).length) return false;
+    if (new Set(others.map(keyOf)).size >= new Set(this.#listing.rowsOf(record).map(placeOfRow)).size)
+      return false;
     const now = this.#names.identityOf(record);
     const hasItsName = isMadeId(former.id)
       ? nameOf(former) === nameKey(now)

@@ -50,5 +50,5 @@ export function namesClubs(names: readonly string[]): boolean {
 
 /** A web address, or a path within a site. */
 export function isAddress(text: string): boolean {
-  return /^(https?:\/\/|www\.|\.{0,2}\/[\w-]+\/)\S+$/.test(text);
+  return /^(https?:\/\/|www\.|\.{0,2}\/[\w-]+\/|[a-z]{3,}\/(?=\S*\d))\S+$/.test(text);
 }

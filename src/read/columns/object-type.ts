@@ -1,12 +1,13 @@
 import type { Schema } from '../../model/schema.ts';
-import type { Assignment } from './assignment.ts';
+import { type Assignment, unclaimed } from './assignment.ts';
+import { looksLike } from './by-values.ts';
 import { type Column, isBorrowed, isInherited, isUnique } from './column.ts';
 import { assignFields } from './fields.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { firstOf, providerColumns, typedIdColumn } from './id-column.ts';
 import { namesClubs } from './looks.ts';
 import { isLineUp, missingNeeds } from './parts.ts';
-import { BARE_NAMES, CLUES, ID, listedType, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
+import { BARE_NAMES, CLUES, ID, listedType, NAME, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
 
 export interface TypeHints {
   readonly schemas: readonly Schema[];
@@ -79,6 +80,17 @@ function leanToPlayers(columns: readonly Column[], asPlayers: Assignment, { titl
   return signs.reduce((sum, [seen, weight]) => sum + (seen ? weight : 0), fromClues);
 }
 
+/** Where several people's names go with each team, the people are listed, whatever their column is called. */
+function assignPeopleOfTeams(columns: readonly Column[], asPlayers: Assignment): void {
+  const team = asPlayers.get('team_name');
+  if (!team || isUnique(team) || asPlayers.has('player_name')) return;
+  const named = unclaimed(columns, asPlayers).filter(({ words }) =>
+    words.some((word) => NAME.includes(word)),
+  );
+  const people = named.find((column) => !isBorrowed(column) && looksLike(column, 'player_name'));
+  if (people) asPlayers.set('player_name', people);
+}
+
 function builtInType(
   columns: readonly Column[],
   hints: TypeHints,
@@ -87,6 +99,7 @@ function builtInType(
   const own = columns.filter((column) => !isInherited(column));
   const asPlayers = assignAs('player', columns, hints);
   const asMatches = assignAs('match', own, hints);
+  assignPeopleOfTeams(own, asPlayers);
   const name = asPlayers.get('player_name');
   const sides = ['home', 'away'].filter(
     (side) => asMatches.has(`${side}_team_id`) || asMatches.has(`${side}_team_name`),

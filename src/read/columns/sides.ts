@@ -3,9 +3,11 @@ import { keys } from './header-key.ts';
 import { AWAY, HOME, NAME } from './words.ts';
 
 /** In Brazil a team is a "time". */
-const TEAM = keys('team club equipo mannschaft verein equipe squadra equipa clube time');
+const TEAM = keys(
+  'team club equipo mannschaft verein equipe squadra equipa clube time squad side competitor contestant participant',
+);
 const GOALS = keys('score goals goal goles gol tore buts reti gols golos punteggio marcador placar');
-const IDS = keys('id apiid teamid');
+const IDS = keys('id apiid teamid idteam');
 const NAMES = [...NAME, ...keys('title teamname longname fullname displayname')];
 
 const anyOf = (...lists: (readonly string[])[]) => lists.flat().join('|');

@@ -76,7 +76,7 @@ export function assignSecondTeam(columns: readonly Spelt[], assigned: Assignment
   const known = assigned.get('team_id');
   const ids = [...(known ? [known] : []), ...free.filter(({ words }) => words.at(-1) === 'id')];
   const [ofFirst, ofSecond] = [idBeside(first, ids), idBeside(second, ids)];
-  if (!known || !ofSecond) return;
+  if (!ofSecond || !(known ?? ofFirst)) return;
   assigned.set('other_team_id', ofSecond);
   if (ofFirst) assigned.set('team_id', ofFirst);
   else if (known === ofSecond) assigned.delete('team_id');

@@ -59,6 +59,7 @@ const OF_AN_ITEM = /^(position|jersey_number|nationality|kick_off|home_|away_)/;
 
 export function mayHold(column: Column, field: string, { type }: Schema): boolean {
   if (!isBorrowed(column)) return true;
+  if (column.header.split('.0.').length > 2 && !/(home|away)/.test(field)) return false;
   if (field.startsWith(`${type}_`) && !field.endsWith('_date')) return false;
   return SHARED.test(field) || (!isInherited(column) && OF_AN_ITEM.test(field));
 }

@@ -46,7 +46,7 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     primerapellido apellido1 1erapellido 1oapellido apellidopaterno zuname nachname familienname nomfamille cognome sobrenome ultimonome`),
   second_last_name: keys('segundoapellido apellido2 2oapellido 2doapellido apellidomaterno'),
   player_nickname:
-    keys(`nickname knownas knownname commonname preferredname webname shortname displayname alias
+    keys(`nickname knownas knownname commonname preferredname webname shortname displayname namedisplay alias
     apodo nombrecorto nombredeportivo spitzname kurzname rufname kunstlername surnom soprannome apelido alcunha
     matchname shirtname nameonshirt`),
   birth_date: [
@@ -79,7 +79,9 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
   age: keys('age currentage ageyears edad alter eta idade'),
   height: [
     ...keys('height altura estatura grosse groesse korpergrosse taille altezza').flatMap((word) =>
-      ['', 'cm', 'incm', 'm', 'inm', 'inmeters', 'in', 'inches', 'ft'].map((unit) => word + unit),
+      ['', 'cm', 'incm', 'm', 'inm', 'inmeters', 'meters', 'metres', 'mtrs', 'in', 'inches', 'ft'].map(
+        (unit) => word + unit,
+      ),
     ),
     ...keys('displayheight ht hgt'),
   ],

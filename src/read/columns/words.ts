@@ -110,7 +110,7 @@ export const OTHER_THINGS = new Set([
     trainer entrenador referee arbitro agent agency owner round stage group event row index record rank photo
     image appearance transfer contract updated created modified school college note notes comment comments
     opponent status category type debut joined signed since until expires expiry death died from former
-    previous birth tag injury keeper goalkeeper scorer captain outfitter sponsor user file`),
+    previous birth tag injury keeper goalkeeper scorer captain outfitter sponsor user file president chairman director`),
 ]);
 
 /** Leading words that only group fields or state their type: `bio.birth_date` and `strPlayer`. */

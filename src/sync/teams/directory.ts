@@ -4,10 +4,10 @@ import { valueOf, type ProviderRecord, type SourceRow, type Values } from '../..
 import type { Schema } from '../../model/schema.ts';
 import type { Table } from '../table.ts';
 
-/** Records that name teams, and the roles in which they do. */
+/** Records that may name teams. */
 export interface Naming {
   readonly table: Table;
-  readonly roles: readonly string[];
+  readonly schema: Schema;
 }
 
 /** The fields that hold a team in one role. */
@@ -22,6 +22,13 @@ export function firstTeamOf(record: ProviderRecord, { teamRoles: [role] = [] }: 
 
 /** What a row of a player or a match also says about its team. */
 const CARRIED = ['gender', 'competition_id', 'season_id'];
+
+/** A player's competition and season are those of his statistics, which need not be his team's. */
+function carriedBy({ fields }: Schema): string[] {
+  return CARRIED.filter(
+    (name) => name === 'gender' || !fields.some((field) => field.name === name && field.unmerged),
+  );
+}
 
 /** One provider's teams. */
 class Register {
@@ -55,7 +62,7 @@ class Register {
     );
   }
 
-  imply(row: SourceRow, role: string): void {
+  imply(row: SourceRow, role: string, carried: readonly string[]): void {
     const id = this.idOf(row.values, role);
     if (id === undefined || this.listed.has(id)) return;
     const name = row.values[fieldsOf(role).name];
@@ -64,11 +71,11 @@ class Register {
     if (
       rows.some(
         ({ values }) =>
-          values.team_name === name && CARRIED.every((field) => values[field] === row.values[field]),
+          values.team_name === name && carried.every((field) => values[field] === row.values[field]),
       )
     )
       return;
-    const entries = [['team_name', name], ...CARRIED.map((field) => [field, row.values[field]])];
+    const entries = [['team_name', name], ...carried.map((field) => [field, row.values[field]])];
     rows.push({
       ...row,
       values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values,
@@ -91,7 +98,9 @@ export class Directory {
       register.listed.set(record.id, record);
       for (const { values } of record.rows) register.note(record.id, values.team_name, undefined);
     }
-    const mentions = namings.flatMap(({ table, roles }) => roles.flatMap((role) => mentionsIn(table, role)));
+    const mentions = namings.flatMap(({ table, schema }) =>
+      (schema.teamRoles ?? []).flatMap((role) => mentionsIn(table, role, carriedBy(schema))),
+    );
     for (const {
       provider,
       row: { values },
@@ -99,7 +108,8 @@ export class Directory {
     } of mentions) {
       this.#registerOf(provider).note(values[fieldsOf(role).id], values[fieldsOf(role).name], values.gender);
     }
-    for (const { provider, row, role } of mentions) this.#registerOf(provider).imply(row, role);
+    for (const { provider, row, role, carried } of mentions)
+      this.#registerOf(provider).imply(row, role, carried);
 
     const inOrder = (x: SourceRow, y: SourceRow): number =>
       compareText(JSON.stringify(x.values), JSON.stringify(y.values));
@@ -126,11 +136,11 @@ export class Directory {
 }
 
 /** The rows that name a team in a role, but for those that say the same as the record before. */
-function mentionsIn(table: Table, role: string): { provider: string; row: SourceRow; role: string }[] {
+function mentionsIn(table: Table, role: string, carried: readonly string[]) {
   const repeats = repeatsIn(table, role);
   return table.records
     .filter((_, record) => !repeats(record))
-    .flatMap(({ provider, rows }) => rows.map((row) => ({ provider, row, role })));
+    .flatMap(({ provider, rows }) => rows.map((row) => ({ provider, row, role, carried })));
 }
 
 /** Gives a test of whether a record says the same of its team as the one before, as teammates mostly do. */

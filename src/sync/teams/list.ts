@@ -9,8 +9,8 @@ export function listTeams(
   records: Records,
   schemas: readonly Schema[],
 ): { records: readonly ProviderRecord[]; teamsOf: Mapping['teamsOf'] } {
-  const namings = schemas.flatMap(({ type, teamRoles: roles }) =>
-    roles ? { table: new Table(records[type] ?? []), roles } : [],
+  const namings = schemas.flatMap((schema) =>
+    schema.teamRoles ? { table: new Table(records[schema.type] ?? []), schema } : [],
   );
   const teams = new Teams(records.team ?? [], namings);
   const all = teams.table.records;
