@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import writeXlsx from 'write-excel-file/universal';
+import { PLAYERS } from '../test/read/squad.ts';
 import { ALPHA, BETA, file, PAIR } from './files.ts';
 import { expect, test } from './fixtures.ts';
 import { parseCsv } from './workbench.ts';
@@ -198,4 +199,69 @@ test('a mapping table that is dropped like any file is offered for import', asyn
   await app.click('Import it as decisions');
   await expect(page.getByRole('article')).toHaveCount(2);
   expect(await app.rowOf('a4')).toMatchObject({ beta_player_id: 'b5' });
+});
+
+const SQUAD = PLAYERS.map(({ id, name, born, club }) => ({ id, name, born, club: club.name }));
+const squadFile = (name, headers, rowOf) => file(name, `${headers}\n${SQUAD.map(rowOf).join('\n')}\n`);
+const BETA_SQUAD = squadFile('beta.csv', 'player_id,player,dob,club', (p) => [
+  `b${p.id}`,
+  p.name,
+  p.born,
+  p.club,
+]);
+
+test('a table pasted from a page keeps the ids in its links, and nothing in it is run or fetched', async ({
+  app,
+  page,
+}) => {
+  await app.addFiles([BETA_SQUAD]);
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  const rows = SQUAD.map(
+    (p) =>
+      `<tr><td><img src="/photo.png" onerror="document.title='ran'"><a href="/players/${p.id}">${p.name}</a><td>${p.club}`,
+  );
+  await page.evaluate(
+    (html) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/html', html);
+      clipboardData.setData('text/plain', 'Player\tClub');
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    `<script>document.title='ran'</script><table><tr><th>Player<th>Club${rows.join('')}</table>`,
+  );
+  await app.idle();
+  expect(await app.rowOf('/players/7013')).toMatchObject({ beta_player_id: 'b7013' });
+  expect(await page.title()).not.toBe('ran');
+  expect(requests.filter((url) => url.includes('photo'))).toEqual([]);
+});
+
+test('a file that links to nothing says so first, and is mended with one click', async ({ app, page }) => {
+  const misread = squadFile('alpha.csv', 'player_id,player,who,club', (p, at) => [
+    p.id,
+    `Code ${'x'.repeat(at + 1)}`,
+    p.name,
+    'Tarn',
+  ]);
+  await app.addFiles([misread, BETA_SQUAD]);
+  await expect(page.getByRole('alert')).toContainText(/alpha\.csv may be misread.*column who/);
+  await app.click('Read it that way');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(app.card('alpha.csv').getByLabel('Column who')).toHaveValue('player_name');
+});
+
+test('one team’s list of matches is told whose it is', async ({ app }) => {
+  await app.addFiles([file('log.csv', 'Date,Venue,GF,GA,Opponent\n2023-08-19,Away,2,1,Lago\n')]);
+  const card = app.card('log.csv');
+  await expect(card).toContainText('does not say whose it is');
+  await card.getByLabel('Team', { exact: true }).fill('Harbour');
+  await app.press('Enter');
+  await expect(card).toContainText('1 match');
+});
+
+test('one cause is one line on the card', async ({ app }) => {
+  await app.addFiles([squadFile('alpha.csv', 'player_id,player,birth_date', (p) => [p.id, p.name, 'soon'])]);
+  await expect(app.card('alpha.csv').locator('.problem-list li')).toHaveText([
+    /line 2.*The same on 23 more lines/,
+  ]);
 });

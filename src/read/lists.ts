@@ -101,7 +101,8 @@ function gather(sheets: readonly Sheet[]): { table: Table; unread: Sheet[] } {
 /** The list that the analyst has chosen, or the several. A longer path may lead to it than once did. */
 export function listNamed(name: string, tables: readonly Table[]): Table | undefined {
   const find = (one: string) =>
-    tables.find((table) => table.name === one) ?? tables.find((table) => table.name.endsWith(`.${one}`));
+    tables.find((table) => table.name === one) ??
+    tables.find((table) => table.name.endsWith(`.${one}`) || table.name === `${one}.sides`);
   const several = name.split(AND).flatMap((one) => find(one) ?? []);
   return find(name) ?? (several.length > 0 ? stacked(name, several) : undefined);
 }

@@ -10,8 +10,8 @@ const SECTIONS = new Set(
     goleiros guardaredes defesas zagueiros laterais medios meias avancados atacantes reservas`),
 );
 
-/** A comment, a label such as "Source:", or a count such as "(25 rows)". */
-const REMARK = /^([#*©†]|\/\/|--)|[a-z] ?:( |$)|^\(?\d+ (rows|records)\b/i;
+/** A comment, a code fence, a label such as "Source:", or a count such as "(25 rows)". */
+const REMARK = /^([#*©†]|\/\/|--|```)|[a-z] ?:( |$)|^\(?\d+ (rows|records)\b/i;
 
 /** Such as "Exported on 1 May 2024". */
 const DATED_REMARK =

@@ -107,6 +107,36 @@ describe('inspect', () => {
     ]);
   });
 
+  it('shows a player’s further teams and nationalities last', () => {
+    const { run } = folderWith({
+      'a.csv': 'Player,Nation,Age,Club,Loaned from\nOwen Thackery,Wales/Peru,25-123,,Torvik\n',
+    });
+    const [row] = run('inspect a.csv --team Aldermouth').rows;
+    expect(Object.keys(row).slice(11).join()).toBe(
+      'gender,age,height,foot,season_id,competition_id,other_teams,other_nationalities',
+    );
+    expect(row).toMatchObject({
+      age: '25',
+      team_name: 'Aldermouth',
+      other_teams: 'Torvik',
+      other_nationalities: 'Peru',
+    });
+  });
+
+  it('says first that few rows were used, with the flags that mend it, and gives their cause one line', () => {
+    const rows = ['Ames', 'Bell', 'Cole', 'Dunn', 'Eske', 'Fell'].map(
+      (name, at) => `${at + 7},${at ? '' : 'Owen Ames'},Owen ${name}`,
+    );
+    const { stderr } = folderWith({ 'a.csv': ['id,player_name,who', ...rows].join('\n') }).run(
+      'inspect a.csv',
+    );
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(/^Check a.csv.*only 1 of its 6 rows.*--column "who=player_name"/),
+      expect.stringContaining('5 rows set aside'),
+      expect.stringMatching(/line 3.*The same on 4 more lines/),
+    ]);
+  });
+
   it('goes on past a bad value, names its place, and writes the validation table', () => {
     const { run, read } = folderWith({ 'a.csv': `${dated}8,Joel Ackroyde,soon\n` });
     const { status, rows, stderr } = run('inspect a.csv --problems checks.csv');

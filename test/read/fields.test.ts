@@ -15,7 +15,7 @@ async function allOf(field, headers, ...cells) {
 }
 
 describe('a player’s', () => {
-  test.each(['25', '25.0', '25,7', '25-123', '25 years', '25y 123d', 'Jun 29, 2003 (25)'])(
+  test.each(['25', '25.0', '25,7', '2.5e+01', '２５', '25-123', '25 years', '25y 123d', 'Jun 29, 2003 (25)'])(
     'age may be %s',
     async (cell) => {
       expect(await allOf('age', ['Age'], cell)).toEqual(['25']);

@@ -155,7 +155,7 @@ describe('a saved page', () => {
 });
 
 test.each([
-  ['Markdown', '# Squad\n\n| Name | Age |\n|:--|--:|\n| Ada Okoro | 25 |\n| Bo Lind | - |\n'],
+  ['Markdown', '# Squad\n\n| Name | Age |\n|:--|--:|\n| **Ada Okoro** | 25 |\n| [Bo Lind](/bo) | - |\n'],
   [
     'a game',
     '\r\n| Name      | Age | \r\n| ----------------| \r\n| Ada Okoro | 25  | \r\n| ----------------| \r\n| Bo Lind   | 30  | \r\n',

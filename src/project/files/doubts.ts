@@ -4,6 +4,7 @@ import type { Mapping } from '../../model/mapping.ts';
 import type { SourceRow } from '../../model/record.ts';
 import type { Doubt, FileReport } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
+import { looksLikePerson } from '../../read/columns/looks.ts';
 import { runTogether } from '../../sync/names/tables.ts';
 import type { Run } from '../run.ts';
 
@@ -78,7 +79,9 @@ function likeliestMend(run: Run, report: FileReport, type: string): Mend | undef
   const field = `${type}_name`;
   const own = columns.findIndex((column) => column.field === field);
   const meant = run.schemas.find((schema) => schema.type !== type && holds(own, schema.type));
-  if (meant)
+  // Two files that have the same names as different types would each be told to follow the other.
+  const arePeople = rows.filter(({ cells }) => looksLikePerson(cells[own] ?? '')).length * 2 > rows.length;
+  if (meant && arePeople === (meant.type !== 'team'))
     return {
       mend: `Its names are those of other providers’ ${meant.plural}: read it as ${meant.plural}.`,
       correction: { type: meant.type },

@@ -16,7 +16,9 @@ export function correctionsOf(columns: readonly Column[], options: ReadOptions):
   return Object.entries(options.columns ?? {}).map(([header, field]) => {
     const column =
       columns.find((known) => known.header === header) ??
-      columns.find((known) => known.header.toLowerCase() === header.trim().toLowerCase());
+      columns.find((known) => known.header.toLowerCase() === header.trim().toLowerCase()) ??
+      // A project may have the correction from before the header's other rows were read.
+      columns.find((known) => header === `Column ${known.index + 1}`);
     return { header, field, column };
   });
 }

@@ -65,7 +65,9 @@ export function assignSecondTeam(columns: readonly Spelt[], assigned: Assignment
   const first = assigned.get('team_name');
   if (!first) return;
   const free = unclaimed(columns, assigned);
-  const named = headed(free, HEADERS.team_name ?? []).filter(({ key }) => key !== 'time');
+  const named = headed(free, [...(HEADERS.team_name ?? []), ...SECOND_TEAM]).filter(
+    ({ key }) => key !== 'time',
+  );
   const nation = assigned.get('nationality');
   const second =
     named.find((column) => isOtherTeam(column, first)) ??

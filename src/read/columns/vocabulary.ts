@@ -26,10 +26,17 @@ const CURRENT_TEAM = [
   'clubteam',
 ];
 
-/** Headers that say of themselves that they name another team than a column `team` does. */
-export const SECOND_TEAM = keys(`teamwithinselectedtimeframe nationalteam nationalteamname toclubname toclub
-  clubinvolvedname clubinvolved fromclubname fromclub parentclub loanclub loanedfrom onloanfrom secondclub secondteam
-  2ndclub otherteam otherclub statistics1teamname`);
+/** These name a player's team, though another than a column `team` beside them does. */
+const OTHER_VIEW_OF_TEAM = keys(
+  'teamwithinselectedtimeframe nationalteam nationalteamname toclubname toclub',
+);
+
+/** Headers that say of themselves that they name a second team. */
+export const SECOND_TEAM = [
+  ...OTHER_VIEW_OF_TEAM,
+  ...keys(`clubinvolvedname clubinvolved fromclubname fromclub parentclub loanclub loanedfrom onloanfrom secondclub
+    secondteam 2ndclub otherteam otherclub statistics1teamname`),
+];
 
 /** A team's code stands for it where it has neither id nor name. */
 export const TEAM_CODES = pairs(CURRENT_TEAM, keys('code abbreviation abbr'));
@@ -93,7 +100,7 @@ export const HEADERS: Readonly<Record<string, readonly string[] | undefined>> = 
     ...pairs(CURRENT_TEAM, [...NAME, ...keys('title longname fullname displayname label')]),
     ...CURRENT_TEAM,
     ...keys('teams clubs seleccion selecao nazionale time nometime'),
-    ...SECOND_TEAM,
+    ...OTHER_VIEW_OF_TEAM,
     ...keys('teamshortname clubshortname'),
   ],
   country: COUNTRY,

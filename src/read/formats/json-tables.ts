@@ -47,9 +47,11 @@ function headersOf(record: JsonObject): string[] {
   return headers;
 }
 
-/** Events have thousands of small lists, and those that name nobody are not worth a table. */
-function namesSomeone(record: JsonObject): boolean {
-  return headersOf(record).some((header) => /name|player|team|home|club/i.test(header));
+/** Events have thousands of small lists. One is worth a table if it tells of players' births or places, or of teams. */
+function mayListOurs(record: JsonObject): boolean {
+  return headersOf(record).some((header) =>
+    /birth|born|dob|shirt|jersey|number|pos|team|club|home|^h\./i.test(header),
+  );
 }
 
 /** An object can be a record itself: an answer about one player or match. */
@@ -97,7 +99,7 @@ class Search {
     if (!this.lists.has(name) && this.lists.size < MOST_LISTS) {
       const sense = senseOf(keyOf(path) ?? '');
       const standing = sense === 'aside' ? sense : sense === 'unknown' && isInner ? 'inner' : undefined;
-      const isWanted = !isInner || sense === 'ours' || records.slice(0, 3).some(namesSomeone);
+      const isWanted = !isInner || sense === 'ours' || records.slice(0, 3).some(mayListOurs);
       this.lists.set(name, isWanted ? { records: [], key: keyOf(path), standing } : null);
     }
     const list = this.lists.get(name)?.records;

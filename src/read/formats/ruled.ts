@@ -13,11 +13,18 @@ function isRule(line: string): boolean {
   return /^[-=+|:\s─-╿]+$/.test(line) && /[-=─━═]{2}|:-|-:/.test(line);
 }
 
+function withoutMarkup(cell: string): string {
+  return cell
+    .replace(/^\*\*(.+)\*\*$/, '$1')
+    .replace(/^\[([^\]]+)]\(\S+\)$/, '$1')
+    .replaceAll('\\|', '|');
+}
+
 function splitAtBars(header: string): (line: string) => string[] {
   const framed = header.trim();
   const [from, to] = [BAR.test(framed.charAt(0)) ? 1 : 0, BAR.test(framed.slice(-1))];
   return (line) => {
-    const cells = line.split(BAR).map((cell) => cell.trim().replaceAll('\\|', '|'));
+    const cells = line.split(BAR).map((cell) => withoutMarkup(cell.trim()));
     return cells.length === 1 ? cells : cells.slice(from, to && cells.at(-1) === '' ? -1 : undefined);
   };
 }

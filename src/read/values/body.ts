@@ -22,7 +22,8 @@ function within({ least, most }: typeof AGES, value: number): string | undefined
 }
 
 export function parseAge(text: string): string | undefined {
-  return within(AGES, Number((AGE.exec(text) ?? AGE_IN_BRACKETS.exec(text))?.[1]));
+  const plain = text.normalize('NFKC');
+  return within(AGES, Math.floor(Number((AGE.exec(plain) ?? AGE_IN_BRACKETS.exec(plain))?.[1] ?? plain)));
 }
 
 const METRES = /(?<![\d.,])([12])(?:[.,]| ?m ?)(\d{1,2})\d*(?![\d'′’]| ?(?:ft|cm))/i;
@@ -43,7 +44,8 @@ function centimetresOf(text: string): number {
 
 /** "187", "1,87 m", "1m87", "6'2"", "6 ft 2 in", "74 in" and "1870 mm". Where both systems are given, the metric counts. */
 export function parseHeight(text: string): string | undefined {
-  return within(HEIGHTS, Math.round(centimetresOf(text)));
+  const plain = /^[\d.]+e\+\d+$/i.test(text) ? String(Number(text)) : text.normalize('NFKC');
+  return within(HEIGHTS, Math.round(centimetresOf(plain)));
 }
 
 const FEET_USED = {
