@@ -102,3 +102,23 @@ it('an answer with several types reopens as it was read, whichever was asked for
   expect(value.reports).toEqual(workspace.reports);
   expect(value.reports[0].counts).toEqual({ player: 24, team: 1 });
 });
+
+it.each([
+  ['G1', 'linked'],
+  ['G2', 'review'],
+])('a line-up without names of match %s is %s against one of G1', async (match, status) => {
+  const named = tableWith('player_id,match_id,team,shirt,player', (p) => [
+    p.id,
+    'G1',
+    p.club.name,
+    p.shirt,
+    p.name,
+  ]);
+  const workspace = await workspaceOf(
+    tableWith('player_id,match_id,team,shirt', (p) => [p.id, match, p.club.name, p.shirt]),
+    named,
+  );
+  expect(new Set(workspace.mapping('player').entities.map((entity) => entity.status))).toEqual(
+    new Set([status]),
+  );
+});

@@ -71,10 +71,14 @@ describe('a column is chosen by its values too', () => {
     expect(named(reading)).toMatchObject({ id: '7013', team_id: '501' });
   });
 
+  test('the ids of many namesakes are kept', async () => {
+    expect((await readWith('id,player', (p) => [p.id, 'Ada Okoro'])).players).toHaveLength(24);
+  });
+
   test('a shot’s id is no player id', async () => {
     const shots = [...PLAYERS, ...PLAYERS, ...PLAYERS];
     expect(
-      (await read(tableWith('id,player,xg', (p, at) => [900 + at, p.name, 0.1], shots))).players,
+      (await read(tableWith('id,player,minute', (p, at) => [900 + at, p.name, 0.1], shots))).players,
     ).toHaveLength(24);
   });
 

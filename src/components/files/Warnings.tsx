@@ -18,7 +18,7 @@ export function Warnings() {
     lostSources,
     refusals,
     rowsSetAside,
-    causeCount,
+    problemCount,
     doubts,
     firstProblem,
     mappingTables,
@@ -76,7 +76,7 @@ export function Warnings() {
       {firstProblem && (
         <Callout tone="warn" actions={seeProblems}>
           <strong>
-            {count(causeCount, 'problem')} in the files,{' '}
+            {count(problemCount, 'problem')} in the files,{' '}
             {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
           </strong>
           <p>{describeProblem(firstProblem)}</p>

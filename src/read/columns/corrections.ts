@@ -1,8 +1,10 @@
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note } from '../flaw.ts';
-import type { Assignment } from './assignment.ts';
+import { type Assignment, unclaimed } from './assignment.ts';
 import { type Column, withWords } from './column.ts';
+import { type Guess, guess, type GuessContext, lacking } from './guess.ts';
+import { providerColumns } from './id-column.ts';
 import { partsOf, targetsOf } from './parts.ts';
 
 /** The analyst's word on one column. */
@@ -38,7 +40,7 @@ export function namesOtherType(
   return corrections.some(({ field }) => field !== null && needed.includes(field) && !own.includes(field));
 }
 
-export function asField(column: Column, field: string): Column {
+function asField(column: Column, field: string): Column {
   return withWords({ ...column, header: field }, field.split('_'));
 }
 
@@ -51,7 +53,7 @@ export function asCorrected(columns: readonly Column[], corrections: readonly Co
 }
 
 /** The fields that the corrections settle, the columns that they settle, and those that cannot be followed. */
-export function applyCorrections(corrections: readonly Correction[], schema: Schema) {
+function applyCorrections(corrections: readonly Correction[], schema: Schema) {
   const corrected: Assignment = new Map();
   const settled = new Set<Column>();
   const flaws: Flaw[] = [];
@@ -70,4 +72,68 @@ export function applyCorrections(corrections: readonly Correction[], schema: Sch
     }
   }
   return { corrected, settled, flaws };
+}
+
+/** Gives these fields, or their parts, the free columns that a second guess finds for them. */
+function refill(
+  fields: readonly string[],
+  free: readonly Column[],
+  assigned: Assignment,
+  schema: Schema,
+  context: GuessContext,
+): Flaw[] {
+  const kept = [...assigned].map(([field, column]) => asField(column, field));
+  const second = guess([...kept, ...free], schema, context).assigned;
+  const parts = partsOf(schema).filter(({ gives }) => gives.some((field) => fields.includes(field)));
+  return [...fields, ...parts.map(({ name }) => name)].flatMap((field) => {
+    const column = free.find(({ index }) => index === second.get(field)?.index);
+    if (!column || assigned.has(field)) return [];
+    assigned.set(field, column);
+    return note(
+      `taken for ${field}, for which the corrections leave no other column`,
+      'Correct the column if that is wrong.',
+      { column: column.header },
+    );
+  });
+}
+
+/**
+ * Lays the corrections over the guess, so that each changes its own column and the one that it displaces.
+ * Other columns are looked at again only for the id, and for a field without which the file could not be read.
+ */
+export function correct(
+  first: Guess,
+  corrections: readonly Correction[],
+  columns: readonly Column[],
+  schema: Schema,
+  context: GuessContext,
+): Guess {
+  const { corrected, settled, flaws } = applyCorrections(corrections, schema);
+  // A column that is confirmed as what it was keeps its second field too.
+  const confirmed = [...corrected].flatMap(([field, { index }]) =>
+    first.assigned.get(field)?.index === index ? index : [],
+  );
+  const isKept = ({ index }: Column) =>
+    confirmed.includes(index) || ![...settled].some((one) => one.index === index);
+  const assigned: Assignment = new Map([...first.assigned].filter(([, column]) => isKept(column)));
+  // Names put together by the analyst outrank a name column that was only guessed.
+  if (corrected.has('last_name') || (corrected.has('first_name') && assigned.has('last_name')))
+    assigned.delete('player_name');
+  for (const [field, column] of corrected) assigned.set(field, column);
+  const stillGuessed = [...assigned].flatMap(([field, { header }]) => (corrected.has(field) ? [] : header));
+  flaws.push(...first.flaws.filter(({ column = '' }) => stillGuessed.includes(column)));
+
+  const firstId = first.assigned.get('id');
+  // Without the names, an id column could not be told.
+  const seeksId =
+    !assigned.has('id') &&
+    (firstId !== undefined || lacking(schema, first.assigned, context.options).length > 0);
+  const missing = [...lacking(schema, assigned, context.options).flat(), ...(seeksId ? ['id'] : [])];
+  const free = unclaimed(columns, assigned).filter((column) => !settled.has(column));
+  if (missing.length > 0) flaws.push(...refill(missing, free, assigned, schema, context));
+
+  const id = assigned.get('id');
+  const named =
+    id === firstId && !corrected.has('id') ? first.named : id && providerColumns([id], schema.type)[0];
+  return { assigned, named, flaws };
 }

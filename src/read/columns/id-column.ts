@@ -2,7 +2,7 @@ import type { Schema } from '../../model/schema.ts';
 import { haveIdsBehind } from '../values/names.ts';
 import type { Assignment } from './assignment.ts';
 import { type Column, countDistinct, fillOf, isBorrowed, isRowCount, isUnique, shareOf } from './column.ts';
-import { pairs, wordsOf } from './header-key.ts';
+import { keys, pairs, wordsOf } from './header-key.ts';
 import { isAddress } from './looks.ts';
 import { HEADERS } from './vocabulary.ts';
 import { ADDRESSES, CODE, ID, OTHER_THINGS, PROVIDERS_IDS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
@@ -16,6 +16,10 @@ const NEARLY_ALL = 0.9;
 
 /** Fewer rows than this show nothing of how ids and names go together. */
 const FEWEST_ROWS = 8;
+
+const FEWEST_IN_A_SQUAD = 5;
+
+const OF_AN_EVENT = keys('minute second x y eventtype shottype');
 
 const PICTURE = /\.(png|jpe?g|gif|svg|webp)\b|photo|image|logo|crest|badge|flag|thumb/i;
 
@@ -44,9 +48,9 @@ export function typedIdColumn(columns: readonly Column[], type: string): Column 
   return firstOf(columns, [`provider${subject}id`, ...(TYPED_IDS.get(type) ?? pairs([subject], ID))]);
 }
 
-export function firstOf(columns: readonly Column[], keys: readonly string[]): Column | undefined {
-  const found = columns.filter(({ key }) => keys.includes(key));
-  return found.sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key))[0];
+export function firstOf(columns: readonly Column[], headers: readonly string[]): Column | undefined {
+  const found = columns.filter(({ key }) => headers.includes(key));
+  return found.sort((a, b) => headers.indexOf(a.key) - headers.indexOf(b.key))[0];
 }
 
 /** Whether rows with one id have one name, nearly always. A team's id or a shirt number does not. */
@@ -56,11 +60,16 @@ function identifies(column: Column, identity: readonly Column[]): boolean {
   return countDistinct([column], [column]) >= countDistinct([column, ...identity], [column]) * NEARLY_ALL;
 }
 
-/** Whether a bare `id` is that of something else: of the team that many share, or of each one's many shots. */
-function isOfOtherThing(id: Column, identity: readonly Column[]): boolean {
+/** Whether it is the id of the team, which all of a squad share. */
+function isOfTeam(id: Column, identity: readonly Column[]): boolean {
   if (identity.length === 0 || id.values.length < FEWEST_ROWS) return false;
-  const [ids, records] = [countDistinct([id], [id]), countDistinct(identity, [id])];
-  return ids * 2 < records || records * 2 < ids;
+  return countDistinct([id], [id]) * FEWEST_IN_A_SQUAD < countDistinct(identity, [id]);
+}
+
+/** Whether it is the id of each one's many shots or passes. Without a sign of those, they may be namesakes. */
+function isOfEvent(id: Column, whole: readonly Column[], columns: readonly Column[]): boolean {
+  if (whole.length === 0 || id.values.length < FEWEST_ROWS || !firstOf(columns, OF_AN_EVENT)) return false;
+  return countDistinct(whole, [id]) * 2 < countDistinct([id], [id]);
 }
 
 /** pandas counts its rows from nought. */
@@ -82,10 +91,15 @@ function isNamedIn(title: string, words: readonly string[]): boolean {
   return ` ${wordsOf(title).join(' ')} `.includes(` ${words.join(' ')} `);
 }
 
-/** The provider column that stands for the file: the one that it is named after, or else the fullest if it has no ids of its own. */
-export function ownProviderColumn(columns: readonly Column[], schema: Schema, fileProvider: string) {
+/**
+ * The provider column that stands for the file: the one that it or its provider is named after, or else the fullest
+ * if the file has no ids of its own.
+ */
+export function ownProviderColumn(columns: readonly Column[], schema: Schema, titles: readonly string[]) {
   const named = providerColumns(columns, schema.type);
-  const eponymous = named.find(({ provider }) => isNamedIn(fileProvider, wordsOf(provider)));
+  const [eponymous] = titles.flatMap((title) =>
+    named.filter(({ provider }) => isNamedIn(title, wordsOf(provider))),
+  );
   const [fullest] = named.toSorted((a, b) => fillOf(b.column) - fillOf(a.column));
   if (idOfProvider(columns)) return undefined;
   if (eponymous ?? !fullest) return eponymous;
@@ -153,15 +167,18 @@ export function plainIdColumn(
     .filter((column) => !isBorrowed(column));
   const whole = [...identity, ...['team_id', 'team_name'].flatMap((field) => assigned.get(field) ?? [])];
   const bare = firstOf(free, ID);
-  const isSound =
-    bare && (identity.length === 0 || !(isOfOtherThing(bare, identity) && isOfOtherThing(bare, whole)));
+  const isSound = bare && !isOfTeam(bare, identity) && !isOfEvent(bare, whole, free);
   if (isSound && !isRowIndex(bare) && fillOf(bare) > 0) return bare;
 
   const name = assigned.get(`${type}_name`);
   if (name && haveIdsBehind(name.values)) return name;
-  const headed = (keys: readonly string[]) => keys.flatMap((key) => firstOf(free, [key]) ?? []);
+  const headed = (headers: readonly string[]) => headers.flatMap((key) => firstOf(free, [key]) ?? []);
   const numbered = headed(pairs(SUBJECTS[type] ?? [type], CODE)).filter((column) => !isRowCount(column));
   const others = free.filter((column) => column !== bare && isAbout(column, type));
   const weak = [...numbered, ...headed(WEAK_IDS), ...siteIds(others, type, fileProvider)];
-  return weak.find((column) => identifies(column, identity)) ?? clear ?? (isSound ? bare : undefined);
+  return (
+    weak.find((column) => identifies(column, identity) && !isOfEvent(column, whole, free)) ??
+    clear ??
+    (isSound ? bare : undefined)
+  );
 }

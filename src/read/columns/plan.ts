@@ -2,23 +2,13 @@ import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note, Refusal } from '../flaw.ts';
 import type { Table } from '../table.ts';
-import { type Assignment, unclaimed } from './assignment.ts';
-import { assignByValues } from './by-values.ts';
+import type { Assignment } from './assignment.ts';
 import { type Column, columnsOf } from './column.ts';
-import {
-  applyCorrections,
-  asCorrected,
-  asField,
-  type Correction,
-  correctionsOf,
-  namesOtherType,
-} from './corrections.ts';
-import { assignFields } from './fields.ts';
-import { firstOf, ownProviderColumn, plainIdColumn, providerColumns } from './id-column.ts';
+import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';
+import { asListed, guess, type GuessContext, lacking } from './guess.ts';
+import { providerColumns } from './id-column.ts';
 import { type Recognised, recogniseType } from './object-type.ts';
-import { isLineUp, missingNeeds, partsOf } from './parts.ts';
 import { withoutCommonPrefix } from './spellings.ts';
-import { MATCH } from './words.ts';
 
 /** How a table's rows are to be read. */
 export interface Layout {
@@ -38,12 +28,9 @@ export interface Plan extends Layout {
   readonly flaws: readonly Flaw[];
 }
 
-export interface PlanContext {
+export interface PlanContext extends GuessContext {
   readonly schemas: readonly Schema[];
   readonly wanted?: string;
-  readonly options: ReadOptions;
-  /** The provider by the file's name. */
-  readonly fileProvider: string;
   /** What the table is called, if not by the names of its file and sheet. */
   readonly titles?: readonly string[];
 }
@@ -67,24 +54,6 @@ function assumedSchema({ schemas, wanted }: PlanContext): Schema {
 
 export function isUsable({ flaws }: Plan): boolean {
   return !flaws.some(({ lost }) => lost === 'file');
-}
-
-function hasNames(assigned: Assignment): boolean {
-  return ['player_name', 'player_nickname', 'last_name'].some((field) => assigned.get(field)?.values.length);
-}
-
-/** The schema that the rows are held to: in a line-up without names, a shirt does for the name. */
-function asListed(schema: Schema, assigned: Assignment): Schema {
-  const isNameless =
-    schema.type === 'player' && !hasNames(assigned) && isLineUp((field) => assigned.has(field));
-  return isNameless ? { ...schema, needed: [['player_name', 'jersey_number']] } : schema;
-}
-
-function lacking(schema: Schema, assigned: Assignment, { team }: ReadOptions): (readonly string[])[] {
-  return missingNeeds(
-    asListed(schema, assigned),
-    (field) => assigned.has(field) || (field === 'own_team' && team !== undefined),
-  );
 }
 
 function missingColumns(
@@ -115,94 +84,6 @@ function missingColumns(
   }));
 }
 
-/** Each field's column as headers and values tell it, and the notes on those that only their values told. */
-function guess(columns: readonly Column[], schema: Schema, title: string) {
-  const named = ownProviderColumn(columns, schema, title);
-  const others = columns.filter((column) => column !== named?.column);
-  const assigned = assignFields(others, { schema, provider: named?.provider });
-  const id = named?.column ?? plainIdColumn(unclaimed(columns, assigned), schema, assigned, title);
-  if (id) assigned.set('id', id);
-  const notes = assignByValues(columns, schema, assigned);
-  const match = asListed(schema, assigned) !== schema && firstOf(unclaimed(columns, assigned), MATCH);
-  if (match && !assigned.has('match_id')) assigned.set('match_id', match);
-  return { assigned, named, notes };
-}
-
-/**
- * Lays the corrections over the guess, so that each changes its own column and the one that it displaces.
- * Other columns are looked at again only for a field without which the file could not be read.
- */
-function correct(
-  columns: readonly Column[],
-  corrections: readonly Correction[],
-  schema: Schema,
-  context: PlanContext,
-) {
-  const { options, fileProvider } = context;
-  const title = options.provider ?? fileProvider;
-  const first = guess(columns, schema, title);
-  const { corrected, settled, flaws } = applyCorrections(corrections, schema);
-  const isKept = (field: string, { index }: Column) => {
-    const own = [...settled].find((column) => column.index === index);
-    // A column that is confirmed as what it was keeps its second field too.
-    return (
-      !own ||
-      [...corrected].some(
-        ([given, column]) => column === own && given !== field && first.assigned.get(given)?.index === index,
-      )
-    );
-  };
-  const assigned: Assignment = new Map(
-    [...first.assigned].filter(([field, column]) => isKept(field, column)),
-  );
-  // Names put together by the analyst outrank a name column that was only guessed.
-  if (corrected.has('last_name') || (corrected.has('first_name') && assigned.has('last_name')))
-    assigned.delete('player_name');
-  for (const [field, column] of corrected) assigned.set(field, column);
-  const { notes } = first;
-
-  const missing = corrections.length > 0 ? lacking(schema, assigned, options).flat() : [];
-  // Where the id is turned down, or can be told only now that the names are known, the next best serves.
-  if (
-    !assigned.has('id') &&
-    (first.assigned.has('id') || lacking(schema, first.assigned, options).length > 0) &&
-    corrections.length > 0
-  )
-    missing.push('id');
-  if (missing.length > 0) {
-    const free = unclaimed(columns, assigned).filter((column) => !settled.has(column));
-    const kept = [...assigned].map(([field, column]) => asField(column, field));
-    const second = guess([...kept, ...free], schema, title);
-    const parts = partsOf(schema).filter(({ gives }) => gives.some((field) => missing.includes(field)));
-    for (const field of [...missing, ...parts.map(({ name }) => name)]) {
-      const column = free.find(({ index }) => index === second.assigned.get(field)?.index);
-      if (!column || assigned.has(field)) continue;
-      assigned.set(field, column);
-      notes.push(
-        note(
-          `taken for ${field}, for which the corrections leave no other column`,
-          'Correct the column if that is wrong.',
-          { column: column.header },
-        ),
-      );
-    }
-  }
-  const isGuessed = ({ column: header }: Flaw) =>
-    [...assigned].some(([field, column]) => column.header === header && !corrected.has(field));
-  const id = assigned.get('id');
-  const named =
-    id &&
-    (id.index === first.assigned.get('id')?.index && !corrected.has('id')
-      ? first.named
-      : providerColumns([id], schema.type)[0]);
-  return {
-    assigned,
-    named,
-    isIdChosen: corrected.has('id'),
-    flaws: [...flaws, ...notes.filter(isGuessed)],
-  };
-}
-
 function planAs(
   told: Recognised | undefined,
   table: Table,
@@ -211,12 +92,10 @@ function planAs(
 ): Plan {
   const { wanted, options, fileProvider } = context;
   const schema = told?.schema ?? assumedSchema(context);
-  const { assigned, named, isIdChosen, flaws } = correct(
-    columns,
-    correctionsOf(columns, options),
-    schema,
-    context,
-  );
+  const corrections = correctionsOf(columns, options);
+  const guessed = guess(columns, schema, context);
+  const { assigned, named, flaws } =
+    corrections.length > 0 ? correct(guessed, corrections, columns, schema, context) : guessed;
   const missing = missingColumns(table, schema, assigned, options);
   const doubts: [applies: boolean, check: string, mend: string][] = [
     [
@@ -230,7 +109,9 @@ function planAs(
       'If a column holds ids, say which.',
     ],
     [
-      named !== undefined && providerColumns(columns, schema.type).length > 1 && !isIdChosen,
+      named !== undefined &&
+        providerColumns(columns, schema.type).length > 1 &&
+        !corrections.some(({ field }) => field === 'id'),
       `several providers’ ids stand side by side, and only ${named?.column.header ?? ''} was read`,
       'If this is a table of links, import it as a mapping; else check the id column.',
     ],

@@ -80,7 +80,7 @@ function sidesOf(line: string): string[] | undefined {
   const [, first, between, second] = SCORE_BETWEEN.exec(line) ?? [];
   const isBetween = first !== undefined && last === undefined;
   const teams = isBetween ? [first, second] : [home, away];
-  if (!teams.every((team) => team && /\p{L}/u.test(team))) return undefined;
+  if (!teams.every((team) => team && /\p{L}/u.test(team) && !/[,;|]/.test(team))) return undefined;
   const goals = /(\d+)-(\d+)(?!\d| *pen)/.exec((isBetween ? between : last) ?? '')?.slice(1) ?? ['', ''];
   return [...teams.map((team = '') => team.trim()), ...goals];
 }

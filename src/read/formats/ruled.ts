@@ -10,7 +10,7 @@ const BAR = /(?<!\\)[|│┃║]/;
 
 /** A row of empty values, `| - | - |`, has no two dashes together. */
 function isRule(line: string): boolean {
-  return /^[-=+|:\s─-╿]+$/.test(line) && /[-=─━═]{2}|:-|-:/.test(line);
+  return /^[-=+|: ─-╿]+$/.test(line) && /[-=─━═]{2}|:-|-:/.test(line);
 }
 
 function withoutMarkup(cell: string): string {

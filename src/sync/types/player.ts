@@ -2,6 +2,7 @@ import { DEFAULT_THRESHOLDS, type NameMethod, type NameTest } from '../../model/
 import { playerSchema } from '../../model/schemas.ts';
 import { birthDate } from '../evidence/birth-date.ts';
 import { equalField, learntField } from '../evidence/field.ts';
+import { lineUp } from '../evidence/line-up.ts';
 import { personName } from '../evidence/person-name.ts';
 import { shirt } from '../evidence/shirt.ts';
 import { squad } from '../evidence/squad.ts';
@@ -65,6 +66,7 @@ export const playerType: ObjectType = {
     personName(ANY_NAMES, 'birth_date'),
     birthDate('birth_date'),
     shirt('jersey_number'),
+    lineUp('player_name', 'match_id'),
     learntField('nationality', { label: 'Nationality', agree: 1, disagree: -3.5, meaning: nationOf }),
     learntField('position', { label: 'Position', agree: 1.2, disagree: -4 }),
     equalField('gender', { label: 'Gender', agree: 0, disagree: -12, veto: true }),

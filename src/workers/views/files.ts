@@ -64,7 +64,6 @@ export function fileWarnings(workspace: Workspace) {
   const read = reports.filter((report) => !isLost(report));
   const readSources = new Set(read.map(({ source }) => source));
   const problems = read.flatMap((report) => report.problems);
-  const causes = byCause(problems);
   const loaded = [...new Set(read.flatMap(({ providers }) => providers))];
   return {
     lost: lost.length,
@@ -79,8 +78,8 @@ export function fileWarnings(workspace: Workspace) {
       correction: readSources.has(doubt.file) ? doubt.correction : undefined,
     })),
     rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
-    causeCount: causes.length,
-    firstProblem: causes[0],
+    problemCount: problems.length,
+    firstProblem: byCause(problems)[0],
     answerTables: reports
       .filter(
         ({ file, source, columns }) =>
