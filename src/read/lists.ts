@@ -107,7 +107,23 @@ export function listNamed(name: string, tables: readonly Table[]): Table | undef
   return find(name) ?? (several.length > 0 ? stacked(name, several) : undefined);
 }
 
-/** Undefined where no list surely holds the type that is asked for, or any. The type that is only wanted changes nothing else. */
+function asTyped(context: PlanContext, type: string | undefined): PlanContext {
+  return { ...context, options: { ...context.options, type } };
+}
+
+/** By the list's own key, since what a file is called says nothing of each of its lists. */
+function planList(table: Table, context: PlanContext): Sheet {
+  // A team has a name, a country and a team around it, just as a player has.
+  const isTeams =
+    listedType(keyOf(table)) === 'team' &&
+    !table.headers.some((header) => /^(player|athlete)(?!s)/i.test(header));
+  return sheetOf(table, { ...asTyped(context, isTeams ? 'team' : undefined), titles: [keyOf(table)] });
+}
+
+/**
+ * Undefined where no list surely holds the type that is asked for, or any. Beyond that the type that is wanted
+ * changes nothing, so that a project reopens as it was read.
+ */
 export function chooseLists(tables: readonly Table[], context: PlanContext): Choice | undefined {
   const { schemas, wanted, options } = context;
   const plain = {
@@ -115,16 +131,7 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
     wanted: undefined,
     options: { ...options, type: undefined, columns: undefined },
   };
-  // What a file is called says nothing of each of its lists.
-  const sheets = tables.map((table) => {
-    // A team has a name, a country and a team around it, just as a player has.
-    const type =
-      listedType(keyOf(table)) === 'team' &&
-      !table.headers.some((header) => /^(player|athlete)(?!s)/i.test(header))
-        ? 'team'
-        : undefined;
-    return sheetOf(table, { ...plain, options: { ...plain.options, type }, titles: [keyOf(table)] });
-  });
+  const sheets = tables.map((table) => planList(table, plain));
   const sure = sheets.filter(counts);
   const byType = groupBy(sure, ({ plan }) => plan.schema.type);
   const gathered = schemas.toReversed().flatMap(({ type }) => {
@@ -133,15 +140,10 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
   });
   const first = gathered.find(({ table }) => isCorrectedIn(table, options));
   if (!first) return undefined;
-  const main = sheetOf(first.table, { ...context, options: { ...options, type: first.type } });
+  const main = sheetOf(first.table, asTyped(context, first.type));
   const further = gathered
     .filter((one) => one !== first)
-    .map(({ type, table }) =>
-      sheetOf(table, {
-        ...plain,
-        options: { ...plain.options, type, provider: options.provider ?? main.plan.provider },
-      }),
-    )
+    .map(({ type, table }) => sheetOf(table, { ...asTyped(plain, type), fileProvider: main.plan.provider }))
     // Teams without ids add nothing to those that the players and matches name.
     .filter(({ plan }) => plan.schema.type !== 'team' || plan.fields.has('id'));
   const isWantedThere = [main, ...further].some(

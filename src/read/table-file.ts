@@ -1,3 +1,4 @@
+import { compareText } from '../model/order.ts';
 import type { ColumnReport, FileReport, ReadOptions } from '../model/source.ts';
 import { targetsOf } from './columns/parts.ts';
 import type { PlanContext } from './columns/plan.ts';
@@ -59,6 +60,7 @@ function withFurther(
   return {
     report: {
       ...report,
+      providers: [...new Set([...report.providers, ...read.providers])].sort(compareText),
       counts: { ...report.counts, [plan.schema.type]: read.records.length },
       rowsRead: report.rowsRead + table.rows.length,
       rowsSetAside: report.rowsSetAside + read.setAside.length,

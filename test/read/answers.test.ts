@@ -388,3 +388,19 @@ test('a query’s bindings are read', async () => {
     team_name: 'Harbour',
   });
 });
+
+test.each([
+  [
+    'that it lies in',
+    { data: { id: 501, name: 'Harbour City', players: squadOf(HOME).map(bare) } },
+    'Harbour City',
+  ],
+  [
+    'that is its key',
+    { 'Harbour City': squadOf(HOME).map(shirted), 'Lago United': squadOf(AWAY).map(shirted) },
+    'Harbour City',
+  ],
+  ['and not the league', { id: 7, name: 'First League', players: squadOf(HOME).map(bare) }, undefined],
+])('a list of players takes the club %s', async (_, value, club) => {
+  expect(named(await answer(value)).team_name).toBe(club);
+});

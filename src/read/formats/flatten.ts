@@ -31,7 +31,7 @@ function isKeyedById(object: JsonObject): boolean {
 type Put = (header: string, cell: string) => void;
 
 /** The side that an item says it is on, by a field of its own or one level down: `homeAway`, `meta.location`. */
-export function sideOf(item: unknown): string | undefined {
+function sideOf(item: unknown): string | undefined {
   const fields = isObject(item) ? Object.values(item) : [];
   const all = fields.flatMap((field) => (isObject(field) ? Object.values(field) : [field]));
   return all

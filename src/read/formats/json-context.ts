@@ -1,6 +1,7 @@
 /** What the records of a list in JSON take from the objects around it: their team, match, competition or round. */
 import { INHERITED } from '../columns/column.ts';
 import { keyOfHeader, keys, wordsOf } from '../columns/header-key.ts';
+import { isKnownTeam } from '../columns/looks.ts';
 import { VERSUS } from '../columns/parts.ts';
 import { sideKeyOf } from '../columns/sides.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
@@ -14,6 +15,14 @@ export interface Surroundings {
   readonly sides: Readonly<Record<string, JsonObject | undefined>>;
 }
 
+/** From an object to what stands in it under `key`. */
+interface Step {
+  readonly parentKey: string | undefined;
+  readonly key: string;
+  /** Whether the object is one of a list. */
+  readonly isRecord: boolean;
+}
+
 export const NO_SURROUNDINGS: Surroundings = { fields: {}, sides: {} };
 
 /** These say nothing without the name of what they belong to. */
@@ -22,16 +31,12 @@ const BARE_KEYS = [...BARE_NAMES, ...ID, ...keys('shortname displayname country 
 const ENVELOPES = keys('response result results item items content body payload general header');
 
 /** Whether a key only wraps an answer, and says nothing of what it is. */
-export function isEnvelope(key: string | undefined): boolean {
-  return (
-    key === undefined ||
-    ENVELOPES.includes(keyOfHeader(key)) ||
-    (key !== 'teams' && WRAPPERS.has(keyOfHeader(key)))
-  );
+export function isEnvelope(key: string): boolean {
+  return ENVELOPES.includes(keyOfHeader(key)) || (key !== 'teams' && WRAPPERS.has(keyOfHeader(key)));
 }
 
 /** Of `home`, `awayTeam` or `home_players`. */
-export function sideNamedBy(key: string): string | undefined {
+function sideNamedBy(key: string): string | undefined {
   return wordsOf(key).find((word) => word === 'home' || word === 'away');
 }
 
@@ -39,24 +44,21 @@ function isMatch(object: JsonObject): boolean {
   return Object.keys(object).some((key) => sideNamedBy(key)) || VERSUS.test(cellOf(object.name));
 }
 
-/** What an object stands for: the singular of its own key, or else a team if it holds a squad. */
-function ownerOf(
-  parent: JsonObject,
-  parentKey: string | undefined,
-  listKey: string,
-  isRecord: boolean,
-): string {
-  if (parentKey === 'event' || parentKey === 'events' || isEnvelope(parentKey)) {
-    if (isMatch(parent)) return 'match';
-    const holdsSquad = isRecord ? listedType(listKey) === 'player' : SQUAD.includes(keyOfHeader(listKey));
-    return holdsSquad && isEnvelope(parentKey) ? 'team' : 'file';
-  }
+/** A list of players is a squad under that name, or beside a name that is a club's or has an id and is no league's. */
+function holdsSquad(parent: JsonObject, listKey: string, isRecord: boolean): boolean {
+  if (listedType(listKey) !== 'player') return false;
+  const name = cellOf(parent.name);
+  const isTeam = isKnownTeam(name) || ('id' in parent && !/league|liga|ligue|cup|serie|division/i.test(name));
+  return isRecord || isTeam || SQUAD.includes(keyOfHeader(listKey));
+}
+
+/** What an object stands for: the singular of its own key, or else what it holds tells. */
+function ownerOf(parent: JsonObject, { parentKey, key, isRecord }: Step): string {
+  if (parentKey === undefined || isEnvelope(parentKey))
+    return isMatch(parent) ? 'match' : holdsSquad(parent, key, isRecord) ? 'team' : 'file';
+  if (/^events?$/.test(parentKey)) return isMatch(parent) ? 'match' : 'file';
   // A squad's `members` come in parts with titles such as "Defenders".
-  if (
-    parentKey === undefined ||
-    ('title' in parent && !('id' in parent) && listedType(parentKey) === 'player')
-  )
-    return 'file';
+  if ('title' in parent && !('id' in parent) && listedType(parentKey) === 'player') return 'file';
   return listedType(parentKey) === 'team' ? 'team' : parentKey.replace(/(?<=ch)es$|s$/, '');
 }
 
@@ -83,17 +85,13 @@ function sidesOf(parent: JsonObject): Surroundings['sides'] {
   return sides;
 }
 
-/** The surroundings of what stands in `parent` under `key`. */
-export function surroundingsOf(
-  parent: JsonObject,
-  { parentKey, key, isRecord }: { parentKey: string | undefined; key: string; isRecord: boolean },
-  outer: Surroundings,
-): Surroundings {
+/** The surroundings of what stands in `parent`. */
+export function surroundingsOf(parent: JsonObject, step: Step, outer: Surroundings): Surroundings {
   const sides = { ...outer.sides, ...sidesOf(parent) };
-  const { id, name } = sides[sideNamedBy(key) ?? ''] ?? {};
+  const { id, name } = sides[sideNamedBy(step.key) ?? ''] ?? {};
   const team = (id ?? name) === undefined ? {} : asFields('team', { id, name });
   return {
-    fields: { ...outer.fields, ...asFields(ownerOf(parent, parentKey, key, isRecord), parent), ...team },
+    fields: { ...outer.fields, ...asFields(ownerOf(parent, step), parent), ...team },
     sides,
   };
 }

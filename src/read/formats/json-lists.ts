@@ -1,5 +1,7 @@
 /** The ways in which JSON lays out a list of records. */
+import { INHERITED } from '../columns/column.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
+import { namesClubs } from '../columns/looks.ts';
 import { sideKeyOf } from '../columns/sides.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { BARE_NAMES, ID, listedType } from '../columns/words.ts';
@@ -62,8 +64,11 @@ export function recordsIn(value: unknown): JsonObject[] | undefined {
   if (areAlike(Object.values(value)))
     return entries.map(([key, record]) => withKey(key, record as JsonObject));
   // Lists under the names of clubs or seasons are one list, if their records have the very same fields.
+  const areClubs = namesClubs(Object.keys(value));
+  const headingOf = (key: string) => (areClubs ? { key, [`${INHERITED}team`]: key } : { key });
   const groups = entries.map(
-    ([key, group]) => (isList(group) ? recordsIn(group) : [])?.map((record) => ({ key, ...record })) ?? [],
+    ([key, group]) =>
+      (isList(group) ? recordsIn(group) : [])?.map((record) => ({ ...headingOf(key), ...record })) ?? [],
   );
   const shapes = new Set(groups.map(([first = {}]) => Object.keys(first).join()));
   return shapes.size === 1 && !shapes.has('') ? groups.flat() : undefined;

@@ -11,8 +11,8 @@ const HALF_RANGE = 36 ** HALF_LENGTH;
 /** These say when a row was seen, not whom it is about. */
 export const OCCASIONS = ['match_id', 'season_id'];
 
-/** These differ between namesakes in a squad, and between the two games of a double-header. */
-const TELLING = [['jersey_number'], ['kick_off'], ['home_score', 'away_score'], ['gender']];
+/** These differ between the two games of a double-header. */
+const OF_A_GAME = [['kick_off'], ['home_score', 'away_score'], ['gender']];
 
 /** Where this share of the identities stand on one row alone, the file lists each record once. */
 const ONE_ROW_EACH = 0.9;
@@ -56,7 +56,8 @@ function tellingFields(rows: readonly SourceRow[], schema: Schema, isOneRowEach:
   const occasions = [...groupBy(rows, ({ values }) => keyOfValues(values, OCCASIONS)).values()];
   const differs = (field: string) => occasions.some((together) => disagree(together, field));
   const others = isOneRowEach ? mergedFieldsOf(schema).map(({ name }) => [name]) : [];
-  return [TELLING[0] ?? [], ...others, ...TELLING].find((fields) => fields.some(differs)) ?? [];
+  // The first that differs goes into the id, so the order must stay.
+  return [['jersey_number'], ...others, ...OF_A_GAME].find((fields) => fields.some(differs)) ?? [];
 }
 
 /** Of "2023", "2023-2024", "23/24" and "2324". Nought for a season that is only numbered. */
