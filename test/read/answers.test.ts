@@ -404,3 +404,8 @@ test.each([
 ])('a list of players takes the club %s', async (_, value, club) => {
   expect(named(await answer(value)).team_name).toBe(club);
 });
+
+test('a squad’s answer gives its team too', async () => {
+  const { report } = await answer({ response: [{ team: HOME, players: squadOf(HOME).map(shirted) }] });
+  expect(report.counts).toEqual({ player: 12, team: 1 });
+});

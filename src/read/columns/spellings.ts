@@ -112,6 +112,7 @@ export function withoutCommonPrefix(
   if (naming.some((key) => keys.has(key)) || columns.some(({ key }) => sideKeyOf(key))) return columns;
   const subjects = [...PLAYER, ...schemas.flatMap(({ type }) => wordsOf(type))];
   const prefixes = columns
+    .filter((column) => !isBorrowed(column))
     .flatMap(({ words }) => (words.length > 1 && words.at(-1) === 'name' ? [words.slice(0, -1)] : []))
     .filter((words) => areNeutral(words) && !words.some((word) => subjects.includes(word)))
     .filter((words) => IDS.some((id) => keys.has(words.join('') + id)));

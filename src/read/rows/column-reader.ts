@@ -30,7 +30,7 @@ const WHOLE_WITH_POINT = /^-?\d+[.,]0{1,2}$/;
 const FRACTION = /^\d+\.\d*[1-9]\d*$/;
 
 /** How one column is read. */
-export interface ColumnLayout {
+interface ColumnLayout {
   readonly index: number;
   readonly field: Field;
   readonly dates: DateConventions;

@@ -1,5 +1,5 @@
 /** What some exports write after every name of a column. It is told from part of a name by being on nearly all. */
-export interface Appendix {
+interface Appendix {
   readonly pattern: RegExp;
   /** The title of the repair that removes it. */
   readonly title: string;
