@@ -30,7 +30,9 @@ export function readWith(change, isAltered) {
       const records = Object.entries(reading.records).map(([type, all]) => {
         const picked = all.filter(({ provider }) => isAltered(provider));
         // No reader gives a file's list of teams other ids, and leaves the old ones with its players.
-        const staysWhole = type === 'team' && change(picked)[0]?.provider === picked[0]?.provider;
+        const staysWhole =
+          type === 'team' &&
+          change(picked).every(({ provider }) => picked.some((one) => one.provider === provider));
         const altered = new Set(picked.filter((record) => !(staysWhole && named.has(keyOf(record)))));
         return [type, [...change([...altered]), ...all.filter((record) => !altered.has(record))]];
       });
