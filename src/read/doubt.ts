@@ -8,6 +8,7 @@ import { looksLikePerson } from './columns/looks.ts';
 import { targetsOf } from './columns/parts.ts';
 import type { Flaw } from './flaw.ts';
 import type { Sheet } from './sheets.ts';
+import { otherOrder } from './values/dates.ts';
 
 /** Under this share of usable rows, the reading is likelier at fault than the rows are. */
 const USUAL_SHARE = 2 / 3;
@@ -15,7 +16,7 @@ const USUAL_SHARE = 2 / 3;
 /** A note or two under a short table are no cause for doubt. */
 const FEWEST_LOST = 4;
 
-type Mend = Pick<Doubt, 'mend' | 'correction'>;
+export type Mend = Pick<Doubt, 'mend' | 'correction'>;
 
 /** An unused column that has, in the rows that were set aside, what the failing one lacks. */
 function betterColumn(
@@ -56,7 +57,7 @@ export function doubtAbout(
   const [commonest = []] = [...causes.values()].sort((a, b) => b.length - a.length);
   const [cause] = commonest;
   if (!cause) return undefined;
-  const other = dateOrder === 'day-first' ? 'month-first' : 'day-first';
+  const other = otherOrder(dateOrder);
   const mend: Mend =
     dateOrder && cause.check === 'not a date'
       ? { mend: `Read the dates ${other.replace('-', ' ')}.`, correction: { dateOrder: other } }

@@ -5,6 +5,8 @@ import type { SourceRow } from '../../model/record.ts';
 import type { Doubt, FileReport } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { looksLikePerson } from '../../read/columns/looks.ts';
+import type { Mend } from '../../read/doubt.ts';
+import { otherOrder } from '../../read/values/dates.ts';
 import { runTogether } from '../../sync/names/tables.ts';
 import type { Run } from '../run.ts';
 
@@ -18,8 +20,6 @@ const BY_ACCIDENT = 0.02;
 const FOUND_SHARE = 0.25;
 
 const ROWS_TRIED = 200;
-
-type Mend = Pick<Doubt, 'mend' | 'correction'>;
 
 /** The providers with next to no link and no question. */
 function loneProviders({ providers, entities, questions }: Mapping): Set<string> {
@@ -61,7 +61,7 @@ function likeliestMend(run: Run, report: FileReport, type: string): Mend | undef
   if (native) return undefined;
   if (type === 'match') {
     if (!problems.some(({ check }) => check.startsWith('day and month are ambiguous'))) return undefined;
-    const dateOrder = conventions.dateOrder === 'day-first' ? 'month-first' : 'day-first';
+    const dateOrder = otherOrder(conventions.dateOrder);
     return {
       mend: `Its dates may be ${dateOrder.replace('-', ' ')}: read them so.`,
       correction: { dateOrder },

@@ -5,7 +5,7 @@ import { type Assignment, unclaimed } from './assignment.ts';
 import { type Column, withWords } from './column.ts';
 import { type Guess, guess, type GuessContext, lacking } from './guess.ts';
 import { providerColumns } from './id-column.ts';
-import { partsOf, targetsOf } from './parts.ts';
+import { targetsOf, withParts } from './parts.ts';
 
 /** The analyst's word on one column. */
 export interface Correction {
@@ -31,11 +31,7 @@ export function namesOtherType(
   schema: Schema,
   schemas: readonly Schema[],
 ): boolean {
-  const needed = schemas.flatMap((other) => {
-    const fields = other.needed.flat();
-    const parts = partsOf(other).filter(({ gives }) => gives.some((field) => fields.includes(field)));
-    return [...fields, ...parts.map(({ name }) => name)];
-  });
+  const needed = schemas.flatMap((other) => withParts(other, other.needed.flat()));
   const own = targetsOf(schema).map(({ name }) => name);
   return corrections.some(({ field }) => field !== null && needed.includes(field) && !own.includes(field));
 }
@@ -84,8 +80,7 @@ function refill(
 ): Flaw[] {
   const kept = [...assigned].map(([field, column]) => asField(column, field));
   const second = guess([...kept, ...free], schema, context).assigned;
-  const parts = partsOf(schema).filter(({ gives }) => gives.some((field) => fields.includes(field)));
-  return [...fields, ...parts.map(({ name }) => name)].flatMap((field) => {
+  return withParts(schema, fields).flatMap((field) => {
     const column = free.find(({ index }) => index === second.get(field)?.index);
     if (!column || assigned.has(field)) return [];
     assigned.set(field, column);

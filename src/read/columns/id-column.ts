@@ -5,7 +5,7 @@ import { type Column, countDistinct, fillOf, isBorrowed, isRowCount, isUnique, s
 import { keys, pairs, wordsOf } from './header-key.ts';
 import { isAddress } from './looks.ts';
 import { HEADERS } from './vocabulary.ts';
-import { ADDRESSES, CODE, ID, OTHER_THINGS, PROVIDERS_IDS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
+import { ADDRESSES, areNeutral, CODE, ID, PROVIDERS_IDS, ROLES, SUBJECTS, WEAK_IDS } from './words.ts';
 
 export interface ProviderColumn {
   readonly column: Column;
@@ -79,7 +79,7 @@ function isRowIndex(column: Column): boolean {
 
 function isAbout({ words }: Column, type: string): boolean {
   const own = [...(SUBJECTS[type] ?? [type]), ...(type === 'match' ? ['event'] : [])];
-  return words.every((word) => own.includes(word) || !(OTHER_THINGS.has(word) || ROLES.has(word)));
+  return areNeutral(words.filter((word) => !own.includes(word)));
 }
 
 /** The id that goes with a column of providers' names. */
@@ -96,13 +96,14 @@ function isNamedIn(title: string, words: readonly string[]): boolean {
  * if the file has no ids of its own.
  */
 export function ownProviderColumn(columns: readonly Column[], schema: Schema, titles: readonly string[]) {
+  if (idOfProvider(columns)) return undefined;
   const named = providerColumns(columns, schema.type);
   const [eponymous] = titles.flatMap((title) =>
     named.filter(({ provider }) => isNamedIn(title, wordsOf(provider))),
   );
+  if (eponymous) return eponymous;
   const [fullest] = named.toSorted((a, b) => fillOf(b.column) - fillOf(a.column));
-  if (idOfProvider(columns)) return undefined;
-  if (eponymous ?? !fullest) return eponymous;
+  if (!fullest) return undefined;
   const typed = typedIdColumn(columns, schema.type);
   const plain = typed ?? firstOf(columns, ID);
   if (!plain) return fullest;

@@ -73,6 +73,12 @@ export function partsOf(schema: Schema): Part[] {
   );
 }
 
+/** The names of these fields, followed by those of the parts that go into any of them. */
+export function withParts(schema: Schema, fields: readonly string[]): string[] {
+  const parts = partsOf(schema).filter(({ gives }) => gives.some((field) => fields.includes(field)));
+  return [...fields, ...parts.map(({ name }) => name)];
+}
+
 /** All that a column can be mapped to. */
 export function targetsOf(schema: Schema): Field[] {
   return [

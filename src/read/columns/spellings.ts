@@ -1,20 +1,10 @@
 /** The keys that a header may stand for, once the words that add nothing are left off. */
 import type { Schema } from '../../model/schema.ts';
 import { type Column, isBorrowed, isInherited, withWords } from './column.ts';
-import { pairs, wordsOf } from './header-key.ts';
+import { keys, pairs, wordsOf } from './header-key.ts';
 import { sideKeyOf } from './sides.ts';
 import { HEADERS } from './vocabulary.ts';
-import {
-  BARE_NAMES,
-  COUNTRY,
-  ID,
-  OTHER_THINGS,
-  PLAYER,
-  ROLES,
-  SUBJECTS,
-  SUFFIXES,
-  WRAPPERS,
-} from './words.ts';
+import { areNeutral, BARE_NAMES, COUNTRY, ID, PLAYER, SUBJECTS, SUFFIXES, WRAPPERS } from './words.ts';
 
 export interface Spelt extends Column {
   /** The most literal first. */
@@ -28,13 +18,8 @@ const VAGUE = new Set([
   ...BARE_NAMES,
   ...ID,
   ...COUNTRY,
-  ...'number no n # first last event label score'.split(' '),
+  ...keys('number no n # first last event label score'),
 ]);
-
-/** Whether these words speak of nothing that has names and ids of its own. */
-function areNeutral(words: readonly string[]): boolean {
-  return words.every((word) => !OTHER_THINGS.has(word) && !ROLES.has(word));
-}
 
 /** Without a word or two that a nested field repeats: `home_team.home_team_id`. */
 function withoutEcho(words: readonly string[]): readonly string[] {

@@ -123,3 +123,8 @@ export const WRAPPERS = new Set(
 export const SUFFIXES = new Set(
   keys('utc gmt iso text str string value label raw en english description millis 0'),
 );
+
+/** Whether these words speak of nothing that has names and ids of its own. */
+export function areNeutral(words: readonly string[]): boolean {
+  return words.every((word) => !OTHER_THINGS.has(word) && !ROLES.has(word));
+}

@@ -1,6 +1,7 @@
 /** openfootball's Football.TXT: a title, then rounds, dates and a line for each match. */
 import type { Flaw } from '../flaw.ts';
 import type { Table } from '../table.ts';
+import { DAY } from '../values/dates.ts';
 import { monthOf } from '../values/months.ts';
 
 const HEADERS = [
@@ -16,7 +17,6 @@ const HEADERS = [
 ];
 
 const LONGEST_LINE = 300;
-const DAY = 86_400_000;
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
 /** "[Fri Aug/11]", "Fri Aug 11 2023", "Fri 11 Aug" and "[Fr. 11.8.]". */

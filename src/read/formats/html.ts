@@ -1,8 +1,7 @@
 /** The tables of a web page, as cells. htmlparser2 only reads the text: nothing in it is run or fetched. */
 import { Parser } from 'htmlparser2';
 import { checkCells, checkColumns, checkHtmlNesting } from '../limits.ts';
-
-type Attributes = Readonly<Record<string, string | undefined>>;
+import type { Attributes } from './xml.ts';
 
 export interface HtmlCell {
   text: string;

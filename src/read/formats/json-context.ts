@@ -1,4 +1,5 @@
 /** What the records of a list in JSON take from the objects around it: their team, match, competition or round. */
+import { memoise } from '../../model/collections.ts';
 import { INHERITED } from '../columns/column.ts';
 import { keyOfHeader, keys, wordsOf } from '../columns/header-key.ts';
 import { isKnownTeam } from '../columns/looks.ts';
@@ -15,10 +16,9 @@ export interface Surroundings {
   readonly sides: Readonly<Record<string, JsonObject | undefined>>;
 }
 
-/** From an object to what stands in it under `key`. */
-interface Step {
+/** Where an object stands. */
+interface Standing {
   readonly parentKey: string | undefined;
-  readonly key: string;
   /** Whether the object is one of a list. */
   readonly isRecord: boolean;
 }
@@ -52,10 +52,9 @@ function holdsSquad(parent: JsonObject, listKey: string, isRecord: boolean): boo
   return isRecord || isTeam || SQUAD.includes(keyOfHeader(listKey));
 }
 
-/** What an object stands for: the singular of its own key, or else what it holds tells. */
-function ownerOf(parent: JsonObject, { parentKey, key, isRecord }: Step): string {
-  if (parentKey === undefined || isEnvelope(parentKey))
-    return isMatch(parent) ? 'match' : holdsSquad(parent, key, isRecord) ? 'team' : 'file';
+/** What an object stands for: the singular of its own key, or a match. Undefined where only each list can tell. */
+function ownerOf(parent: JsonObject, parentKey: string | undefined): string | undefined {
+  if (parentKey === undefined || isEnvelope(parentKey)) return isMatch(parent) ? 'match' : undefined;
   if (/^events?$/.test(parentKey)) return isMatch(parent) ? 'match' : 'file';
   // A squad's `members` come in parts with titles such as "Defenders".
   if ('title' in parent && !('id' in parent) && listedType(parentKey) === 'player') return 'file';
@@ -85,13 +84,15 @@ function sidesOf(parent: JsonObject): Surroundings['sides'] {
   return sides;
 }
 
-/** The surroundings of what stands in `parent`. */
-export function surroundingsOf(parent: JsonObject, step: Step, outer: Surroundings): Surroundings {
+/** By key, the surroundings of what stands in `parent`. It may have thousands of keys, and is gone through once. */
+export function surroundingsIn(parent: JsonObject, standing: Standing, outer: Surroundings) {
   const sides = { ...outer.sides, ...sidesOf(parent) };
-  const { id, name } = sides[sideNamedBy(step.key) ?? ''] ?? {};
-  const team = (id ?? name) === undefined ? {} : asFields('team', { id, name });
-  return {
-    fields: { ...outer.fields, ...asFields(ownerOf(parent, step), parent), ...team },
-    sides,
+  const owner = ownerOf(parent, standing.parentKey);
+  const fieldsAs = memoise((name: string) => ({ ...outer.fields, ...asFields(name, parent) }));
+  return (key: string): Surroundings => {
+    const fields = fieldsAs(owner ?? (holdsSquad(parent, key, standing.isRecord) ? 'team' : 'file'));
+    const { id, name } = sides[sideNamedBy(key) ?? ''] ?? {};
+    if ((id ?? name) === undefined) return { fields, sides };
+    return { fields: { ...fields, ...asFields('team', { id, name }) }, sides };
   };
 }

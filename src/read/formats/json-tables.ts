@@ -5,7 +5,7 @@ import { isKnownHeader } from '../columns/vocabulary.ts';
 import { listedType, MATCH, OTHER_THINGS, PLAYER, TEAM } from '../columns/words.ts';
 import { distinctHeaders, type Table } from '../table.ts';
 import { flatten, isList, isObject, isScalar, type JsonObject, tableOfRecords } from './flatten.ts';
-import { isEnvelope, NO_SURROUNDINGS, type Surroundings, surroundingsOf } from './json-context.ts';
+import { isEnvelope, NO_SURROUNDINGS, type Surroundings, surroundingsIn } from './json-context.ts';
 import { recordsIn, tableOfGrid } from './json-lists.ts';
 import type { Json } from './json.ts';
 
@@ -108,16 +108,14 @@ class Search {
   }
 
   #visitChildren(parent: JsonObject, { path, around, isInner }: Place, isRecord: boolean): void {
+    let aroundOf: ((key: string) => Surroundings) | undefined;
     for (const key in parent) {
       const child = parent[key];
       if (isScalar(child) || (isRecord && !holdsList(child))) continue;
       const own = [...path, stepOf(key, child)];
       if (this.lists.get(own.join('.')) === null) continue;
-      this.visit(child, {
-        path: own,
-        around: surroundingsOf(parent, { parentKey: keyOf(path), key, isRecord }, around),
-        isInner,
-      });
+      aroundOf ??= surroundingsIn(parent, { parentKey: keyOf(path), isRecord }, around);
+      this.visit(child, { path: own, around: aroundOf(key), isInner });
     }
   }
 }

@@ -3,12 +3,13 @@
  * counts, takes all bytes for text and throws at what it does not know, so it is asked for the stored values instead.
  */
 import type { SchemaElement, SchemaTree } from 'hyparquet';
+import { viewOf } from '../archives/inflate.ts';
+import { DAY } from '../values/dates.ts';
 import { isList, isObject } from './flatten.ts';
 import { strictUtf8 } from './text-decoder.ts';
 
 type Writer = (stored: unknown) => unknown;
 
-const DAY = 86_400_000;
 const PER_MILLISECOND = { MILLIS: 1n, MICROS: 1000n, NANOS: 1_000_000n };
 
 /** INT96 counts Julian days, of which this is 1 January 1970. */
@@ -57,7 +58,7 @@ const writeInt96: Writer = (stored) => {
 
 /** As ISO 8601 writes a duration. */
 const writeInterval: Writer = (stored) => {
-  const view = new DataView(Uint8Array.from(stored as Uint8Array).buffer);
+  const view = viewOf(stored as Uint8Array);
   return `P${view.getUint32(0, true)}M${view.getUint32(4, true)}DT${view.getUint32(8, true) / 1000}S`;
 };
 
@@ -105,9 +106,9 @@ function writerOf(element: SchemaElement): Writer | undefined {
 /** The node that holds a key of an object: a field, also under a list's wrappers, or else a map's values. */
 function childOf(node: SchemaTree, key: string): SchemaTree {
   const named = node.children.find(({ element }) => element.name === key);
-  const [only, second] = node.children;
-  if (named ?? !only) return named ?? node;
-  return second ?? childOf(only, key);
+  if (named) return named;
+  const [first, second] = node.children;
+  return second ?? (first ? childOf(first, key) : node);
 }
 
 function leafOf(node: SchemaTree): SchemaTree {

@@ -63,6 +63,7 @@ function columnOf(address: string): number {
 
 /** A club written once beside its whole squad belongs to each of those rows. */
 function fillMerged(ranges: readonly string[], rows: string[][], lines: readonly number[]): void {
+  if (ranges.length === 0) return;
   const rowAt = new Map(lines.map((line, at) => [line, at]));
   const { start } = headerOf(rows);
   let filled = 0;

@@ -5,7 +5,7 @@ import type { Table } from '../table.ts';
 import { type Coercer, coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';
-import { clean } from '../values/repairs.ts';
+import { clean, type Repair, withRepairs } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
 /** A column's cells, repaired and coerced, by row. With neither value nor failure a cell was empty. */
@@ -38,10 +38,8 @@ interface ColumnLayout {
   readonly isBehindName: boolean;
 }
 
-/** A repair that suits some fields only, and leaves a cell that does not need it as it is. */
-type Mend = readonly [title: string, mend: (text: string) => string];
-
-function mendsFor(table: Table, { index, field: { name, kind }, isBehindName }: ColumnLayout): Mend[] {
+/** Those that suit some fields only. */
+function repairsFor(table: Table, { index, field: { name, kind }, isBehindName }: ColumnLayout): Repair[] {
   if (isBehindName) return [['Ids taken from behind the names', idBehind]];
   if (kind === 'id' || name === 'matchday') {
     let isWholeColumn: boolean | undefined;
@@ -56,7 +54,7 @@ function mendsFor(table: Table, { index, field: { name, kind }, isBehindName }: 
     ];
   }
   if (kind !== 'name') return [];
-  const cut: Mend = [
+  const cut: Repair = [
     `Name cut to the limit of ${MAX_NAME_LENGTH} characters`,
     (text) =>
       text.length > MAX_NAME_LENGTH ? text.slice(0, MAX_NAME_LENGTH).replace(/[ \ud800-\udbff]$/, '') : text,
@@ -69,15 +67,10 @@ const CENTURY_EARLIER = 'Birth in the future moved back 100 years';
 
 function cellReader(table: Table, layout: ColumnLayout) {
   const coerce = coercerOf(layout.field, layout.dates);
-  const mends = mendsFor(table, layout);
+  const ownRepairs = repairsFor(table, layout);
   const latest = layout.field.name === 'birth_date' ? today() : undefined;
   return (raw: string): Cell => {
-    let { text, repairs } = clean(raw);
-    for (const [title, mend] of mends) {
-      const mended = mend(text);
-      if (mended !== text) repairs = [...repairs, title];
-      text = mended;
-    }
+    const { text, repairs } = withRepairs(clean(raw), ownRepairs);
     const coerced = text === '' ? undefined : coerce(text);
     if (!latest || typeof coerced !== 'object' || 'check' in coerced || coerced.date <= latest)
       return { raw, coerced, repairs };

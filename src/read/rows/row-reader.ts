@@ -22,14 +22,15 @@ export interface RowReader {
   readonly dateOrder: DateOrder | undefined;
 }
 
-/** Nobody younger is in a squad yet, so that a birth in "25" is in 1925 until 2027. */
+/** Nobody younger is in a squad yet, so that last year's two digits in a birth mean the century before. */
 const YOUNGEST = 2;
 
 /** What a field says of its dates. A birthday is the same day in every zone, and a match with a score has been played. */
 function conventionsOf(name: string, { rows }: Table, { schema, fields }: Layout): DateConventions {
   if (name === 'birth_date') return { timeZone: undefined, latestYear: thisYear() - YOUNGEST };
   const score = fields.get('home_score') ?? fields.get('score') ?? fields.get('own_score');
-  const isPlayed = name === 'match_date' && rows.some((row) => /\d/.test(row[score ?? -1] ?? ''));
+  const isPlayed =
+    name === 'match_date' && score !== undefined && rows.some((row) => /\d/.test(row[score] ?? ''));
   return {
     needsDay: schema.needed.flat().includes(name),
     // The season in progress runs into next year.

@@ -1,5 +1,5 @@
 import type { Values } from '../../model/record.ts';
-import { partsOf } from '../columns/parts.ts';
+import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../table.ts';
 import type { Failure } from '../values/coerce.ts';
@@ -20,12 +20,10 @@ function hasAny(names: readonly string[], values: Values): boolean {
 export function createValidator({ headers, rows, lines }: Table, { schema, fields }: Layout, log: Log) {
   const { needed, checks = [] } = schema;
   const nameField = `${schema.type}_name`;
-  const parts = partsOf(schema);
 
   /** At the column of the first of these fields, or of their parts, that has one. */
   function tell(at: number, names: readonly string[], failure: Failure, lost: 'row' | 'value'): void {
-    const standIns = parts.filter(({ gives }) => names.some((name) => gives.includes(name)));
-    const source = [...names, ...standIns.map(({ name }) => name)].find((name) => fields.has(name));
+    const source = withParts(schema, names).find((name) => fields.has(name));
     const index = fields.get(source ?? '') ?? -1;
     log.flaw({ line: lines[at], column: headers[index], value: rows[at]?.[index], ...failure, lost });
   }

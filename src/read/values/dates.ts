@@ -25,7 +25,7 @@ const YEARS = { first: 1800, last: 2100 };
 
 /** Fixtures are seldom known further ahead. */
 const YEARS_AHEAD = 5;
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 const MINUTE = 60_000;
 const SECOND = 1000;
 
@@ -49,6 +49,10 @@ export function thisYear(): number {
   return new Date().getUTCFullYear();
 }
 
+export function otherOrder(order: DateOrder | undefined): DateOrder {
+  return order === 'day-first' ? 'month-first' : 'day-first';
+}
+
 function two(value: number): string {
   return value < 10 ? `0${value}` : String(value);
 }
@@ -62,8 +66,10 @@ function dateOf(year: number, month: number, day: number): string | undefined {
   return isReal ? `${year}-${two(month)}-${two(day)}` : undefined;
 }
 
-function fullYear(digits: string, { latestYear = thisYear() + YEARS_AHEAD }: DateConventions): number {
-  return digits.length === 2 ? latestYear - ((latestYear - Number(digits)) % 100) : Number(digits);
+function fullYear(digits: string, conventions: DateConventions): number {
+  if (digits.length !== 2) return Number(digits);
+  const latestYear = conventions.latestYear ?? thisYear() + YEARS_AHEAD;
+  return latestYear - ((latestYear - Number(digits)) % 100);
 }
 
 function ordered(a: string, b: string, year: string, conventions: DateConventions): string | undefined {

@@ -74,7 +74,18 @@ export interface Cleaned {
 
 const NO_REPAIRS: readonly string[] = [];
 
-const REPAIRS: readonly [title: string, repair: (text: string) => string][] = [
+/** It leaves a cell that does not need it as it is. */
+export type Repair = readonly [title: string, repair: (text: string) => string];
+
+export function withRepairs(cell: Cleaned, repairs: readonly Repair[]): Cleaned {
+  for (const [title, repair] of repairs) {
+    const text = repair(cell.text);
+    if (text !== cell.text) cell = { text, repairs: [...cell.repairs, title] };
+  }
+  return cell;
+}
+
+const REPAIRS: readonly Repair[] = [
   ['HTML entities decoded', repeatedly((text) => decodeHTMLStrict(text))],
   ['Doubled escapes undone', undoEscapes],
   ['Mojibake repaired', repeatedly(undoMojibake)],
@@ -84,17 +95,12 @@ const REPAIRS: readonly [title: string, repair: (text: string) => string][] = [
 ];
 
 export function clean(cell: string): Cleaned {
-  let text = cell;
-  let repairs = NO_REPAIRS;
+  let cleaned: Cleaned = { text: cell, repairs: NO_REPAIRS };
   if (SUSPECT.test(cell)) {
-    for (const [title, repair] of REPAIRS) {
-      const repaired = repair(text);
-      if (repaired !== text) repairs = [...repairs, title];
-      text = repaired;
-    }
-    text = text.normalize('NFC').replace(/ {2,}/g, ' ').trim();
+    const { text, repairs } = withRepairs(cleaned, REPAIRS);
+    cleaned = { text: text.normalize('NFC').replace(/ {2,}/g, ' ').trim(), repairs };
   }
-  return isEmptyWord(text)
+  return isEmptyWord(cleaned.text)
     ? { text: '', repairs: ['Words for a missing value read as empty'] }
-    : { text, repairs };
+    : cleaned;
 }
