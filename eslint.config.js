@@ -8,10 +8,11 @@ import tseslint from 'typescript-eslint';
 const MAY_IMPORT = {
   model: [],
   knowledge: [],
+  names: ['model', 'knowledge'],
   read: ['model', 'knowledge'],
-  sync: ['model', 'knowledge'],
+  sync: ['model', 'names'],
   write: ['model'],
-  project: ['model', 'read', 'sync', 'write'],
+  project: ['model', 'names', 'read', 'sync', 'write'],
   cli: ['model', 'read', 'sync', 'write', 'project'],
   workers: ['model', 'read', 'sync', 'write', 'project'],
   store: ['model', 'workers'],
@@ -19,7 +20,7 @@ const MAY_IMPORT = {
 };
 
 /** These run alike in the page, the command line and the library. */
-const PURE = ['model', 'knowledge', 'read', 'sync', 'write', 'project'];
+const PURE = ['model', 'knowledge', 'names', 'read', 'sync', 'write', 'project'];
 
 function importRules(folder, allowed) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
@@ -60,7 +61,7 @@ export default defineConfig(
     },
   },
   // The engine keeps columns in arrays and addresses them by record number, which is always in range.
-  { files: ['src/sync/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  { files: ['src/{model,names,read,sync}/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   { files: ['src/components/**'], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRules(folder, allowed)),
 );

@@ -13,7 +13,9 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-const CORE = ['model', 'read', 'sync', 'write', 'project'].map((folder) => `src/${folder}`);
+const CORE = ['model', 'knowledge', 'names', 'read', 'sync', 'write', 'project'].map(
+  (folder) => `src/${folder}`,
+);
 const EVERYWHERE = ['package.json', 'package-lock.json', 'tsconfig.json'];
 
 /** Each part is built into dist/<part>. */

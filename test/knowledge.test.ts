@@ -8,8 +8,8 @@ import { PLAIN_GIVEN_NAMES } from '../src/knowledge/plain-given-names.ts';
 import { PLACES } from '../src/knowledge/places.ts';
 import { ROMANISATIONS } from '../src/knowledge/romanisations.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../src/knowledge/surnames.ts';
-import { plainWords } from '../src/sync/names/normalise.ts';
-import { indexLines, runTogether } from '../src/sync/names/tables.ts';
+import { plainWords } from '../src/names/normalise.ts';
+import { indexLines, runTogether } from '../src/names/tables.ts';
 
 const tables = {
   CLUB_ABBREVIATIONS,

@@ -3,13 +3,13 @@ import type { Progress } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
-import { isBystander, unpack } from './archives/unpack.ts';
-import { type FileReading, withProvidersRenamed } from './file-reading.ts';
+import { isBystander, unpack } from './files/unpack.ts';
+import { type FileReading, withProvidersRenamed } from './reports/file-reading.ts';
 import { flawOf } from './flaw.ts';
 import { open } from './formats/open.ts';
-import { mergeRecords } from './merge.ts';
+import { mergeRecords } from './records/merge.ts';
 import type { OpenNative } from './native/native-files.ts';
-import { providerNames } from './provider-name.ts';
+import { providerNames } from './files/provider-name.ts';
 import { type Opened, type ReadContext, Source } from './source.ts';
 
 export { SEPARATORS } from './formats/delimited.ts';

@@ -1,7 +1,7 @@
 import type { Schema } from '../model/schema.ts';
 import type { SourceFile } from '../model/source.ts';
-import { isBystander, type PlainFile, unpack } from './archives/unpack.ts';
-import { type FileReading, lostFile } from './file-reading.ts';
+import { isBystander, type PlainFile, unpack } from './files/unpack.ts';
+import { type FileReading, lostFile } from './reports/file-reading.ts';
 import { flawOf, note } from './flaw.ts';
 import { open } from './formats/open.ts';
 import type { OpenNative } from './native/native-files.ts';

@@ -2,18 +2,24 @@ import { compareText } from '../model/order.ts';
 import type { ColumnReport, FileReport, ReadOptions } from '../model/source.ts';
 import { targetsOf } from './columns/parts.ts';
 import type { PlanContext } from './columns/plan.ts';
-import { doubtAbout } from './doubt.ts';
-import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from './file-reading.ts';
+import { doubtAbout } from './reports/doubt.ts';
+import {
+  type FileName,
+  type FileReading,
+  lostFile,
+  NO_USABLE_ROW,
+  reportOf,
+} from './reports/file-reading.ts';
 import { type Flaw, note, Refusal } from './flaw.ts';
 import { withLinesSplit } from './formats/delimited.ts';
 import type { Content } from './formats/open.ts';
 import { withPackedCells } from './formats/packed-cells.ts';
-import { chooseLists, listNamed } from './lists.ts';
+import { chooseLists, listNamed } from './sheets/lists.ts';
 import { Log } from './rows/log.ts';
-import { recordsOf } from './rows/records.ts';
-import { splitClubs } from './rows/two-clubs.ts';
-import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets.ts';
-import { checkCellLengths, type Table } from './table.ts';
+import { recordsOf } from './records/records.ts';
+import { splitClubs } from './records/two-clubs.ts';
+import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets/sheets.ts';
+import { checkCellLengths, type Table } from './tables/table.ts';
 
 const SAMPLES_SHOWN = 3;
 

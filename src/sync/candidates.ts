@@ -1,9 +1,9 @@
 import type { SyncSettings } from '../model/settings.ts';
-import { Layers } from './layers.ts';
+import { Layers } from './layers/layers.ts';
 import type { Context, ObjectType } from './object-type.ts';
-import { LEAST_WEIGHT, Pairs } from './pairs.ts';
+import { LEAST_WEIGHT, Pairs } from './search/pairs.ts';
 import { ceilingOf, Scales, type Pair } from './scales.ts';
-import type { Table } from './table.ts';
+import type { Table } from './columns/table.ts';
 
 /** A pair is learnt from where it has odds of 64 to 1, and leads each rival by 16 to 1. */
 const CLEAR = { bits: 6, lead: 4 };

@@ -4,5 +4,5 @@ export { personName } from './evidence/person-name.ts';
 export { squad } from './evidence/squad.ts';
 export type { Evidence, ObjectType } from './object-type.ts';
 export { Sync, type SyncOptions } from './sync.ts';
-export { listTeams } from './teams/list.ts';
+export { listTeams } from './columns/list-teams.ts';
 export { builtInTypes } from './types/index.ts';

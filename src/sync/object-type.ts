@@ -2,9 +2,9 @@ import type { Adjustment } from '../model/candidate.ts';
 import type { Layer } from '../model/layer.ts';
 import type { Progress } from '../model/mapping.ts';
 import type { Schema } from '../model/schema.ts';
-import type { Table } from './table.ts';
-import type { Teams } from './teams/teams.ts';
-import type { Witness } from './teams/testimony.ts';
+import type { Table } from './columns/table.ts';
+import type { Teams } from './columns/teams.ts';
+import type { Witness } from './votes/testimony.ts';
 
 /** All that the engine knows about teams, matches, players, or a type of your own. */
 export interface ObjectType {

@@ -2,7 +2,7 @@ import type { Candidate } from '../model/candidate.ts';
 import type { LayerCount, Mapping } from '../model/mapping.ts';
 import type { RecordRef } from '../model/record.ts';
 import type { SyncSettings } from '../model/settings.ts';
-import { probability } from './assignment.ts';
+import { probability } from './assign/assignment.ts';
 import { Candidates } from './candidates.ts';
 import { Constraints } from './clusters/constraints.ts';
 import { Resolution, type Grounds } from './clusters/resolution.ts';

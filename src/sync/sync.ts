@@ -8,11 +8,11 @@ import { DEFAULT_SYNC_SETTINGS, LOWEST_AUTO_LINK, type SyncSettings } from '../m
 import type { Ruling } from './clusters/constraints.ts';
 import type { Context, ObjectType, Sample } from './object-type.ts';
 import { Stage } from './stage.ts';
-import { Table } from './table.ts';
-import { firstTeamOf } from './teams/directory.ts';
-import { settleTeams, type Hearing } from './teams/settle.ts';
-import { movedBetween, Teams, type Standing } from './teams/teams.ts';
-import type { Witness } from './teams/testimony.ts';
+import { Table } from './columns/table.ts';
+import { firstTeamOf } from './columns/directory.ts';
+import { settleTeams, type Hearing } from './votes/settle.ts';
+import { movedBetween, Teams, type Standing } from './columns/teams.ts';
+import type { Witness } from './votes/testimony.ts';
 import { builtInTypes } from './types/index.ts';
 import { teamType } from './types/team.ts';
 

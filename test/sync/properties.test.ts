@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keyOf } from '../../src/model/record.ts';
-import { assign } from '../../src/sync/assignment.ts';
+import { assign } from '../../src/sync/assign/assignment.ts';
 import { Sync } from '../../src/sync/index.ts';
 
 const RUNS = { seed: 20_240_805, numRuns: 100 };

@@ -5,9 +5,9 @@ import type { SourceRow } from '../../model/record.ts';
 import type { Doubt, FileReport } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { looksLikePerson } from '../../read/columns/looks.ts';
-import type { Mend } from '../../read/doubt.ts';
+import type { Mend } from '../../read/reports/doubt.ts';
 import { otherOrder } from '../../read/values/dates.ts';
-import { runTogether } from '../../sync/names/tables.ts';
+import { runTogether } from '../../names/tables.ts';
 import type { Run } from '../run.ts';
 
 /** Fewer records may well have no counterpart. */

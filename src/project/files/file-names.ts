@@ -1,6 +1,6 @@
 // What the names of two files say about whether they come from one place.
-import { partsOf } from '../../read/provider-name.ts';
-import { plainWords } from '../../sync/names/normalise.ts';
+import { partsOf } from '../../read/files/provider-name.ts';
+import { plainWords } from '../../names/normalise.ts';
 
 /** `same`: they differ only in the marks of a copy, a date or a round. `akin`: one adds words, or has none. */
 export type Kinship = 'same' | 'akin' | 'none';

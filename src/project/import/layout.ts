@@ -1,5 +1,5 @@
 import type { Schema } from '../../model/schema.ts';
-import { plainWords } from '../../sync/names/normalise.ts';
+import { plainWords } from '../../names/normalise.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import { idColumn, LONG_COLUMNS } from '../tables/mapping.ts';
 

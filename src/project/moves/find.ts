@@ -3,7 +3,7 @@ import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
-import { plainWords } from '../../sync/names/normalise.ts';
+import { plainWords } from '../../names/normalise.ts';
 import { identityChange, identityOf, namesFit } from '../identity.ts';
 import type { Move } from '../project.ts';
 

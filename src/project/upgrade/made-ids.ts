@@ -1,7 +1,7 @@
 // Works out which columns version 1 made a file's ids from, so that a row can show a former id to be its own.
 import { groupBy, memoise } from '../../model/collections.ts';
 import type { Origin, SourceRow } from '../../model/record.ts';
-import { madeId } from '../../read/rows/made-ids.ts';
+import { madeId } from '../../read/records/made-ids.ts';
 import type { Member } from '../project.ts';
 import { readCell } from './listing.ts';
 

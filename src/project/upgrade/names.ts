@@ -1,6 +1,6 @@
 import { addTo, groupBy, lazy, memoise } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
-import { plainWords } from '../../sync/names/normalise.ts';
+import { plainWords } from '../../names/normalise.ts';
 import { identityOf, isNamed, nameKey, namesFit } from '../identity.ts';
 import type { Identity } from '../project.ts';
 import type { Listing } from './listing.ts';

@@ -1,7 +1,7 @@
 // Without a snapshot, a row can still prove that a former id was its own: the id stands in it, or is made from it.
 import { groupBy, lazy, memoise } from '../../model/collections.ts';
 import { keyOf, type Origin, type ProviderRecord } from '../../model/record.ts';
-import { isMadeId } from '../../read/rows/made-ids.ts';
+import { isMadeId } from '../../read/records/made-ids.ts';
 import { isSameDay, nameKey, namesFit } from '../identity.ts';
 import type { Identity, Member } from '../project.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';

@@ -1,5 +1,5 @@
 import type { FieldKind } from '../../model/schema.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { parseAge, parseFoot, parseHeight } from '../values/body.ts';
 import { parseGender, parseInteger } from '../values/coerce.ts';
 import { parseDate, parseTime } from '../values/dates.ts';

@@ -1,7 +1,7 @@
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note, Refusal } from '../flaw.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import type { Assignment } from './assignment.ts';
 import { type Column, columnsOf } from './column.ts';
 import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';

@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
-import { findHeaderRow, HEADER_SEARCH_ROWS } from '../header-rows.ts';
-import { type Grid, type Table, tableOf } from '../table.ts';
+import { findHeaderRow, HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
+import { type Grid, type Table, tableOf } from '../tables/table.ts';
 
 export const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 

@@ -1,5 +1,5 @@
 import { checkCells, checkColumns } from '../limits.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 

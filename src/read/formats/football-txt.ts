@@ -1,6 +1,6 @@
 /** openfootball's Football.TXT: a title, then rounds, dates and a line for each match. */
 import type { Flaw } from '../flaw.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { DAY } from '../values/dates.ts';
 import { monthOf } from '../values/months.ts';
 

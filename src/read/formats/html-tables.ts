@@ -2,9 +2,9 @@
 import { INHERITED } from '../columns/column.ts';
 import { isKnownTeam } from '../columns/looks.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
-import { countFilled } from '../header-rows.ts';
+import { countFilled } from '../tables/header-rows.ts';
 import { checkCells, checkColumns } from '../limits.ts';
-import { distinctHeaders, type Table, tableOf } from '../table.ts';
+import { distinctHeaders, type Table, tableOf } from '../tables/table.ts';
 import { type HtmlCell, type HtmlRow, type HtmlTable, parseHtml, textOf } from './html.ts';
 
 /** "Harbour City" names the squad below it, and "Harbour City Player Stats Table" does not. */

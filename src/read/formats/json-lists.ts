@@ -5,7 +5,7 @@ import { namesClubs } from '../columns/looks.ts';
 import { sideKeyOf } from '../columns/sides.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { BARE_NAMES, ID, listedType } from '../columns/words.ts';
-import { type Table, tableOf } from '../table.ts';
+import { type Table, tableOf } from '../tables/table.ts';
 import { cellOf, isList, isObject, isScalar, type JsonObject } from './flatten.ts';
 
 /** Of the keys of records that belong together, at least this share is common to the first two. */

@@ -3,7 +3,7 @@ import { memoise } from '../../model/collections.ts';
 import { keyOfHeader, keys, wordsOf } from '../columns/header-key.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { listedType, MATCH, OTHER_THINGS, PLAYER, TEAM } from '../columns/words.ts';
-import { distinctHeaders, type Table } from '../table.ts';
+import { distinctHeaders, type Table } from '../tables/table.ts';
 import { flatten, isList, isObject, isScalar, type JsonObject, tableOfRecords } from './flatten.ts';
 import { isEnvelope, NO_SURROUNDINGS, type Surroundings, surroundingsIn } from './json-context.ts';
 import { recordsIn, tableOfGrid } from './json-lists.ts';

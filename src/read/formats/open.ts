@@ -1,7 +1,7 @@
 import type { FileReport, ReadOptions } from '../../model/source.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { type Flaw, Refusal } from '../flaw.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { readDelimited } from './delimited.ts';
 import { decode } from './encoding.ts';
 import { readRuled } from './ruled.ts';

@@ -1,5 +1,5 @@
 import { checkCells } from '../limits.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 
 /** How pandas and databases write a nested object into one cell. */
 const PACKED = /^\{\s*['"].*\}$/s;

@@ -7,7 +7,7 @@ import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from 'hyparquet/src/schema.js';
 import { readVarInt } from 'hyparquet/src/thrift.js';
-import { viewOf } from '../archives/inflate.ts';
+import { viewOf } from '../files/inflate.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 
 /** Writers pad the last run of a page, by far fewer values than this. */

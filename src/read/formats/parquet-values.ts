@@ -3,7 +3,7 @@
  * counts, takes all bytes for text and throws at what it does not know, so it is asked for the stored values instead.
  */
 import type { SchemaElement, SchemaTree } from 'hyparquet';
-import { viewOf } from '../archives/inflate.ts';
+import { viewOf } from '../files/inflate.ts';
 import { DAY } from '../values/dates.ts';
 import { isList, isObject } from './flatten.ts';
 import { strictUtf8 } from './text-decoder.ts';

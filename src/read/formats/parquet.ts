@@ -1,9 +1,9 @@
 import { decompress } from 'fzstd';
 import { type FileMetaData, parquetMetadata, parquetReadObjects, parquetSchema } from 'hyparquet';
-import { gunzip } from '../archives/inflate.ts';
+import { gunzip } from '../files/inflate.ts';
 import { damaged, Refusal } from '../flaw.ts';
 import { checkCells, checkUnpackedFile } from '../limits.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { tableOfRecords } from './flatten.ts';
 import { checkPages } from './parquet-pages.ts';
 import { LogicalTypes } from './parquet-values.ts';

@@ -1,6 +1,6 @@
 /** Tables drawn with bars and rules: Markdown, a database's console, Football Manager's text. */
-import { HEADER_SEARCH_ROWS } from '../header-rows.ts';
-import { type Table, tableOf } from '../table.ts';
+import { HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
+import { type Table, tableOf } from '../tables/table.ts';
 
 /** Enough text for the lines above the first rule. */
 const PREVIEW_LENGTH = 64_000;

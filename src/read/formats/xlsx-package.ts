@@ -1,5 +1,5 @@
 /** The parts of a workbook, which may lie anywhere in its zip: relationships say where (ECMA-376, part 2). */
-import { type ZipEntry, zipEntries } from '../archives/zip.ts';
+import { type ZipEntry, zipEntries } from '../files/zip.ts';
 import { checkUnpackedSize } from '../limits.ts';
 import { wideEncoding } from './encoding.ts';
 import { scanXml, type XmlListener } from './xml.ts';

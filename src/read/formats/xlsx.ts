@@ -3,9 +3,9 @@
  * cells empty and unpack without limit, so this reads the few parts that it needs by itself.
  */
 import { damaged, Refusal } from '../flaw.ts';
-import { headerOf } from '../header-rows.ts';
+import { headerOf } from '../tables/header-rows.ts';
 import { checkCells, checkColumns } from '../limits.ts';
-import { type Table, tableOf } from '../table.ts';
+import { type Table, tableOf } from '../tables/table.ts';
 import { type NumberWriter, numberWriter } from './number-formats.ts';
 import { SAVE_AS_TABLE } from './signatures.ts';
 import { Package, type Scan } from './xlsx-package.ts';

@@ -2,12 +2,18 @@ import { groupBy, memoise } from '../../model/collections.ts';
 import type { ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
-import { type FileName, type FileReading, lostFile, NO_USABLE_ROW, reportOf } from '../file-reading.ts';
+import {
+  type FileName,
+  type FileReading,
+  lostFile,
+  NO_USABLE_ROW,
+  reportOf,
+} from '../reports/file-reading.ts';
 import { type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
-import { recordsOf } from '../rows/records.ts';
-import { checkCellLengths, type Table } from '../table.ts';
+import { recordsOf } from '../records/records.ts';
+import { checkCellLengths, type Table } from '../tables/table.ts';
 import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
 import { clashesAmong, withoutClashes } from './local-ids.ts';
 import { idsAlikeAmong } from './prefixed-ids.ts';

@@ -1,7 +1,7 @@
 import type { Field } from '../../model/schema.ts';
 import { sampleOf } from '../columns/column.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { type Coercer, coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';

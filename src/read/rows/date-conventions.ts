@@ -1,6 +1,6 @@
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { note, Refusal } from '../flaw.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import { type DateConventions, orderShownBy, timeZoneOf } from '../values/dates.ts';
 import type { Log } from './log.ts';
 

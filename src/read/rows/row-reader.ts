@@ -2,7 +2,7 @@ import type { Values } from '../../model/record.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { partsOf, targetsOf } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { type DateConventions, thisYear } from '../values/dates.ts';
 import { assemblersFor, type OpenValues } from './assemble.ts';

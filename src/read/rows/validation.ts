@@ -1,7 +1,7 @@
 import type { Values } from '../../model/record.ts';
 import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import type { Log } from './log.ts';
 

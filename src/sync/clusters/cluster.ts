@@ -2,7 +2,7 @@ import type { Link } from '../../model/candidate.ts';
 import { ascending } from '../../model/collections.ts';
 import type { Entity } from '../../model/mapping.ts';
 import type { Pair } from '../scales.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../columns/table.ts';
 
 /** A link, by record number. */
 export interface Join {

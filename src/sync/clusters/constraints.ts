@@ -1,7 +1,7 @@
 import { addTo, difference } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { inOrder, type Sample } from '../object-type.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../columns/table.ts';
 import type { Cluster } from './cluster.ts';
 
 /** A decision by record number. For "no counterpart", `b` is `a`. */

@@ -1,6 +1,6 @@
 import { addTo } from '../../model/collections.ts';
 import type { Question } from '../../model/mapping.ts';
-import { probability } from '../assignment.ts';
+import { probability } from '../assign/assignment.ts';
 import type { Candidates } from '../candidates.ts';
 import { inOrder } from '../object-type.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';

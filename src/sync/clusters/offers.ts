@@ -1,8 +1,8 @@
-import { assign, type Bid } from '../assignment.ts';
+import { assign, type Bid } from '../assign/assignment.ts';
 import { inOrder } from '../object-type.ts';
 import { ceilingOf, hasVeto, type Pair } from '../scales.ts';
 import type { Candidates } from '../candidates.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../columns/table.ts';
 import { sharedProvider, type Cluster } from './cluster.ts';
 import type { Constraints } from './constraints.ts';
 

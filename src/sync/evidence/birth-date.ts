@@ -1,8 +1,8 @@
 import { increment, memoise } from '../../model/collections.ts';
-import { daysApartSwapped, parseDate, type CalendarDate } from '../dates.ts';
+import { daysApartSwapped, parseDate, type CalendarDate } from '../columns/dates.ts';
 import { DOUBTFUL, VETO, type Evidence } from '../object-type.ts';
-import type { Table } from '../table.ts';
-import { ladder, type Rung } from './ladder.ts';
+import type { Table } from '../columns/table.ts';
+import { ladder, type Rung } from '../fit/ladder.ts';
 
 /** Players' births spread over some fifteen years. */
 const DAYS = 5000;

@@ -1,6 +1,6 @@
 import { ascending, clamp, groupBy, increment } from '../../model/collections.ts';
 import type { Context, Evidence, Finding, Sample } from '../object-type.ts';
-import { readAppearances } from '../teams/appearances.ts';
+import { readAppearances } from '../columns/appearances.ts';
 import { compareDates } from './match-date.ts';
 
 /** A file covers a day for a team where it has matches of that team on both sides, this close together at most. */

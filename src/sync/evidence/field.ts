@@ -1,6 +1,6 @@
 import { clamp, increment, overlap } from '../../model/collections.ts';
-import { hashText } from '../index-keys.ts';
-import { runTogether } from '../names/tables.ts';
+import { hashText } from '../../model/hash.ts';
+import { runTogether } from '../../names/tables.ts';
 import { VETO, type Evidence, type Finding } from '../object-type.ts';
 
 function twoLevels(label: string, agree: number, disagree: number, ceiling?: number): [Finding, Finding] {

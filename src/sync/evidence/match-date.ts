@@ -1,5 +1,5 @@
 import { valueOf } from '../../model/record.ts';
-import { daysApartSwapped, type CalendarDate } from '../dates.ts';
+import { daysApartSwapped, type CalendarDate } from '../columns/dates.ts';
 import { countOf } from '../explain/sentences.ts';
 import type { Evidence, Finding } from '../object-type.ts';
 import { matchdayOf } from './matchday.ts';

@@ -1,7 +1,7 @@
 import { overlap } from '../../model/collections.ts';
-import { plainWords } from '../names/normalise.ts';
+import { plainWords } from '../../names/normalise.ts';
 import type { Evidence } from '../object-type.ts';
-import { ladder, type Rung } from './ladder.ts';
+import { ladder, type Rung } from '../fit/ladder.ts';
 
 const RUNGS = {
   equal: { text: 'same matchday', relation: 'equal', amongSame: 0.95, amongOthers: 0.015, minor: true },

@@ -1,6 +1,6 @@
+import { listOf } from '../../model/wording.ts';
 import type { Evidence, Finding, Context } from '../object-type.ts';
 import { DOUBTFUL } from '../object-type.ts';
-import { listOf } from '../explain/sentences.ts';
 
 /** Two teams meet several times, so their being the same settles little: the date must do the rest. */
 const LADDER = {

@@ -1,9 +1,9 @@
 import { groupBy, increment, range } from '../../model/collections.ts';
-import type { CalendarDate } from '../dates.ts';
-import { mix } from '../index-keys.ts';
-import { align, type NameLevel } from '../names/align.ts';
-import { Lexicon, type Word } from '../names/lexicon.ts';
-import { alignPeople, readPerson, type Person } from '../names/people.ts';
+import type { CalendarDate } from '../columns/dates.ts';
+import { mix } from '../../model/hash.ts';
+import { align, type NameLevel } from '../../names/align.ts';
+import { Lexicon, type Word } from '../../names/lexicon.ts';
+import { alignPeople, readPerson, type Person } from '../../names/people.ts';
 import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
 
 const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {

@@ -1,6 +1,6 @@
 import { DOUBTFUL, type Evidence } from '../object-type.ts';
-import { readAppearances } from '../teams/appearances.ts';
-import { ladder, type Rung } from './ladder.ts';
+import { readAppearances } from '../columns/appearances.ts';
+import { ladder, type Rung } from '../fit/ladder.ts';
 
 /** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
 const RUNGS = {

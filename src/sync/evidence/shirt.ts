@@ -1,7 +1,7 @@
 import { overlap } from '../../model/collections.ts';
-import { hashText } from '../index-keys.ts';
+import { hashText } from '../../model/hash.ts';
 import type { Evidence } from '../object-type.ts';
-import { ladder, type Rung } from './ladder.ts';
+import { ladder, type Rung } from '../fit/ladder.ts';
 
 /** Two teammates share a shirt only in different seasons, so more rarely than one in a squad's size. */
 const RUNGS = {

@@ -1,7 +1,7 @@
 import { groupBy, memoise, range } from '../../model/collections.ts';
-import type { Side } from '../names/side.ts';
+import type { Side } from '../../names/side.ts';
 import { DOUBTFUL, VETO, type Evidence, type Finding } from '../object-type.ts';
-import type { Teams } from '../teams/teams.ts';
+import type { Teams } from '../columns/teams.ts';
 
 const OTHER: Finding = {
   level: 'different',

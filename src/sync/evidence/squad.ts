@@ -1,8 +1,8 @@
 import { clamp, increment, memoise } from '../../model/collections.ts';
 import type { Evidence, Finding, Sample } from '../object-type.ts';
-import type { Table } from '../table.ts';
-import type { Standing, TeamRelation, Teams } from '../teams/teams.ts';
-import { Overlap, pairingBits } from './overlap.ts';
+import type { Table } from '../columns/table.ts';
+import type { Standing, TeamRelation, Teams } from '../columns/teams.ts';
+import { Overlap, pairingBits } from '../fit/overlap.ts';
 
 /** The share of the smaller of two squads that is in the other too, until the links say better. */
 const SQUAD_OVERLAP = { share: 0.7, records: 10, lowest: 0.05, highest: 0.97 };

@@ -1,7 +1,7 @@
 import { increment } from '../../model/collections.ts';
-import { hashText } from '../index-keys.ts';
+import { hashText } from '../../model/hash.ts';
 import type { Evidence } from '../object-type.ts';
-import { Overlap } from './overlap.ts';
+import { Overlap } from '../fit/overlap.ts';
 
 /** In bits, before any link is known: `USA` at two providers is one team, while `9` is a guess. */
 const EQUAL = { code: 5.5, number: 0.6 };

@@ -1,10 +1,10 @@
 import { overlap, range } from '../../model/collections.ts';
-import { hashText, mix } from '../index-keys.ts';
-import { alignClubs, type ClubAlignment, type ClubLevel } from '../names/align-clubs.ts';
-import type { Club } from '../names/club.ts';
-import { successorOf } from '../names/countries.ts';
+import { hashText, mix } from '../../model/hash.ts';
+import { alignClubs, type ClubAlignment, type ClubLevel } from '../../names/align-clubs.ts';
+import type { Club } from '../../names/club.ts';
+import { successorOf } from '../../names/countries.ts';
 import type { AddKey, Evidence, Finding } from '../object-type.ts';
-import type { Teams } from '../teams/teams.ts';
+import type { Teams } from '../columns/teams.ts';
 
 const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
   equal: { text: 'same name', relation: 'equal' },

@@ -2,12 +2,12 @@ import type { Adjustment, Candidate, EvidenceStep, Link } from '../../model/cand
 import { describeAuthorship } from '../../model/decision.ts';
 import type { NameScores } from '../../model/layer.ts';
 import type { ProviderRecord } from '../../model/record.ts';
-import { capitalise } from '../../model/wording.ts';
+import { capitalise, listOf } from '../../model/wording.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Join } from '../clusters/cluster.ts';
 import type { Finding } from '../object-type.ts';
 import { ceilingOf, type Pair } from '../scales.ts';
-import { listOf, sentenceOf } from './sentences.ts';
+import { sentenceOf } from './sentences.ts';
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
 export class CandidateView implements Candidate {

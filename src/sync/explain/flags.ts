@@ -1,18 +1,19 @@
+import { listOf } from '../../model/wording.ts';
 import { groupBy, overlap, range } from '../../model/collections.ts';
 import type { Flag } from '../../model/mapping.ts';
 import { valuesOf, type ProviderRecord } from '../../model/record.ts';
 import type { Field } from '../../model/schema.ts';
 import type { Candidates } from '../candidates.ts';
 import type { Constraints, Ruling } from '../clusters/constraints.ts';
-import { forEachBlock, mix } from '../index-keys.ts';
-import { lettersKey } from '../names/normalise.ts';
-import { runTogether } from '../names/tables.ts';
-import { tidyName } from '../names/tidy.ts';
+import { mix } from '../../model/hash.ts';
+import { forEachBlock } from '../search/blocks.ts';
+import { lettersKey } from '../../names/normalise.ts';
+import { runTogether } from '../../names/tables.ts';
+import { tidyName } from '../../names/tidy.ts';
 import { inOrder, type ObjectType, type Sample } from '../object-type.ts';
 import { hasVeto } from '../scales.ts';
-import type { Table } from '../table.ts';
+import type { Table } from '../columns/table.ts';
 import { CandidateView } from './candidate.ts';
-import { listOf } from './sentences.ts';
 
 /** Each record is held against this many earlier namesakes, so that a very common name stays linear. */
 const NAMESAKES_COMPARED = 20;

@@ -1,7 +1,4 @@
-/** "a", "a and b", "a, b and c". */
-export function listOf(items: readonly string[]): string {
-  return items.length <= 1 ? (items[0] ?? '') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)!}`;
-}
+import { listOf } from '../../model/wording.ts';
 
 /** "Same name, same birth date, but clubs differ." Empty where there is nothing to say. */
 export function sentenceOf(agreeing: readonly string[], differing: readonly string[]): string {

@@ -6,7 +6,7 @@ import { matchday } from '../evidence/matchday.ts';
 import { meeting } from '../evidence/meeting.ts';
 import { score } from '../evidence/score.ts';
 import type { ObjectType } from '../object-type.ts';
-import { fixtures } from '../teams/fixtures.ts';
+import { fixtures } from '../votes/fixtures.ts';
 
 const field = 'match_date';
 

@@ -6,9 +6,9 @@ import { lineUp } from '../evidence/line-up.ts';
 import { personName } from '../evidence/person-name.ts';
 import { shirt } from '../evidence/shirt.ts';
 import { squad } from '../evidence/squad.ts';
-import { nationOf } from '../names/countries.ts';
+import { nationOf } from '../../names/countries.ts';
 import type { ObjectType } from '../object-type.ts';
-import { squads } from '../teams/squads.ts';
+import { squads } from '../votes/squads.ts';
 
 const NAME = ['player_name'];
 const ANY_NAMES = ['player_name', 'player_nickname'];

@@ -4,9 +4,9 @@ import { learntField } from '../evidence/field.ts';
 import { side } from '../evidence/side.ts';
 import { teamId } from '../evidence/team-id.ts';
 import { teamName } from '../evidence/team-name.ts';
-import { nationOf } from '../names/countries.ts';
+import { nationOf } from '../../names/countries.ts';
 import type { ObjectType } from '../object-type.ts';
-import { testimony } from '../teams/testimony.ts';
+import { testimony } from '../votes/testimony.ts';
 
 export const teamType: ObjectType = {
   schema: teamSchema,

@@ -1,0 +1,120 @@
+import { type Flaw, note } from '../flaw.ts';
+import { countFilled, headerOf, isFilled } from './header-rows.ts';
+import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from '../limits.ts';
+import { remarkIn } from './remarks.ts';
+
+/** Headers and text cells: what every format is brought to. Each row is as long as `headers`. */
+export interface Table {
+  /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
+  readonly name: string;
+  readonly headers: readonly string[];
+  readonly headerLine?: number;
+  readonly rows: readonly string[][];
+  /** The line of each row. */
+  readonly lines: readonly number[];
+  /** What is wrong with a row's shape, by line. */
+  readonly flaws: ReadonlyMap<number, Flaw>;
+  /** Of a list in JSON: the key that says what it holds, which is the last of its path that says anything. */
+  readonly key?: string;
+  /**
+   * Of a list in JSON. `inner`: it lies within a record, and its key does not say what it lists.
+   * `aside`: its key says that it lists something else, such as referees.
+   */
+  readonly standing?: 'inner' | 'aside';
+}
+
+/** Cells as they lie in a text file or a sheet, with titles, empty rows and all. */
+export interface Grid {
+  readonly rows: readonly string[][];
+  readonly lineOf: (row: number) => number;
+  readonly flaws?: ReadonlyMap<number, Flaw>;
+}
+
+/** Where more rows than this lack cells, the file simply leaves off its empty ones. */
+const RAGGED_SHARE = 0.1;
+
+/** Corrections name a column by its header, so each needs one of its own. */
+export function distinctHeaders(cells: readonly string[]): string[] {
+  checkColumns(cells.length);
+  const counts = new Map<string, number>();
+  return cells.map((cell, index) => {
+    const header = cell.replaceAll('\ufeff', '').trim() || `Column ${index + 1}`;
+    const count = (counts.get(header) ?? 0) + 1;
+    counts.set(header, count);
+    return count === 1 ? header : `${header} (${count})`;
+  });
+}
+
+function repeats(row: readonly string[], original: readonly string[]): boolean {
+  for (let at = 0; at < original.length; at++) {
+    if (row[at] !== original[at] && (row[at] ?? '').trim() !== original[at]?.trim()) return false;
+  }
+  return true;
+}
+
+export function checkCellLengths({ headers, rows, lines }: Table): void {
+  const isLong = (cell: string) => cell.length > MAX_CELL_LENGTH;
+  const at = rows.findIndex((row) => row.some(isLong));
+  const column = rows[at]?.findIndex(isLong) ?? 0;
+  checkCellLength(rows[at]?.[column]?.length ?? 0, { line: lines[at], column: headers[column] });
+}
+
+/** Finds the header, and drops titles, empty rows and repeated headers. */
+export function tableOf(name: string, grid: Grid): Table {
+  const header = headerOf(grid.rows);
+  const { start, headings } = header;
+  const headers = distinctHeaders(header.cells);
+  const isHeading = (row: readonly string[]) => headings.some((heading) => repeats(row, heading));
+
+  checkCells(grid.rows.length * headers.length);
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  const flaws = new Map(grid.flaws);
+  const shortLines: number[] = [];
+  for (let at = start; at < grid.rows.length; at++) {
+    const row = grid.rows[at];
+    if (!row?.some(isFilled) || isHeading(row)) continue;
+    const line = grid.lineOf(at);
+    const isLone = !(row[0] && row[1]) && countFilled(row) === 1;
+    const remark = isLone ? remarkIn(row, line) : undefined;
+    if (remark) flaws.set(line, remark);
+    if (row.length < headers.length) shortLines.push(line);
+    if (row.length > headers.length && row.splice(headers.length).some(isFilled)) {
+      flaws.set(line, {
+        line,
+        check: `more cells than the ${headers.length} headers`,
+        mend: 'Put quotation marks around cells that hold the separator.',
+        lost: 'row',
+      });
+    }
+    while (row.length < headers.length) row.push('');
+    rows.push(row);
+    lines.push(line);
+  }
+  if (shortLines.length <= Math.max(1, rows.length * RAGGED_SHARE)) {
+    for (const line of shortLines.filter((short) => !flaws.has(short))) {
+      const check = `fewer cells than the ${headers.length} headers`;
+      flaws.set(line, note(check, 'Check that no cell is left out and that the file is whole.', { line }));
+    }
+  }
+  return { name, headers, headerLine: grid.lineOf(header.index), rows, lines, flaws };
+}
+
+/** The rows of several tables under all their headers, numbered afresh. */
+export function stacked(name: string, tables: readonly Table[]): Table {
+  const [first, second] = tables;
+  if (first && !second) return first;
+  const headers = [...new Set(tables.flatMap((table) => table.headers))];
+  checkCells(tables.reduce((sum, { rows }) => sum + rows.length, 0) * headers.length);
+  const rows: string[][] = [];
+  const flaws = new Map<number, Flaw>();
+  for (const table of tables) {
+    const places = headers.map((header) => table.headers.indexOf(header));
+    table.rows.forEach((row, at) => {
+      const line = rows.push(places.map((place) => row[place] ?? ''));
+      const flaw = table.flaws.get(table.lines[at] ?? 0);
+      if (flaw) flaws.set(line, { ...flaw, line });
+    });
+  }
+  return { name, headers, rows, lines: rows.map((_, at) => at + 1), flaws };
+}

@@ -1,0 +1,142 @@
+import { groupBy, memoise } from '../../model/collections.ts';
+import { compareText } from '../../model/order.ts';
+import { valuesOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import { parseDate } from './dates.ts';
+
+const NONE: readonly never[] = [];
+
+/**
+ * The records of one type, numbered by provider. The engine works on these numbers, and they follow
+ * from the records' content alone, which is why the order of rows and files cannot change a result.
+ */
+export class Table {
+  readonly records: readonly ProviderRecord[];
+  readonly providers: readonly string[];
+  /** By record number, the provider's place in `providers`. */
+  readonly providerOf: Uint16Array;
+  /** By provider, how many records it has, and the number of its first. */
+  readonly sizes: readonly number[];
+  readonly starts: readonly number[];
+  /** The record numbers in order of provider and id. */
+  readonly byId: Uint32Array;
+  /** Reading all fields in one pass is much the fastest. */
+  readonly #cells = new Map<string, (string | string[] | undefined)[]>();
+
+  /** Records that share a `neighbourhood`, such as a team, are numbered together, so that they are close in memory. */
+  constructor(
+    records: readonly ProviderRecord[],
+    neighbourhood: (record: ProviderRecord) => unknown = () => undefined,
+  ) {
+    const byProvider = groupBy(records, (record) => record.provider);
+    this.providers = [...byProvider.keys()].sort(compareText);
+    this.sizes = this.providers.map((name) => byProvider.get(name)!.length);
+    this.starts = this.sizes.map((_, provider) =>
+      this.sizes.slice(0, provider).reduce((sum, size) => sum + size, 0),
+    );
+    this.providerOf = new Uint16Array(records.length);
+    this.byId = new Uint32Array(records.length);
+    const numbered = (this.records = new Array<ProviderRecord>(records.length));
+    this.providers.forEach((name, provider) => {
+      const start = this.starts[provider]!;
+      const own = byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id));
+      let number = start;
+      for (const places of groupBy(own.keys(), (place) => neighbourhood(own[place]!)).values()) {
+        for (const place of places) this.byId[start + place] = number++;
+      }
+      own.forEach((record, place) => {
+        numbered[this.byId[start + place]!] = record;
+        this.#readCells(record, this.byId[start + place]!);
+      });
+      this.providerOf.fill(provider, start, number);
+    });
+  }
+
+  get size(): number {
+    return this.records.length;
+  }
+
+  numberOf({ provider, id }: RecordRef): number | undefined {
+    const place = this.providers.indexOf(provider);
+    if (place < 0) return undefined;
+    let low = this.starts[place]!;
+    let high = low + this.sizes[place]! - 1;
+    while (low <= high) {
+      const middle = (low + high) >>> 1;
+      const number = this.byId[middle]!;
+      const other = this.records[number]!.id;
+      if (other === id) return number;
+      if (other < id) low = middle + 1;
+      else high = middle - 1;
+    }
+    return undefined;
+  }
+
+  /** One number for two records, whichever way round. */
+  pairKey(a: number, b: number): number {
+    return a < b ? a * this.size + b : b * this.size + a;
+  }
+
+  /** One number for the providers of two records, whichever way round. */
+  providerPair(a: number, b: number): number {
+    return this.providerOf[Math.min(a, b)]! * this.providers.length + this.providerOf[Math.max(a, b)]!;
+  }
+
+  /** One number for a record as seen from the provider of another. */
+  facing(record: number, other: number): number {
+    return record * this.providers.length + this.providerOf[other]!;
+  }
+
+  /** In bits, what it takes to single out one record of the larger of two records' providers. */
+  singling(a: number, b: number): number {
+    return Math.log2(Math.max(this.sizes[this.providerOf[a]!]!, this.sizes[this.providerOf[b]!]!));
+  }
+
+  /** Whether any record has a value for a field. */
+  has(field: string): boolean {
+    return this.#cells.has(field);
+  }
+
+  /** By record number, a field's value, or its values where rows differ. */
+  cells(field: string): readonly (string | readonly string[] | undefined)[] {
+    return this.#cells.get(field) ?? NONE;
+  }
+
+  /** A record's distinct values of a field, commonest first. */
+  values(field: string, record: number): readonly string[] {
+    const cell = this.#cells.get(field)?.[record];
+    return typeof cell === 'string' ? [cell] : (cell ?? NONE);
+  }
+
+  /** By record number, a field's dates. */
+  readonly dates = memoise((field: string) => this.column(field, parseDate));
+
+  /** By record number, a field's values. `parse` runs once for each provider and value. */
+  column<T>(field: string, parse: (value: string, provider: number) => T | undefined): (readonly T[])[] {
+    const column = new Array<readonly T[]>(this.size).fill(NONE);
+    const parsers = this.providers.map((_, provider) =>
+      memoise((value: string): readonly T[] => {
+        const result = parse(value, provider);
+        return result === undefined ? NONE : [result];
+      }),
+    );
+    this.#cells.get(field)?.forEach((cell, record) => {
+      const parser = parsers[this.providerOf[record]!]!;
+      if (cell !== undefined) column[record] = typeof cell === 'string' ? parser(cell) : cell.flatMap(parser);
+    });
+    return column;
+  }
+
+  #readCells(record: ProviderRecord, number: number): void {
+    for (const { values } of record.rows) {
+      for (const field in values) {
+        const value = values[field];
+        if (value === undefined) continue;
+        let cells = this.#cells.get(field);
+        if (!cells) this.#cells.set(field, (cells = new Array<undefined>(this.size).fill(undefined)));
+        const known = cells[number];
+        if (known === undefined) cells[number] = value;
+        else if (typeof known === 'string' && known !== value) cells[number] = valuesOf(record, field);
+      }
+    }
+  }
+}

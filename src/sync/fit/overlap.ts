@@ -1,0 +1,49 @@
+import { increment } from '../../model/collections.ts';
+import type { Sample } from '../object-type.ts';
+import type { Table } from '../columns/table.ts';
+
+/** The share of the smaller file that is in the other too, until the sure links say better. */
+const PRIOR = { share: 0.6, records: 5 };
+
+/** However complete the files seem, this share of each is taken to have no counterpart. */
+const LEAST_UNLINKED = 0.07;
+
+/** How far each two providers cover the same entities, which sets the odds of a pair about which nothing is known. */
+export class Overlap {
+  readonly #table: Table;
+  #links: Map<number, number> | undefined;
+
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  learn(links: readonly Sample[]): void {
+    this.#links = new Map();
+    for (const { a, b } of links) increment(this.#links, this.#table.providerPair(a, b));
+  }
+
+  /** The odds of any two records of these providers. */
+  bits(a: number, b: number): number {
+    const { sizes, providerOf } = this.#table;
+    const x = sizes[providerOf[a]!]!;
+    const y = sizes[providerOf[b]!]!;
+    const smaller = Math.min(x, y);
+    const found = this.#links
+      ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0)
+      : PRIOR.share * smaller;
+    return pairingBits(
+      x,
+      y,
+      Math.min(1 - LEAST_UNLINKED, (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records)),
+    );
+  }
+}
+
+/**
+ * The odds that two records are one entity rather than two without counterparts, between lists of `x` and `y`
+ * records where a share of the shorter is linked: the links expected, over the ways to pair the unlinked.
+ */
+export function pairingBits(x: number, y: number, share: number): number {
+  const links = share * Math.min(x, y);
+  return Math.log2(links / ((x - links + 1) * (y - links + 1)));
+}

@@ -1,0 +1,144 @@
+import { clamp, groupBy, memoise } from '../../model/collections.ts';
+import { NEAR_DAYS } from '../evidence/match-date.ts';
+import { countOf } from '../explain/sentences.ts';
+import type { Context, Finding } from '../object-type.ts';
+import { readAppearances, type Appearance } from '../columns/appearances.ts';
+import { findTwinCalendars } from './twin-calendars.ts';
+import { Tally, type Witness } from './testimony.ts';
+
+/**
+ * In bits. A team plays once a day, so the first vote singles one team out of all, and has this much to spare.
+ * Further votes count in full only from further opponents: one wrong link must not vouch for a whole league.
+ */
+const VOTE = { first: 5, furtherOpponent: 7, repeated: 1, score: 3, miss: -3, lowest: -20, highest: 40 };
+const MOST_REPEATS = 3;
+const DECISIVE_OPPONENTS = 3;
+
+/** In bits, beyond singling the team out, for two teams that play on the same days throughout. */
+const TWIN_CALENDAR = 10;
+
+/** More matches of one team within days mean placeholder dates, which are no evidence. */
+const MOST_IN_WINDOW = 12;
+
+/** Teams are one where they meet the same opponent on the same day, or a day apart. */
+export function fixtures(context: Context): Witness {
+  const { teams } = context;
+  const { table } = teams;
+  const ofMatch = readAppearances(context);
+  const all = ofMatch.flat().sort((x, y) => x.day - y.day);
+  const ofTeam = groupBy(all, ({ team }) => team);
+  const twins = findTwinCalendars(all, teams);
+  const idOf = (team: number): string => table.records[team]!.id;
+  const byEqualIds = [
+    ...groupBy(
+      all.filter(({ team }) => !teams.isNameOnly(team)),
+      ({ team, opponent }) => `${idOf(team)} ${idOf(opponent)}`,
+    ).values(),
+  ];
+
+  /** Visits the appearances of two providers that are within some days of each other. */
+  const forEachMeeting = (
+    appearances: readonly Appearance[],
+    days: number,
+    visit: (x: Appearance, y: Appearance) => void,
+  ): void => {
+    appearances.forEach((x, at) => {
+      if ((appearances[at + MOST_IN_WINDOW]?.day ?? Infinity) <= x.day + days) return;
+      for (let next = at + 1; next < appearances.length && appearances[next]!.day <= x.day + days; next++) {
+        const y = appearances[next]!;
+        const contradicts = x.score !== undefined && y.score !== undefined && x.score !== y.score;
+        if (table.providerOf[x.team] !== table.providerOf[y.team] && !contradicts) visit(x, y);
+      }
+    });
+  };
+
+  return {
+    id: 'fixtures',
+    leansOnTeams: true,
+    hear(_links, accepted) {
+      const tally = new Tally(table);
+      const details = memoise<number, { opponents: Set<number>; scored: boolean }>(() => ({
+        opponents: new Set(),
+        scored: false,
+      }));
+      const vote = (x: Appearance, y: Appearance): void => {
+        tally.add(x.opponent, y.opponent);
+        const found = details(table.pairKey(x.opponent, y.opponent));
+        found.opponents.add(teams.entityOf(Math.min(x.team, y.team)));
+        found.scored ||= x.score !== undefined && x.score === y.score;
+      };
+      const isOne = (x: Appearance, y: Appearance): boolean =>
+        teams.entityOf(x.team) === teams.entityOf(y.team);
+      for (const own of groupBy(all, ({ team }) => teams.entityOf(team)).values())
+        forEachMeeting(own, 1, vote);
+      // Where both ids agree and the days nearly do, the ids vouch for each other.
+      for (const own of byEqualIds) {
+        forEachMeeting(own, NEAR_DAYS, (x, y) => {
+          if (!isOne(x, y) || y.day > x.day + 1) vote(x, y);
+        });
+      }
+      for (const { a, b } of accepted) {
+        const [first, second] = [ofMatch[a]!, ofMatch[b]!];
+        if (first.length === 0 || second.length === 0) continue;
+        const swapped = isOne(first[0]!, second[1]!) || isOne(first[1]!, second[0]!);
+        first.forEach((x, side) => {
+          const y = second[swapped ? 1 - side : side]!;
+          vote(x, y);
+          // The analyst's word counts as a further opponent.
+          details(table.pairKey(x.opponent, y.opponent)).opponents.add(-1 - a);
+        });
+      }
+
+      const finding = (a: number, b: number): Finding | undefined => {
+        const votes = tally.votes(a, b);
+        const misses = Math.min(tally.cast(a, b), tally.cast(b, a)) - votes;
+        const days = twins.get(table.pairKey(a, b));
+        if (days && votes >= misses && votes < DECISIVE_OPPONENTS * 2) {
+          return {
+            level: 'some',
+            text: `both play on the same ${days.count} days`,
+            relation: 'close',
+            bits: table.singling(a, b) + TWIN_CALENDAR,
+          };
+        }
+        if (votes + misses === 0) return undefined;
+        let bits = misses * VOTE.miss;
+        const { opponents, scored } = details(table.pairKey(a, b));
+        if (votes > 0) {
+          bits +=
+            table.singling(a, b) +
+            VOTE.first +
+            (opponents.size - 1) * VOTE.furtherOpponent +
+            (scored ? VOTE.score : 0);
+          bits += clamp(votes - opponents.size, 0, MOST_REPEATS) * VOTE.repeated;
+        }
+        bits = clamp(bits, VOTE.lowest, VOTE.highest);
+        const text = `${votes} of ${countOf(votes + misses, 'fixture')} in common`;
+        if (bits <= 0) return { level: 'different', text: `only ${text}`, relation: 'different', bits };
+        return {
+          level: opponents.size >= DECISIVE_OPPONENTS && votes > 2 * misses ? 'same' : 'some',
+          text,
+          relation: 'close',
+          bits,
+        };
+      };
+      return {
+        pairs: [...tally.pairs().filter(({ a, b }) => finding(a, b)!.bits > 0), ...twins.values()],
+        finding,
+        points(from, to) {
+          if (tally.votes(from, to) < Math.max(1, 0.8 * tally.cast(from, to))) return undefined;
+          return details(table.pairKey(from, to)).opponents.size >= DECISIVE_OPPONENTS
+            ? 'alone'
+            : 'with-name';
+        },
+      };
+    },
+    areTwo(first, second) {
+      const days = new Set(ofTeam.get(first)?.map(({ day }) => day));
+      const others = ofTeam.get(second) ?? [];
+      if (others.some(({ opponent }) => opponent === first)) return true;
+      // One shared day in many may be a slip of the provider's.
+      return others.filter(({ day }) => days.has(day)).length > Math.min(days.size, others.length) / 20;
+    },
+  };
+}
