@@ -61,3 +61,13 @@ export function difference<T>(before: readonly T[], after: readonly T[]): { gone
   const added = after.slice(start, after.length - fromEnd).filter((value) => !old.delete(value));
   return { gone: [...old], added };
 }
+
+/** A copy of a typed array with room for at least `length` items, and to spare. */
+export function grown<T extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
+  array: T,
+  length: number,
+): T {
+  const larger = new (array.constructor as new (length: number) => T)(Math.max(length * 2, 16));
+  larger.set(array);
+  return larger;
+}

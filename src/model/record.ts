@@ -1,5 +1,9 @@
 import { increment } from './collections.ts';
+import { textAt } from './column.ts';
 import { compareText } from './order.ts';
+import { rowAt, type RowColumns, type SourceRow } from './row.ts';
+
+export type { Origin, SourceRow, Values } from './row.ts';
 
 /** Names a record: a provider and that provider's id. Ids are always text. */
 export interface RecordRef {
@@ -7,32 +11,48 @@ export interface RecordRef {
   readonly id: string;
 }
 
-/**
- * A row's fields, by the names in its schema. A missing value is absent, never empty.
- * Dates are `YYYY-MM-DD`, or `YYYY` where only the year is known; times are `HH:MM`.
- */
-export type Values = Readonly<Record<string, string | undefined>>;
-
-/** Where rows come from. All rows of one table share one of these. */
-export interface Origin {
-  readonly file: string;
-  readonly headers: readonly string[];
-}
-
-export interface SourceRow {
-  readonly values: Values;
-  readonly origin: Origin;
-  /** Counted from 1: the line of a text file, the row of a sheet, or else the place in a list. */
-  readonly line: number;
-  /** The row as the provider wrote it, in the order of `origin.headers`. */
-  readonly cells: readonly string[];
-  /** It stands for the same line as the row before, with the line's second team or nationality. */
-  readonly isFurther?: boolean;
-}
-
 /** One provider's player, team or match. Rows that repeat an id are one record with several values. */
 export interface ProviderRecord extends RecordRef {
   readonly rows: readonly SourceRow[];
+}
+
+/** A record that points into its table's columns. Its rows become objects only when they are asked for. */
+export class ColumnRecord implements ProviderRecord {
+  /** An own property, so that a record can be spread, cloned and printed like a plain one. */
+  static readonly #ROWS: PropertyDescriptor = {
+    enumerable: true,
+    get(this: ColumnRecord) {
+      return (this.#rows ??= this.places.map((row) => rowAt(this.#table, row)));
+    },
+  };
+
+  readonly provider: string;
+  readonly id: string;
+  declare readonly rows: readonly SourceRow[];
+  readonly #table: RowColumns;
+  readonly #place: number | readonly number[];
+  #rows: readonly SourceRow[] | undefined;
+
+  constructor(provider: string, id: string, table: RowColumns, place: number | readonly number[]) {
+    this.provider = provider;
+    this.id = id;
+    this.#table = table;
+    this.#place = place;
+    Object.defineProperty(this, 'rows', ColumnRecord.#ROWS);
+  }
+
+  get table(): RowColumns {
+    return this.#table;
+  }
+
+  /** The place of its row in the table, or -1 where it has several. */
+  get place(): number {
+    return typeof this.#place === 'number' ? this.#place : -1;
+  }
+
+  get places(): readonly number[] {
+    return typeof this.#place === 'number' ? [this.#place] : this.#place;
+  }
 }
 
 /** Records by object type. Within a type no two share both provider and id; their order carries no meaning. */
@@ -56,29 +76,33 @@ export function compareRefs(a: RecordRef, b: RecordRef): number {
   return compareText(a.provider, b.provider) || compareText(a.id, b.id);
 }
 
-/** Whether all rows that have a value agree with the first row, as they mostly do. */
-function isSettled({ rows }: ProviderRecord, field: string): boolean {
-  const first = rows[0]?.values[field];
-  for (let at = 1; at < rows.length; at++) if ((rows[at]?.values[field] ?? first) !== first) return false;
-  return true;
+/** A field's value in each of a record's rows. */
+export function valuesByRow(record: ProviderRecord, field: string): (string | undefined)[] {
+  if (!(record instanceof ColumnRecord)) return record.rows.map(({ values }) => values[field]);
+  const column = record.table.fields.get(field);
+  return record.places.map((row) => textAt(column, row));
+}
+
+export function countRows(record: ProviderRecord): number {
+  return (record instanceof ColumnRecord ? record.places : record.rows).length;
 }
 
 /** A field's distinct values, commonest first and a line's further ones last, whatever the order of the rows. */
 export function valuesOf(record: ProviderRecord, field: string): string[] {
-  if (isSettled(record, field)) {
-    const value = record.rows[0]?.values[field];
-    return value === undefined ? [] : [value];
-  }
+  const values = valuesByRow(record, field);
+  const first = values[0];
+  if (values.every((value) => value === first)) return first === undefined ? [] : [first];
   const counts = new Map<string, number>();
-  for (const { values, isFurther } of record.rows) {
-    const value = values[field];
+  values.forEach((value, at) => {
+    const isFurther = !(record instanceof ColumnRecord) && record.rows[at]?.isFurther;
     if (value !== undefined) increment(counts, value, isFurther ? 0 : 1);
-  }
-  const countOf = (value: string): number => counts.get(value) ?? 0;
-  return Array.from(counts.keys()).sort((a, b) => countOf(b) - countOf(a) || compareText(a, b));
+  });
+  return Array.from(counts.keys()).sort((a, b) => counts.get(b)! - counts.get(a)! || compareText(a, b));
 }
 
 /** The first of `valuesOf`. */
 export function valueOf(record: ProviderRecord, field: string): string | undefined {
-  return record.rows.length === 1 ? record.rows[0]?.values[field] : valuesOf(record, field)[0];
+  if (record instanceof ColumnRecord && record.place >= 0)
+    return textAt(record.table.fields.get(field), record.place);
+  return valuesOf(record, field)[0];
 }

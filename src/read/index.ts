@@ -96,7 +96,7 @@ export async function readTable(file: SourceFile): Promise<Outcome<PlainTable[]>
         await open(bytes, file.options ?? {})
       ).tables()) {
         if (standing === 'inner') continue;
-        tables.push({ name, headers, rows: rows.map((cells, at) => ({ line: lines[at] ?? 0, cells })) });
+        tables.push({ name, headers, rows: lines.map((line, at) => ({ line, cells: rows.at(at) })) });
       }
     }
     return { ok: true, value: tables };

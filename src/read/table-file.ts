@@ -17,7 +17,7 @@ import { withPackedCells } from './formats/packed-cells.ts';
 import { chooseLists, listNamed } from './sheets/lists.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './records/records.ts';
-import { splitClubs } from './records/two-clubs.ts';
+import { withClubsSplit } from './records/two-clubs.ts';
 import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets/sheets.ts';
 import { checkCellLengths, type Table } from './tables/table.ts';
 
@@ -32,9 +32,10 @@ type Opened = Pick<FileReport, 'format' | 'conventions' | 'sheets'>;
 function columnReports({ table, plan }: Sheet): ColumnReport[] {
   // A column that gives two fields is shown with the first.
   const fieldAt = new Map([...plan.fields].map(([field, index]) => [index, field] as const).reverse());
-  const top = table.rows.slice(0, SAMPLE_REACH);
   return table.headers.map((header, index) => {
-    const distinct = new Set(top.map((row) => row[index]?.trim().slice(0, SAMPLE_REACH) ?? ''));
+    const distinct = new Set(
+      table.rows.column(index, SAMPLE_REACH).map((cell) => cell.trim().slice(0, SAMPLE_REACH)),
+    );
     return {
       header,
       field: fieldAt.get(index) ?? null,
@@ -48,8 +49,9 @@ function readRows(file: string, { table, plan }: Sheet, options: ReadOptions) {
   const log = new Log();
   const read = recordsOf(file, table, plan, options, log);
   const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
-  if (teamColumn !== undefined && plan.schema.teamRoles?.includes('team')) splitClubs(read, teamColumn, log);
-  return { ...read, flaws: log.flaws, repairs: log.repairs };
+  const hasClubs = teamColumn !== undefined && plan.schema.teamRoles?.includes('team');
+  const records = hasClubs ? withClubsSplit(read, teamColumn, log) : read.records;
+  return { ...read, records, flaws: log.flaws, repairs: log.repairs };
 }
 
 /** Adds a list of another type. Its columns are named with the list, since the report's own are the main one's. */

@@ -34,7 +34,10 @@ const LONGEST_SAMPLE = 300;
 export function sampleOf({ rows }: Pick<Table, 'rows'>, index: number): string[] {
   const count = Math.min(rows.length, SAMPLE_ROWS);
   return Array.from({ length: count }, (_, at) => {
-    const cell = rows[Math.floor((at * rows.length) / count)]?.[index]?.trim().slice(0, LONGEST_SAMPLE) ?? '';
+    const cell = rows
+      .cell(Math.floor((at * rows.length) / count), index)
+      .trim()
+      .slice(0, LONGEST_SAMPLE);
     return isEmptyWord(cell) ? '' : cell;
   });
 }
@@ -55,10 +58,14 @@ export function columnsOf({ headers, rows }: Table): Column[] {
 
 /** How many combinations of values these columns have, among the rows in which the columns `filled` have one. */
 export function countDistinct(columns: readonly Column[], filled: readonly Column[] = []): number {
-  const rows = (columns[0]?.rows ?? [])
-    .slice(0, ROWS_COUNTED)
-    .filter((row) => filled.every(({ index }) => row[index] && !isEmptyWord(row[index])));
-  return new Set(rows.map((row) => columns.map(({ index }) => row[index]).join('\u001f'))).size;
+  const rows = columns[0]?.rows;
+  const seen = new Set<string>();
+  for (let row = 0; rows && row < Math.min(rows.length, ROWS_COUNTED); row++) {
+    const cellOf = ({ index }: Column) => rows.cell(row, index);
+    if (filled.map(cellOf).every((cell) => cell && !isEmptyWord(cell)))
+      seen.add(columns.map(cellOf).join('\u001f'));
+  }
+  return seen.size;
 }
 
 /** The share of the rows that have a value. */

@@ -46,7 +46,7 @@ function isOtherTeam(column: Spelt, first: Column): boolean {
 /** Whether each of its values stands on as many rows as a squad has players. The last may be cut short. */
 function listsSquads({ rows, index }: Column): boolean {
   if (rows.length > SQUAD_SIZE.most * 1000) return false;
-  const sizes = Array.from(groupBy(rows, (row) => row[index]).values(), ({ length }) => length);
+  const sizes = Array.from(groupBy(rows.column(index), (cell) => cell).values(), ({ length }) => length);
   return (
     sizes.length > 1 &&
     sizes.slice(0, -1).every((size) => size >= SQUAD_SIZE.least) &&

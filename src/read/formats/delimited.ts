@@ -3,7 +3,7 @@ import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
 import { findHeaderRow, HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
-import { type Grid, type Table, tableOf } from '../tables/table.ts';
+import { type Table, tableOf } from '../tables/table.ts';
 
 export const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 
@@ -34,70 +34,102 @@ function detectSeparator(text: string): string {
   return best && best.width > 1 ? best.separator : NO_SEPARATOR;
 }
 
-function countLineEnds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
+/** So many lines are parsed at a time. Their rows are then in the columns, and gone before they cost the collector much. */
+const LINES_AT_A_TIME = 500;
+
+/** A piece of a text file, with the line that each of its rows starts on. */
+interface Piece {
+  readonly rows: string[][];
+  readonly lines: readonly number[];
+  readonly flaws?: ReadonlyMap<number, Flaw>;
 }
 
-/** A quoted cell may run over several lines, and then rows and lines part ways. */
-function numberLines(text: string, rows: readonly string[][]): Grid['lineOf'] {
-  if (!text.includes('"') || countLineEnds(text) < rows.length) return (row) => row + 1;
-  let next = 1;
-  const lines = rows.map((row) => {
-    const line = next;
-    next += row.reduce((sum, cell) => sum + countLineEnds(cell), 1);
-    return line;
-  });
-  return (row) => lines[row] ?? next;
+class StrayQuote extends Error {}
+
+/** Each piece starts at the line end before it, which gives one empty row too many. */
+function* piecesOf(text: string, separator: string): Generator<Piece> {
+  const hasQuotedLines = text.includes('\n"');
+  let width: number | undefined;
+  for (let start = 0, end = 0, line = 1; start < text.length; start = end) {
+    let count = 0;
+    for (; count < LINES_AT_A_TIME && end >= 0; count++) end = text.indexOf('\n', end + 1);
+    let parsed = end < 0 ? undefined : parse(text.slice(start, end), separator);
+    // The cut may have fallen within a quoted cell.
+    if (parsed?.errors.length !== 0) parsed = parse(text.slice(start, (end = text.length)), separator);
+    if (parsed.errors.length > 0) throw new StrayQuote();
+    const rows = parsed.data.slice(start === 0 ? 0 : 1);
+    width ??= rows[findHeaderRow(rows).index]?.length;
+    const isPlain = end < text.length && rows.length === count && start > 0;
+    const lines = rows.map((row) => {
+      const own = line++;
+      if (!isPlain) for (const cell of row) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+      return own;
+    });
+    yield {
+      rows: hasQuotedLines ? rows.map((row) => withQuotedLineSplit(row, separator, width)) : rows,
+      lines,
+    };
+  }
+}
+
+/** A spreadsheet that did not split the lines saves some of them as one quoted cell. */
+function withQuotedLineSplit(row: string[], separator: string, width: number | undefined): string[] {
+  if (row.length > 1 || !row[0]?.includes(separator)) return row;
+  const [cells, ...more] = parse(row[0], separator).data;
+  return cells && cells.length === width && more.length === 0 ? cells : row;
 }
 
 /** One stray quotation mark would swallow the rows after it, so such a file is read a line at a time. */
-function gridByLine(text: string, separator: string): Grid {
+function byLine(text: string, separator: string): Piece {
   const flaws = new Map<number, Flaw>();
-  const rows = text.split('\n').map((line, at) => {
-    if (!line.includes('"')) return line.split(separator);
-    const { data, errors } = parse(line, separator);
+  const rows = text.split('\n').map((written, at) => {
+    if (!written.includes('"')) return written.split(separator);
+    const { data, errors } = parse(written, separator);
     if (errors.length === 0) return data[0] ?? [];
-    const cells = line.split(separator);
-    if (cells.some((cell) => cell.split('"').length % 2 === 0)) {
-      flaws.set(at + 1, {
-        line: at + 1,
+    const [cells, line] = [written.split(separator), at + 1];
+    if (cells.some((cell) => cell.split('"').length % 2 === 0))
+      flaws.set(line, {
+        line,
         check: 'a quotation mark is not closed',
         mend: 'Close it, or remove it.',
         lost: 'row',
       });
-    }
     return cells;
   });
-  return { rows, lineOf: (row) => row + 1, flaws };
+  return { rows, lines: rows.map((_, at) => at + 1), flaws };
 }
 
-/** A spreadsheet that did not split the lines saves some of them as one quoted cell. */
-function splitQuotedLines(rows: string[][], separator: string): void {
-  const width = rows[findHeaderRow(rows).index]?.length;
-  rows.forEach((row, at) => {
-    if (row.length > 1 || !row[0]?.includes(separator)) return;
-    const [cells, ...more] = parse(row[0], separator).data;
-    if (cells && cells.length === width && more.length === 0) rows[at] = cells;
-  });
+function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): Table {
+  const lines: number[] = [];
+  const flaws = new Map<number, Flaw>();
+  function* rows(): Generator<string[]> {
+    let last: string[][] = [];
+    for (const piece of pieces) {
+      for (const line of piece.lines) lines.push(line);
+      piece.flaws?.forEach((flaw, line) => flaws.set(line, flaw));
+      last = last.concat(piece.rows).slice(-HEADER_SEARCH_ROWS);
+      yield* piece.rows;
+    }
+    // A last line that lacks both its end and some cells is where a download stopped.
+    const [line = 0, cells = 0, width = 0] = [lines.at(-1), last.pop()?.length, last.at(-1)?.length];
+    if (!isEnded && cells < width && last.every((row) => row.length === width))
+      flaws.set(line, {
+        line,
+        check: 'the last line is cut short',
+        mend: 'Check that the file is whole.',
+        lost: 'row',
+      });
+  }
+  return tableOf('', { rows: rows(), lineOf: (row) => lines[row] ?? row + 1, flaws });
 }
 
-/** A last line that lacks both its end and some cells is where a download stopped. */
-function withCutLine(grid: Grid, text: string): Grid {
-  const { rows } = grid;
-  const last = rows.length - 1;
-  const width = rows[last - 1]?.length ?? 0;
-  const isCut = !text.endsWith('\n') && (rows[last]?.length ?? 0) < width;
-  if (!isCut || rows.slice(-HEADER_SEARCH_ROWS, -1).some((row) => row.length !== width)) return grid;
-  const line = grid.lineOf(last);
-  const flaw: Flaw = {
-    line,
-    check: 'the last line is cut short',
-    mend: 'Check that the file is whole.',
-    lost: 'row',
-  };
-  return { ...grid, flaws: new Map(grid.flaws).set(line, flaw) };
+function tableOfText(text: string, separator: string): Table {
+  try {
+    return tableOfPieces(piecesOf(text, separator), text.endsWith('\n'));
+  } catch (error) {
+    if (!(error instanceof StrayQuote)) throw error;
+    return tableOfPieces([byLine(text, separator)], text.endsWith('\n'));
+  }
 }
 
 /**
@@ -108,10 +140,10 @@ function linesInOneCell({ headers, headerLine = 1, rows, lines }: Table): string
   const [header = '', ...others] = headers;
   const knownParts = header.split(/[,;\t|]/).filter(isKnownHeader);
   if (knownParts.length < 2 || others.some(isKnownHeader) || isKnownHeader(header)) return undefined;
-  if (rows.some((row) => row.slice(1).some(Boolean))) return undefined;
+  if (others.some((_, at) => rows.texts(at + 1).some(Boolean))) return undefined;
   const text = new Array<string>(headerLine).fill('');
   text[headerLine - 1] = header;
-  rows.forEach((row, at) => (text[(lines[at] ?? 1) - 1] = row[0] ?? ''));
+  lines.forEach((line, at) => (text[line - 1] = rows.cell(at, 0)));
   return `${text.join('\n')}\n`;
 }
 
@@ -127,14 +159,7 @@ export function readDelimited(written: string, given?: string): { table: Table; 
   if (stated) text = text.slice(stated[0].length);
   const separator = given ?? stated?.[1] ?? detectSeparator(text);
   if (separator !== '\t' && text.includes(`"${separator} "`)) text = withQuotesClosedUp(text, separator);
-  const { data, errors } = parse(text, separator);
-  if (text.includes('\n"')) splitQuotedLines(data, separator);
-  const grid =
-    errors.length > 0 ? gridByLine(text, separator) : { rows: data, lineOf: numberLines(text, data) };
-  return {
-    table: tableOf('', withCutLine(grid, text)),
-    separator: separator === NO_SEPARATOR ? ',' : separator,
-  };
+  return { table: tableOfText(text, separator), separator: separator === NO_SEPARATOR ? ',' : separator };
 }
 
 /** The table that was meant, where each of its lines stands in one cell. */

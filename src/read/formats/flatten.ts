@@ -1,5 +1,5 @@
 import { checkCells, checkColumns } from '../limits.ts';
-import type { Table } from '../tables/table.ts';
+import { plainTable, type Table } from '../tables/table.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -86,12 +86,5 @@ export function tableOfRecords(
     checkCells((at + 1) * columns.size);
     return row;
   });
-  for (const row of rows) while (row.length < columns.size) row.push('');
-  return {
-    name,
-    headers: [...columns.keys()],
-    rows,
-    lines: lines ?? rows.map((_, at) => at + 1),
-    flaws: new Map(),
-  };
+  return plainTable(name, [...columns.keys()], rows, lines);
 }

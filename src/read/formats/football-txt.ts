@@ -1,6 +1,5 @@
 /** openfootball's Football.TXT: a title, then rounds, dates and a line for each match. */
-import type { Flaw } from '../flaw.ts';
-import type { Table } from '../tables/table.ts';
+import { plainTable, type Table } from '../tables/table.ts';
 import { DAY } from '../values/dates.ts';
 import { monthOf } from '../values/months.ts';
 
@@ -88,13 +87,8 @@ function sidesOf(line: string): string[] | undefined {
 /** Undefined where the text is not in this format. */
 export function readFootballTxt(text: string): Table | undefined {
   const setting: Setting = { competition: '', season: '', round: '', date: undefined, time: '' };
-  const table = {
-    name: '',
-    headers: HEADERS,
-    rows: [] as string[][],
-    lines: [] as number[],
-    flaws: new Map<number, Flaw>(),
-  };
+  const rows: string[][] = [];
+  const lines: number[] = [];
   let isDated = false;
   for (const [at, written] of text.split(/\r\n?|\n/).entries()) {
     if (written.length > LONGEST_LINE) continue;
@@ -120,9 +114,9 @@ export function readFootballTxt(text: string): Table | undefined {
       const sides = /^[[(]|\d['’]/.test(rest) ? undefined : sidesOf(rest.replace(/ +\[.*]$/, ''));
       if (!sides || !isDated) continue;
       const date = setting.date === undefined ? '' : new Date(setting.date).toISOString().slice(0, 10);
-      table.rows.push([date, setting.time, ...sides, setting.round, setting.competition, setting.season]);
-      table.lines.push(at + 1);
+      rows.push([date, setting.time, ...sides, setting.round, setting.competition, setting.season]);
+      lines.push(at + 1);
     }
   }
-  return table.rows.length > 0 ? table : undefined;
+  return rows.length > 0 ? plainTable('', HEADERS, rows, lines) : undefined;
 }

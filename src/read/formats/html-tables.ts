@@ -76,14 +76,10 @@ function tableFrom({ rows, title }: HtmlTable, name: string): Table {
   const table = tableOf(name, { rows: grid, lineOf: (at) => at + 1 });
   const lines = table.lines.flatMap((line) => all[line - 1] ?? []);
   const extras = extrasOf(table, lines, title);
-  return {
-    ...table,
-    headers: distinctHeaders([...table.headers, ...extras.map(([header]) => header)]),
-    rows: lines.map((line, at) => [...(table.rows[at] ?? []), ...extras.map(([, cellOf]) => cellOf(line))]),
-  };
+  for (const [, cellOf] of extras) table.rows.addColumn(lines.map(cellOf));
+  return { ...table, headers: distinctHeaders([...table.headers, ...extras.map(([header]) => header)]) };
 }
 
-/** A table within a cell is one of its own only if it has headers: the outer one then only lays out the page. */
 function holdsData({ rows, isInner }: HtmlTable): boolean {
   const top = rows.slice(0, 3).map(({ cells }) => cells.map(textOf));
   return isInner

@@ -19,7 +19,7 @@ function unquoted(text: string): string {
   return /^['"]/.test(text) ? text.slice(1, -1) : text;
 }
 
-function fieldsOf(cell = ''): Map<string, string> {
+function fieldsOf(cell: string): Map<string, string> {
   const fields = new Map<string, string>();
   let depth = 0;
   for (const [token, key, value] of cell.matchAll(TOKEN)) {
@@ -32,18 +32,15 @@ function fieldsOf(cell = ''): Map<string, string> {
 
 /** For a column `team` of cells like `{'id': 3, 'name': 'Harbour'}`, adds the columns `team.id` and `team.name`. */
 export function withPackedCells(table: Table): Table {
-  const top = table.rows.slice(0, ROWS_SEEN);
   const headers = [...table.headers];
   table.headers.forEach((header, index) => {
-    const packed = top.map((row) => row[index] ?? '').filter((cell) => PACKED.test(cell));
+    const packed = table.rows.column(index, ROWS_SEEN).filter((cell) => PACKED.test(cell));
     const found = new Set(packed.flatMap((cell) => [...fieldsOf(cell).keys()]));
     const keys = [...found].filter((key) => TELLING_KEY.test(key) && !headers.includes(`${header}.${key}`));
     if (keys.length === 0) return;
     checkCells(table.rows.length * headers.push(...keys.map((key) => `${header}.${key}`)));
-    for (const row of table.rows) {
-      const fields = fieldsOf(row[index]);
-      row.push(...keys.map((key) => fields.get(key) ?? ''));
-    }
+    const fields = table.rows.column(index).map(fieldsOf);
+    for (const key of keys) table.rows.addColumn(fields.map((own) => own.get(key) ?? ''));
   });
   return { ...table, headers };
 }

@@ -13,7 +13,7 @@ import { type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
 import { recordsOf } from '../records/records.ts';
-import { checkCellLengths, type Table } from '../tables/table.ts';
+import { checkCellLengths, plainTable, type Table } from '../tables/table.ts';
 import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
 import { clashesAmong, withoutClashes } from './local-ids.ts';
 import { idsAlikeAmong } from './prefixed-ids.ts';
@@ -45,13 +45,13 @@ function entriesOf({ teams, matches, players, format }: NativeFile, type: string
 function tableOfEntries(entries: readonly Entry[], schema: Schema): Table {
   const fields = ['id', ...schema.fields.map(({ name }) => name)];
   const headers = fields.filter((field) => entries.some((entry) => entry[field] !== undefined));
-  return {
-    name: '',
+  const rows = entries.map((entry) => headers.map((field) => String(entry[field] ?? '')));
+  return plainTable(
+    '',
     headers,
-    rows: entries.map((entry) => headers.map((field) => String(entry[field] ?? ''))),
-    lines: entries.map(({ line }, at) => Number(line ?? at + 1)),
-    flaws: new Map(),
-  };
+    rows,
+    entries.map(({ line }, at) => Number(line ?? at + 1)),
+  );
 }
 
 /** A provider's own id makes a match a record, also where its file gives no date. */

@@ -6,7 +6,7 @@ import type { Schema } from '../../model/schema.ts';
 import type { FileReading } from '../reports/file-reading.ts';
 import { MAX_PROBLEMS } from '../limits.ts';
 import { joinMovers } from './movers.ts';
-import { strangerAmong } from './shared-ids.ts';
+import { strangerIn } from './shared-ids.ts';
 
 function mergeType(schema: Schema, files: readonly FileReading[], warnings: Problem[]): ProviderRecord[] {
   const providers = files.flatMap(({ report }) => report.providers);
@@ -16,7 +16,7 @@ function mergeType(schema: Schema, files: readonly FileReading[], warnings: Prob
     const [first, second] = pieces;
     if (!first || !second) return pieces;
     const firstRows = pieces.flatMap(({ rows }) => rows[0] ?? []);
-    const stranger = warnings.length < MAX_PROBLEMS && strangerAmong(first.id, firstRows, schema);
+    const stranger = warnings.length < MAX_PROBLEMS && strangerIn({ ...first, rows: firstRows }, schema);
     if (stranger) warnings.push({ file: stranger.row.origin.file, ...stranger.flaw });
     return { ...first, rows: pieces.flatMap(({ rows }) => rows) };
   });

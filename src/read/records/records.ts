@@ -1,4 +1,6 @@
-import type { Origin, ProviderRecord, SourceRow } from '../../model/record.ts';
+import { textAt } from '../../model/column.ts';
+import { ColumnRecord, type ProviderRecord } from '../../model/record.ts';
+import { rowAt, type RowColumns, type SourceRow } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../tables/table.ts';
@@ -8,34 +10,31 @@ import type { Log } from '../rows/log.ts';
 import { makeIds } from './made-ids.ts';
 import { joinMovers } from './movers.ts';
 import { createRowReader } from '../rows/row-reader.ts';
-import { falseId, strangerAmong } from './shared-ids.ts';
+import { falseId, strangerIn } from './shared-ids.ts';
 
 export interface TableRecords {
-  readonly records: readonly OpenRecord[];
+  readonly records: readonly ProviderRecord[];
   readonly providers: readonly string[];
   readonly setAside: readonly SourceRow[];
   readonly dateOrder: DateOrder | undefined;
   readonly teamNames: ReadonlySet<string>;
 }
 
-interface OpenRecord extends ProviderRecord {
-  rows: SourceRow[];
-}
-
-/** One provider's rows, as they are gathered. */
+/** One provider's rows, by their places in the table. */
 interface Gathered {
-  readonly byId: Map<string, OpenRecord>;
-  /** The records with several rows. */
-  readonly repeated: OpenRecord[];
-  readonly withoutId: SourceRow[];
+  readonly byId: Map<string, number | number[]>;
+  /** The ids with several rows. */
+  readonly repeated: string[];
+  readonly withoutId: number[];
 }
 
 const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
 
-function gather({ byId, repeated }: Gathered, provider: string, id: string, row: SourceRow): void {
-  const record = byId.get(id);
-  if (!record) byId.set(id, { provider, id, rows: [row] });
-  else if (record.rows.push(row) === 2) repeated.push(record);
+function gather({ byId, repeated }: Gathered, id: string, row: number): void {
+  const known = byId.get(id);
+  if (typeof known === 'object') known.push(row);
+  else byId.set(id, known === undefined ? row : [known, row]);
+  if (typeof known === 'number') repeated.push(id);
 }
 
 /** Reads a table's rows and gathers them into records. */
@@ -47,70 +46,75 @@ export function recordsOf(
   log: Log,
 ): TableRecords {
   const { schema, fields } = layout;
-  const { valuesAt, further, columnOf, dateOrder } = createRowReader(table, layout, options, log);
+  const { headers, lines, rows } = table;
+  const { read, further, columnOf, dateOrder, ...reader } = createRowReader(table, layout, options, log);
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
-  const origin: Origin = { file, headers: table.headers };
+  const origin = { file, headers };
   const byProvider = new Map<string, Gathered>();
   const setAside: SourceRow[] = [];
 
-  function withoutId(row: SourceRow, gathered: Gathered, { check, mend }: Failure): void {
-    gathered.withoutId.push(row);
+  function withoutId(at: number, gathered: Gathered, { check, mend }: Failure): void {
+    gathered.withoutId.push(at);
     const index = fields.get('id');
     if (index === undefined) return;
-    const place = { line: row.line, column: table.headers[index], value: row.cells[index] };
+    const place = { line: lines[at], column: headers[index], value: rows.cell(at, index) };
     const consequence = 'so the row stands under an id made from its fields';
     log.flaw({ ...place, check: `${check}, ${consequence}`, mend, lost: 'value' });
   }
 
-  table.rows.forEach((cells, at) => {
-    const line = table.lines[at] ?? 0;
+  lines.forEach((line, at) => {
     const flaw = table.flaws.get(line);
     if (flaw) log.flaw(flaw);
-    const values = flaw?.lost === 'row' ? undefined : valuesAt(at);
-    const provider = providers ? providers.values[at] : layout.provider;
-    if (values && provider === undefined) {
-      const column = table.headers[fields.get('provider') ?? -1];
+    const isUsable = flaw?.lost !== 'row' && read(at);
+    const provider = providers ? textAt(providers, at) : layout.provider;
+    if (isUsable && provider === undefined) {
+      const column = headers[fields.get('provider') ?? -1];
       log.flaw({ line, column, check: 'no provider', mend: 'Fill it in, or remove the row.', lost: 'row' });
     }
-    if (!values || provider === undefined) {
-      setAside.push({ values: {}, origin, line, cells });
+    if (!isUsable || provider === undefined) {
+      setAside.push({ values: {}, origin, line, cells: rows.at(at) });
       return;
     }
     let gathered = byProvider.get(provider);
     if (!gathered) byProvider.set(provider, (gathered = { byId: new Map(), repeated: [], withoutId: [] }));
-    const row = { values, origin, line, cells };
-    const id = ids?.values[at];
-    if (id === undefined) withoutId(row, gathered, ids?.failures.get(at) ?? NO_ID);
-    else gather(gathered, provider, id, row);
+    const id = textAt(ids, at);
+    if (id === undefined) withoutId(at, gathered, ids?.failures.get(ids.codes[at]!) ?? NO_ID);
+    else gather(gathered, id, at);
   });
 
-  const records = [...byProvider].map(([provider, gathered]) => {
-    for (const record of gathered.repeated) {
+  const cells = rows.columns.map(({ codes, texts }) => ({ codes, texts }));
+  const columns: RowColumns = { origin, lines, cells, fields: reader.fields() };
+  const records: ProviderRecord[] = [];
+  for (const [provider, gathered] of byProvider) {
+    for (const id of gathered.repeated) {
+      const record = new ColumnRecord(provider, id, columns, gathered.byId.get(id)!);
       const failure = falseId(record, schema);
-      const stranger = failure ? undefined : strangerAmong(record.id, record.rows, schema);
+      const stranger = failure ? undefined : strangerIn(record, schema);
       if (stranger) log.flaw(stranger.flaw);
       if (!failure) continue;
-      gathered.byId.delete(record.id);
-      for (const row of record.rows) withoutId(row, gathered, failure);
+      gathered.byId.delete(id);
+      for (const at of record.places) withoutId(at, gathered, failure);
     }
-    const made = Array.from(makeIds(gathered.withoutId, schema, log), ([id, rows]) => ({
+    const places = new Map(gathered.withoutId.map((at) => [rowAt(columns, at), at]));
+    const made = Array.from(makeIds([...places.keys()], schema, log), ([id, rows]) => ({
       provider,
       id,
       rows,
     }));
-    for (const { id, rows } of joinMovers(made)) {
-      for (const row of rows) gather(gathered, provider, id, row);
-    }
-    const own = [...gathered.byId.values()];
-    if (further.size > 0) for (const record of own) record.rows = withFurtherRows(record.rows, further);
-    return own;
-  });
+    for (const { id, rows } of joinMovers(made))
+      for (const row of rows) gather(gathered, id, places.get(row)!);
+    gathered.byId.forEach((place, id) => {
+      const record = new ColumnRecord(provider, id, columns, place);
+      const hasFurther = further.size > 0 && record.places.some((at) => further.has(lines[at]!));
+      records.push(hasFurther ? withFurtherRows(record, further) : record);
+    });
+  }
   return {
-    records: ([] as OpenRecord[]).concat(...records),
+    records,
     providers: byProvider.size > 0 || providers ? [...byProvider.keys()] : [layout.provider],
     setAside,
     dateOrder,
-    teamNames: columnOf('team_name')?.distinct() ?? new Set(),
+    teamNames: new Set(columnOf('team_name')?.texts.filter((name) => name !== undefined)),
   };
 }

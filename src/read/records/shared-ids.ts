@@ -1,5 +1,5 @@
 /** Rows that repeat an id are one record. This finds the ids that seem to stand for several. */
-import type { ProviderRecord, SourceRow, Values } from '../../model/record.ts';
+import { type ProviderRecord, type SourceRow, type Values, valuesByRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { wordsOf } from '../columns/header-key.ts';
 import { type Flaw, note } from '../flaw.ts';
@@ -38,9 +38,19 @@ function strangersAmong(rows: readonly SourceRow[], schema: Schema): SourceRow[]
   return strangers;
 }
 
+/** Whether all rows have one name or date, as they mostly do. It is told without making objects of them. */
+function isPlainlyOne(record: ProviderRecord, { identity }: Schema): boolean {
+  return identity.some((field) => {
+    const values = field.startsWith('team_') ? [] : valuesByRow(record, field);
+    return values[0] !== undefined && values.every((value) => value === values[0]);
+  });
+}
+
 /** Why a record's id is no id at all, if it is none. */
-export function falseId({ id, rows }: ProviderRecord, schema: Schema): Failure | undefined {
-  const doubt = doubtAboutId(id);
+export function falseId(record: ProviderRecord, schema: Schema): Failure | undefined {
+  const doubt = doubtAboutId(record.id);
+  if (!doubt && isPlainlyOne(record, schema)) return undefined;
+  const { rows } = record;
   if (doubt && new Set(rows.map(({ values }) => keyOfValues(values, schema.needed.flat()))).size > 1)
     return doubt;
   const isCrowded =
@@ -53,15 +63,17 @@ export function falseId({ id, rows }: ProviderRecord, schema: Schema): Failure |
   };
 }
 
-/** A warning at the first of these rows that seems to be about another than the first of all. */
-export function strangerAmong(
-  id: string,
-  rows: readonly SourceRow[],
+/** A warning at the first of a record's rows that seems to be about another than its first. */
+export function strangerIn(
+  record: ProviderRecord,
   schema: Schema,
 ): { row: SourceRow; flaw: Flaw } | undefined {
-  const [first, row] = strangersAmong(rows, schema);
+  const [first, row] = isPlainlyOne(record, schema) ? [] : strangersAmong(record.rows, schema);
   if (!first || !row) return undefined;
   const place = `line ${first.line}${first.origin.file === row.origin.file ? '' : ` of ${first.origin.file}`}`;
   const check = `has the id of ${place} and nothing else in common with it, yet the two were read as one ${schema.type}`;
-  return { row, flaw: note(check, 'If they are two, give each its own id.', { line: row.line, value: id }) };
+  return {
+    row,
+    flaw: note(check, 'If they are two, give each its own id.', { line: row.line, value: record.id }),
+  };
 }

@@ -1,4 +1,4 @@
-import type { SourceRow } from '../../model/record.ts';
+import { type ProviderRecord, type SourceRow, valuesOf } from '../../model/record.ts';
 import type { Log } from '../rows/log.ts';
 import type { TableRecords } from './records.ts';
 
@@ -30,9 +30,13 @@ function clubLists(names: ReadonlySet<string>): Map<string, string[]> {
 }
 
 /** Turns each row with several clubs in its team cell into a row for each club. */
-export function splitClubs({ records, teamNames }: TableRecords, column: string, log: Log): void {
+export function withClubsSplit(
+  { records, teamNames }: TableRecords,
+  column: string,
+  log: Log,
+): readonly ProviderRecord[] {
   const lists = clubLists(teamNames);
-  if (lists.size === 0) return;
+  if (lists.size === 0) return records;
 
   function split(row: SourceRow): SourceRow[] {
     const { team_name: cell = '', team_id: id } = row.values;
@@ -45,8 +49,9 @@ export function splitClubs({ records, teamNames }: TableRecords, column: string,
       values: { ...row.values, team_name: club, ...(ids && { team_id: ids[at] }) },
     }));
   }
-  for (const record of records) {
-    if (record.rows.some(({ values }) => lists.has(values.team_name ?? '')))
-      record.rows = record.rows.flatMap(split);
-  }
+  return records.map((record) =>
+    valuesOf(record, 'team_name').some((name) => lists.has(name))
+      ? { ...record, rows: record.rows.flatMap(split) }
+      : record,
+  );
 }

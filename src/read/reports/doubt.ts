@@ -8,6 +8,7 @@ import { looksLikePerson } from '../columns/looks.ts';
 import { targetsOf } from '../columns/parts.ts';
 import type { Flaw } from '../flaw.ts';
 import type { Sheet } from '../sheets/sheets.ts';
+import { plainTable } from '../tables/table.ts';
 import { otherOrder } from '../values/dates.ts';
 
 /** Under this share of usable rows, the reading is likelier at fault than the rows are. */
@@ -28,9 +29,13 @@ function betterColumn(
   const field = targetsOf(plan.schema).find(({ name }) => plan.fields.get(name) === index);
   if (!field) return undefined;
   const used = new Set(plan.fields.values());
-  const fitting = columnsOf({ ...table, rows: lost.map(({ cells }) => [...cells]) }).filter(
-    (column) => !used.has(column.index) && fillOf(column) > USUAL_SHARE && holds(column, field.kind),
-  );
+  const fitting = columnsOf(
+    plainTable(
+      '',
+      table.headers,
+      lost.map(({ cells }) => cells),
+    ),
+  ).filter((column) => !used.has(column.index) && fillOf(column) > USUAL_SHARE && holds(column, field.kind));
   const best =
     field.name === 'player_name'
       ? fitting.find((column) => shareOf(column, looksLikePerson) > 0.5)

@@ -1,61 +1,55 @@
-import type { Values } from '../../model/record.ts';
 import { NAME_PARTS, parseSide, SCORE, VERSUS } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
 import { parseDate } from '../values/dates.ts';
-
-export type OpenValues = Record<string, string | undefined>;
+import type { OpenRow } from './open-row.ts';
 
 /** Fills in fields that have no value of their own from a row's parts. */
-export type Assembler = (values: OpenValues, parts: Values) => void;
+type Assembler = (row: OpenRow) => void;
 
-function fill(values: OpenValues, field: string, value: string | undefined): void {
-  if (value && values[field] === undefined) values[field] = value;
-}
-
-const joinName: Assembler = (values, parts) => {
-  if (values.player_name !== undefined) return;
-  const names = NAME_PARTS.flatMap(({ name }) => parts[name] ?? []);
+const joinName: Assembler = (row) => {
+  if (row.get('player_name') !== undefined) return;
+  const names = NAME_PARTS.flatMap(({ name }) => row.get(name) ?? []);
   // Some registers fill both columns with the one name of a player who has only one.
-  fill(values, 'player_name', names.length === 2 && names[0] === names[1] ? names[0] : names.join(' '));
+  row.fill('player_name', names.length === 2 && names[0] === names[1] ? names[0] : names.join(' '));
 };
 
-const nicknameAsName: Assembler = (values) => fill(values, 'player_name', values.player_nickname);
+const nicknameAsName: Assembler = (row) => row.fill('player_name', row.get('player_nickname'));
 
 function joinDate(prefix: string): Assembler {
-  return (values, parts) => {
-    const written = ['year', 'month', 'day'].map((part) => parts[`${prefix}_${part}`]);
+  return (row) => {
+    const written = ['year', 'month', 'day'].map((part) => row.get(`${prefix}_${part}`));
     const text = written.includes(undefined) ? written[0] : written.join('-');
-    fill(values, `${prefix}_date`, text && parseDate(text)?.date);
+    row.fill(`${prefix}_date`, text && parseDate(text)?.date);
   };
 }
 
-const splitScore: Assembler = (values, { score = '' }) => {
-  const [, home, away] = SCORE.exec(score) ?? [];
-  fill(values, 'home_score', home);
-  fill(values, 'away_score', away);
+const splitScore: Assembler = (row) => {
+  const [, home, away] = SCORE.exec(row.get('score') ?? '') ?? [];
+  row.fill('home_score', home);
+  row.fill('away_score', away);
 };
 
-const splitFixture: Assembler = (values, { fixture = '' }) => {
-  const sides = fixture.replace(/, \d+ ?- ?\d+.*$/, '').split(VERSUS);
+const splitFixture: Assembler = (row) => {
+  const sides = (row.get('fixture') ?? '').replace(/, \d+ ?- ?\d+.*$/, '').split(VERSUS);
   if (sides.length !== 2) return;
-  fill(values, 'home_team_name', sides[0]);
-  fill(values, 'away_team_name', sides[1]);
+  row.fill('home_team_name', sides[0]);
+  row.fill('away_team_name', sides[1]);
 };
 
 function placeSides(whose: string | undefined): Assembler {
-  return (values, parts) => {
-    const own = parseSide(parts.own_side ?? '');
+  return (row) => {
+    const own = parseSide(row.get('own_side') ?? '');
     if (!own) return;
     const other = own === 'home' ? 'away' : 'home';
-    fill(values, `${own}_team_name`, parts.own_team ?? whose);
-    fill(values, `${other}_team_name`, parts.opponent);
-    fill(values, `${own}_score`, /^\d+/.exec(parts.own_score ?? '')?.[0]);
-    fill(values, `${other}_score`, /^\d+/.exec(parts.opponent_score ?? '')?.[0]);
+    row.fill(`${own}_team_name`, row.get('own_team') ?? whose);
+    row.fill(`${other}_team_name`, row.get('opponent'));
+    row.fill(`${own}_score`, /^\d+/.exec(row.get('own_score') ?? '')?.[0]);
+    row.fill(`${other}_score`, /^\d+/.exec(row.get('opponent_score') ?? '')?.[0]);
   };
 }
 
 function inSquadOf(team: string | undefined): Assembler {
-  return (values) => fill(values, 'team_name', values.team_id === undefined ? team : undefined);
+  return (row) => row.fill('team_name', row.get('team_id') === undefined ? team : undefined);
 }
 
 /** The assemblers that a table with these fields needs. `team` is whose table the analyst says it is. */

@@ -1,30 +1,20 @@
+import type { TextColumn } from '../../model/column.ts';
 import type { Field } from '../../model/schema.ts';
 import { sampleOf } from '../columns/column.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
 import type { Table } from '../tables/table.ts';
-import { type Coercer, coercerOf, type Failure } from '../values/coerce.ts';
+import { coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';
 import { clean, type Repair, withRepairs } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
-/** A column's cells, repaired and coerced, by row. With neither value nor failure a cell was empty. */
-export interface ColumnValues {
-  readonly values: readonly (string | undefined)[];
-  /** The time of day, where a date came with one. */
+/** A column's cells, repaired and coerced, under the same codes. With neither value nor failure a cell was empty. */
+export interface ColumnValues extends TextColumn {
+  /** By code, the time of day where a date came with one. */
   readonly times: ReadonlyMap<number, string>;
   readonly failures: ReadonlyMap<number, Failure>;
-  readonly distinct: () => ReadonlySet<string>;
 }
-
-interface Cell {
-  readonly raw: string;
-  readonly coerced: ReturnType<Coercer>;
-  readonly repairs: readonly string[];
-}
-
-/** A column with more distinct values than this holds ids or names, which are not worth remembering. */
-const MAX_REMEMBERED = 50_000;
 
 const WHOLE_WITH_POINT = /^-?\d+[.,]0{1,2}$/;
 const FRACTION = /^\d+\.\d*[1-9]\d*$/;
@@ -45,7 +35,7 @@ function repairsFor(table: Table, { index, field: { name, kind }, isBehindName }
     let isWholeColumn: boolean | undefined;
     const isWhole = (text: string) =>
       WHOLE_WITH_POINT.test(text) &&
-      (isWholeColumn ??= !table.rows.some((row) => FRACTION.test(row[index] ?? '')));
+      (isWholeColumn ??= !table.rows.texts(index).some((cell) => FRACTION.test(cell)));
     return [
       [
         'Decimal point dropped from whole numbers',
@@ -65,51 +55,40 @@ function repairsFor(table: Table, { index, field: { name, kind }, isBehindName }
 
 const CENTURY_EARLIER = 'Birth in the future moved back 100 years';
 
-function cellReader(table: Table, layout: ColumnLayout) {
-  const coerce = coercerOf(layout.field, layout.dates);
-  const ownRepairs = repairsFor(table, layout);
-  const latest = layout.field.name === 'birth_date' ? today() : undefined;
-  return (raw: string): Cell => {
-    const { text, repairs } = withRepairs(clean(raw), ownRepairs);
-    const coerced = text === '' ? undefined : coerce(text);
-    if (!latest || typeof coerced !== 'object' || 'check' in coerced || coerced.date <= latest)
-      return { raw, coerced, repairs };
-    // Some program has given a year of two digits the wrong century.
-    const date = coerced.date.replace(/^\d+/, (year) => String(Number(year) - 100));
-    return { raw, coerced: { date }, repairs: [...repairs, CENTURY_EARLIER] };
-  };
-}
-
-/** Reads each distinct cell once. A column at a time is much faster than a row at a time, by the processor's cache. */
+/** Reads each distinct cell once. */
 export function readColumn(table: Table, layout: ColumnLayout, log: Log): ColumnValues {
-  const { headers, rows, lines } = table;
-  const { index, field } = layout;
-  const read = cellReader(table, layout);
-  const values = new Array<string | undefined>(rows.length);
+  const { index, field, dates } = layout;
+  const { codes, texts: cells } = table.rows.columns[index]!;
+  const coerce = coercerOf(field, dates);
+  const ownRepairs = repairsFor(table, layout);
+  const latest = field.name === 'birth_date' ? today() : undefined;
   const times = new Map<number, string>();
   const failures = new Map<number, Failure>();
-  let known = field.name === 'id' || field.name === 'player_name' ? undefined : new Map<string, Cell>();
-  rows.forEach((cells, at) => {
-    const raw = cells[index] ?? '';
-    let cell = known?.get(raw);
-    // Rows then share one copy of a repeated club or date, which is much of a large file's memory.
-    if (cell) cells[index] = cell.raw;
-    else {
-      cell = read(raw);
-      if (known && known.set(raw, cell).size > MAX_REMEMBERED) known = undefined;
+  const repaired = new Map<number, readonly string[]>();
+
+  const texts = cells.map((cell, code) => {
+    const { text, repairs } = withRepairs(clean(cell), ownRepairs);
+    if (repairs.length > 0) repaired.set(code, repairs);
+    const coerced = text === '' ? undefined : coerce(text);
+    if (typeof coerced !== 'object') return coerced;
+    if ('check' in coerced) {
+      failures.set(code, coerced);
+      return undefined;
     }
-    const { coerced, repairs } = cell;
-    if (typeof coerced !== 'object') values[at] = coerced;
-    else if ('check' in coerced) failures.set(at, coerced);
-    else {
-      values[at] = coerced.date;
-      if (coerced.time !== undefined) times.set(at, coerced.time);
+    if (latest && coerced.date > latest) {
+      // Some program has given a year of two digits the wrong century.
+      repaired.set(code, [...repairs, CENTURY_EARLIER]);
+      return coerced.date.replace(/^\d+/, (year) => String(Number(year) - 100));
     }
-    if (repairs.length > 0) log.repair(repairs, headers[index] ?? '', lines[at] ?? 0, raw, values[at] ?? '');
+    if (coerced.time !== undefined) times.set(code, coerced.time);
+    return coerced.date;
   });
-  const distinct = () => {
-    const all = known ? Array.from(known.values(), ({ coerced }) => coerced) : values;
-    return new Set(all.filter((value) => typeof value === 'string'));
-  };
-  return { values, times, failures, distinct };
+
+  for (let row = 0; repaired.size > 0 && row < table.rows.length; row++) {
+    const code = codes[row]!;
+    const repairs = repaired.get(code);
+    if (repairs)
+      log.repair(repairs, table.headers[index] ?? '', table.lines[row]!, cells[code]!, texts[code] ?? '');
+  }
+  return { codes, texts, times, failures };
 }

@@ -14,13 +14,14 @@ function orderInHeader(header: string): DateOrder | undefined {
 }
 
 /** The order that most of the dates prove. Undefined where none of them depends on it. */
-function inferOrder(dates: ReadonlyMap<string, number>, column: string, log: Log): DateOrder | undefined {
+function inferOrder(dates: readonly string[], table: Table, index: number, log: Log): DateOrder | undefined {
+  const column = table.headers[index] ?? '';
   const votes = { 'day-first': 0, 'month-first': 0, either: 0 };
-  let doubtful: { line: number; value: string } | undefined;
-  for (const [value, line] of dates) {
+  let doubtful: string | undefined;
+  for (const value of dates) {
     const shown = orderShownBy(value);
     if (shown) votes[shown]++;
-    if (shown === 'either') doubtful ??= { line, value };
+    if (shown === 'either') doubtful ??= value;
   }
   const [dayFirst, monthFirst] = [votes['day-first'], votes['month-first']];
   if (dayFirst + monthFirst + votes.either === 0) return undefined;
@@ -31,7 +32,8 @@ function inferOrder(dates: ReadonlyMap<string, number>, column: string, log: Log
   if (doubtful && (isMixed || (dayFirst === monthFirst && !stated))) {
     const why = isMixed ? 'the column has dates in both orders' : 'no date in the column shows the order';
     const check = `day and month are ambiguous: ${why}, so it was read ${order.replace('-', ' ')}`;
-    log.flaw(note(check, 'Set the date order if that is wrong.', { ...doubtful, column }));
+    const line = table.lines[table.rows.column(index).indexOf(doubtful)];
+    log.flaw(note(check, 'Set the date order if that is wrong.', { line, value: doubtful, column }));
   }
   return order;
 }
@@ -45,19 +47,15 @@ export function zoneOf({ timeZone }: ReadOptions): Intl.DateTimeFormat | undefin
 
 /** What a column of dates shows of how it is written, where one date alone would not. */
 export function inferConventions(
-  { headers, rows, lines }: Table,
+  table: Table,
   index: number,
   given: DateOrder | undefined,
   log: Log,
 ): DateConventions {
-  const firstLines = new Map<string, number>();
-  rows.forEach((row, at) => {
-    const value = row[index] ?? '';
-    const isIso = value[4] === '-' && value[7] === '-';
-    if (!isIso && value !== '' && !firstLines.has(value)) firstLines.set(value, lines[at] ?? 0);
-  });
+  const isIso = (value: string) => value[4] === '-' && value[7] === '-';
+  const dates = [...new Set(table.rows.texts(index).filter((value) => value !== '' && !isIso(value)))];
   return {
-    order: given ?? inferOrder(firstLines, headers[index] ?? '', log),
-    countsMilliseconds: [...firstLines.keys()].some((value) => MILLISECONDS.test(value)),
+    order: given ?? inferOrder(dates, table, index, log),
+    countsMilliseconds: dates.some((value) => MILLISECONDS.test(value)),
   };
 }

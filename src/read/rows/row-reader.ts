@@ -1,20 +1,24 @@
-import type { Values } from '../../model/record.ts';
+import type { TextColumn } from '../../model/column.ts';
+import { type Values, valuesAt } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { partsOf, targetsOf } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { type DateConventions, thisYear } from '../values/dates.ts';
-import { assemblersFor, type OpenValues } from './assemble.ts';
+import { assemblersFor } from './assemble.ts';
 import { type ColumnValues, readColumn } from './column-reader.ts';
 import { inferConventions, zoneOf } from './date-conventions.ts';
-import { furtherValues } from './further-values.ts';
+import { furtherValues, hasFurtherValues } from './further-values.ts';
 import type { Log } from './log.ts';
+import { OpenRow } from './open-row.ts';
 import { createValidator } from './validation.ts';
 
 export interface RowReader {
-  /** A row's values, or undefined where it is set aside. */
-  readonly valuesAt: (row: number) => Values | undefined;
+  /** Puts a row's values together, and says whether it can be used. */
+  readonly read: (row: number) => boolean;
+  /** The values of the rows read so far, by field. */
+  readonly fields: () => Map<string, TextColumn>;
   /** By line, the values with its second team and nationalities. It fills as the rows are read. */
   readonly further: ReadonlyMap<number, readonly Values[]>;
   readonly columnOf: (field: string) => ColumnValues | undefined;
@@ -30,7 +34,7 @@ function conventionsOf(name: string, { rows }: Table, { schema, fields }: Layout
   if (name === 'birth_date') return { timeZone: undefined, latestYear: thisYear() - YOUNGEST };
   const score = fields.get('home_score') ?? fields.get('score') ?? fields.get('own_score');
   const isPlayed =
-    name === 'match_date' && score !== undefined && rows.some((row) => /\d/.test(row[score] ?? ''));
+    name === 'match_date' && score !== undefined && rows.texts(score).some((cell) => /\d/.test(cell));
   return {
     needsDay: schema.needed.flat().includes(name),
     // The season in progress runs into next year.
@@ -55,42 +59,43 @@ export function createRowReader(table: Table, layout: Layout, options: ReadOptio
         : { timeZone };
     const isBehindName = name === 'id' && index === fields.get(`${schema.type}_name`);
     const read = readColumn(table, { index, field, dates, isBehindName }, log);
-    return { name, order: dates.order, isPart: partsOf(schema).some((part) => part.name === name), ...read };
+    return { name, order: dates.order, ...read };
   });
+
   const columnOf = (field: string) => columns.find(({ name }) => name === field);
-  const valueColumns = columns.filter(({ name }) => name !== 'id' && name !== 'provider');
-  const wholeColumns = valueColumns.filter(({ isPart }) => !isPart);
-  const partColumns = valueColumns.filter(({ isPart }) => isPart);
-  const ids = columnOf('id')?.values;
-  const kickOffs = columnOf('match_date')?.times;
+  const row = new OpenRow(
+    columns.map(({ name, codes, texts }) => [name, { codes, texts }] as const),
+    table.rows.length,
+  );
+  const others = new Set(['id', 'provider', ...partsOf(schema).map(({ name }) => name)]);
+  const fieldColumns = () => new Map([...row.columns].filter(([name]) => !others.has(name)));
+  const valuesOf = ({ at }: OpenRow) => valuesAt(row.columns, at, others);
+  const failing = columns.filter(
+    ({ name, failures }) => failures.size > 0 && name !== 'id' && name !== 'provider',
+  );
+  const dates = columnOf('match_date');
   const assemblers = assemblersFor(layout, options.team);
-  const isUsable = createValidator(table, layout, log);
-
-  const failures = new Map<number, Map<string, Failure>>();
-  for (const column of valueColumns) {
-    for (const [at, failure] of column.failures) {
-      failures.set(at, (failures.get(at) ?? new Map<string, Failure>()).set(column.name, failure));
-    }
-  }
-
-  const parts: OpenValues = {};
+  const isUsable = createValidator(table, layout, valuesOf, log);
   const further = new Map<number, readonly Values[]>();
-  function valuesAt(at: number): Values | undefined {
-    const values: OpenValues = {};
-    for (const column of wholeColumns) {
-      const value = column.values[at];
-      if (value !== undefined) values[column.name] = value;
+  const hasFurther = hasFurtherValues(row);
+
+  function read(at: number): boolean {
+    row.at = at;
+    if (dates) row.fill('kick_off', dates.times.get(dates.codes[at]!));
+    for (const assemble of assemblers) assemble(row);
+    const more = hasFurther ? furtherValues(row, valuesOf) : undefined;
+    if (more?.length) further.set(table.lines[at]!, more);
+    let failures: Map<string, Failure> | undefined;
+    for (const { name, codes, failures: own } of failing) {
+      const failure = own.get(codes[at]!);
+      if (failure) (failures ??= new Map()).set(name, failure);
     }
-    if (kickOffs?.has(at)) values.kick_off ??= kickOffs.get(at);
-    for (const column of partColumns) parts[column.name] = column.values[at];
-    for (const assemble of assemblers) assemble(values, parts);
-    const more = furtherValues(values, parts);
-    if (more) further.set(table.lines[at] ?? 0, more);
-    return isUsable(at, values, failures.get(at), ids?.[at] !== undefined) ? values : undefined;
+    return isUsable(row, failures);
   }
 
   return {
-    valuesAt,
+    read,
+    fields: fieldColumns,
     further,
     columnOf,
     dateOrder: columns.find(({ order }) => order)?.order,

@@ -4,6 +4,7 @@ import type { Layout } from '../columns/plan.ts';
 import type { Table } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import type { Log } from './log.ts';
+import type { OpenRow } from './open-row.ts';
 
 /** What spreadsheets and sites call the sums under a table. */
 const TOTAL = /^((squad|opponent|grand|team) )?(totals?|totale|totaux|gesamt|summe|sum|average):?$/i;
@@ -11,13 +12,18 @@ const TOTAL = /^((squad|opponent|grand|team) )?(totals?|totale|totaux|gesamt|sum
 /** By field, the cells of one row that could not be read. */
 type Failures = ReadonlyMap<string, Failure>;
 
-function hasAny(names: readonly string[], values: Values): boolean {
-  for (const name of names) if (values[name] !== undefined) return true;
+function hasAny(names: readonly string[], row: OpenRow): boolean {
+  for (const name of names) if (row.get(name) !== undefined) return true;
   return false;
 }
 
 /** Holds rows to the schema. The function logs all that is wrong with a row, and says whether it can be used. */
-export function createValidator({ headers, rows, lines }: Table, { schema, fields }: Layout, log: Log) {
+export function createValidator(
+  { headers, rows, lines }: Table,
+  { schema, fields }: Layout,
+  valuesOf: (row: OpenRow) => Values,
+  log: Log,
+) {
   const { needed, checks = [] } = schema;
   const nameField = `${schema.type}_name`;
 
@@ -25,13 +31,19 @@ export function createValidator({ headers, rows, lines }: Table, { schema, field
   function tell(at: number, names: readonly string[], failure: Failure, lost: 'row' | 'value'): void {
     const source = withParts(schema, names).find((name) => fields.has(name));
     const index = fields.get(source ?? '') ?? -1;
-    log.flaw({ line: lines[at], column: headers[index], value: rows[at]?.[index], ...failure, lost });
+    log.flaw({
+      line: lines[at],
+      column: headers[index],
+      value: index < 0 ? undefined : rows.cell(at, index),
+      ...failure,
+      lost,
+    });
   }
 
-  function tellFailures(at: number, values: Values, failures: Failures): void {
+  function tellFailures(row: OpenRow, failures: Failures): void {
     for (const [name, failure] of failures) {
-      const isMissed = needed.some((names) => names.includes(name) && !hasAny(names, values));
-      tell(at, [name], failure, isMissed ? 'row' : 'value');
+      const isMissed = needed.some((names) => names.includes(name) && !hasAny(names, row));
+      tell(row.at, [name], failure, isMissed ? 'row' : 'value');
     }
   }
 
@@ -42,30 +54,31 @@ export function createValidator({ headers, rows, lines }: Table, { schema, field
   }
 
   /** There is a club called Total. Unlike a sum, it has more to say of itself, or other clubs after it. */
-  function isTotal(at: number, values: Values): boolean {
-    const name = values[nameField] ?? '';
+  function isTotal(row: OpenRow): boolean {
+    const name = row.get(nameField) ?? '';
     if (!TOTAL.test(name)) return false;
     if (schema.type !== 'team' || name.includes(' ')) return true;
     const column = fields.get(nameField) ?? -1;
-    const isLast = rows.slice(at + 1, at + 2).every((next) => TOTAL.test(next[column]?.trim() ?? ''));
-    return isLast && Object.keys(values).length === 1;
+    const isLast = row.at + 1 === rows.length || TOTAL.test(rows.cell(row.at + 1, column).trim());
+    return isLast && Object.keys(valuesOf(row)).length === 1;
   }
 
-  return (at: number, values: Values, failures: Failures | undefined, hasId: boolean): boolean => {
+  return (row: OpenRow, failures: Failures | undefined): boolean => {
+    const { at } = row;
     let isUsable = true;
-    if (failures) tellFailures(at, values, failures);
+    if (failures) tellFailures(row, failures);
     for (const names of needed) {
-      if (hasAny(names, values)) continue;
+      if (hasAny(names, row)) continue;
       isUsable = false;
       tellMissing(at, names, failures);
     }
     for (const { title, fields: checked, passes } of checks) {
-      if (passes(values)) continue;
+      if (passes(valuesOf(row))) continue;
       isUsable = false;
-      const filled = checked.filter((name) => values[name] !== undefined);
+      const filled = checked.filter((name) => row.get(name) !== undefined);
       tell(at, filled, { check: `fails the check "${title}"`, mend: 'Correct the row.' }, 'row');
     }
-    if (hasId || !isTotal(at, values)) return isUsable;
+    if (row.get('id') !== undefined || !isTotal(row)) return isUsable;
     tell(at, [nameField], { check: `a total, not a ${schema.type}`, mend: 'Remove the row.' }, 'row');
     return false;
   };

@@ -55,7 +55,7 @@ function membersOf({ table, plan: { schema, fields } }: Sheet): Set<string> {
     ? ['id']
     : [...schema.needed.flat(), 'last_name', 'player_nickname', 'fixture'];
   const columns = telling.flatMap((field) => fields.get(field) ?? []);
-  return new Set(table.rows.map((row) => columns.map((index) => row[index]).join()));
+  return new Set(table.lines.map((_, row) => columns.map((index) => table.rows.cell(row, index)).join()));
 }
 
 function areAlike(a: Sheet, b: Sheet): boolean {

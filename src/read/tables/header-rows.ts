@@ -13,6 +13,9 @@ export const HEADER_SEARCH_ROWS = 40;
 /** pandas writes a row for each level of its columns, and one more for the names of its index. */
 const MOST_FURTHER_ROWS = 2;
 
+/** How many rows from the top `headerOf` looks at. */
+export const HEADER_REACH = 2 * HEADER_SEARCH_ROWS + MOST_FURTHER_ROWS;
+
 const DATUM = /^\s*(\d+([./-]\d+)*)\s*$/;
 
 export function isFilled(cell: string): boolean {

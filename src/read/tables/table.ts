@@ -1,15 +1,16 @@
 import { type Flaw, note } from '../flaw.ts';
-import { countFilled, headerOf, isFilled } from './header-rows.ts';
+import { countFilled, HEADER_REACH, headerOf, isFilled } from './header-rows.ts';
 import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from '../limits.ts';
 import { remarkIn } from './remarks.ts';
+import { Rows } from './rows.ts';
 
-/** Headers and text cells: what every format is brought to. Each row is as long as `headers`. */
+/** Headers and text cells: what every format is brought to. Each header has a column. */
 export interface Table {
   /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
   readonly name: string;
   readonly headers: readonly string[];
   readonly headerLine?: number;
-  readonly rows: readonly string[][];
+  readonly rows: Rows;
   /** The line of each row. */
   readonly lines: readonly number[];
   /** What is wrong with a row's shape, by line. */
@@ -25,7 +26,9 @@ export interface Table {
 
 /** Cells as they lie in a text file or a sheet, with titles, empty rows and all. */
 export interface Grid {
-  readonly rows: readonly string[][];
+  /** They are gone through once, so that a large file's rows need never be held together. */
+  readonly rows: Iterable<readonly string[]>;
+  /** These two need know only of the rows given so far. */
   readonly lineOf: (row: number) => number;
   readonly flaws?: ReadonlyMap<number, Flaw>;
 }
@@ -54,43 +57,44 @@ function repeats(row: readonly string[], original: readonly string[]): boolean {
 
 export function checkCellLengths({ headers, rows, lines }: Table): void {
   const isLong = (cell: string) => cell.length > MAX_CELL_LENGTH;
-  const at = rows.findIndex((row) => row.some(isLong));
-  const column = rows[at]?.findIndex(isLong) ?? 0;
-  checkCellLength(rows[at]?.[column]?.length ?? 0, { line: lines[at], column: headers[column] });
+  const found = headers.flatMap((column, index) =>
+    rows.texts(index).some(isLong) ? { column, at: rows.column(index).findIndex(isLong) } : [],
+  );
+  const [first] = found.sort((a, b) => a.at - b.at);
+  if (first) checkCellLength(Infinity, { line: lines[first.at], column: first.column });
 }
 
 /** Finds the header, and drops titles, empty rows and repeated headers. */
 export function tableOf(name: string, grid: Grid): Table {
-  const header = headerOf(grid.rows);
+  const source = grid.rows[Symbol.iterator]();
+  const top: (readonly string[])[] = [];
+  const next = () => source.next().value as readonly string[] | undefined;
+  for (let row = next(); row; row = top.length < HEADER_REACH ? next() : undefined) top.push(row);
+  const header = headerOf(top);
   const { start, headings } = header;
   const headers = distinctHeaders(header.cells);
   const isHeading = (row: readonly string[]) => headings.some((heading) => repeats(row, heading));
 
-  checkCells(grid.rows.length * headers.length);
-  const rows: string[][] = [];
+  const rows = new Rows(headers.length);
   const lines: number[] = [];
-  const flaws = new Map(grid.flaws);
+  const found: [number, Flaw][] = [];
   const shortLines: number[] = [];
-  for (let at = start; at < grid.rows.length; at++) {
-    const row = grid.rows[at];
-    if (!row?.some(isFilled) || isHeading(row)) continue;
+  for (let at = start, row; (row = at < top.length ? top[at] : next()); at++) {
+    checkCells((at + 1) * headers.length);
+    if (!row.some(isFilled) || isHeading(row)) continue;
     const line = grid.lineOf(at);
     const isLone = !(row[0] && row[1]) && countFilled(row) === 1;
     const remark = isLone ? remarkIn(row, line) : undefined;
-    if (remark) flaws.set(line, remark);
+    if (remark) found.push([line, remark]);
     if (row.length < headers.length) shortLines.push(line);
-    if (row.length > headers.length && row.splice(headers.length).some(isFilled)) {
-      flaws.set(line, {
-        line,
-        check: `more cells than the ${headers.length} headers`,
-        mend: 'Put quotation marks around cells that hold the separator.',
-        lost: 'row',
-      });
+    if (row.length > headers.length && row.slice(headers.length).some(isFilled)) {
+      const mend = 'Put quotation marks around cells that hold the separator.';
+      found.push([line, { line, check: `more cells than the ${headers.length} headers`, mend, lost: 'row' }]);
     }
-    while (row.length < headers.length) row.push('');
     rows.push(row);
     lines.push(line);
   }
+  const flaws = new Map([...(grid.flaws ?? []), ...found]);
   if (shortLines.length <= Math.max(1, rows.length * RAGGED_SHARE)) {
     for (const line of shortLines.filter((short) => !flaws.has(short))) {
       const check = `fewer cells than the ${headers.length} headers`;
@@ -106,15 +110,25 @@ export function stacked(name: string, tables: readonly Table[]): Table {
   if (first && !second) return first;
   const headers = [...new Set(tables.flatMap((table) => table.headers))];
   checkCells(tables.reduce((sum, { rows }) => sum + rows.length, 0) * headers.length);
-  const rows: string[][] = [];
+  const rows = new Rows(headers.length);
   const flaws = new Map<number, Flaw>();
   for (const table of tables) {
     const places = headers.map((header) => table.headers.indexOf(header));
-    table.rows.forEach((row, at) => {
-      const line = rows.push(places.map((place) => row[place] ?? ''));
-      const flaw = table.flaws.get(table.lines[at] ?? 0);
+    table.lines.forEach((own, at) => {
+      const line = rows.push(places.map((place) => table.rows.cell(at, place)));
+      const flaw = table.flaws.get(own);
       if (flaw) flaws.set(line, { ...flaw, line });
     });
   }
-  return { name, headers, rows, lines: rows.map((_, at) => at + 1), flaws };
+  return { name, headers, rows, lines: Array.from({ length: rows.length }, (_, at) => at + 1), flaws };
+}
+
+/** For formats whose rows cannot be misshapen. */
+export function plainTable(
+  name: string,
+  headers: readonly string[],
+  rows: readonly (readonly string[])[],
+  lines: readonly number[] = rows.map((_, at) => at + 1),
+): Table {
+  return { name, headers, rows: new Rows(headers.length, rows), lines, flaws: new Map() };
 }
