@@ -55,6 +55,8 @@ export interface Mapping {
   readonly providers: readonly string[];
   /** In the order of their first records. Every record is in exactly one. */
   readonly entities: readonly Entity[];
+  /** @internal For one pass over many entities. They are made as it goes, and are other objects than `entities`. */
+  scan(): Iterable<Entity>;
   /** Those about earlier decisions first, and then the most likely. */
   readonly questions: readonly Question[];
   readonly flags: readonly Flag[];

@@ -1,4 +1,6 @@
-import { isNumber, LIKENESS, likeness, type Word } from './lexicon.ts';
+import type { Word } from './lexicon.ts';
+import { isNumber, LIKENESS, likeness } from './likeness.ts';
+import { has, NamePairing } from './pairing.ts';
 import { commonSpelling, countBits } from './spelling.ts';
 
 export type NameLevel = 'equal' | 'spelling' | 'part' | 'interleaved' | 'faint' | 'conflict' | 'unrelated';
@@ -24,6 +26,14 @@ const COST = {
   unrelatedNickname: 4.5,
 };
 
+const LEVEL_COSTS = {
+  equal: 0,
+  spelling: 0,
+  part: COST.extraWord,
+  interleaved: COST.interleaved,
+  conflict: COST.conflict,
+};
+
 /** An initial for the word itself; or for a particle, or for the name that the word is short for. */
 const INITIAL_BITS = { own: 3, other: 0.5 };
 const PARTICLE_BITS = 0.5;
@@ -37,60 +47,100 @@ const RAREST = { slip: 13, faint: 11 };
 /** Running words together respells at most this many letters, at their joints. */
 const JOINT_LETTERS = 3;
 
-const FREE = -1;
+type Words = readonly Word[];
 
-const GENERATIONS = ['jr', 'sr', 'ii', 'iii'];
-
-/** Two names while their words are being paired off. */
-class Aligner {
-  readonly a: readonly Word[];
-  readonly b: readonly Word[];
-  /** For each word, the place of its partner in the other name. */
-  readonly partnerOfA: number[];
-  readonly partnerOfB: number[];
+/** Pairs off the words of two names greedily, and weighs what they share against what is left over. */
+export class Aligner {
+  readonly #a = new NamePairing();
+  readonly #b = new NamePairing();
   readonly #rarity: (word: Word) => number;
-  bits = 0;
-  rarest = 0;
-  shared = 0;
-  worst = 0;
+  /** Of the words paired so far. */
+  readonly #found = { bits: 0, rarest: 0, worst: 0, shared: 0 };
 
-  constructor(a: readonly Word[], b: readonly Word[], rarity: (word: Word) => number) {
-    this.a = a;
-    this.b = b;
-    this.partnerOfA = a.map(() => FREE);
-    this.partnerOfB = b.map(() => FREE);
+  constructor(rarity: (word: Word) => number) {
     this.#rarity = rarity;
   }
 
-  pairEqual(): void {
-    this.a.forEach((word, i) => {
-      if (word.text.length < 2) return;
-      const j = this.b.findIndex((other, at) => other === word && this.partnerOfB[at] === FREE);
-      if (j >= 0) this.#pair(i, j, LIKENESS.equal);
-    });
+  align(first: Words, second: Words): Alignment {
+    const a = this.#a;
+    const b = this.#b;
+    const found = this.#found;
+    a.begin(first);
+    b.begin(second);
+    found.bits = found.rarest = found.worst = found.shared = 0;
+    this.#pairEqual(a, b);
+    if (a.free !== 0 && b.free !== 0) {
+      this.#pairRest(a, b);
+      this.#pairRunTogether(a, b);
+      this.#pairRunTogether(b, a);
+      this.#pairAlike(a, b);
+      this.#pairInitials(a, b, INITIAL_BITS.own);
+      this.#pairInitials(a, b, INITIAL_BITS.other);
+    }
+
+    const unrelated = -(first.length === 1 || second.length === 1 ? COST.unrelatedNickname : COST.unrelated);
+    const left = a.extras + b.extras;
+    const identical = left === 0 && found.worst === LIKENESS.equal;
+    if (found.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
+
+    const { order } = a;
+    const disorder = order === 'same' ? 0 : COST[order];
+    let level: keyof typeof LEVEL_COSTS;
+    if (a.hasOwnGeneration && b.hasOwnGeneration) level = 'conflict';
+    else if (left === 0) level = identical ? 'equal' : 'spelling';
+    else if (a.extras === 0 || b.extras === 0) level = 'part';
+    else if (found.shared >= 2 && disorder === 0 && (a.gaps & b.gaps) === 0) level = 'interleaved';
+    else level = 'conflict';
+
+    const bits = found.bits + (1 - FURTHER_WORD_SHARE) * found.rarest - disorder;
+    const isConflict = level === 'conflict' || found.worst >= LIKENESS.otherName;
+    return {
+      level: isConflict ? 'conflict' : found.worst >= LIKENESS.faint ? 'faint' : level,
+      bits: Math.max(unrelated, bits - LEVEL_COSTS[level] - Math.max(0, left - 2) * COST.furtherWord),
+    };
+  }
+
+  #pairEqual(a: NamePairing, b: NamePairing): void {
+    for (let i = 0; i < a.words.length; i++) {
+      for (let j = 0; j < b.words.length && has(a.free, i); j++)
+        if (a.words[i] === b.words[j] && has(b.free, j) && a.words[i]!.length > 1)
+          this.#pair(i, j, LIKENESS.equal);
+    }
+  }
+
+  /** All that is left is one run of letters, split differently: "Min-a" and "Mi-na"; "Van der Heyden" and "Vanderheyden". */
+  #pairRest(a: NamePairing, b: NamePairing): void {
+    const i = a.firstFree;
+    const j = b.firstFree;
+    if (countBits(a.free) + countBits(b.free) < 4 || a.words[i]!.start !== b.words[j]!.start) return;
+    if (countBits(a.letters ^ b.letters) > JOINT_LETTERS) return;
+    const [first, second] = [a.rest, b.rest];
+    const spell = (words: Words): string => commonSpelling(words.map(({ text }) => text).join(''));
+    const spelling = spell(first);
+    if (spelling.length < 4 || spelling !== spell(second)) return;
+    while (a.free !== 0) a.pair(a.firstFree, j);
+    while (b.free !== 0) b.pair(b.firstFree, i);
+    const rarest = (words: Words): number => Math.max(...words.map(this.#rarity));
+    this.#count(Math.min(rarest(first), rarest(second)), LIKENESS.spelling);
   }
 
   /** "Hyeon-woo" and "HYEONWOO"; "De Bruyne" and "Debruyne". */
-  pairRunTogether(
-    whole: readonly Word[],
-    wholePartners: number[],
-    split: readonly Word[],
-    splitPartners: number[],
-  ): void {
-    for (let i = 0; i < whole.length; i++) {
-      const word = whole[i]!;
-      for (let j = 0; j + 1 < split.length && wholePartners[i] === FREE; j++) {
-        if (splitPartners[j] !== FREE || splitPartners[j + 1] !== FREE) continue;
-        const first = split[j]!;
-        const second = split[j + 1]!;
-        if (Math.abs(first.text.length + second.text.length - word.text.length) > 2) continue;
+  #pairRunTogether(whole: NamePairing, split: NamePairing): void {
+    for (let i = 0; i < whole.words.length; i++) {
+      const word = whole.words[i]!;
+      for (let j = 0; j + 1 < split.words.length && has(whole.free, i); j++) {
+        if (!has(split.free, j) || !has(split.free, j + 1)) continue;
+        const first = split.words[j]!;
+        const second = split.words[j + 1]!;
         if (
-          first.spelling[0] !== word.spelling[0] ||
-          commonSpelling(first.text + second.text) !== word.spelling
+          first.spellingStart !== word.spellingStart ||
+          Math.abs(first.length + second.length - word.length) > 2
         )
           continue;
-        wholePartners[i] = j;
-        splitPartners[j] = splitPartners[j + 1] = i;
+        if (commonSpelling(first.text + second.text) !== word.spelling) continue;
+        whole.pair(i, j);
+        split.pair(j, i);
+        split.pair(j + 1, i);
         this.#count(
           Math.min(this.#rarity(word), this.#rarity(first) + this.#rarity(second)),
           LIKENESS.spelling,
@@ -99,146 +149,67 @@ class Aligner {
     }
   }
 
-  /** All that is left is one run of letters, split differently: "Min-a" and "Mi-na"; "Van der Heyden" and "Vanderheyden". */
-  pairRest(): void {
-    const rest = (words: readonly Word[], partners: number[]): Word[] =>
-      words.filter((_, at) => partners[at] === FREE);
-    const [first, second] = [rest(this.a, this.partnerOfA), rest(this.b, this.partnerOfB)];
-    if (first.length + second.length < 4 || first[0]?.text[0] !== second[0]?.text[0]) return;
-    if (countBits(lettersOf(first) ^ lettersOf(second)) > JOINT_LETTERS) return;
-    const spell = (words: Word[]): string => commonSpelling(words.map(({ text }) => text).join(''));
-    const spelling = spell(first);
-    if (spelling.length < 4 || spelling !== spell(second)) return;
-    const [i, j] = [this.partnerOfA.indexOf(FREE), this.partnerOfB.indexOf(FREE)];
-    for (let at = 0; at < this.a.length; at++) if (this.partnerOfA[at] === FREE) this.partnerOfA[at] = j;
-    for (let at = 0; at < this.b.length; at++) if (this.partnerOfB[at] === FREE) this.partnerOfB[at] = i;
-    const rarest = (words: Word[]): number => Math.max(...words.map(this.#rarity));
-    this.#count(Math.min(rarest(first), rarest(second)), LIKENESS.spelling);
-  }
-
-  pairAlike(): void {
+  #pairAlike(a: NamePairing, b: NamePairing): void {
     for (;;) {
-      let best = { i: FREE, j: FREE, cost: LIKENESS.none };
-      for (let i = 0; i < this.a.length; i++) {
-        for (let j = 0; j < this.b.length && this.partnerOfA[i] === FREE; j++) {
-          const [x, y] = [this.a[i]!, this.b[j]!];
-          const cost = this.partnerOfB[j] === FREE && x !== y ? likeness(x, y) : LIKENESS.none;
-          if (cost < best.cost) best = { i, j, cost };
+      let bestI = -1;
+      let bestJ = -1;
+      let least = LIKENESS.none;
+      for (let i = 0; i < a.words.length; i++) {
+        for (let j = 0; j < b.words.length && has(a.free, i); j++) {
+          if (!has(b.free, j) || a.words[i] === b.words[j]) continue;
+          const cost = likeness(a.words[i]!, b.words[j]!);
+          if (cost >= least) continue;
+          bestI = i;
+          bestJ = j;
+          least = cost;
         }
       }
-      if (best.i === FREE) return;
-      this.#pair(best.i, best.j, best.cost);
+      if (bestI < 0) return;
+      this.#pair(bestI, bestJ, least);
     }
   }
 
-  pairInitials(): void {
-    for (const bits of [INITIAL_BITS.own, INITIAL_BITS.other]) {
-      this.a.forEach((word, i) => {
-        if (this.partnerOfA[i] !== FREE) return;
-        const j = this.b.findIndex(
-          (other, at) => this.partnerOfB[at] === FREE && initialBits(word, other) === bits,
-        );
-        if (j < 0) return;
-        this.partnerOfA[i] = j;
-        this.partnerOfB[j] = i;
-        this.bits += bits;
-        if (word !== this.b[j]) this.worst = Math.max(this.worst, LIKENESS.spelling);
-      });
+  #pairInitials(a: NamePairing, b: NamePairing, bits: number): void {
+    for (let i = 0; i < a.words.length; i++) {
+      for (let j = 0; j < b.words.length && has(a.free, i); j++) {
+        if (!has(b.free, j) || initialBits(a.words[i]!, b.words[j]!) !== bits) continue;
+        a.pair(i, j);
+        b.pair(j, i);
+        this.#found.bits += bits;
+        if (a.words[i] !== b.words[j]) this.#found.worst = Math.max(this.#found.worst, LIKENESS.spelling);
+      }
     }
   }
 
   #pair(i: number, j: number, cost: number): void {
-    const [x, y] = [this.a[i]!, this.b[j]!];
-    this.partnerOfA[i] = j;
-    this.partnerOfB[j] = i;
-    if (x.particle && y.particle) this.bits += PARTICLE_BITS;
-    else this.#count(Math.min(this.#rarity(x), this.#rarity(y)), cost);
+    const x = this.#a.words[i]!;
+    const y = this.#b.words[j]!;
+    this.#a.pair(i, j);
+    this.#b.pair(j, i);
+    if (x.particle && y.particle) this.#found.bits += PARTICLE_BITS;
+    else this.#count(x === y ? this.#rarity(x) : Math.min(this.#rarity(x), this.#rarity(y)), cost);
   }
 
   #count(exact: number, cost: number): void {
+    const found = this.#found;
     const rarity = Math.min(
       exact,
       cost >= LIKENESS.faint ? RAREST.faint : cost >= LIKENESS.slip ? RAREST.slip : Infinity,
     );
-    this.shared++;
-    this.bits += FURTHER_WORD_SHARE * rarity - cost;
-    this.rarest = Math.max(this.rarest, rarity);
-    this.worst = Math.max(this.worst, cost);
+    found.shared++;
+    found.bits += FURTHER_WORD_SHARE * rarity - cost;
+    found.rarest = Math.max(found.rarest, rarity);
+    found.worst = Math.max(found.worst, cost);
   }
-}
-
-function lettersOf(words: readonly Word[]): number {
-  return words.reduce((set, { letters }) => set | letters, 0);
 }
 
 function initialBits(a: Word, b: Word): number | undefined {
-  const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
-  if (isNumber(short) && short !== long) return undefined;
+  const short = a.length <= b.length ? a : b;
+  const long = short === a ? b : a;
+  if (short.length > 2 || (isNumber(short) && short !== long)) return undefined;
   // "Ch." and "Th." are initials too.
-  if (short.text.length > 2 || (short.text.length === 2 && /[aeiouy]/.test(short.text))) return undefined;
-  if (long.text.startsWith(short.text)) return long.particle ? INITIAL_BITS.other : INITIAL_BITS.own;
-  return short.text.length === 1 && long.initials.includes(short.text) ? INITIAL_BITS.other : undefined;
-}
-
-/** For each unpaired word that matters, how many paired words come before it. */
-function gaps(words: readonly Word[], partners: readonly number[]): number[] {
-  const found: number[] = [];
-  let paired = 0;
-  words.forEach((word, at) => {
-    if (word.particle) return;
-    if (partners[at] === FREE) found.push(paired);
-    else paired++;
-  });
-  return found;
-}
-
-function hasOwnGeneration(words: readonly Word[], partners: readonly number[]): boolean {
-  return words.some((word, at) => word.particle && partners[at] === FREE && GENERATIONS.includes(word.text));
-}
-
-/** What the order of the paired words costs. Family name first only turns a name round. */
-function orderCost(partners: readonly number[]): number {
-  const paired = partners.filter((partner) => partner !== FREE);
-  let descents = 0;
-  for (let at = 1; at < paired.length; at++) if (paired[at]! < paired[at - 1]!) descents++;
-  if (descents === 0) return 0;
-  return descents === 1 && paired.at(-1)! <= paired[0]! ? COST.turned : COST.shuffled;
-}
-
-/** Pairs off the words of two names greedily, and weighs what they share against what is left over. */
-export function align(a: readonly Word[], b: readonly Word[], rarity: (word: Word) => number): Alignment {
-  const aligner = new Aligner(a, b, rarity);
-  const { partnerOfA, partnerOfB } = aligner;
-  aligner.pairEqual();
-  if (partnerOfA.includes(FREE) && partnerOfB.includes(FREE)) {
-    aligner.pairRest();
-    aligner.pairRunTogether(a, partnerOfA, b, partnerOfB);
-    aligner.pairRunTogether(b, partnerOfB, a, partnerOfA);
-    aligner.pairAlike();
-    aligner.pairInitials();
-  }
-  const unrelated = -(a.length === 1 || b.length === 1 ? COST.unrelatedNickname : COST.unrelated);
-  const leftA = gaps(a, partnerOfA);
-  const leftB = gaps(b, partnerOfB);
-  const left = leftA.length + leftB.length;
-  const identical = left === 0 && aligner.worst === LIKENESS.equal;
-  if (aligner.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
-
-  const disorder = orderCost(partnerOfA);
-  const bits = aligner.bits + (1 - FURTHER_WORD_SHARE) * aligner.rarest - disorder;
-  const finding = (level: NameLevel, cost: number): Alignment => ({
-    level:
-      aligner.worst >= LIKENESS.otherName
-        ? 'conflict'
-        : aligner.worst >= LIKENESS.faint && level !== 'conflict'
-          ? 'faint'
-          : level,
-    bits: Math.max(unrelated, bits - cost - Math.max(0, left - 2) * COST.furtherWord),
-  });
-  if (hasOwnGeneration(a, partnerOfA) && hasOwnGeneration(b, partnerOfB))
-    return finding('conflict', COST.conflict);
-  if (left === 0) return finding(identical ? 'equal' : 'spelling', 0);
-  if (leftA.length === 0 || leftB.length === 0) return finding('part', COST.extraWord);
-  const interleaved = aligner.shared >= 2 && disorder === 0 && !leftA.some((gap) => leftB.includes(gap));
-  return interleaved ? finding('interleaved', COST.interleaved) : finding('conflict', COST.conflict);
+  if (short.length === 2 && /[aeiouy]/.test(short.text)) return undefined;
+  if (short.start === long.start && long.text.startsWith(short.text))
+    return long.particle ? INITIAL_BITS.other : INITIAL_BITS.own;
+  return short.length === 1 && long.initials.includes(short.text) ? INITIAL_BITS.other : undefined;
 }

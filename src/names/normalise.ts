@@ -1,6 +1,5 @@
 import anyAscii from 'any-ascii';
 import { memoise } from '../model/collections.ts';
-import { hashText, mix } from '../model/hash.ts';
 
 /** Stands in a word for a letter that a wrong encoding destroyed. */
 export const LOST_LETTER = '?';
@@ -28,23 +27,4 @@ export function plainWords(text: string): string[] {
       .replace(/['`]/g, '')
       .match(/\?*[a-z0-9][a-z0-9?]*/g) ?? []
   );
-}
-
-/** By code, what a Latin character adds to a key; 0 until it has been met. */
-const LETTER_KEYS = new Int32Array(0x250);
-
-/** A key that texts with the same plain letters share, in whatever order. It is many times faster than taking their words apart. */
-export function lettersKey(text: string): number {
-  if (!LATIN.test(text)) return lettersKey(plainWords(text).join(''));
-  let key = 0;
-  for (let at = 0; at < text.length; at++) {
-    // The stored value is one too high, since a space adds nothing.
-    key =
-      (key + (LETTER_KEYS[text.charCodeAt(at)] ||= keyOfLetters(plainWords(text[at]!).join('')) + 1) - 1) | 0;
-  }
-  return key;
-}
-
-function keyOfLetters(letters: string): number {
-  return Array.from(letters).reduce((sum, letter) => (sum + mix(1, hashText(letter))) | 0, 0);
 }

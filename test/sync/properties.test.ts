@@ -4,6 +4,13 @@ import { keyOf } from '../../src/model/record.ts';
 import { assign } from '../../src/sync/assign/assignment.ts';
 import { Sync } from '../../src/sync/index.ts';
 
+const assignAll = (edges) =>
+  assign({
+    left: edges.map(({ left }) => left),
+    right: edges.map(({ right }) => right),
+    weights: edges.map(({ weight }) => weight),
+  });
+
 const RUNS = { seed: 20_240_805, numRuns: 100 };
 const TYPES = ['team', 'match', 'player'];
 
@@ -167,18 +174,18 @@ test('no decision is broken: what is kept apart stays apart, and what is accepte
 });
 
 test('the confidences of rivals for one record add up to no more than 1', () => {
-  const bid = fc.record({
+  const edge = fc.record({
     left: fc.nat(5),
     right: fc.integer({ min: 6, max: 11 }),
     weight: fc.integer({ min: -7, max: 30 }),
   });
   fc.assert(
     fc.property(
-      fc.uniqueArray(bid, { selector: ({ left, right }) => `${left} ${right}`, maxLength: 16, size: 'max' }),
-      (bids) => {
-        const confidences = assign(bids);
-        for (let seat = 0; seat < 12; seat++) {
-          const claimed = confidences.filter((_, at) => bids[at].left === seat || bids[at].right === seat);
+      fc.uniqueArray(edge, { selector: ({ left, right }) => `${left} ${right}`, maxLength: 16, size: 'max' }),
+      (edges) => {
+        const confidences = assignAll(edges);
+        for (let node = 0; node < 12; node++) {
+          const claimed = confidences.filter((_, at) => edges[at].left === node || edges[at].right === node);
           expect(claimed.reduce((sum, confidence) => sum + confidence, 0)).toBeLessThanOrEqual(1 + 1e-9);
         }
       },
@@ -188,9 +195,9 @@ test('the confidences of rivals for one record add up to no more than 1', () => 
 });
 
 test('among many namesakes, a slight lead does not become certainty', () => {
-  const seats = [0, 1, 2, 3, 4];
-  const bids = seats.flatMap((left) =>
-    seats.map((right) => ({ left, right: right + 5, weight: left === right ? 21 : 20 })),
+  const nodes = [0, 1, 2, 3, 4];
+  const edges = nodes.flatMap((left) =>
+    nodes.map((right) => ({ left, right: right + 5, weight: left === right ? 21 : 20 })),
   );
-  expect(Math.max(...assign(bids))).toBeLessThan(0.6);
+  expect(Math.max(...assignAll(edges))).toBeLessThan(0.6);
 });

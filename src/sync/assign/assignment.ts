@@ -1,14 +1,19 @@
-import { addTo, range } from '../../model/collections.ts';
+import { groupBy, range } from '../../model/collections.ts';
 
-/** A possible link between two seats. A seat is always on the same side, and takes at most one link. */
-export interface Bid {
-  readonly left: number;
-  readonly right: number;
-  /** In bits, against both seats staying empty. */
-  readonly weight: number;
+/** Possible links, as columns. Each is between two nodes, and a node is always on the same side and takes one link at most. */
+export interface Edges {
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  /** In bits, against both nodes staying without a link. */
+  readonly weights: readonly number[];
 }
 
-/** Up to this many connected bids, every way to choose among them is counted. */
+/** Edges that compete with each other. */
+interface Rivals extends Omit<Edges, 'weights'> {
+  readonly odds: readonly number[];
+}
+
+/** Up to this many connected edges, every way to choose among them is counted. */
 const EXACT_LIMIT = 16;
 
 const PROPAGATION_ROUNDS = 30;
@@ -21,58 +26,60 @@ export function probability(bits: number): number {
 }
 
 /** Turns weights into confidences, one to one and with no partner always an option. Two equal rivals get about 0.5 each. */
-export function assign(bids: readonly Bid[]): number[] {
-  const confidences = bids.map(({ weight }) => probability(weight));
-  const contested = contestedAmong(bids);
-  const bidsAt = new Map<number, number[]>();
-  for (const at of contested) {
-    addTo(bidsAt, bids[at]!.left, at);
-    addTo(bidsAt, bids[at]!.right, at);
+export function assign({ left, right, weights }: Edges): Float64Array {
+  // Each node's edges, as linked lists. An edge is an item in two, and items are counted from 1.
+  const most = (nodes: readonly number[]) => nodes.reduce((highest, node) => Math.max(highest, node), 0);
+  const first = new Uint32Array(Math.max(most(left), most(right)) + 1);
+  const next = new Uint32Array(2 * weights.length + 1);
+  for (let item = 2 * weights.length; item > 0; item--) {
+    const node = (item % 2 === 1 ? left : right)[(item - 1) >> 1]!;
+    next[item] = first[node]!;
+    first[node] = item;
   }
-  const seen = new Uint8Array(bids.length);
-  for (const start of contested) {
-    if (seen[start]) continue;
-    seen[start] = 1;
-    const places = [start];
-    for (const at of places) {
-      for (const seat of [bids[at]!.left, bids[at]!.right]) {
-        for (const rival of bidsAt.get(seat) ?? []) {
-          if (!seen[rival]) places.push(rival);
-          seen[rival] = 1;
-        }
-        bidsAt.delete(seat);
-      }
+  const confidences = new Float64Array(weights.length);
+  const seen = new Uint8Array(weights.length);
+  const reach = (node: number, edges: number[]): void => {
+    for (let item = first[node]!; item > 0; item = next[item]!) {
+      if (!seen[(item - 1) >> 1]) edges.push((item - 1) >> 1);
+      seen[(item - 1) >> 1] = 1;
     }
-    const part = places.map((at) => bids[at]!);
-    const odds = part.map((bid) => 2 ** Math.min(bid.weight, MOST_BITS));
-    const found = part.length <= EXACT_LIMIT ? enumerate(part, odds) : propagate(part, odds);
-    places.forEach((at, place) => (confidences[at] = found[place]!));
+    first[node] = 0;
+  };
+  for (let start = 0; start < weights.length; start++) {
+    if (seen[start]) continue;
+    if (next[2 * start + 1] === 0 && next[2 * start + 2] === 0) {
+      confidences[start] = probability(weights[start]!);
+      continue;
+    }
+    seen[start] = 1;
+    const edges = [start];
+    for (const edge of edges) {
+      reach(left[edge]!, edges);
+      reach(right[edge]!, edges);
+    }
+    const rivals = {
+      left: edges.map((edge) => left[edge]!),
+      right: edges.map((edge) => right[edge]!),
+      odds: edges.map((edge) => 2 ** Math.min(weights[edge]!, MOST_BITS)),
+    };
+    const found = edges.length <= EXACT_LIMIT ? enumerate(rivals) : propagate(rivals);
+    edges.forEach((edge, at) => (confidences[edge] = found[at]!));
   }
   return confidences;
 }
 
-/** The places of the bids that share a seat with another. Most do not. */
-function contestedAmong(bids: readonly Bid[]): number[] {
-  const claims = new Uint32Array(bids.reduce((most, { left, right }) => Math.max(most, left, right), 0) + 1);
-  for (const { left, right } of bids) {
-    claims[left]!++;
-    claims[right]!++;
-  }
-  return range(bids.length).filter((at) => claims[bids[at]!.left]! + claims[bids[at]!.right]! > 2);
-}
-
-function enumerate(bids: readonly Bid[], odds: readonly number[]): number[] {
-  const rivals = bids.map((bid) =>
-    bids.reduce(
-      (mask, other, at) => (other.left === bid.left || other.right === bid.right ? mask | (1 << at) : mask),
+function enumerate({ left, right, odds }: Rivals): number[] {
+  const rivals = odds.map((_, own) =>
+    odds.reduce(
+      (mask, _, at) => (left[at] === left[own] || right[at] === right[own] ? mask | (1 << at) : mask),
       0,
     ),
   );
   const shares = odds.map(() => 0);
-  /** The total odds of all choices that add bids from `from` on to those already made, which have odds `made`. */
+  /** The total odds of all choices that add edges from `from` on to those already made, which have odds `made`. */
   const extend = (from: number, barred: number, made: number): number => {
     let total = made;
-    for (let at = from; at < bids.length; at++) {
+    for (let at = from; at < odds.length; at++) {
       if (barred & (1 << at)) continue;
       const share = extend(at + 1, barred | rivals[at]!, made * odds[at]!);
       shares[at]! += share;
@@ -84,40 +91,35 @@ function enumerate(bids: readonly Bid[], odds: readonly number[]): number[] {
   return shares.map((share) => share / total);
 }
 
-/** Belief propagation, which is linear in the bids. */
-function propagate(bids: readonly Bid[], odds: readonly number[]): number[] {
-  const lefts = seats(bids, 'left');
-  const rights = seats(bids, 'right');
-  const freeLeft = new Float64Array(bids.length).fill(1);
-  const freeRight = new Float64Array(bids.length).fill(1);
+/** Belief propagation, which is linear in the edges. */
+function propagate(rivals: Rivals): number[] {
+  const { odds } = rivals;
+  const lefts = groupBy(range(odds.length), (at) => rivals.left[at]!);
+  const rights = groupBy(range(odds.length), (at) => rivals.right[at]!);
+  const freeLeft = new Float64Array(odds.length).fill(1);
+  const freeRight = new Float64Array(odds.length).fill(1);
   for (let round = 0; round < PROPAGATION_ROUNDS; round++) {
-    for (const seat of lefts.values()) tellFreedom(seat, odds, freeRight, freeLeft);
-    for (const seat of rights.values()) tellFreedom(seat, odds, freeLeft, freeRight);
+    for (const node of lefts.values()) tellFreedom(node, odds, freeRight, freeLeft);
+    for (const node of rights.values()) tellFreedom(node, odds, freeLeft, freeRight);
   }
   const confidences = odds.map((own, at) => 1 / (1 + 1 / (own * freeLeft[at]! * freeRight[at]!)));
-  return allowForSwaps(bids, odds, confidences, lefts);
+  return allowForSwaps(rivals, confidences, lefts);
 }
 
-function seats(bids: readonly Bid[], side: 'left' | 'right'): Map<number, number[]> {
-  const bySeat = new Map<number, number[]>();
-  bids.forEach((bid, at) => addTo(bySeat, bid[side], at));
-  return bySeat;
-}
-
-/** Tells each bid at a seat how free its rivals leave that seat. */
+/** Tells each edge at a node how free its rivals leave that node. */
 function tellFreedom(
-  seat: readonly number[],
+  node: readonly number[],
   odds: readonly number[],
   heard: Float64Array,
   told: Float64Array,
 ): void {
   // The largest claim is kept apart: subtracting it from a total would lose the small ones to rounding.
-  let largest = seat[0]!;
-  for (const at of seat) if (odds[at]! * heard[at]! > odds[largest]! * heard[largest]!) largest = at;
+  let largest = node[0]!;
+  for (const at of node) if (odds[at]! * heard[at]! > odds[largest]! * heard[largest]!) largest = at;
   let others = 1;
-  for (const at of seat) if (at !== largest) others += odds[at]! * heard[at]!;
+  for (const at of node) if (at !== largest) others += odds[at]! * heard[at]!;
   const total = others + odds[largest]! * heard[largest]!;
-  for (const at of seat) told[at] = 1 / (at === largest ? others : total - odds[at]! * heard[at]!);
+  for (const at of node) told[at] = 1 / (at === largest ? others : total - odds[at]! * heard[at]!);
 }
 
 /**
@@ -125,20 +127,19 @@ function tellFreedom(
  * So each chosen link is also weighed against exchanging partners with another.
  */
 function allowForSwaps(
-  bids: readonly Bid[],
-  odds: readonly number[],
+  { left, right, odds }: Rivals,
   confidences: readonly number[],
   lefts: ReadonlyMap<number, readonly number[]>,
 ): number[] {
   const result = [...confidences];
   const chosenAt = new Map<number, number>();
-  for (const [at, bid] of bids.entries()) if (confidences[at]! > 0.5) chosenAt.set(bid.right, at);
+  for (const [at, node] of right.entries()) if (confidences[at]! > 0.5) chosenAt.set(node, at);
   for (const chosen of chosenAt.values()) {
     const swaps = new Map<number, number>();
-    for (const instead of lefts.get(bids[chosen]!.left)!) {
-      const displaced = chosenAt.get(bids[instead]!.right);
+    for (const instead of lefts.get(left[chosen]!)!) {
+      const displaced = chosenAt.get(right[instead]!);
       if (displaced === undefined || displaced === chosen) continue;
-      const back = lefts.get(bids[displaced]!.left)!.find((at) => bids[at]!.right === bids[chosen]!.right);
+      const back = lefts.get(left[displaced]!)!.find((at) => right[at] === right[chosen]);
       if (back !== undefined)
         swaps.set(instead, (odds[instead]! * odds[back]!) / (odds[chosen]! * odds[displaced]!));
     }

@@ -1,11 +1,12 @@
 import { addTo, difference } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { inOrder, type Sample } from '../object-type.ts';
-import type { Table } from '../columns/table.ts';
-import type { Cluster } from './cluster.ts';
+import { inOrder, type RecordPair } from '../columns/record-pairs.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { PairTable } from '../pairs/pair-table.ts';
+import type { Partition } from './partition.ts';
 
 /** A decision by record number. For "no counterpart", `b` is `a`. */
-export interface Ruling extends Sample {
+export interface Constraint extends RecordPair {
   readonly decision: Decision;
 }
 
@@ -13,18 +14,20 @@ export interface Ruling extends Sample {
 export type Obstacle = { readonly binds: true } | { readonly binds: false; readonly note: string };
 
 const BINDS: Obstacle = { binds: true };
-const NONE: readonly Ruling[] = [];
+const NONE: readonly Constraint[] = [];
 
 /** The decisions on one type's records. */
 export class Constraints {
-  readonly #table: Table;
+  readonly #table: RecordTable;
+  readonly #pairs: PairTable;
   #decisions: readonly Decision[] = [];
   /** Those of the decisions whose records are here. */
-  readonly #rulings = new Map<Decision, Ruling>();
-  readonly #byRecord = new Map<number, Ruling[]>();
+  readonly #constraints = new Map<Decision, Constraint>();
+  readonly #byRecord = new Map<number, Constraint[]>();
 
-  constructor(table: Table) {
+  constructor(table: RecordTable, pairs: PairTable) {
     this.#table = table;
+    this.#pairs = pairs;
   }
 
   /** Takes the decisions that now stand, and gives the records on which they differ from those before. */
@@ -33,38 +36,38 @@ export class Constraints {
     this.#decisions = decisions;
     const touched: number[] = [];
     for (const decision of gone) {
-      const ruling = this.#rulings.get(decision);
-      if (!ruling) continue;
-      this.#rulings.delete(decision);
-      for (const record of [ruling.a, ruling.b])
+      const constraint = this.#constraints.get(decision);
+      if (!constraint) continue;
+      this.#constraints.delete(decision);
+      for (const record of [constraint.a, constraint.b])
         this.#byRecord.set(
           record,
-          this.on(record).filter((other) => other !== ruling),
+          this.on(record).filter((other) => other !== constraint),
         );
-      touched.push(ruling.a, ruling.b);
+      touched.push(constraint.a, constraint.b);
     }
     for (const decision of added) {
-      const ruling = this.#number(decision);
-      if (!ruling) continue;
-      this.#rulings.set(decision, ruling);
-      for (const record of new Set([ruling.a, ruling.b])) addTo(this.#byRecord, record, ruling);
-      touched.push(ruling.a, ruling.b);
+      const constraint = this.#number(decision);
+      if (!constraint) continue;
+      this.#constraints.set(decision, constraint);
+      for (const record of new Set([constraint.a, constraint.b])) addTo(this.#byRecord, record, constraint);
+      touched.push(constraint.a, constraint.b);
     }
     return touched;
   }
 
-  /** The rulings that pass a test, in the order of their records. */
-  where(test: (ruling: Ruling) => boolean): Ruling[] {
-    return [...this.#rulings.values()].filter(test).sort(inOrder);
+  /** The constraints that pass a test, in the order of their records. */
+  where(test: (constraint: Constraint) => boolean): Constraint[] {
+    return [...this.#constraints.values()].filter(test).sort(inOrder);
   }
 
-  on(record: number): readonly Ruling[] {
+  on(record: number): readonly Constraint[] {
     return this.#byRecord.get(record) ?? NONE;
   }
 
-  /** The rulings of "same" on these records, in the order of the records. */
-  acceptedAmong(records: readonly number[]): Ruling[] {
-    return records
+  /** The constraints of "same" on these records, in the order of the records. */
+  acceptedAmong(records: readonly number[]): Constraint[] {
+    return (this.#byRecord.size === 0 ? [] : records)
       .filter((record) => this.on(record).length > 0)
       .flatMap((record) =>
         this.on(record)
@@ -73,24 +76,33 @@ export class Constraints {
       );
   }
 
-  between(first: Cluster, second: Cluster): Obstacle | undefined {
-    const isRuled = (record: number): boolean => this.#byRecord.has(record);
-    if (this.#byRecord.size === 0 || !(first.records.some(isRuled) || second.records.some(isRuled)))
-      return undefined;
+  /** Between the clusters of a pair's two records. */
+  across(pair: number, partition: Partition): Obstacle | undefined {
+    if (this.#byRecord.size === 0) return undefined;
+    return this.between(
+      partition.recordsWith(this.#pairs.a(pair)),
+      partition.recordsWith(this.#pairs.b(pair)),
+    );
+  }
+
+  /** Between two clusters, given by their records. */
+  between(first: readonly number[], second: readonly number[]): Obstacle | undefined {
+    const isDecided = (record: number): boolean => this.#byRecord.has(record);
+    if (!first.some(isDecided) && !second.some(isDecided)) return undefined;
     const obstacles = [...this.#facing(first, second), ...this.#facing(second, first)];
     return obstacles.find((obstacle) => obstacle.binds) ?? obstacles[0];
   }
 
-  *#facing(own: Cluster, other: Cluster): Generator<Obstacle> {
-    for (const { a, b, decision } of own.records.flatMap((record) => this.on(record))) {
+  *#facing(own: readonly number[], other: readonly number[]): Generator<Obstacle> {
+    for (const { a, b, decision } of own.flatMap((record) => this.on(record))) {
       const { doubt } = decision;
       if (decision.verdict !== 'none') {
-        if (!other.records.includes(a) && !other.records.includes(b)) continue;
+        if (!other.includes(a) && !other.includes(b)) continue;
         if (doubt !== undefined) yield { binds: false, note: doubt };
         else if (decision.verdict === 'different') yield BINDS;
         continue;
       }
-      for (const record of other.records) {
+      for (const record of other) {
         const { provider, id } = this.#table.records[record]!;
         if (provider !== decision.provider) continue;
         const note =
@@ -100,7 +112,7 @@ export class Constraints {
     }
   }
 
-  #number(decision: Decision): Ruling | undefined {
+  #number(decision: Decision): Constraint | undefined {
     const a = this.#table.numberOf(decision.a);
     const b = decision.verdict === 'none' ? a : this.#table.numberOf(decision.b);
     if (a === undefined || b === undefined) return undefined;

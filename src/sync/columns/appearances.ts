@@ -1,5 +1,6 @@
 import { valueOf } from '../../model/record.ts';
-import type { Context } from '../object-type.ts';
+import type { RecordTable } from './record-table.ts';
+import type { Teams } from './teams.ts';
 
 /** A match as one of its teams saw it. */
 export interface Appearance {
@@ -13,12 +14,12 @@ export interface Appearance {
 }
 
 /** By match, the appearances of the home and the away team; none where the day is not known. */
-export function readAppearances({ table, teams }: Context): (readonly Appearance[])[] {
+export function readAppearances(table: RecordTable, teams: Teams): (readonly Appearance[])[] {
   const homes = teams.named(table, 'home_team');
   const aways = teams.named(table, 'away_team');
   const dates = table.dates('match_date');
   return table.records.map((record, match) => {
-    const [home, away, date] = [homes[match]![0], aways[match]![0], dates[match]![0]];
+    const [home, away, date] = [homes[match]![0], aways[match]![0], dates.of(match)[0]];
     if (home === undefined || away === undefined || !date?.month) return [];
     const [scored, conceded] = [valueOf(record, 'home_score'), valueOf(record, 'away_score')];
     const played = scored !== undefined && conceded !== undefined;

@@ -1,12 +1,12 @@
 import { memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
-import { valueOf, type ProviderRecord, type SourceRow, type Values } from '../../model/record.ts';
+import { valueOf, valuesByRow, type ProviderRecord, type SourceRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import type { Table } from './table.ts';
+import type { RecordTable } from './record-table.ts';
 
 /** Records that may name teams. */
-export interface Naming {
-  readonly table: Table;
+export interface TypeTable {
+  readonly table: RecordTable;
   readonly schema: Schema;
 }
 
@@ -30,8 +30,22 @@ function carriedBy({ fields }: Schema): string[] {
   );
 }
 
+/** What one row says of the team that it names in a role. */
+interface Mention {
+  readonly id: string | undefined;
+  readonly name: string | undefined;
+  readonly gender: string | undefined;
+}
+
+export function mentionsOf(record: ProviderRecord, role: string): Mention[] {
+  const fields = fieldsOf(role);
+  const names = valuesByRow(record, fields.name);
+  const genders = valuesByRow(record, 'gender');
+  return valuesByRow(record, fields.id).map((id, row) => ({ id, name: names[row], gender: genders[row] }));
+}
+
 /** One provider's teams. */
-class Register {
+class ProviderTeams {
   readonly listed = new Map<string, ProviderRecord>();
   /** The rows of teams that are only named in passing, by id. */
   readonly implied = new Map<string, SourceRow[]>();
@@ -41,7 +55,7 @@ class Register {
   readonly genders = new Map<string, string>();
   readonly nameOnly = new Set<string>();
 
-  note(id: string | undefined, name: string | undefined, gender: string | undefined): void {
+  note({ id, name, gender }: Mention): void {
     if (name === undefined) return;
     if (id !== undefined) {
       const known = this.idByName.get(name);
@@ -51,36 +65,30 @@ class Register {
     }
   }
 
-  idOf(values: Values, role: string): string | undefined {
-    const fields = fieldsOf(role);
-    const name = values[fields.name];
-    const id = values[fields.id];
+  idOf({ id, name, gender }: Mention): string | undefined {
     if (id !== undefined || name === undefined) return id;
     return (
       this.idByName.get(name) ??
-      (values.gender === 'female' && this.genders.get(name) === 'both' ? `${name} (women)` : name)
+      (gender === 'female' && this.genders.get(name) === 'both' ? `${name} (women)` : name)
     );
   }
 
-  imply(row: SourceRow, role: string, carried: readonly string[]): void {
-    const id = this.idOf(row.values, role);
+  /** Takes what one of a record's rows says of a team that is not listed, unless another has said the same. */
+  imply(record: ProviderRecord, at: number, mention: Mention, carried: readonly string[]): void {
+    const id = this.idOf(mention);
     if (id === undefined || this.listed.has(id)) return;
-    const name = row.values[fieldsOf(role).name];
+    const { name } = mention;
+    const said = [name, ...carried.map((field) => valuesByRow(record, field)[at])];
+    const fields = ['team_name', ...carried];
     let rows = this.implied.get(id);
     if (!rows) this.implied.set(id, (rows = []));
-    if (
-      rows.some(
-        ({ values }) =>
-          values.team_name === name && carried.every((field) => values[field] === row.values[field]),
-      )
-    )
-      return;
-    const entries = [['team_name', name], ...carried.map((field) => [field, row.values[field]])];
+    if (rows.some(({ values }) => fields.every((field, place) => values[field] === said[place]))) return;
+    const entries = fields.map((field, place) => [field, said[place]] as const);
     rows.push({
-      ...row,
-      values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values,
+      ...record.rows[at]!,
+      values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
     });
-    if (row.values[fieldsOf(role).id] === undefined && !this.idByName.get(name!)) this.nameOnly.add(id);
+    if (mention.id === undefined && !this.idByName.get(name!)) this.nameOnly.add(id);
   }
 }
 
@@ -88,68 +96,60 @@ class Register {
  * Every provider's teams: those that it lists, and those that only its players and matches name.
  * A team that is known by name alone has that name as its id.
  */
-export class Directory {
+export class TeamDirectory {
   readonly records: ProviderRecord[];
-  readonly #registers = new Map<string, Register>();
+  readonly #byProvider = new Map<string, ProviderTeams>();
 
-  constructor(listed: readonly ProviderRecord[], namings: readonly Naming[]) {
+  constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
     for (const record of listed) {
-      const register = this.#registerOf(record.provider);
-      register.listed.set(record.id, record);
-      for (const { values } of record.rows) register.note(record.id, values.team_name, undefined);
+      const own = this.#teamsOf(record.provider);
+      own.listed.set(record.id, record);
+      for (const name of valuesByRow(record, 'team_name'))
+        own.note({ id: record.id, name, gender: undefined });
     }
-    const mentions = namings.flatMap(({ table, schema }) =>
-      (schema.teamRoles ?? []).flatMap((role) => mentionsIn(table, role, carriedBy(schema))),
+    const naming = tables.flatMap(({ table, schema }) =>
+      (schema.teamRoles ?? []).flatMap((role) => {
+        const [repeats, carried] = [repeatsIn(table, role), carriedBy(schema)];
+        const records = table.records.filter((_, record) => !repeats(record));
+        return records.map((record) => ({ record, mentions: mentionsOf(record, role), carried }));
+      }),
     );
-    for (const {
-      provider,
-      row: { values },
-      role,
-    } of mentions) {
-      this.#registerOf(provider).note(values[fieldsOf(role).id], values[fieldsOf(role).name], values.gender);
-    }
-    for (const { provider, row, role, carried } of mentions)
-      this.#registerOf(provider).imply(row, role, carried);
+    for (const { record, mentions } of naming)
+      for (const mention of mentions) this.#teamsOf(record.provider).note(mention);
+    for (const { record, mentions, carried } of naming)
+      mentions.forEach((mention, at) => this.#teamsOf(record.provider).imply(record, at, mention, carried));
 
     const inOrder = (x: SourceRow, y: SourceRow): number =>
       compareText(JSON.stringify(x.values), JSON.stringify(y.values));
-    this.records = [...this.#registers].flatMap(([provider, { listed: own, implied }]) => [
+    this.records = [...this.#byProvider].flatMap(([provider, { listed: own, implied }]) => [
       ...own.values(),
       ...[...implied].map(([id, rows]) => ({ provider, id, rows: rows.sort(inOrder) })),
     ]);
   }
 
-  /** The id of the team that a row names in a role. */
-  idOf(provider: string, values: Values, role: string): string | undefined {
-    return this.#registers.get(provider)?.idOf(values, role);
+  /** The id of the team that a row names. */
+  idOf(provider: string, mention: Mention): string | undefined {
+    return this.#byProvider.get(provider)?.idOf(mention);
   }
 
   isNameOnly({ provider, id }: ProviderRecord): boolean {
-    return this.#registerOf(provider).nameOnly.has(id);
+    return this.#teamsOf(provider).nameOnly.has(id);
   }
 
-  #registerOf(provider: string): Register {
-    let register = this.#registers.get(provider);
-    if (!register) this.#registers.set(provider, (register = new Register()));
-    return register;
+  #teamsOf(provider: string): ProviderTeams {
+    let own = this.#byProvider.get(provider);
+    if (!own) this.#byProvider.set(provider, (own = new ProviderTeams()));
+    return own;
   }
-}
-
-/** The rows that name a team in a role, but for those that say the same as the record before. */
-function mentionsIn(table: Table, role: string, carried: readonly string[]) {
-  const repeats = repeatsIn(table, role);
-  return table.records
-    .filter((_, record) => !repeats(record))
-    .flatMap(({ provider, rows }) => rows.map((row) => ({ provider, row, role, carried })));
 }
 
 /** Gives a test of whether a record says the same of its team as the one before, as teammates mostly do. */
-export function repeatsIn(table: Table, role: string): (record: number) => boolean {
+export function repeatsIn(table: RecordTable, role: string): (record: number) => boolean {
   const { id, name } = fieldsOf(role);
   const columns = [id, name, ...CARRIED]
     .filter((field) => table.has(field))
-    .map((field) => table.cells(field));
+    .map((field) => table.fields.get(field));
   return (record) =>
     table.providerOf[record] === table.providerOf[record - 1] &&
-    columns.every((cells) => cells[record] === cells[record - 1]);
+    columns.every(({ codes, cells }) => cells[codes[record]!] === cells[codes[record - 1]!]);
 }

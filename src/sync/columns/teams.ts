@@ -1,9 +1,9 @@
 import { ascending, lazy, memoise, range } from '../../model/collections.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
 import { readClubs, type Club } from '../../names/club.ts';
-import { Table } from './table.ts';
-import { Directory, repeatsIn, type Naming } from './directory.ts';
-import type { Testimony } from '../votes/testimony.ts';
+import { mentionsOf, repeatsIn, TeamDirectory, type TypeTable } from './directory.ts';
+import { RecordTable } from './record-table.ts';
+import { TeamClusters } from './team-clusters.ts';
 
 /** How the teams of two records stand to each other, and the two teams that are closest. */
 export interface TeamRelation {
@@ -14,43 +14,37 @@ export interface TeamRelation {
   readonly shared: number;
 }
 
-/** By team, the teams that it is surely one with, and those that it likely is; each in ascending order. */
-export interface Standing {
-  readonly sure: readonly (readonly number[])[];
-  readonly likely: readonly (readonly number[])[];
-}
-
 const CLOSENESS = { different: 0, unknown: 1, likely: 2, same: 3 };
 const UNKNOWN: TeamRelation = { level: 'unknown', first: -1, second: -1, shared: 0 };
 const NONE: readonly number[] = [];
 
 /** The teams of all providers, and what is believed about them so far. Players and matches are compared through it. */
 export class Teams {
-  readonly table: Table;
-  /** What squads and fixtures say, by the id of the witness. */
-  testimony: ReadonlyMap<string, Testimony> = new Map();
-  standing: Standing;
-  readonly #directory: Directory;
+  readonly table: RecordTable;
+  clusters: TeamClusters;
+
+  readonly #directory: TeamDirectory;
   /** By provider and id, a list of that one team. Records with one team all share it. */
   readonly #lists = new Map<string, Map<string, readonly number[]>>();
   readonly #hasName: readonly boolean[];
   readonly #clubs = lazy(() => readClubs(this.table.records));
 
-  constructor(listed: readonly ProviderRecord[], namings: readonly Naming[]) {
-    this.#directory = new Directory(listed, namings);
-    this.table = new Table(this.#directory.records);
+  constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
+    this.#directory = new TeamDirectory(listed, tables);
+    this.table = new RecordTable(this.#directory.records);
     const alone = range(this.table.size).map((team) => [team]);
-    this.standing = { sure: alone, likely: alone };
+    this.clusters = new TeamClusters(alone, alone);
     for (const provider of this.table.providers) this.#lists.set(provider, new Map());
     this.table.records.forEach(({ provider, id }, team) => this.#lists.get(provider)!.set(id, alone[team]!));
     this.#hasName = this.table.records.map((record) => valueOf(record, 'team_name') !== undefined);
   }
 
   /** The teams that a record names in a role, in ascending order. */
-  namedBy({ provider, rows }: ProviderRecord, role: string): readonly number[] {
+  namedBy(record: ProviderRecord, role: string): readonly number[] {
     let teams = NONE;
-    for (const { values } of rows) {
-      const id = this.#directory.idOf(provider, values, role);
+    const { provider } = record;
+    for (const mention of mentionsOf(record, role)) {
+      const id = this.#directory.idOf(provider, mention);
       const own = id === undefined ? undefined : this.#lists.get(provider)?.get(id);
       if (own && !teams.includes(own[0]!)) teams = teams === NONE ? own : teams.concat(own).sort(ascending);
     }
@@ -58,11 +52,11 @@ export class Teams {
   }
 
   /** `namedBy` for each record of a table. */
-  named(table: Table, role: string | undefined): readonly (readonly number[])[] {
+  named(table: RecordTable, role: string | undefined): readonly (readonly number[])[] {
     return this.#named(table)(role);
   }
 
-  readonly #named = memoise((table: Table) =>
+  readonly #named = memoise((table: RecordTable) =>
     memoise((role: string | undefined) => {
       const named = new Array<readonly number[]>(table.size).fill(NONE);
       if (role === undefined) return named;
@@ -97,17 +91,17 @@ export class Teams {
   /** The records of its own provider that are this team. */
   spellingsOf(team: number): readonly number[] {
     const { providerOf } = this.table;
-    return this.standing.sure[team]!.filter((other) => providerOf[other] === providerOf[team]);
+    return this.clusters.sure[team]!.filter((other) => providerOf[other] === providerOf[team]);
   }
 
   /** One number for all teams that are surely one. */
   entityOf(team: number): number {
-    return this.standing.sure[team]![0]!;
+    return this.clusters.entityOf[team]!;
   }
 
   /** One number for all teams that are more likely one than not. */
   likelyEntityOf(team: number): number {
-    return this.standing.likely[team]![0]!;
+    return this.clusters.likelyEntityOf[team]!;
   }
 
   relate(teams: readonly number[], others: readonly number[]): TeamRelation {
@@ -138,18 +132,6 @@ export class Teams {
   /** Whether a team has its counterpart at the provider of another. */
   #isFoundAt(team: number, other: number): boolean {
     const { providerOf } = this.table;
-    return this.standing.sure[team]!.some((member) => providerOf[member] === providerOf[other]);
+    return this.clusters.sure[team]!.some((member) => providerOf[member] === providerOf[other]);
   }
-}
-
-/** The teams whose company differs between two standings. */
-export function movedBetween(before: Standing, after: Standing): Set<number> {
-  const same = (x: readonly number[], y: readonly number[]): boolean =>
-    x.length === y.length && x.every((team, at) => team === y[at]);
-  return new Set(
-    range(after.sure.length).filter(
-      (team) =>
-        !same(before.sure[team]!, after.sure[team]!) || !same(before.likely[team]!, after.likely[team]!),
-    ),
-  );
 }

@@ -1,14 +1,15 @@
-import { increment, memoise } from '../../model/collections.ts';
+import { increment, range } from '../../model/collections.ts';
+import { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../columns/dates.ts';
-import { DOUBTFUL, VETO, type Evidence } from '../object-type.ts';
-import type { Table } from '../columns/table.ts';
-import { ladder, type Rung } from '../fit/ladder.ts';
+import { DOUBTFUL, type Evidence, type Level, VETO } from '../comparison.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import { FittedLadder } from '../fit/level-weights.ts';
 
 /** Players' births spread over some fifteen years. */
 const DAYS = 5000;
 
 /** From the best agreement to the worst. */
-const RUNGS = {
+const LADDER = new FittedLadder({
   equal: { text: 'same birth date', relation: 'equal', amongSame: 0.95, amongOthers: 1 / DAYS },
   day: { text: 'birth dates a day apart', relation: 'close', amongSame: 0.012, amongOthers: 2 / DAYS },
   swapped: {
@@ -58,10 +59,9 @@ const RUNGS = {
     amongOthers: 0.75,
     ceiling: VETO,
   },
-} satisfies Record<string, Rung>;
+});
 
-type Level = keyof typeof RUNGS;
-const LEVELS = Object.keys(RUNGS) as Level[];
+const LEVELS = LADDER.levels;
 
 const YEAR_DAYS = 365;
 const MISTYPED_YEARS = 5;
@@ -71,16 +71,19 @@ const isNewYear = ({ month, day }: CalendarDate): boolean => month === 1 && day 
 
 function levelOf(a: CalendarDate, b: CalendarDate): Level {
   const years = Math.abs(a.year - b.year);
-  if (a.month === 0 || b.month === 0) return years === 0 ? 'year' : years === 1 ? 'nearYear' : 'apart';
+  if (a.month === 0 || b.month === 0)
+    return years === 0 ? LEVELS.year : years === 1 ? LEVELS.nearYear : LEVELS.apart;
   const days = Math.abs(a.serial - b.serial);
-  if (days <= 1) return days === 0 ? 'equal' : 'day';
+  if (days <= 1) return days === 0 ? LEVELS.equal : LEVELS.day;
   const swapped = daysApartSwapped(a, b);
-  if (swapped <= 1) return swapped === 0 ? 'swapped' : 'swappedDay';
-  if (years === 0 && (isNewYear(a) || isNewYear(b))) return 'year';
+  if (swapped <= 1) return swapped === 0 ? LEVELS.swapped : LEVELS.swappedDay;
+  if (years === 0 && (isNewYear(a) || isNewYear(b))) return LEVELS.year;
   if (days >= 2 * YEAR_DAYS)
-    return a.month === b.month && a.day === b.day && years <= MISTYPED_YEARS ? 'otherYear' : 'apart';
-  if (Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1) return 'slip';
-  return days > YEAR_DAYS ? 'far' : 'near';
+    return a.month === b.month && a.day === b.day && years <= MISTYPED_YEARS
+      ? LEVELS.otherYear
+      : LEVELS.apart;
+  if (Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1) return LEVELS.slip;
+  return days > YEAR_DAYS ? LEVELS.far : LEVELS.near;
 }
 
 /** Compares birth dates, each at the precision that it really has. */
@@ -98,27 +101,27 @@ export function birthDate(field: string): Evidence {
         b: number,
       ): { level: Level; x: CalendarDate; y: CalendarDate } | undefined => {
         let best;
-        for (const x of dates[a]!) {
-          for (const y of dates[b]!) {
+        for (const x of dates.of(a)) {
+          for (const y of dates.of(b)) {
             const level = levelOf(x, y);
-            if (!best || LEVELS.indexOf(level) < LEVELS.indexOf(best.level)) best = { level, x, y };
+            if (!best || level.code < best.level.code) best = { level, x, y };
           }
         }
         return best;
       };
       return {
-        ...ladder(table, RUNGS, (a, b) => {
-          const first = dates[a]!;
-          const second = dates[b]!;
+        ...LADDER.comparison(table, (a, b) => {
+          const first = dates.of(a);
+          const second = dates.of(b);
           return first.length === 1 && second.length === 1
             ? levelOf(first[0]!, second[0]!)
             : closest(a, b)?.level;
         }),
         groupKeys(record, add) {
-          for (const date of dates[record]!) if (date.month > 0) add(date.serial);
+          for (const date of dates.of(record)) if (date.month > 0) add(date.serial);
         },
         describe(a, b, { text, relation }) {
-          if (relation !== 'different') return text;
+          if (relation !== 'different') return undefined;
           const { x, y } = closest(a, b)!;
           return `${text} (${x.text} / ${y.text})`;
         },
@@ -126,16 +129,17 @@ export function birthDate(field: string): Evidence {
           if (relation !== 'close') return undefined;
           const { level, x, y } = closest(a, b)!;
           const both = `(${x.text} / ${y.text})`;
-          if (level === 'day') {
+          if (level === LEVELS.day) {
             const later = table.records[x.serial > y.serial ? a : b]!.provider;
             return { badge: '1 day apart', sentence: `Birth date: ${later} is 1 day later ${both}` };
           }
-          const badge = level === 'swapped' ? 'day and month swapped' : 'day and month swapped, 1 day apart';
+          const badge =
+            level === LEVELS.swapped ? 'day and month swapped' : 'day and month swapped, 1 day apart';
           return { badge, sentence: `Birth date: ${badge} ${both}` };
         },
         inconsistency(record) {
-          const [first, ...others] = dates[record]!;
-          const other = others.find((date) => levelOf(first!, date) !== 'year');
+          const [first, ...others] = dates.of(record);
+          const other = others.find((date) => levelOf(first!, date) !== LEVELS.year);
           return other && `the birth date (${first!.text} / ${other.text})`;
         },
       };
@@ -150,20 +154,25 @@ const EPOCHS = ['1970-01-01', '1969-12-31'];
 /** A day is a placeholder where a provider has it this many times as often as chance would, and on two rows besides. */
 const OVER_CHANCE = 2.5;
 
-function readDates(table: Table, field: string): (readonly CalendarDate[])[] {
+function readDates(table: RecordTable, field: string): ValueColumn<CalendarDate> {
   const written = table.dates(field);
-  const readers = table.providers.map((_, provider) => {
-    const start = table.starts[provider]!;
-    const precise = precisionOf(written.slice(start, start + table.sizes[provider]!));
-    return memoise((dates: readonly CalendarDate[]) => dates.flatMap(precise));
+  const lists = written.lists.slice();
+  table.starts.forEach((start, provider) => {
+    const uses = new Uint32Array(lists.length);
+    for (const code of written.codes.subarray(start, start + table.sizes[provider]!)) uses[code]!++;
+    const own = range(lists.length).filter((code) => uses[code]! > 0);
+    const counts = new Map<CalendarDate, number>();
+    for (const code of own) for (const date of lists[code]!) increment(counts, date, uses[code]);
+    const trusted = precisionOf(counts);
+    for (const code of own) lists[code] = lists[code]!.map(trusted).filter((date) => date !== undefined);
   });
-  return written.map((dates, record) => readers[table.providerOf[record]!]!(dates));
+  return new ValueColumn(written.codes, lists);
 }
 
 /** Finds one provider's placeholders, and gives what can be trusted of a date: all, the year, or nothing. */
-function precisionOf(written: readonly (readonly CalendarDate[])[]): (date: CalendarDate) => CalendarDate[] {
-  const counts = new Map<CalendarDate, number>();
-  for (const dates of written) for (const date of dates) increment(counts, date);
+function precisionOf(
+  counts: ReadonlyMap<CalendarDate, number>,
+): (date: CalendarDate) => CalendarDate | undefined {
   const dayCounts = new Map<string, number>();
   let total = 0;
   for (const [{ text }, count] of counts) {
@@ -171,13 +180,13 @@ function precisionOf(written: readonly (readonly CalendarDate[])[]): (date: Cale
     total += count;
   }
   return (date) => {
-    if (date.year <= 1900 || EPOCHS.includes(date.text)) return [];
-    if (date.month === 0) return [date];
+    if (date.year <= 1900 || EPOCHS.includes(date.text)) return undefined;
+    if (date.month === 0) return date;
     const count = counts.get(date)!;
     const day = date.text.slice(5);
     const dayCount = PLACEHOLDER_DAYS.includes(day) ? dayCounts.get(day)! : 0;
     // One date on a large share of the rows is a default, and not even its year can be trusted.
-    if (count >= 5 && count > total / 50 && count > dayCount / 2) return [];
-    return dayCount > 2 + (OVER_CHANCE * total) / 365 ? [parseDate(String(date.year))!] : [date];
+    if (count >= 5 && count > total / 50 && count > dayCount / 2) return undefined;
+    return dayCount > 2 + (OVER_CHANCE * total) / 365 ? parseDate(String(date.year)) : date;
   };
 }

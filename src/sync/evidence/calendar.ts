@@ -1,5 +1,12 @@
 import { ascending, clamp, groupBy, increment } from '../../model/collections.ts';
-import type { Context, Evidence, Finding, Sample } from '../object-type.ts';
+import type { RecordPair } from '../columns/record-pairs.ts';
+import {
+  type Evidence,
+  type Finding,
+  ladder,
+  type LevelDefinition,
+  type SyncContext,
+} from '../comparison.ts';
 import { readAppearances } from '../columns/appearances.ts';
 import { compareDates } from './match-date.ts';
 
@@ -18,15 +25,29 @@ const WRONG_YEAR = { run: 3, bits: 8, alone: -6 };
 const OTHER_SEASON_BITS = -9;
 const LEARNT_BITS = { least: -4, most: 9 };
 
-type Level = 'gap' | 'beyond' | 'sparse' | 'other-season';
+type Room = 'gap' | 'beyond' | 'sparse' | 'other-season';
 
-const TEXTS: Record<Level | 'wrong-year', string> = {
+const TEXTS: Record<Room | 'wrong-year', string> = {
   gap: 'each file lacks the other’s date in a season that both cover',
   beyond: 'one file lacks the earlier date and the other ends before the later',
   sparse: 'the files have too few matches to tell the season',
   'other-season': 'the files cover different seasons',
   'wrong-year': 'the team’s other matches of that time are a year out too',
 };
+
+/** Each is a level where it speaks for a pair, and another where it does not. */
+const LEVELS = ladder(
+  Object.fromEntries(
+    Object.entries(TEXTS).flatMap(([name, text]): [string, LevelDefinition][] => [
+      [`for ${name}`, { name, text, relation: 'close', minor: true }],
+      [`against ${name}`, { name, text, relation: 'different' }],
+    ]),
+  ),
+);
+
+function finding(name: keyof typeof TEXTS, bits: number): Finding {
+  return { level: LEVELS[`${bits > 0 ? 'for' : 'against'} ${name}`]!, bits };
+}
 
 /** For two meetings on distant dates: whether the files' calendars leave room for both to have taken place. */
 export function calendar(): Evidence {
@@ -38,14 +59,8 @@ export function calendar(): Evidence {
       const calendars = new Calendars(context);
       let learnt = new Map<string, number>();
       let wrongYears = new Set<number>();
-      const finding = (level: keyof typeof TEXTS, bits: number): Finding => ({
-        level,
-        text: TEXTS[level],
-        relation: bits > 0 ? 'close' : 'different',
-        bits,
-        minor: bits > 0,
-      });
       return {
+        levels: LEVELS,
         compare(a, b) {
           const dates = calendars.compareDates(a, b);
           if (dates === 'year') {
@@ -61,7 +76,9 @@ export function calendar(): Evidence {
             level === 'sparse' ? SPARSE.bits : (learnt.get(`${level}${table.providerPair(a, b)}`) ?? 0),
           );
         },
-        learn({ all }) {
+        learn(training) {
+          const all: RecordPair[] = [];
+          training.all.forEach((a, b) => all.push({ a, b }));
           const near = all.filter(({ a, b }) => ['equal', 'near'].includes(calendars.compareDates(a, b)));
           const claimed = new Set(near.flatMap(({ a, b }) => [table.facing(a, b), table.facing(b, a)]));
           const open = all.filter(
@@ -87,10 +104,10 @@ export function calendar(): Evidence {
 
 /** Weighs the meetings that a postponement explains against those that one file simply lacks, such as cup ties. */
 function learnOdds(
-  { table }: Context,
+  { table }: SyncContext,
   calendars: Calendars,
-  near: readonly Sample[],
-  moved: readonly Sample[],
+  near: readonly RecordPair[],
+  moved: readonly RecordPair[],
   claimed: ReadonlySet<number>,
 ): Map<string, number> {
   const counts = new Map<string, number>();
@@ -131,9 +148,9 @@ function learnOdds(
 }
 
 function findWrongYears(
-  { table, teams }: Context,
+  { table, teams }: SyncContext,
   calendars: Calendars,
-  pairs: readonly Sample[],
+  pairs: readonly RecordPair[],
 ): Set<number> {
   const runs = groupBy(
     pairs.flatMap((pair) =>
@@ -154,13 +171,13 @@ function findWrongYears(
 /** The days on which each provider has each team playing. */
 class Calendars {
   readonly ofMatch;
-  readonly #context: Context;
+  readonly #context: SyncContext;
   readonly #dates;
   readonly #days: Map<number, number[]>;
 
-  constructor(context: Context) {
+  constructor(context: SyncContext) {
     this.#context = context;
-    this.ofMatch = readAppearances(context);
+    this.ofMatch = readAppearances(context.table, context.teams);
     this.#dates = context.table.dates('match_date');
     const byTeam = groupBy(this.ofMatch.flat(), ({ team }) => team);
     this.#days = new Map([...byTeam].map(([team, own]) => [team, own.map(({ day }) => day).sort(ascending)]));
@@ -168,8 +185,8 @@ class Calendars {
 
   /** The level of the date evidence at its best. */
   compareDates(a: number, b: number): string {
-    const findings = this.#dates[a]!.flatMap((x) => this.#dates[b]!.map((y) => compareDates(x, y)));
-    return findings.sort((x, y) => y.bits - x.bits)[0]?.level ?? 'apart';
+    const findings = this.#dates.of(a).flatMap((x) => this.#dates.of(b).map((y) => compareDates(x, y)));
+    return findings.sort((x, y) => y.bits - x.bits)[0]?.level.name ?? 'apart';
   }
 
   isSameWayRound(a: number, b: number): boolean {
@@ -181,7 +198,7 @@ class Calendars {
     );
   }
 
-  levelOf(a: number, b: number): Level {
+  levelOf(a: number, b: number): Room {
     const [first, second] = [this.ofMatch[a]![0], this.ofMatch[b]![0]];
     if (!first || !second) return 'sparse';
     const [earlier, later] = first.day < second.day ? [a, b] : [b, a];
@@ -210,7 +227,7 @@ class Calendars {
     const { table, teams } = this.#context;
     const { provider } = table.records[own]!;
     return this.ofMatch[match]!.map(({ team }) => {
-      const spellings = teams.standing.likely[team]!.filter(
+      const spellings = teams.clusters.likely[team]!.filter(
         (other) => teams.table.records[other]!.provider === provider,
       );
       const lists = spellings.map((other) => this.#days.get(other) ?? []);

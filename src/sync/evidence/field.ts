@@ -1,22 +1,15 @@
-import { clamp, increment, overlap } from '../../model/collections.ts';
+import { clamp, increment } from '../../model/collections.ts';
 import { hashText } from '../../model/hash.ts';
 import { runTogether } from '../../names/tables.ts';
-import { VETO, type Evidence, type Finding } from '../object-type.ts';
+import { type Evidence, type Finding, ladder, VETO } from '../comparison.ts';
 
-function twoLevels(label: string, agree: number, disagree: number, ceiling?: number): [Finding, Finding] {
+function twoLevels(label: string, agree: number, ceiling?: number) {
   const noun = label.toLowerCase();
   const minor = agree < IDENTIFYING_BITS;
-  return [
-    { level: 'equal', text: `same ${noun}`, relation: 'equal', bits: agree, minor },
-    {
-      level: 'different',
-      text: `${noun} differs`,
-      relation: 'different',
-      bits: disagree,
-      ceiling,
-      minor: minor && !ceiling,
-    },
-  ];
+  return ladder({
+    equal: { text: `same ${noun}`, relation: 'equal', minor },
+    different: { text: `${noun} differs`, relation: 'different', ceiling, minor: minor && !ceiling },
+  });
 }
 
 export interface FieldWeights {
@@ -34,7 +27,7 @@ export function equalField(
   field: string,
   { label, agree, disagree, veto }: FieldWeights & { veto?: boolean },
 ): Evidence {
-  const [equal, different] = twoLevels(label, agree, disagree, veto ? VETO : undefined);
+  const levels = twoLevels(label, agree, veto ? VETO : undefined);
   const identifies = agree >= IDENTIFYING_BITS;
   return {
     id: field,
@@ -44,12 +37,14 @@ export function equalField(
       if (!table.has(field)) return undefined;
       const values = table.column(field, (value) => runTogether(value) || value);
       return {
+        levels,
         compare(a, b) {
-          if (values[a]!.length === 0 || values[b]!.length === 0) return undefined;
-          return overlap(values[a]!, values[b]!) ? equal : different;
+          const agrees = values.agree(a, b);
+          if (agrees === undefined) return undefined;
+          return agrees ? { level: levels.equal, bits: agree } : { level: levels.different, bits: disagree };
         },
         keys(record, add) {
-          if (identifies) for (const value of values[record]!) add(hashText(value));
+          if (identifies) for (const value of values.of(record)) add(hashText(value));
         },
       };
     },
@@ -67,7 +62,7 @@ export function learntField(
   field: string,
   { label, agree, disagree, meaning }: FieldWeights & { meaning?: (value: string) => string | undefined },
 ): Evidence {
-  const [equal, different] = twoLevels(label, agree, disagree);
+  const levels = twoLevels(label, agree);
   return {
     id: field,
     label,
@@ -98,15 +93,16 @@ export function learntField(
         const trust = Math.max(ofX, ofY) / (Math.max(ofX, ofY) + PRIOR_LINKS);
         const observed = (seen + 0.5 * 2 ** before) / (expected + 0.5);
         const bits = clamp(trust * Math.log2(observed) + (1 - trust) * before, disagree, agree);
-        return { ...(alike || bits >= 0 ? equal : different), bits };
+        return { level: alike || bits >= 0 ? levels.equal : levels.different, bits };
       };
       const findings = new Map<number, Finding>();
 
       return {
+        levels,
         compare(a, b) {
           let best: Finding | undefined;
-          for (const x of values[a]!) {
-            for (const y of values[b]!) {
+          for (const x of values.of(a)) {
+            for (const y of values.of(b)) {
               let finding = findings.get(x * known.length + y);
               if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
               if (!best || finding.bits > best.bits) best = finding;
@@ -116,8 +112,10 @@ export function learntField(
         },
         learn({ sure }) {
           for (const counts of [findings, together, company, links]) counts.clear();
-          for (const { a, b } of sure)
-            for (const x of values[a]!) for (const y of values[b]!) increment(together, x * known.length + y);
+          sure.forEach((a, b) => {
+            for (const x of values.of(a))
+              for (const y of values.of(b)) increment(together, x * known.length + y);
+          });
           for (const [key, count] of together) {
             const [x, y] = [Math.floor(key / known.length), key % known.length];
             increment(company, x * providers + known[y]!.provider, count);

@@ -1,15 +1,9 @@
-import { overlap } from '../../model/collections.ts';
-import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
+import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
-const SAME_MATCH: Finding = { level: 'same', text: 'same match', relation: 'equal', bits: 0 };
-
-const UNNAMED: Finding = {
-  level: 'unnamed',
-  text: 'one has no name, and shirts change hands',
-  relation: 'different',
-  bits: 0,
-  ceiling: DOUBTFUL,
-};
+const LEVELS = ladder({
+  same: { text: 'same match', relation: 'equal' },
+  unnamed: { text: 'one has no name, and shirts change hands', relation: 'different', ceiling: DOUBTFUL },
+});
 
 /** For records without a name. A team's shirt is one player's within a match, and may be another's a season later. */
 export function lineUp(nameField: string, matchField: string): Evidence {
@@ -17,15 +11,17 @@ export function lineUp(nameField: string, matchField: string): Evidence {
     id: 'line-up',
     label: 'Line-up',
     prepare({ table }) {
-      const names = table.has(nameField) ? table.cells(nameField) : [];
-      if (table.records.every((_, record) => names[record] !== undefined)) return undefined;
+      const { codes, cells } = table.fields.get(nameField);
+      const isNamed = (record: number): boolean => cells[codes[record]!] !== undefined;
+      if (table.records.every((_, record) => isNamed(record))) return undefined;
       const matches = table.column(matchField, (value) => value);
       return {
+        levels: LEVELS,
         constant: true,
-        compare(a, b) {
-          if (names[a] !== undefined && names[b] !== undefined) return undefined;
-          return overlap(matches[a]!, matches[b]!) ? SAME_MATCH : UNNAMED;
-        },
+        compare: (a, b) =>
+          isNamed(a) && isNamed(b)
+            ? undefined
+            : { level: matches.agree(a, b) ? LEVELS.same : LEVELS.unnamed, bits: 0 },
       };
     },
   };

@@ -1,7 +1,7 @@
 import { valueOf } from '../../model/record.ts';
+import { count } from '../../model/wording.ts';
 import { daysApartSwapped, type CalendarDate } from '../columns/dates.ts';
-import { countOf } from '../explain/sentences.ts';
-import type { Evidence, Finding } from '../object-type.ts';
+import { type Evidence, type Finding, ladder } from '../comparison.ts';
 import { matchdayOf } from './matchday.ts';
 
 /** By days apart. Each step is wide enough for the nearer of two meetings to win. */
@@ -11,19 +11,26 @@ export const NEAR_DAYS = NEAR_BITS.length - 1;
 /** The longest that a match is taken to be put off, which is within a season. */
 const LONGEST_POSTPONEMENT = 270;
 
-const NEAR = NEAR_BITS.map((bits, days): Finding =>
-  days === 0
-    ? { level: 'equal', text: 'same date', relation: 'equal', bits }
-    : { level: 'near', text: `${countOf(days, 'day')} apart`, relation: 'close', bits },
-);
+const LEVELS = ladder({
+  equal: { text: 'same date', relation: 'equal' },
+  oneDay: { name: 'near', text: '1 day apart', relation: 'close' },
+  twoDays: { name: 'near', text: '2 days apart', relation: 'close' },
+  threeDays: { name: 'near', text: '3 days apart', relation: 'close' },
+  swapped: { text: 'day and month swapped', relation: 'close' },
+  year: { text: 'same day, a year apart', relation: 'close' },
+  postponed: { text: 'dates differ', relation: 'close' },
+  apart: { text: 'dates are seasons apart', relation: 'different' },
+});
+
+const NEAR = NEAR_BITS.map((bits, days): Finding => ({ level: Object.values(LEVELS)[days]!, bits }));
 
 /** These only undo the odds against any two meetings. The calendars must speak for the pair. */
 const FAR = {
-  swapped: { level: 'swapped', text: 'day and month swapped', relation: 'close', bits: 8 },
-  year: { level: 'year', text: 'same day, a year apart', relation: 'close', bits: 4 },
-  postponed: { level: 'postponed', text: 'dates differ', relation: 'close', bits: 4 },
-  apart: { level: 'apart', text: 'dates are seasons apart', relation: 'different', bits: -10 },
-} satisfies Record<string, Finding>;
+  swapped: { level: LEVELS.swapped, bits: 8 },
+  year: { level: LEVELS.year, bits: 4 },
+  postponed: { level: LEVELS.postponed, bits: 4 },
+  apart: { level: LEVELS.apart, bits: -10 },
+};
 
 export function compareDates(x: CalendarDate, y: CalendarDate): Finding {
   if (x.month === 0 || y.month === 0) return x.year === y.year ? FAR.postponed : FAR.apart;
@@ -46,8 +53,8 @@ export function matchDate(): Evidence {
         b: number,
       ): { x: CalendarDate; y: CalendarDate; finding: Finding } | undefined => {
         let best;
-        for (const x of dates[a]!) {
-          for (const y of dates[b]!) {
+        for (const x of dates.of(a)) {
+          for (const y of dates.of(b)) {
             const finding = compareDates(x, y);
             if (!best || finding.bits > best.finding.bits) best = { x, y, finding };
           }
@@ -55,13 +62,14 @@ export function matchDate(): Evidence {
         return best;
       };
       return {
+        levels: LEVELS,
         constant: true,
         compare: (a, b) => closest(a, b)?.finding,
         groupKeys(match, add) {
           // Days in pairs, both ways, so that a time zone shares a key.
-          for (const { serial } of dates[match]!) for (const day of [serial, serial + 1]) add(day >> 1);
+          for (const { serial } of dates.of(match)) for (const day of [serial, serial + 1]) add(day >> 1);
         },
-        adjustment(a, b, { level }) {
+        adjustment(a, b, { name: level }) {
           const { x, y } = closest(a, b)!;
           const both = `(${x.text} / ${y.text})`;
           if (level === 'equal' || level === 'apart' || x.month === 0 || y.month === 0) return undefined;
@@ -73,7 +81,7 @@ export function matchDate(): Evidence {
               sentence: `Date: the same day a year apart, likely a wrong year ${both}`,
             };
           const days = Math.abs(x.serial - y.serial);
-          const span = countOf(days, 'day');
+          const span = count(days, 'day');
           if (level === 'near') {
             const later = table.records[x.serial > y.serial ? a : b]!.provider;
             return {
@@ -88,7 +96,7 @@ export function matchDate(): Evidence {
           return { badge: 'postponed', sentence: `Postponed by ${span}${matchday} ${both}` };
         },
         inconsistency(match) {
-          const [first, other] = dates[match]!;
+          const [first, other] = dates.of(match);
           return other && `the date (${first!.text} / ${other.text})`;
         },
       };

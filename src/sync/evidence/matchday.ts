@@ -1,9 +1,8 @@
-import { overlap } from '../../model/collections.ts';
 import { plainWords } from '../../names/normalise.ts';
-import type { Evidence } from '../object-type.ts';
-import { ladder, type Rung } from '../fit/ladder.ts';
+import type { Evidence } from '../comparison.ts';
+import { FittedLadder } from '../fit/level-weights.ts';
 
-const RUNGS = {
+const LADDER = new FittedLadder({
   equal: { text: 'same matchday', relation: 'equal', amongSame: 0.95, amongOthers: 0.015, minor: true },
   different: {
     text: 'matchdays differ',
@@ -12,7 +11,7 @@ const RUNGS = {
     amongOthers: 0.985,
     minor: true,
   },
-} satisfies Record<string, Rung>;
+});
 
 /** "Matchday 17", "Round 17" and "17" are all 17. A 0 stands for none. */
 export function matchdayOf(text: string): string | undefined {
@@ -28,9 +27,9 @@ export function matchday(): Evidence {
     prepare({ table }) {
       if (!table.has('matchday')) return undefined;
       const days = table.column('matchday', matchdayOf);
-      return ladder(table, RUNGS, (a, b) => {
-        if (days[a]!.length === 0 || days[b]!.length === 0) return undefined;
-        return overlap(days[a]!, days[b]!) ? 'equal' : 'different';
+      return LADDER.comparison(table, (a, b) => {
+        const agrees = days.agree(a, b);
+        return agrees === undefined ? undefined : LADDER.levels[agrees ? 'equal' : 'different'];
       });
     },
   };

@@ -1,50 +1,32 @@
 import { listOf } from '../../model/wording.ts';
-import type { Evidence, Finding, Context } from '../object-type.ts';
-import { DOUBTFUL } from '../object-type.ts';
+import { DOUBTFUL, type Evidence, type Finding, ladder } from '../comparison.ts';
 
-/** Two teams meet several times, so their being the same settles little: the date must do the rest. */
-const LADDER = {
-  same: { level: 'same', text: 'same teams', relation: 'equal', bits: -4 },
-  oneLikely: {
-    level: 'same',
-    text: 'one team is the same and the other probably',
-    relation: 'equal',
-    bits: -8,
-  },
-  bothLikely: {
-    level: 'same',
-    text: 'probably the same teams',
-    relation: 'equal',
-    bits: -8,
-    ceiling: DOUBTFUL,
-  },
-  swapped: { level: 'swapped', text: 'same teams, with home and away swapped', relation: 'close', bits: -8 },
+const LEVELS = ladder({
+  same: { text: 'same teams', relation: 'equal' },
+  oneLikely: { name: 'same', text: 'one team is the same and the other probably', relation: 'equal' },
+  bothLikely: { name: 'same', text: 'probably the same teams', relation: 'equal', ceiling: DOUBTFUL },
+  swapped: { text: 'same teams, with home and away swapped', relation: 'close' },
   swappedLikely: {
-    level: 'swapped',
+    name: 'swapped',
     text: 'probably the same teams, with home and away swapped',
     relation: 'close',
-    bits: -11,
     ceiling: DOUBTFUL,
   },
-  different: { level: 'different', text: 'teams differ', relation: 'different', bits: -30 },
-} satisfies Record<string, Finding>;
+  different: { text: 'teams differ', relation: 'different' },
+});
 
-/** By match, its home team and its away team. */
-function sidesOf({
-  table,
-  teams,
-}: Context): readonly [readonly (readonly number[])[], readonly (readonly number[])[]] {
-  return [teams.named(table, 'home_team'), teams.named(table, 'away_team')];
-}
+/** Two teams meet several times, so their being the same settles little: the date must do the rest. */
+const BITS = { same: -4, oneLikely: -8, bothLikely: -8, swapped: -8, swappedLikely: -11, different: -30 };
+
+const finding = (key: keyof typeof LEVELS): Finding => ({ level: LEVELS[key], bits: BITS[key] });
 
 /** The prior for matches: whether the same two teams meet, and which way round. */
 export function meeting(): Evidence {
   return {
     id: 'teams',
     label: 'Teams',
-    prepare(context) {
-      const { table, teams } = context;
-      const [homes, aways] = sidesOf(context);
+    prepare({ table, teams }) {
+      const [homes, aways] = [teams.named(table, 'home_team'), teams.named(table, 'away_team')];
       /** How many of two sides are only likely the same; undefined where either is not even that. */
       const doubts = (...sides: [readonly number[], readonly number[]][]): number | undefined => {
         const levels = sides.map(([first, second]) => teams.relate(first, second).level);
@@ -53,15 +35,13 @@ export function meeting(): Evidence {
           : undefined;
       };
       return {
+        levels: LEVELS,
         compare(a, b) {
           const straight = doubts([homes[a]!, homes[b]!], [aways[a]!, aways[b]!]);
-          if (straight !== undefined) return [LADDER.same, LADDER.oneLikely, LADDER.bothLikely][straight];
+          if (straight !== undefined)
+            return finding(straight === 0 ? 'same' : straight === 1 ? 'oneLikely' : 'bothLikely');
           const crossed = doubts([homes[a]!, aways[b]!], [aways[a]!, homes[b]!]);
-          return crossed === undefined
-            ? LADDER.different
-            : crossed === 0
-              ? LADDER.swapped
-              : LADDER.swappedLikely;
+          return finding(crossed === undefined ? 'different' : crossed === 0 ? 'swapped' : 'swappedLikely');
         },
         groups(match) {
           const entities = (named: readonly number[]): number[] =>
@@ -71,8 +51,8 @@ export function meeting(): Evidence {
           );
           return [...new Set(meetings)];
         },
-        adjustment(a, b, finding) {
-          if (finding.level !== 'swapped') return undefined;
+        adjustment(a, b, level) {
+          if (level.name !== 'swapped') return undefined;
           const hosts = [a, b].map(
             (match) => `${table.records[match]!.provider} has ${teams.namesOf(homes[match]!)} at home`,
           );

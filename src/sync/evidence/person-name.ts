@@ -1,12 +1,13 @@
-import { groupBy, increment, range } from '../../model/collections.ts';
-import type { CalendarDate } from '../columns/dates.ts';
+import { groupBy, range } from '../../model/collections.ts';
 import { mix } from '../../model/hash.ts';
-import { align, type NameLevel } from '../../names/align.ts';
-import { Lexicon, type Word } from '../../names/lexicon.ts';
-import { alignPeople, readPerson, type Person } from '../../names/people.ts';
-import { DOUBTFUL, type Evidence, type Finding } from '../object-type.ts';
+import { Aligner } from '../../names/align.ts';
+import type { Word } from '../../names/lexicon.ts';
+import { namesIn, People, wordsOfName } from '../../names/people.ts';
+import type { CalendarDate } from '../columns/dates.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
-const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
+const LEVELS = ladder({
   equal: { text: 'same name', relation: 'equal' },
   spelling: { text: 'same name in another spelling or form', relation: 'close' },
   part: { text: 'one name is part of the other', relation: 'close' },
@@ -14,7 +15,7 @@ const LADDER: Record<NameLevel, Omit<Finding, 'level' | 'bits'>> = {
   faint: { text: 'names are somewhat alike', relation: 'close' },
   conflict: { text: 'names agree only in part', relation: 'close', ceiling: DOUBTFUL },
   unrelated: { text: 'names are unlike', relation: 'different', ceiling: DOUBTFUL },
-};
+});
 
 /** A word is a key on its own where about this many records have it, or fewer. */
 const RARE_WORD_RECORDS = 8;
@@ -40,49 +41,58 @@ export function personName(fields: readonly string[], bornField?: string): Evide
     prepare(context) {
       const { table } = context;
       const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
-      const lexicon = new Lexicon();
-      const people = table.records.map((_, record) => readPerson(table, record, fields, lexicon));
-      for (const person of people) for (const word of person.words) word.count++;
-      lexicon.weighWords(table.size);
-      const squadBits = weighWithinSquads(people, teamsOf);
+      const { lexicon } = table.names;
+      const people = readPeople(table, fields);
+      const counts = new Uint32Array(lexicon.size);
+      for (let record = 0; record < table.size; record++)
+        for (const { id } of people.wordsOf(record)) counts[id]!++;
+      const bits = lexicon.weigh(counts, table.size);
+      const squadBits = weighWithinSquads(people, teamsOf, bits);
       const born = table.dates(bornField ?? '');
-
+      const birthdays = born.lists.map((dates) =>
+        dates.length === 1 ? birthdayKeys(dates[0]!) : dates.flatMap(birthdayKeys),
+      );
       const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
 
+      let first: SquadBits, second: SquadBits;
+      const aligner = new Aligner(({ id }) =>
+        Math.min(first?.get(id) ?? bits[id]!, second?.get(id) ?? bits[id]!),
+      );
+
       return {
+        levels: LEVELS,
         constant: true,
         compare(a, b) {
-          const [first, second] = [squadBits[a], squadBits[b]];
-          const rarity = (word: Word): number =>
-            Math.min(first?.get(word) ?? word.bits, second?.get(word) ?? word.bits);
-          const found = alignPeople(people[a]!, people[b]!, rarity);
-          if (!found) return undefined;
-          const { text, relation, ceiling } = LADDER[found.level];
-          return { level: found.level, text, relation, bits: found.bits, ceiling };
+          first = squadBits.get(teamsOf[a]![0]);
+          second = squadBits.get(teamsOf[b]![0]);
+          const found = people.align(a, b, aligner);
+          return found && { level: LEVELS[found.level], bits: found.bits };
         },
         keys(record, add) {
-          const words = people[record]!.words.filter(isKeyed).slice(0, KEYED_WORDS);
-          const days = born[record]!.flatMap(birthdayKeys);
+          const all = people.wordsOf(record);
+          const words = all.filter(isKeyed);
           // Within a team, a surname finds its initials and diminutives by itself.
-          const initial = teamsOf[record]!.length === 0 ? people[record]!.names[0]?.[0] : undefined;
-          words.forEach((word, at) => {
-            if (word.bits >= rareBits || words.length === 1) add(word.key);
-            else if (initial && word.text !== initial.text && word.bits >= rareBits - INITIAL_KEY_BITS)
-              add(mix(initial.text.charCodeAt(0), word.key));
+          const initial = teamsOf[record]!.length === 0 ? all[0] : undefined;
+          for (let at = 0; at < Math.min(words.length, KEYED_WORDS); at++) {
+            const { id, key } = words[at]!;
+            if (bits[id]! >= rareBits || words.length === 1) add(key);
+            else if (initial && id !== initial.id && bits[id]! >= rareBits - INITIAL_KEY_BITS)
+              add(mix(initial.start, key));
             for (let other = 0; other < at; other++)
-              add(mix(word.key ^ words[other]!.key, word.key + words[other]!.key));
-            for (const day of days) add(mix(day, word.key));
-          });
+              add(mix(key ^ words[other]!.key, key + words[other]!.key));
+            for (const day of birthdays[born.codes[record]!]!) add(mix(day, key));
+          }
         },
         groupKeys(record, add) {
-          for (const word of people[record]!.words) if (isKeyed(word)) add(word.key);
+          for (const word of people.wordsOf(record)) if (isKeyed(word)) add(word.key);
         },
         inconsistency(record) {
           const [main, ...others] = table.values(fields[0]!, record);
-          const stranger = others.find((other) => {
-            const { level } = align(lexicon.wordsOf(main!), lexicon.wordsOf(other), (word) => word.bits);
-            return LADDER[level].ceiling !== undefined;
-          });
+          const stranger = others.find(
+            (other) =>
+              LEVELS[aligner.align(wordsOfName(main!, lexicon), wordsOfName(other, lexicon)).level].ceiling <
+              1,
+          );
           return stranger === undefined ? undefined : `the name (${main!} / ${stranger})`;
         },
       };
@@ -90,8 +100,27 @@ export function personName(fields: readonly string[], bornField?: string): Evide
   };
 }
 
+function readPeople(table: RecordTable, fields: readonly string[]): People {
+  const people = new People(table.size, table.names.lists);
+  const { lists } = table.names.ofPeople(fields[0] ?? '');
+  const others = fields.slice(1).map((field) => table.fields.get(field));
+  for (let record = 0; record < table.size; record++) {
+    if (lists[record]! >= 0 && others.every(({ codes, cells }) => cells[codes[record]!] === undefined))
+      people.setList(record, lists[record]!);
+    else
+      people.set(
+        record,
+        namesIn(
+          fields.flatMap((field) => table.values(field, record)),
+          table.names.lexicon,
+        ),
+      );
+  }
+  return people;
+}
+
 function isKeyed(word: Word): boolean {
-  return !word.particle && word.text.length > 1;
+  return !word.particle && word.length > 1;
 }
 
 /** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
@@ -102,24 +131,29 @@ function birthdayKeys(date: CalendarDate): number[] {
   return keys[0] === keys[1] ? keys.slice(1) : keys;
 }
 
-/** By record, the words that are commoner in its squad than in the files: Kim in Korea's, or the surname of brothers. */
+/** By word id, the bits of the words that are commoner in a squad than in the files: Kim in Korea's, or the surname of brothers. */
+type SquadBits = ReadonlyMap<number, number> | undefined;
+
+/** By the team that a squad's records name first. */
 function weighWithinSquads(
-  people: readonly Person[],
+  people: People,
   teamsOf: readonly (readonly number[])[],
-): (Map<Word, number> | undefined)[] {
-  const byRecord = new Array<Map<Word, number> | undefined>(people.length).fill(undefined);
-  for (const [team, squad] of groupBy(range(people.length), (record) => teamsOf[record]![0])) {
+  bits: Float64Array,
+): Map<number | undefined, SquadBits> {
+  const byTeam = new Map<number | undefined, SquadBits>();
+  const counts = new Uint32Array(bits.length);
+  for (const [team, squad] of groupBy(range(teamsOf.length), (record) => teamsOf[record]![0])) {
     if (team === undefined) continue;
-    const counts = new Map<Word, number>();
-    for (const record of squad) {
-      for (const word of people[record]!.words) increment(counts, word);
+    const ids: number[] = [];
+    for (const record of squad)
+      for (const { id } of people.wordsOf(record)) if (counts[id]!++ === 0) ids.push(id);
+    const own = new Map<number, number>();
+    for (const id of ids) {
+      if (counts[id]! > 1)
+        own.set(id, Math.min(bits[id]!, Math.log2((squad.length + SQUAD_PRIOR) / (counts[id]! - 1))));
+      counts[id] = 0;
     }
-    const bits = new Map<Word, number>();
-    for (const [word, count] of counts) {
-      if (count > 1)
-        bits.set(word, Math.min(word.bits, Math.log2((squad.length + SQUAD_PRIOR) / (count - 1))));
-    }
-    for (const record of squad) byRecord[record] = bits;
+    byTeam.set(team, own);
   }
-  return byRecord;
+  return byTeam;
 }

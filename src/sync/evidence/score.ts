@@ -1,9 +1,9 @@
-import { DOUBTFUL, type Evidence } from '../object-type.ts';
+import { DOUBTFUL, type Evidence } from '../comparison.ts';
 import { readAppearances } from '../columns/appearances.ts';
-import { ladder, type Rung } from '../fit/ladder.ts';
+import { FittedLadder } from '../fit/level-weights.ts';
 
 /** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
-const RUNGS = {
+const LADDER = new FittedLadder({
   equal: { text: 'same score', relation: 'equal', amongSame: 0.97, amongOthers: 0.08 },
   different: { text: 'scores differ', relation: 'different', amongSame: 0.03, amongOthers: 0.92 },
   // With another date too, it may be a replay that only one file has.
@@ -14,24 +14,23 @@ const RUNGS = {
     amongOthers: 0.92,
     ceiling: DOUBTFUL,
   },
-} satisfies Record<string, Rung>;
+});
 
 /** Compares the goals of each team, whichever is listed as at home. */
 export function score(): Evidence {
   return {
     id: 'score',
     label: 'Score',
-    prepare(context) {
-      const { table, teams } = context;
-      const ofMatch = readAppearances(context);
+    prepare({ table, teams }) {
+      const ofMatch = readAppearances(table, teams);
       if (ofMatch.every(([home]) => home?.score === undefined)) return undefined;
-      return ladder(table, RUNGS, (a, b) => {
+      return LADDER.comparison(table, (a, b) => {
         const [own] = ofMatch[a]!;
         const [home, away] = ofMatch[b]!;
         if (own?.score === undefined || home?.score === undefined) return undefined;
         const swapped = teams.likelyEntityOf(own.team) === teams.likelyEntityOf(away!.team);
-        if (own.score === (swapped ? away! : home).score) return 'equal';
-        return own.day === home.day ? 'different' : 'replay';
+        if (own.score === (swapped ? away! : home).score) return LADDER.levels.equal;
+        return LADDER.levels[own.day === home.day ? 'different' : 'replay'];
       });
     },
   };

@@ -1,29 +1,18 @@
 import { groupBy, memoise, range } from '../../model/collections.ts';
 import type { Side } from '../../names/side.ts';
-import { DOUBTFUL, VETO, type Evidence, type Finding } from '../object-type.ts';
+import { DOUBTFUL, type Evidence, type Finding, ladder, VETO } from '../comparison.ts';
 import type { Teams } from '../columns/teams.ts';
+import { VOTE_LEVELS } from './votes.ts';
 
-const OTHER: Finding = {
-  level: 'different',
-  text: 'they are different sides of a club',
-  relation: 'different',
-  bits: -18,
-  ceiling: VETO,
-};
-const UNSURE: Finding = {
-  level: 'unsure',
-  text: 'they may be different sides of a club',
-  relation: 'different',
-  bits: -2,
-  ceiling: DOUBTFUL,
-};
-const IMPLIED: Finding = {
-  level: 'implied',
-  text: 'one file leaves out the marker of the side',
-  relation: 'close',
-  bits: 0,
-  minor: true,
-};
+const LEVELS = ladder({
+  different: { text: 'they are different sides of a club', relation: 'different', ceiling: VETO },
+  unsure: { text: 'they may be different sides of a club', relation: 'different', ceiling: DOUBTFUL },
+  implied: { text: 'one file leaves out the marker of the side', relation: 'close', minor: true },
+});
+
+const OTHER: Finding = { level: LEVELS.different, bits: -18 };
+const UNSURE: Finding = { level: LEVELS.unsure, bits: -2 };
+const IMPLIED: Finding = { level: LEVELS.implied, bits: 0 };
 
 /** A file is about women's sides, say, where this share of its teams are marked so. */
 const MOSTLY = 0.6;
@@ -44,10 +33,10 @@ export function side(): Evidence {
   return {
     id: 'side',
     label: 'Side',
-    prepare({ table, teams }) {
+    prepare({ table, teams, votes }) {
       const sideOf = (team: number): Side => teams.clubsOf(team)[0]?.side ?? FIRST_TEAM;
       const files = [...groupBy(range(table.size), (team) => table.providerOf[team]).values()].map(
-        (own) => new File(teams, own),
+        (own) => new ProviderSides(teams, own),
       );
       const sharesTeams = memoise((pair: number) => {
         const [first, second] = [files[Math.floor(pair / files.length)]!, files[pair % files.length]!];
@@ -70,15 +59,14 @@ export function side(): Evidence {
         const [own, other] = [files[table.providerOf[marked]!]!, files[table.providerOf[unmarked]!]!];
         const uniform = !LOWER_TEAMS.includes(marker) && own.isAbout(part, marker) && !other.tellsApart(part);
         // No man plays for a women's side, but reserves play for the first team.
-        const settled = [...teams.testimony.values()].some(
-          (testimony) => testimony.finding(a, b)?.level === 'same',
-        );
+        const settled = [...votes.values()].some((cast) => cast.compare(a, b)?.level === VOTE_LEVELS.same);
         if (settled && (uniform || (part === 'gender' && !own.tellsApart(part) && !other.tellsApart(part))))
           return IMPLIED;
         if (!uniform) return OTHER;
         return sharesTeams(table.providerPair(a, b)) ? IMPLIED : UNSURE;
       };
       return {
+        levels: LEVELS,
         compare(a, b) {
           const [gender, rank] = [compareOn('gender', a, b), compareOn('rank', a, b)];
           return gender && rank ? (gender.bits < rank.bits ? gender : rank) : (gender ?? rank);
@@ -89,7 +77,7 @@ export function side(): Evidence {
 }
 
 /** How one provider marks its sides. */
-class File {
+class ProviderSides {
   /** Its clubs and countries, whatever the side. */
   readonly clubs: ReadonlySet<string>;
   readonly #sides: readonly Side[];

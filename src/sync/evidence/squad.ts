@@ -1,8 +1,18 @@
-import { clamp, increment, memoise } from '../../model/collections.ts';
-import type { Evidence, Finding, Sample } from '../object-type.ts';
-import type { Table } from '../columns/table.ts';
-import type { Standing, TeamRelation, Teams } from '../columns/teams.ts';
+import { clamp, increment } from '../../model/collections.ts';
+import type { RecordPairs } from '../columns/record-pairs.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { TeamClusters } from '../columns/team-clusters.ts';
+import type { TeamRelation, Teams } from '../columns/teams.ts';
+import { type Evidence, type Finding, ladder } from '../comparison.ts';
 import { Overlap, pairingBits } from '../fit/overlap.ts';
+
+const LEVELS = ladder({
+  several: { name: 'same', text: 'same teams', relation: 'equal' },
+  same: { text: 'same team', relation: 'equal' },
+  likely: { text: 'probably the same team', relation: 'equal' },
+  unknown: { text: 'team not known', relation: 'different', minor: true },
+  different: { text: 'clubs differ', relation: 'different' },
+});
 
 /** The share of the smaller of two squads that is in the other too, until the links say better. */
 const SQUAD_OVERLAP = { share: 0.7, records: 10, lowest: 0.05, highest: 0.97 };
@@ -34,15 +44,16 @@ export function squad(): Evidence {
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
       const odds = new SquadOdds(table, teams, teamsOf);
       return {
+        levels: LEVELS,
         compare: (a, b) => odds.compare(a, b),
         groups(record) {
           const groups = teamsOf[record]!.map((team) => teams.likelyEntityOf(team));
           return groups.length > 1 ? [...new Set(groups)] : groups;
         },
-        describe: (a, b, { level, text }) =>
-          level === 'different'
-            ? `${text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`
-            : text,
+        describe: (a, b, level) =>
+          level === LEVELS.different
+            ? `${level.text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`
+            : undefined,
         learn: ({ likely }) => odds.learn(likely),
       };
     },
@@ -50,7 +61,7 @@ export function squad(): Evidence {
 }
 
 class SquadOdds {
-  readonly #table: Table;
+  readonly #table: RecordTable;
   readonly #teams: Teams;
   readonly #teamsOf: readonly (readonly number[])[];
   readonly #sizes: Int32Array;
@@ -61,10 +72,18 @@ class SquadOdds {
     different: new Map<number, number>(),
     room: new Map<number, number>(),
   };
-  /** Pairs of the same two teams share a finding, for as long as the teams stand as they do. */
-  #shared: { standing: Standing; findings: (kind: string) => Map<number, Finding> } | undefined;
+  /** Pairs come squad by squad, so most have the finding of the one before. */
+  #last:
+    | {
+        first: readonly number[];
+        second: readonly number[];
+        providers: number;
+        clusters: TeamClusters;
+        finding: Finding;
+      }
+    | undefined;
 
-  constructor(table: Table, teams: Teams, teamsOf: readonly (readonly number[])[]) {
+  constructor(table: RecordTable, teams: Teams, teamsOf: readonly (readonly number[])[]) {
     this.#table = table;
     this.#teams = teams;
     this.#teamsOf = teamsOf;
@@ -74,76 +93,63 @@ class SquadOdds {
   }
 
   compare(a: number, b: number): Finding {
-    const teams = this.#teams;
-    const relation = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
-    const { level, first, second, shared } = relation;
-    if (this.#shared?.standing !== teams.standing) {
-      this.#shared = {
-        standing: teams.standing,
-        findings: memoise(() => new Map<number, Finding>()),
-      };
-    }
-    const findings = this.#shared.findings(shared > 1 ? 'several' : level);
-    const key =
-      level === 'same' || level === 'likely'
-        ? teams.table.pairKey(first, second)
-        : this.#table.providerPair(a, b);
-    let finding = findings.get(key);
-    if (!finding) findings.set(key, (finding = this.#judge(a, b, relation)));
+    const first = this.#teamsOf[a]!;
+    const second = this.#teamsOf[b]!;
+    const providers = this.#table.providerPair(a, b);
+    const { clusters } = this.#teams;
+    const last = this.#last;
+    if (
+      last?.first === first &&
+      last.second === second &&
+      last.providers === providers &&
+      last.clusters === clusters
+    )
+      return last.finding;
+    const finding = this.#judge(a, b, this.#teams.relate(first, second));
+    this.#last = { first, second, providers, clusters, finding };
     return finding;
   }
 
-  learn(links: readonly Sample[]): void {
+  learn(links: RecordPairs): void {
     const teams = this.#teams;
     this.#overlap.learn(links);
-    this.#shared = undefined;
+    this.#last = undefined;
     const { same, different, room } = (this.#counts = {
       same: new Map<number, number>(),
       different: new Map<number, number>(),
       room: new Map<number, number>(),
     });
     const seen = new Set<number>();
-    for (const { a, b } of links) {
+    links.forEach((a, b) => {
       const { level, first, second } = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
       const providers = this.#table.providerPair(a, b);
       if (level === 'different') increment(different, providers);
-      if (level !== 'same') continue;
+      if (level !== 'same') return;
       increment(same, providers);
       const squads = providers * teams.table.size + teams.entityOf(first);
       if (seen.size < seen.add(squads).size)
         increment(room, providers, Math.min(this.#sizeOf(first), this.#sizeOf(second)));
-    }
+    });
   }
 
   #judge(a: number, b: number, { level, first, second, shared }: TeamRelation): Finding {
     const providers = this.#table.providerPair(a, b);
     const count = (what: 'same' | 'different' | 'room'): number => this.#counts[what].get(providers) ?? 0;
     const anywhere = this.#overlap.bits(a, b) - Math.min(NAMESAKE_BITS, Math.log2(this.#table.size) / 5);
-    if (level === 'unknown')
-      return { level, text: 'team not known', relation: 'different', bits: anywhere, minor: true };
+    if (level === 'unknown') return { level: LEVELS.unknown, bits: anywhere };
     if (level === 'different') {
       const moved =
         (count('different') + TRANSFERS.share * TRANSFERS.links) /
         (count('different') + count('same') + TRANSFERS.links);
-      return {
-        level,
-        text: 'clubs differ',
-        relation: 'different',
-        bits: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS),
-      };
+      return { level: LEVELS.different, bits: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS) };
     }
     const { share, records, lowest, highest } = SQUAD_OVERLAP;
     const linked = clamp((count('same') + share * records) / (count('room') + records), lowest, highest);
     const bits = pairingBits(this.#sizeOf(first), this.#sizeOf(second), linked);
     if (level === 'likely')
-      return {
-        level,
-        text: 'probably the same team',
-        relation: 'equal',
-        bits: Math.max(bits - UNCONFIRMED_BITS, anywhere),
-      };
-    if (shared > 1) return { level, text: 'same teams', relation: 'equal', bits: bits + FURTHER_TEAM_BITS };
-    return { level, text: 'same team', relation: 'equal', bits };
+      return { level: LEVELS.likely, bits: Math.max(bits - UNCONFIRMED_BITS, anywhere) };
+    if (shared > 1) return { level: LEVELS.several, bits: bits + FURTHER_TEAM_BITS };
+    return { level: LEVELS.same, bits };
   }
 
   #sizeOf(team: number): number {

@@ -1,7 +1,12 @@
 import { increment } from '../../model/collections.ts';
 import { hashText } from '../../model/hash.ts';
-import type { Evidence } from '../object-type.ts';
+import { type Evidence, ladder } from '../comparison.ts';
 import { Overlap } from '../fit/overlap.ts';
+
+const LEVELS = ladder({
+  equal: { text: 'same id', relation: 'close' },
+  any: { text: 'any two teams of these files', relation: 'different', minor: true },
+});
 
 /** In bits, before any link is known: `USA` at two providers is one team, while `9` is a guess. */
 const EQUAL = { code: 5.5, number: 0.6 };
@@ -24,6 +29,7 @@ export function teamId(): Evidence {
       let equal = new Map<number, number>();
       let unequal = new Map<number, number>();
       return {
+        levels: LEVELS,
         compare(a, b) {
           const any = overlap.bits(a, b);
           const providers = table.providerPair(a, b);
@@ -32,17 +38,11 @@ export function teamId(): Evidence {
             const bits =
               (/^\d+$/.test(ids[a]) ? EQUAL.number : EQUAL.code) +
               SHARED_IDS * Math.log2((agreeing + 1) / (differing + 1));
-            if (bits > any) return { level: 'equal', text: 'same id', relation: 'close', bits };
+            if (bits > any) return { level: LEVELS.equal, bits };
           }
           const bits =
             any + (ids[a] === ids[b] ? 0 : Math.log2((differing + 1) / (agreeing + differing + 1)));
-          return {
-            level: 'any',
-            text: 'any two teams of these files',
-            relation: 'different',
-            bits,
-            minor: true,
-          };
+          return { level: LEVELS.any, bits };
         },
         keys(team, add) {
           if (ids[team] !== undefined) add(hashText(`#${ids[team]}`));
@@ -50,10 +50,10 @@ export function teamId(): Evidence {
         learn({ sure, likely }) {
           overlap.learn(likely);
           [equal, unequal] = [new Map<number, number>(), new Map<number, number>()];
-          for (const { a, b } of sure) {
+          sure.forEach((a, b) => {
             if (ids[a] !== undefined && ids[b] !== undefined)
               increment(ids[a] === ids[b] ? equal : unequal, table.providerPair(a, b));
-          }
+          });
         },
       };
     },

@@ -1,12 +1,12 @@
 import { overlap, range } from '../../model/collections.ts';
 import { hashText, mix } from '../../model/hash.ts';
-import { alignClubs, type ClubAlignment, type ClubLevel } from '../../names/align-clubs.ts';
+import { alignClubs, type ClubAlignment } from '../../names/align-clubs.ts';
 import type { Club } from '../../names/club.ts';
 import { successorOf } from '../../names/countries.ts';
-import type { AddKey, Evidence, Finding } from '../object-type.ts';
+import { type AddKey, type Evidence, ladder } from '../comparison.ts';
 import type { Teams } from '../columns/teams.ts';
 
-const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
+const LEVELS = ladder({
   equal: { text: 'same name', relation: 'equal' },
   alias: { text: 'two known names of one team', relation: 'close' },
   spelling: { text: 'same name in another spelling or abbreviation', relation: 'close' },
@@ -14,7 +14,7 @@ const LADDER: Record<ClubLevel, Pick<Finding, 'text' | 'relation'>> = {
   successor: { text: 'one country succeeded the other', relation: 'close' },
   conflict: { text: 'names agree only in part', relation: 'close' },
   unrelated: { text: 'names are unlike', relation: 'different' },
-};
+});
 
 /** About one team in a hundred has two names with nothing in common. */
 const UNRELATED_BITS = -6.5;
@@ -41,6 +41,7 @@ export function teamName(): Evidence {
         for (const club of teams.clubsOf(team)) addKeys(club, add);
       };
       return {
+        levels: LEVELS,
         constant: true,
         compare(a, b) {
           let best: ClubAlignment | undefined;
@@ -56,8 +57,7 @@ export function teamName(): Evidence {
           const { level } = best;
           if (level === 'unrelated')
             return {
-              level,
-              ...LADDER[level],
+              level: LEVELS[level],
               bits: best.bits > -Infinity ? OTHER_COUNTRY_BITS : UNRELATED_BITS,
             };
           const singling = table.singling(a, b);
@@ -69,7 +69,7 @@ export function teamName(): Evidence {
               : 0);
           if (level === 'short' || level === 'conflict')
             bits -= CROWDING * Math.max(0, singling - Math.log2(SHORT_LIST));
-          return { level, ...LADDER[level], bits: Math.max(UNRELATED_BITS, bits) };
+          return { level: LEVELS[level], bits: Math.max(UNRELATED_BITS, bits) };
         },
         keys,
         groups: () => (table.size <= SHORT_LIST ? [0] : []),

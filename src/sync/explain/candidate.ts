@@ -3,10 +3,9 @@ import { describeAuthorship } from '../../model/decision.ts';
 import type { NameScores } from '../../model/layer.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import { capitalise, listOf } from '../../model/wording.ts';
-import type { Candidates } from '../candidates.ts';
-import type { Join } from '../clusters/cluster.ts';
-import type { Finding } from '../object-type.ts';
-import { ceilingOf, type Pair } from '../scales.ts';
+import type { Join } from '../clusters/clusters.ts';
+import type { Level } from '../comparison.ts';
+import type { Candidates } from '../layers/candidates.ts';
 import { sentenceOf } from './sentences.ts';
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
@@ -16,81 +15,96 @@ export class CandidateView implements Candidate {
   readonly weight: number;
   readonly confidence: number;
   readonly #candidates: Candidates;
-  readonly #pair: Pair;
+  readonly #pair: number;
 
-  constructor(candidates: Candidates, pair: Pair, confidence: number, a = pair.a, b = pair.b) {
+  constructor(
+    candidates: Candidates,
+    pair: number,
+    confidence: number,
+    a = candidates.pairs.a(pair),
+    b = candidates.pairs.b(pair),
+  ) {
     this.a = candidates.table.records[a]!;
     this.b = candidates.table.records[b]!;
-    this.weight = pair.weight;
+    this.weight = candidates.pairs.weights[pair]!;
     this.confidence = confidence;
     this.#candidates = candidates;
     this.#pair = pair;
   }
 
   get layer(): number | undefined {
-    const own = this.#candidates.pair(this.#pair.a, this.#pair.b);
-    return this.#candidates.scales.hasCommonGround(own) ? this.#candidates.layers.first(own) : undefined;
+    return this.#candidates.layers.first(this.#unpooled());
   }
 
   get scores(): NameScores | undefined {
-    return this.#candidates.layers.scores(this.#pair);
+    const { pairs, layers } = this.#candidates;
+    return layers.scores(pairs.a(this.#pair), pairs.b(this.#pair));
   }
 
   get evidence(): EvidenceStep[] {
-    const { evidence } = this.#candidates.scales;
-    return this.#pair.findings.flatMap((finding, at) =>
-      finding
-        ? [{ label: evidence[at]!.label, finding: this.#describe(finding, at), bits: finding.bits }]
-        : [],
-    );
+    const { pairs } = this.#candidates;
+    return pairs.evidence.flatMap(({ label }, at) => {
+      const level = pairs.level(this.#pair, at);
+      return level ? { label, finding: this.#describe(level, at), bits: pairs.bits(this.#pair, at) } : [];
+    });
   }
 
   get caution(): string | undefined {
-    const ceiling = ceilingOf(this.#pair);
+    const { pairs } = this.#candidates;
+    const ceiling = pairs.ceiling(this.#pair);
     if (ceiling === 1 || this.confidence !== ceiling) return undefined;
-    return this.#pair.findings.find((finding) => finding?.ceiling === ceiling)?.text;
+    return pairs.evidence
+      .map((_, at) => pairs.level(this.#pair, at))
+      .find((level) => level?.ceiling === ceiling)?.text;
   }
 
   get adjustments(): Adjustment[] {
-    return this.#pair.findings.flatMap((_, at) => this.#adjustment(at) ?? []);
+    return this.#candidates.pairs.evidence.flatMap((_, at) => this.#adjustment(at) ?? []);
   }
 
   get reason(): string {
-    const { findings } = this.#pair;
+    const { pairs } = this.#candidates;
+    const { length } = pairs.evidence;
     const agreeing: string[] = [];
     const differing: string[] = [];
     let adjusted = '';
-    // The prior comes first among the findings, and last in a sentence.
-    for (let step = 1; step <= findings.length; step++) {
-      const at = step % findings.length;
-      const finding = findings[at];
+    // The prior comes first among the evidence, and last in a sentence.
+    for (let step = 1; step <= length; step++) {
+      const at = step % length;
+      const level = pairs.level(this.#pair, at);
       const adjustment = this.#adjustment(at);
       if (adjustment) adjusted += ` ${adjustment.sentence}.`;
-      else if (finding && !finding.minor)
-        (finding.relation === 'different' ? differing : agreeing).push(this.#describe(finding, at));
+      else if (level && !level.minor)
+        (level.relation === 'different' ? differing : agreeing).push(this.#describe(level, at));
     }
     return (sentenceOf(agreeing, differing) + adjusted).trimStart() || 'Nothing in common.';
   }
 
-  #describe(finding: Finding, at: number): string {
-    const { a, b } = this.#pair.sources?.[at] ?? this.#pair;
-    const text = this.#candidates.scales.comparisons[at]!.describe?.(a, b, finding) ?? finding.text;
-    if (
-      !this.#pair.sources ||
-      this.#candidates.pair(this.#pair.a, this.#pair.b).findings[at]?.level === finding.level
-    )
-      return text;
-    const { records } = this.#candidates.table;
-    const thirds = [a, b].filter((record) => record !== this.#pair.a && record !== this.#pair.b);
+  /** The pair of the two records by themselves. */
+  #unpooled(): number {
+    const { pairs, index } = this.#candidates;
+    return index.has(this.#pair)
+      ? this.#pair
+      : this.#candidates.pair(pairs.a(this.#pair), pairs.b(this.#pair));
+  }
+
+  #describe(level: Level, at: number): string {
+    const { pairs, table } = this.#candidates;
+    const source = pairs.source(this.#pair, at);
+    const text = pairs.comparisons[at]!.describe?.(pairs.a(source), pairs.b(source), level) ?? level.text;
+    if (source === this.#pair || pairs.level(this.#unpooled(), at)?.name === level.name) return text;
+    const own = [pairs.a(this.#pair), pairs.b(this.#pair)];
+    const thirds = [pairs.a(source), pairs.b(source)].filter((record) => !own.includes(record));
     return thirds.length === 0
       ? text
-      : `${text} (going by ${listOf(thirds.map((record) => records[record]!.provider))})`;
+      : `${text} (going by ${listOf(thirds.map((record) => table.records[record]!.provider))})`;
   }
 
   #adjustment(at: number): Adjustment | undefined {
-    const finding = this.#pair.findings[at];
-    const { a, b } = this.#pair.sources?.[at] ?? this.#pair;
-    return finding && this.#candidates.scales.comparisons[at]!.adjustment?.(a, b, finding);
+    const { pairs } = this.#candidates;
+    const level = pairs.level(this.#pair, at);
+    const source = pairs.source(this.#pair, at);
+    return level && pairs.comparisons[at]!.adjustment?.(pairs.a(source), pairs.b(source), level);
   }
 }
 

@@ -1,63 +1,27 @@
-import type { Link } from '../../model/candidate.ts';
 import { lazy } from '../../model/collections.ts';
-import type { Entity, Flag, Mapping, Question, Status } from '../../model/mapping.ts';
+import type { Flag, Mapping, Question } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
-import { compareRefs, valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
-import type { Candidates } from '../candidates.ts';
-import { sharedProvider, type Cluster } from '../clusters/cluster.ts';
-import type { Constraints } from '../clusters/constraints.ts';
-import type { Doubt } from '../clusters/doubts.ts';
-import type { Resolution } from '../clusters/resolution.ts';
+import { valueOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import { tidyName } from '../../names/tidy.ts';
-import type { ObjectType } from '../object-type.ts';
+import type { Constraints } from '../clusters/constraints.ts';
+import type { Partition } from '../clusters/partition.ts';
+import type { OpenQuestion } from '../clusters/questions.ts';
 import type { Teams } from '../columns/teams.ts';
-import { LinkView } from './candidate.ts';
-import { findContradictions, findDuplicates, findInconsistencies } from './flags.ts';
+import type { Candidates } from '../layers/candidates.ts';
+import type { ObjectType } from '../object-type.ts';
+import { findDuplicates } from './duplicates.ts';
+import { Entities } from './entity.ts';
+import { findContradictions, findInconsistencies } from './flags.ts';
 import { questionOf } from './question.ts';
 
-class EntityView implements Entity {
-  readonly records: readonly ProviderRecord[];
-  readonly status: Status;
-  readonly #candidates: Candidates;
-  readonly #cluster: Cluster;
-
-  constructor(candidates: Candidates, cluster: Cluster) {
-    const { records, providerOf } = candidates.table;
-    const own = cluster.records.map((record) => records[record]!);
-    const hasTwins = cluster.records.some(
-      (record, at) => at > 0 && providerOf[record] === providerOf[cluster.records[at - 1]!],
-    );
-    this.records = hasTwins ? own.sort(compareRefs) : own;
-    this.status = statusOf(cluster);
-    this.#candidates = candidates;
-    this.#cluster = cluster;
-  }
-
-  get links(): Link[] {
-    return this.#cluster.joins
-      .map((join) => new LinkView(this.#candidates, join))
-      .sort(
-        (x, y) =>
-          x.confidence - y.confidence ||
-          Number(x.by === 'analyst') - Number(y.by === 'analyst') ||
-          x.weight - y.weight,
-      );
-  }
-}
-
-function statusOf({ inQuestion, joins }: Cluster): Status {
-  if (inQuestion) return 'review';
-  if (joins.length === 0) return 'unlinked';
-  return joins.every(({ by }) => by === 'analyst') ? 'confirmed' : 'linked';
-}
-
-/** Turns one type's resolutions into mappings. What did not change between two of them stays the same object. */
+/** Turns one type's partitions into mappings. What did not change between two of them stays the same object. */
 export class Mapper {
   readonly #type: ObjectType;
   readonly #candidates: Candidates;
   readonly #constraints: Constraints;
   readonly #teams: Teams;
-  readonly #questions = new WeakMap<Doubt, Question>();
+  readonly #entities: Entities;
+  readonly #questions = new WeakMap<OpenQuestion, Question>();
   readonly #duplicates = lazy(() => findDuplicates(this.#type, this.#candidates.table));
   readonly #inconsistencies = lazy(() => findInconsistencies(this.#candidates));
 
@@ -66,21 +30,13 @@ export class Mapper {
     this.#candidates = candidates;
     this.#constraints = constraints;
     this.#teams = teams;
+    this.#entities = new Entities(candidates);
   }
 
-  mappingOf(resolution: Resolution): Mapping {
+  mappingOf(partition: Partition, open: readonly OpenQuestion[]): Mapping {
     const { table } = this.#candidates;
-    const clusterOf = resolution.clusterOf.slice();
-    const entityAt = (record: number): Entity =>
-      (clusterOf[record]!.entity ??= new EntityView(this.#candidates, clusterOf[record]!));
-    const entities: Entity[] = [];
-    const listed = new Uint8Array(table.size);
-    for (const record of table.byId) {
-      if (listed[record]) continue;
-      for (const member of clusterOf[record]!.records) listed[member] = 1;
-      entities.push(entityAt(record));
-    }
-    const flags = lazy(() => this.#flags(clusterOf));
+    const entities = lazy(() => [...this.#entities.all(partition, false)]);
+    const flags = lazy(() => this.#flags(partition));
     const at = <T>(ref: RecordRef, find: (record: number) => T): T | undefined => {
       const record = table.numberOf(ref);
       return record === undefined ? undefined : find(record);
@@ -88,49 +44,49 @@ export class Mapper {
     return {
       schema: this.#type.schema,
       providers: table.providers,
-      entities,
-      questions: [...resolution.doubts.values()]
-        .flat()
-        .map((doubt) => this.#question(doubt, clusterOf))
+      get entities() {
+        return entities();
+      },
+      scan: () => this.#entities.all(partition, true),
+      questions: open
+        .map((question) => this.#question(question, partition))
         .sort((x, y) => y.candidates[0].confidence - x.candidates[0].confidence || compareText(x.id, y.id)),
       get flags() {
         return flags();
       },
       notice: this.#notice(),
       recordOf: (ref) => at(ref, (record) => table.records[record]),
-      entityOf: (ref) => at(ref, entityAt),
-      tidyValue: (record, field) => this.#tidyValue(record, field),
+      entityOf: (ref) => at(ref, (record) => this.#entities.of(record, partition)),
+      tidyValue: this.#tidyValue,
       teamsOf: (record, role) =>
         this.#teams.namedBy(record, role).map((team) => this.#teams.table.records[team]!),
     };
   }
 
-  #tidyValue(record: ProviderRecord, field: string): string | undefined {
+  readonly #tidyValue = (record: ProviderRecord, field: string): string | undefined => {
     const value = valueOf(record, field);
     return value !== undefined && this.#type.personNameFields?.includes(field) ? tidyName(value) : value;
-  }
+  };
 
-  #question(doubt: Doubt, clusterOf: readonly Cluster[]): Question {
-    let question = this.#questions.get(doubt);
+  #question(open: OpenQuestion, partition: Partition): Question {
+    let question = this.#questions.get(open);
     if (!question) {
-      const { schema } = this.#type;
-      question = questionOf(doubt, schema.type, this.#candidates, clusterOf, (number) => {
-        const record = this.#candidates.table.records[number]!;
-        return this.#tidyValue(record, `${schema.type}_name`) ?? schema.type;
-      });
-      this.#questions.set(doubt, question);
+      const { type } = this.#type.schema;
+      const nameOf = (record: number) =>
+        this.#tidyValue(this.#candidates.table.records[record]!, `${type}_name`) ?? type;
+      this.#questions.set(open, (question = questionOf(open, type, this.#candidates, partition, nameOf)));
     }
     return question;
   }
 
-  #flags(clusterOf: readonly Cluster[]): Flag[] {
-    const { table } = this.#candidates;
+  #flags({ clusters, clusterOf }: Partition): Flag[] {
+    const { providerOf } = this.#candidates.table;
     const undecided = this.#duplicates().filter(({ a, b }) => {
       const [first, second] = [clusterOf[a]!, clusterOf[b]!];
       // Where another provider has both as well, they are two.
-      if (first === second || sharedProvider(table, first, second, table.providerOf[a]) !== undefined)
+      if (first === second || clusters.sharedProvider(first, second, providerOf[a]) !== undefined)
         return false;
-      return !this.#constraints.on(a).some((ruling) => ruling.a === a && ruling.b === b);
+      return !this.#constraints.on(a).some((constraint) => constraint.a === a && constraint.b === b);
     });
     return [
       ...findContradictions(this.#candidates, this.#constraints),

@@ -5,8 +5,3 @@ export function sentenceOf(agreeing: readonly string[], differing: readonly stri
   const text = [agreeing.join(', '), listOf(differing)].filter(Boolean).join(', but ');
   return text && `${text[0]!.toUpperCase()}${text.slice(1)}.`;
 }
-
-/** "1 day", "3 days". */
-export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}

@@ -1,6 +1,6 @@
 import { increment } from '../../model/collections.ts';
-import type { Sample } from '../object-type.ts';
-import type { Table } from '../columns/table.ts';
+import type { RecordPairs } from '../columns/record-pairs.ts';
+import type { RecordTable } from '../columns/record-table.ts';
 
 /** The share of the smaller file that is in the other too, until the sure links say better. */
 const PRIOR = { share: 0.6, records: 5 };
@@ -10,16 +10,16 @@ const LEAST_UNLINKED = 0.07;
 
 /** How far each two providers cover the same entities, which sets the odds of a pair about which nothing is known. */
 export class Overlap {
-  readonly #table: Table;
+  readonly #table: RecordTable;
   #links: Map<number, number> | undefined;
 
-  constructor(table: Table) {
+  constructor(table: RecordTable) {
     this.#table = table;
   }
 
-  learn(links: readonly Sample[]): void {
-    this.#links = new Map();
-    for (const { a, b } of links) increment(this.#links, this.#table.providerPair(a, b));
+  learn(links: RecordPairs): void {
+    const counts = (this.#links = new Map<number, number>());
+    links.forEach((a, b) => increment(counts, this.#table.providerPair(a, b)));
   }
 
   /** The odds of any two records of these providers. */

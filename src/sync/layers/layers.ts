@@ -1,14 +1,16 @@
-import { memoise, overlap } from '../../model/collections.ts';
+import { memoise } from '../../model/collections.ts';
 import type { Layer, LayerChange, NameMethod, NameScores, Rule } from '../../model/layer.ts';
+import type { SyncSettings } from '../../model/settings.ts';
+import type { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped } from '../columns/dates.ts';
 import { NameMethods } from './methods.ts';
 import type { ObjectType } from '../object-type.ts';
-import type { Pair, Scales } from '../scales.ts';
-import type { Table } from '../columns/table.ts';
+import type { PairTable } from '../pairs/pair-table.ts';
+import type { RecordTable } from '../columns/record-table.ts';
 
-type Test = (pair: Pair) => boolean;
+type Test = (pair: number) => boolean;
 
-function passesAll(tests: readonly Test[], pair: Pair): boolean {
+function passesAll(tests: readonly Test[], pair: number): boolean {
   for (const test of tests) if (!test(pair)) return false;
   return true;
 }
@@ -22,60 +24,70 @@ function applyChange(layer: Layer, { tests, days }: LayerChange = {}): Layer {
   };
 }
 
+/** What `PairTable.passes` holds. A higher number is the first layer's place, counted from `FIRST`. */
+const [UNTESTED, NONE, SOME, FIRST] = [0, 1, 2, 3];
+
 /** A type's layers, with the analyst's changes, as tests on pairs. */
 export class Layers {
-  readonly #scales: Scales;
+  readonly #table: RecordTable;
+  readonly #pairs: PairTable;
   readonly #methods: NameMethods;
   readonly #nameFields: readonly string[];
-  readonly #texts: (field: string) => (readonly string[])[];
-  readonly #table: Table;
-  readonly #context: Test[];
-  /** Each way to pass a layer. */
-  readonly #ways: { number: number; tests: Test[] }[];
+  readonly #texts: (field: string) => ValueColumn<string>;
+  /** What a pair must pass whatever the layer. */
+  readonly #always: Test[];
+  readonly #layers: { number: number; passes: Test }[];
 
   constructor(
     type: ObjectType,
-    table: Table,
-    scales: Scales,
-    changes: Readonly<Record<number, LayerChange>>,
-    requireContext: boolean,
+    table: RecordTable,
+    pairs: PairTable,
+    { layers, requireContext }: SyncSettings,
   ) {
+    const changes = layers[type.schema.type] ?? {};
     this.#table = table;
-    this.#scales = scales;
+    this.#pairs = pairs;
     this.#nameFields = [...new Set(type.layers.flatMap((layer) => layer.names?.fields ?? []))];
-    this.#methods = new NameMethods(table, this.#nameFields, type.personNameFields ?? []);
+    this.#methods = new NameMethods(table, this.#nameFields, type.personNameFields);
     this.#texts = memoise((field: string) => table.column(field, (value) => value));
-
-    this.#context = (requireContext ? (type.contextFields ?? []) : []).map((field) =>
-      this.#noDisagreement(field),
-    );
-    this.#ways = type.layers
+    const context = requireContext ? (type.contextFields ?? []) : [];
+    this.#always = [
+      (pair) => pairs.hasCommonGround(pair),
+      ...context.map((field) => this.#noDisagreement(field)),
+    ];
+    this.#layers = type.layers
       .filter((layer) => !changes[layer.number]?.off)
-      .map((layer) => applyChange(layer, changes[layer.number]))
-      .flatMap((layer) =>
-        (layer.or ? [layer, layer.or] : [layer]).map((rule) => ({
+      .map((layer) => {
+        const main = this.#tests(applyChange(layer, changes[layer.number]), type);
+        const other = layer.or && this.#tests(layer.or, type);
+        // The second way has no names to compare, as a rule, and so is the quicker.
+        return {
           number: layer.number,
-          tests: this.#tests(rule, type),
-        })),
-      );
+          passes: (pair) => (other && passesAll(other, pair)) || passesAll(main, pair),
+        };
+      });
   }
 
   /** The number of the first layer that a pair passes. */
-  first(pair: Pair): number | undefined {
-    if (!passesAll(this.#context, pair)) return undefined;
-    for (const { number, tests } of this.#ways) if (passesAll(tests, pair)) return number;
-    return undefined;
+  first(pair: number): number | undefined {
+    const { passes } = this.#pairs;
+    if (passes[pair] === UNTESTED || passes[pair] === SOME) {
+      const at = passesAll(this.#always, pair) ? this.#layers.findIndex((layer) => layer.passes(pair)) : -1;
+      passes[pair] = at < 0 ? NONE : FIRST + at;
+    }
+    return passes[pair] === NONE ? undefined : this.#layers[passes[pair]! - FIRST]!.number;
   }
 
   /** Whether it passes any. The last layers are the loosest and the cheapest, so they are tried first. */
-  admits(pair: Pair): boolean {
-    if (!passesAll(this.#context, pair)) return false;
-    for (let at = this.#ways.length - 1; at >= 0; at--)
-      if (passesAll(this.#ways[at]!.tests, pair)) return true;
-    return false;
+  admits(pair: number): boolean {
+    const { passes } = this.#pairs;
+    if (passes[pair] === UNTESTED)
+      passes[pair] =
+        passesAll(this.#always, pair) && this.#layers.findLast((layer) => layer.passes(pair)) ? SOME : NONE;
+    return passes[pair] !== NONE;
   }
 
-  scores({ a, b }: Pair): NameScores | undefined {
+  scores(a: number, b: number): NameScores | undefined {
     const best = (method: NameMethod): number | undefined =>
       this.#methods.best(method, this.#nameFields, a, b);
     const cosine = best('cosine');
@@ -84,26 +96,28 @@ export class Layers {
 
   /** Cheapest first. */
   #tests({ equal = [], levels = {}, date, names }: Rule, type: ObjectType): Test[] {
-    const placeOf = (id: string): number => this.#scales.evidence.findIndex((evidence) => evidence.id === id);
+    const pairs = this.#pairs;
+    const placeOf = (id: string): number => pairs.evidence.findIndex((evidence) => evidence.id === id);
     const tests: Test[] = [];
     for (const id of equal) {
       const at = placeOf(id);
       if (type.evidence.some((evidence) => evidence.id === id)) {
-        tests.push(({ findings }) => at >= 0 && findings[at]?.relation === 'equal');
+        tests.push((pair) => at >= 0 && pairs.level(pair, at)?.relation === 'equal');
       } else {
         const values = this.#texts(id);
-        tests.push(({ a, b }) => overlap(values[a]!, values[b]!));
+        tests.push((pair) => values.agree(pairs.a(pair), pairs.b(pair)) === true);
       }
     }
     for (const [id, allowed] of Object.entries(levels)) {
       const at = placeOf(id);
-      tests.push(({ findings }) => at >= 0 && allowed.includes(findings[at]?.level ?? ''));
+      tests.push((pair) => at >= 0 && allowed.includes(pairs.level(pair, at)?.name ?? ''));
     }
     if (date) tests.push(this.#datesAgree(date));
     if (names) {
-      tests.push(({ a, b }) =>
+      tests.push((pair) =>
         names.tests.some(
-          ({ method, threshold }) => (this.#methods.best(method, names.fields, a, b) ?? -1) >= threshold,
+          ({ method, threshold }) =>
+            (this.#methods.best(method, names.fields, pairs.a(pair), pairs.b(pair)) ?? -1) >= threshold,
         ),
       );
     }
@@ -112,22 +126,20 @@ export class Layers {
 
   #datesAgree({ field, days, swap }: NonNullable<Rule['date']>): Test {
     const dates = this.#table.dates(field);
-    return ({ a, b }) =>
-      dates[a]!.some((first) =>
-        dates[b]!.some(
-          (second) =>
-            first.month > 0 &&
-            second.month > 0 &&
-            (Math.abs(first.serial - second.serial) <= days ||
-              (swap && daysApartSwapped(first, second) <= days)),
-        ),
-      );
+    return (pair) => {
+      for (const x of dates.of(this.#pairs.a(pair))) {
+        for (const y of dates.of(this.#pairs.b(pair))) {
+          if (x.month === 0 || y.month === 0) continue;
+          if (Math.abs(x.serial - y.serial) <= days || (swap && daysApartSwapped(x, y) <= days)) return true;
+        }
+      }
+      return false;
+    };
   }
 
   /** A missing value is missing for that row alone, and bars nothing. */
   #noDisagreement(field: string): Test {
     const values = this.#texts(field);
-    return ({ a, b }) =>
-      values[a]!.length === 0 || values[b]!.length === 0 || overlap(values[a]!, values[b]!);
+    return (pair) => values.agree(this.#pairs.a(pair), this.#pairs.b(pair)) !== false;
   }
 }

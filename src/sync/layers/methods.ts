@@ -1,11 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { lazy } from '../../model/collections.ts';
 import type { NameMethod } from '../../model/layer.ts';
-import type { Table } from '../columns/table.ts';
-import { plainWords } from '../../names/normalise.ts';
-import { tidyName } from '../../names/tidy.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { Word } from '../../names/lexicon.ts';
 
-type Words = readonly string[];
+type Words = readonly Word[];
 
 /** A trigram is three characters of five bits each. Digits share their bits with letters, which does no harm. */
 const TRIGRAMS = 1 << 15;
@@ -17,9 +16,9 @@ const TRIGRAM_SAMPLE = 2000;
 function trigrams(words: Words): number[] {
   const found: number[] = [];
   let trigram = 0;
-  for (const word of words) {
-    for (let at = 0; at < word.length; at++)
-      found.push((trigram = ((trigram << 5) | (word.charCodeAt(at) & 31)) & (TRIGRAMS - 1)));
+  for (const { text } of words) {
+    for (let at = 0; at < text.length; at++)
+      found.push((trigram = ((trigram << 5) | (text.charCodeAt(at) & 31)) & (TRIGRAMS - 1)));
   }
   // The first holds a single letter, so the closing one takes its place.
   found[0] = (trigram << 5) & (TRIGRAMS - 1);
@@ -27,7 +26,9 @@ function trigrams(words: Words): number[] {
 }
 
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
-function fuzzy(a: Words, b: Words): number {
+function fuzzy(first: Words, second: Words): number {
+  const a = first.map(({ text }) => text);
+  const b = second.map(({ text }) => text);
   const ratio = (x: string, y: string): number => 1 - distance(x, y) / Math.max(x.length, y.length);
   return Math.max(ratio(a.join(''), b.join('')), ratio(a.toSorted().join(''), b.toSorted().join('')));
 }
@@ -39,17 +40,14 @@ function naive(a: Words, b: Words): number {
 
 /** The three name methods, on the names of one table. */
 export class NameMethods {
-  readonly #table: Table;
+  readonly #table: RecordTable;
   readonly #personFields: readonly string[];
   /** By trigram, the square of its inverse document frequency. */
   readonly #weights: () => Float32Array;
   /** By trigram, how often each of the two names at hand has it. */
   readonly #counts = lazy(() => [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const);
-  /** One pair is put to several tests in a row, so the words of the last few names are kept, and the last cosine. */
-  readonly #recent = { names: ['', '', '', ''], words: [[], [], [], []] as Words[], next: 0 };
-  #lastCosine: { a?: Words; b?: Words; score: number } = { score: 0 };
 
-  constructor(table: Table, fields: readonly string[], personFields: readonly string[]) {
+  constructor(table: RecordTable, fields: readonly string[], personFields: readonly string[] = []) {
     this.#table = table;
     this.#personFields = personFields;
     this.#weights = lazy(() => {
@@ -68,7 +66,7 @@ export class NameMethods {
   /** A method's best score over every pairing of two records' names; undefined where either has none. */
   best(method: NameMethod, fields: readonly string[], a: number, b: number): number | undefined {
     for (const field of fields) {
-      const [name] = this.#table.values(field, a);
+      const name = this.#table.values(field, a)[0];
       if (name !== undefined && name === this.#table.values(field, b)[0]) return 1;
     }
     const others = this.#names(b, fields);
@@ -88,26 +86,15 @@ export class NameMethods {
   }
 
   #names(record: number, fields: readonly string[]): Words[] {
-    const recent = this.#recent;
     const names: Words[] = [];
-    for (const field of fields) {
-      for (const name of this.#table.values(field, record)) {
-        let at = recent.names.indexOf(name);
-        if (at < 0) {
-          at = recent.next++ % recent.names.length;
-          recent.names[at] = name;
-          recent.words[at] = plainWords(this.#personFields.includes(field) ? tidyName(name) : name);
-        }
-        if (recent.words[at]!.length > 0) names.push(recent.words[at]!);
-      }
-    }
+    for (const field of fields)
+      for (const words of this.#table.names.column(field, this.#personFields).of(record))
+        if (words.length > 0) names.push(words);
     return names;
   }
 
   /** TF-IDF over character trigrams. */
   #cosine(a: Words, b: Words): number {
-    const last = this.#lastCosine;
-    if (last.a === a && last.b === b) return last.score;
     const weights = this.#weights();
     const [inA, inB] = this.#counts();
     const first = trigrams(a);
@@ -124,7 +111,6 @@ export class NameMethods {
     for (const trigram of second) secondSquared += weights[trigram]! * inB[trigram]!;
     for (const trigram of first) inA[trigram] = 0;
     for (const trigram of second) inB[trigram] = 0;
-    this.#lastCosine = { a, b, score: Math.min(1, product / Math.sqrt(firstSquared * secondSquared)) };
-    return this.#lastCosine.score;
+    return Math.min(1, product / Math.sqrt(firstSquared * secondSquared));
   }
 }

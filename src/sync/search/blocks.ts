@@ -1,41 +1,72 @@
-import type { AddKey } from '../object-type.ts';
+import { grown } from '../../model/collections.ts';
+import type { AddKey } from '../comparison.ts';
+
+/** The records that share each key, one block after another and each in ascending order. */
+export interface Blocks {
+  readonly records: readonly number[];
+  /** Where each block starts in `records`, and where the last ends. */
+  readonly starts: readonly number[];
+}
 
 /** Which 32-bit half of a 64-bit number is the more significant on this machine. */
-const HIGH = new Uint32Array(new BigUint64Array([1n]).buffer)[0] === 1 ? 1 : 0;
-const LOW = 1 - HIGH;
+const KEY = new Uint32Array(new BigUint64Array([1n]).buffer)[0] === 1 ? 1 : 0;
+const RECORD = 1 - KEY;
+
+/** From this many keys on, sorting them by 11 bits at a time beats the built-in sort. */
+const RADIX = { from: 100_000, bits: 11 };
+
+/** Thousands of squads are indexed one after another, so they share their room. */
+const SHARED = new Uint32Array(1 << 14);
+
+function sortedByKey(entries: Uint32Array): Uint32Array {
+  if (entries.length < 2 * RADIX.from) {
+    new BigUint64Array(entries.buffer, 0, entries.length / 2).sort();
+    return entries;
+  }
+  const mask = (1 << RADIX.bits) - 1;
+  let from = entries;
+  let to: Uint32Array = new Uint32Array(entries.length);
+  for (let shift = 0; shift < 32; shift += RADIX.bits) {
+    const places = new Uint32Array(mask + 2);
+    for (let at = KEY; at < from.length; at += 2) places[((from[at]! >>> shift) & mask) + 1]! += 2;
+    for (let digit = 1; digit <= mask; digit++) places[digit]! += places[digit - 1]!;
+    for (let at = 0; at < from.length; at += 2) {
+      const place = (places[(from[at + KEY]! >>> shift) & mask]! += 2);
+      to[place - 2] = from[at]!;
+      to[place - 1] = from[at + 1]!;
+    }
+    [from, to] = [to, from];
+  }
+  return from;
+}
 
 /**
- * Visits each block of two or more records that share a key, in ascending order of record.
+ * The blocks of two or more of these records, which must be in ascending order.
  * Sorting packed numbers takes a fraction of the time and memory of a map from keys to lists.
  */
-export function forEachBlock(
-  records: readonly number[],
-  keysOf: (record: number, add: AddKey) => void,
-  visit: (block: number[]) => void,
-): void {
-  let entries = new Uint32Array(records.length * 16 + 2);
+export function blocksOf(all: readonly number[], keysOf: (record: number, add: AddKey) => void): Blocks {
+  let keys = 16 * all.length > SHARED.length ? new Uint32Array(16 * all.length) : SHARED;
   let length = 0;
   let current = 0;
   const add: AddKey = (key) => {
-    if (length === entries.length) {
-      const grown = new Uint32Array(length * 2);
-      grown.set(entries);
-      entries = grown;
-    }
-    entries[length + HIGH] = key;
-    entries[length + LOW] = current;
+    if (length === keys.length) keys = grown(keys, length);
+    keys[length + KEY] = key;
+    keys[length + RECORD] = current;
     length += 2;
   };
-  for (current of records) keysOf(current, add);
-  new BigUint64Array(entries.buffer, 0, length / 2).sort();
+  for (current of all) keysOf(current, add);
+  return blocksIn(sortedByKey(keys.subarray(0, length)));
+}
 
-  for (let start = 0, end = 2; start < length; start = end, end += 2) {
-    while (end < length && entries[end + HIGH] === entries[start + HIGH]) end += 2;
-    if (entries[end - 2 + LOW] === entries[start + LOW]) continue;
-    const block = [entries[start + LOW]!];
-    for (let at = start + 2; at < end; at += 2) {
-      if (entries[at + LOW] !== entries[at - 2 + LOW]) block.push(entries[at + LOW]!);
-    }
-    visit(block);
+function blocksIn(entries: Uint32Array): Blocks {
+  const records: number[] = [];
+  const starts = [0];
+  for (let start = 0, end = 2; start < entries.length; start = end, end += 2) {
+    while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+    if (entries[end - 2 + RECORD] === entries[start + RECORD]) continue;
+    for (let at = start + RECORD; at < end; at += 2)
+      if (at < start + 2 || entries[at] !== entries[at - 2]) records.push(entries[at]!);
+    starts.push(records.length);
   }
+  return { records, starts };
 }

@@ -1,6 +1,6 @@
-import { forEachBlock } from './blocks.ts';
-import type { AddKey } from '../object-type.ts';
-import type { Table } from '../columns/table.ts';
+import { blocksOf } from './blocks.ts';
+import type { AddKey } from '../comparison.ts';
+import type { RecordTable } from '../columns/record-table.ts';
 
 /** A key that makes more pairs for each record that has it says little, and would make the work quadratic. */
 const PAIRS_PER_KEYED_RECORD = 10;
@@ -19,13 +19,13 @@ export type Attempt = (a: number, b: number, isInCrowd: boolean) => boolean;
 
 /** Brings together records of different providers that may be one, without trying every pair. */
 export class Search {
-  readonly #table: Table;
+  readonly #table: RecordTable;
   /** By record and other provider, the number of the search in which it found a convincing partner. */
   readonly #convincedIn: Uint32Array;
   #number = 0;
   #attempt: Attempt = () => false;
 
-  constructor(table: Table) {
+  constructor(table: RecordTable) {
     this.#table = table;
     this.#convincedIn = new Uint32Array(table.size * table.providers.length);
   }
@@ -39,24 +39,26 @@ export class Search {
   /** Tries records that share a key. Those that have a key to themselves go first, which spares most other tries. */
   byKeys(records: readonly number[], keysOf: (record: number, add: AddKey) => void): void {
     const { providerOf } = this.#table;
-    const crowded: number[][] = [];
-    forEachBlock(records, keysOf, (block) => {
-      const [first, last] = [block[0]!, block[block.length - 1]!];
-      if (providerOf[first] === providerOf[last]) return;
-      if (block.length > 2) crowded.push(block);
-      else if (!this.#areTaken(first, last) && this.#attempt(first, last, false)) this.#convince(first, last);
-    });
-    for (const block of crowded) {
-      this.#forEachTwoProviders(block, (left, right) => {
-        if (left.length * right.length <= PAIRS_PER_KEYED_RECORD * (left.length + right.length))
-          this.#across(left, right);
-      });
+    const { records: blocks, starts } = blocksOf(records, keysOf);
+    for (let block = 1; block < starts.length; block++) {
+      if (starts[block]! - starts[block - 1]! > 2) continue;
+      const a = blocks[starts[block]! - 2]!;
+      const b = blocks[starts[block]! - 1]!;
+      if (providerOf[a] !== providerOf[b] && !this.#areTaken(a, b) && this.#attempt(a, b, false))
+        this.#convince(a, b);
     }
+    const tryAll = (left: number[], right: number[]): void => {
+      if (left.length * right.length <= PAIRS_PER_KEYED_RECORD * (left.length + right.length))
+        this.#across(left, right);
+    };
+    for (let block = 1; block < starts.length; block++)
+      if (starts[block]! - starts[block - 1]! > 2)
+        this.#forEachTwoProviders(blocks, starts[block - 1]!, starts[block]!, tryAll);
   }
 
   /** Tries all records that have no convincing partner yet, where they are few enough. */
   leftovers(records: readonly number[]): void {
-    this.#forEachTwoProviders(records, (first, second) => {
+    this.#forEachTwoProviders(records, 0, records.length, (first, second) => {
       const left = first.filter((record) => !this.#isConvinced(record, second[0]!));
       const right = second.filter((record) => !this.#isConvinced(record, first[0]!));
       if (left.length * right.length <= LEFTOVER_PAIRS_PER_RECORD * (first.length + second.length))
@@ -85,12 +87,18 @@ export class Search {
     return this.#table.size > THOROUGH && this.#isConvinced(a, b) && this.#isConvinced(b, a);
   }
 
-  /** Splits sorted records by provider, and visits every two of the parts. */
-  #forEachTwoProviders(records: readonly number[], visit: (first: number[], second: number[]) => void): void {
+  /** Splits a stretch of sorted records by provider, and visits every two of the parts. */
+  #forEachTwoProviders(
+    records: readonly number[],
+    from: number,
+    to: number,
+    visit: (first: number[], second: number[]) => void,
+  ): void {
     const { providerOf } = this.#table;
+    if (providerOf[records[from]!] === providerOf[records[to - 1]!]) return;
     const parts: number[][] = [];
-    for (let start = 0, end = 1; start < records.length; start = end++) {
-      while (end < records.length && providerOf[records[end]!] === providerOf[records[start]!]) end++;
+    for (let start = from, end = from + 1; start < to; start = end++) {
+      while (end < to && providerOf[records[end]!] === providerOf[records[start]!]) end++;
       const part = records.slice(start, end);
       for (const earlier of parts) visit(earlier, part);
       parts.push(part);

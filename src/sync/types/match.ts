@@ -40,5 +40,5 @@ export const matchType: ObjectType = {
   ],
   duplicateFields: [field, 'home_team_id', 'home_team_name', 'away_team_id', 'away_team_name'],
   contextFields: ['competition_id', 'season_id'],
-  witness: fixtures,
+  voter: fixtures,
 };

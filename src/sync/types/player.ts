@@ -74,5 +74,5 @@ export const playerType: ObjectType = {
   duplicateFields: NAME,
   personNameFields: ANY_NAMES,
   contextFields: ['match_id'],
-  witness: squads,
+  voter: squads,
 };

@@ -6,7 +6,7 @@ import { teamId } from '../evidence/team-id.ts';
 import { teamName } from '../evidence/team-name.ts';
 import { nationOf } from '../../names/countries.ts';
 import type { ObjectType } from '../object-type.ts';
-import { testimony } from '../votes/testimony.ts';
+import { votesOf } from '../evidence/votes.ts';
 
 export const teamType: ObjectType = {
   schema: teamSchema,
@@ -34,8 +34,8 @@ export const teamType: ObjectType = {
     teamId(),
     teamName(),
     side(),
-    testimony('squad', 'Squad'),
-    testimony('fixtures', 'Fixtures'),
+    votesOf('squad', 'Squad'),
+    votesOf('fixtures', 'Fixtures'),
     learntField('country', { label: 'Country', agree: 2, disagree: -9, meaning: nationOf }),
     learntField('competition_id', { label: 'Competition', agree: 2, disagree: -3 }),
   ],

@@ -1,10 +1,9 @@
 import { clamp, groupBy, memoise } from '../../model/collections.ts';
-import { NEAR_DAYS } from '../evidence/match-date.ts';
-import { countOf } from '../explain/sentences.ts';
-import type { Context, Finding } from '../object-type.ts';
 import { readAppearances, type Appearance } from '../columns/appearances.ts';
+import type { Finding, SyncContext, Voter } from '../comparison.ts';
+import { NEAR_DAYS } from '../evidence/match-date.ts';
 import { findTwinCalendars } from './twin-calendars.ts';
-import { Tally, type Witness } from './testimony.ts';
+import { findingOf, inCommon, VoteCount } from './vote-count.ts';
 
 /**
  * In bits. A team plays once a day, so the first vote singles one team out of all, and has this much to spare.
@@ -21,10 +20,10 @@ const TWIN_CALENDAR = 10;
 const MOST_IN_WINDOW = 12;
 
 /** Teams are one where they meet the same opponent on the same day, or a day apart. */
-export function fixtures(context: Context): Witness {
+export function fixtures(context: SyncContext): Voter {
   const { teams } = context;
   const { table } = teams;
-  const ofMatch = readAppearances(context);
+  const ofMatch = readAppearances(context.table, teams);
   const all = ofMatch.flat().sort((x, y) => x.day - y.day);
   const ofTeam = groupBy(all, ({ team }) => team);
   const twins = findTwinCalendars(all, teams);
@@ -55,14 +54,14 @@ export function fixtures(context: Context): Witness {
   return {
     id: 'fixtures',
     leansOnTeams: true,
-    hear(_links, accepted) {
-      const tally = new Tally(table);
+    vote(_links, accepted) {
+      const counted = new VoteCount(table);
       const details = memoise<number, { opponents: Set<number>; scored: boolean }>(() => ({
         opponents: new Set(),
         scored: false,
       }));
       const vote = (x: Appearance, y: Appearance): void => {
-        tally.add(x.opponent, y.opponent);
+        counted.add(x.opponent, y.opponent);
         const found = details(table.pairKey(x.opponent, y.opponent));
         found.opponents.add(teams.entityOf(Math.min(x.team, y.team)));
         found.scored ||= x.score !== undefined && x.score === y.score;
@@ -89,18 +88,18 @@ export function fixtures(context: Context): Witness {
         });
       }
 
-      const finding = (a: number, b: number): Finding | undefined => {
-        const votes = tally.votes(a, b);
-        const misses = Math.min(tally.cast(a, b), tally.cast(b, a)) - votes;
-        const days = twins.get(table.pairKey(a, b));
-        if (days && votes >= misses && votes < DECISIVE_OPPONENTS * 2) {
-          return {
-            level: 'some',
-            text: `both play on the same ${days.count} days`,
-            relation: 'close',
-            bits: table.singling(a, b) + TWIN_CALENDAR,
-          };
-        }
+      const played = (a: number, b: number): number => Math.min(counted.cast(a, b), counted.cast(b, a));
+      /** How many days two teams both play on, where that is all there is to go by. */
+      const sameDays = (a: number, b: number): number | undefined => {
+        const votes = counted.votes(a, b);
+        return 2 * votes >= played(a, b) && votes < DECISIVE_OPPONENTS * 2
+          ? twins.get(table.pairKey(a, b))?.count
+          : undefined;
+      };
+      const compare = (a: number, b: number): Finding | undefined => {
+        const votes = counted.votes(a, b);
+        const misses = played(a, b) - votes;
+        if (sameDays(a, b)) return findingOf(table.singling(a, b) + TWIN_CALENDAR, false);
         if (votes + misses === 0) return undefined;
         let bits = misses * VOTE.miss;
         const { opponents, scored } = details(table.pairKey(a, b));
@@ -112,21 +111,20 @@ export function fixtures(context: Context): Witness {
             (scored ? VOTE.score : 0);
           bits += clamp(votes - opponents.size, 0, MOST_REPEATS) * VOTE.repeated;
         }
-        bits = clamp(bits, VOTE.lowest, VOTE.highest);
-        const text = `${votes} of ${countOf(votes + misses, 'fixture')} in common`;
-        if (bits <= 0) return { level: 'different', text: `only ${text}`, relation: 'different', bits };
-        return {
-          level: opponents.size >= DECISIVE_OPPONENTS && votes > 2 * misses ? 'same' : 'some',
-          text,
-          relation: 'close',
-          bits,
-        };
+        const isDecisive = opponents.size >= DECISIVE_OPPONENTS && votes > 2 * misses;
+        return findingOf(clamp(bits, VOTE.lowest, VOTE.highest), isDecisive);
       };
       return {
-        pairs: [...tally.pairs().filter(({ a, b }) => finding(a, b)!.bits > 0), ...twins.values()],
-        finding,
+        pairs: [...counted.pairs().filter(({ a, b }) => compare(a, b)!.bits > 0), ...twins.values()],
+        compare,
+        describe(a, b) {
+          const days = sameDays(a, b);
+          return days
+            ? `both play on the same ${days} days`
+            : inCommon(counted.votes(a, b), played(a, b), 'fixture', compare(a, b));
+        },
         points(from, to) {
-          if (tally.votes(from, to) < Math.max(1, 0.8 * tally.cast(from, to))) return undefined;
+          if (counted.votes(from, to) < Math.max(1, 0.8 * counted.cast(from, to))) return undefined;
           return details(table.pairKey(from, to)).opponents.size >= DECISIVE_OPPONENTS
             ? 'alone'
             : 'with-name';

@@ -1,8 +1,7 @@
 import { addTo, ascending, groupBy, range } from '../../model/collections.ts';
-import type { Candidates } from '../candidates.ts';
-import { hasVeto } from '../scales.ts';
 import type { Teams } from '../columns/teams.ts';
-import type { Witness } from './testimony.ts';
+import type { SyncContext, Voter } from '../comparison.ts';
+import type { Candidates } from '../layers/candidates.ts';
 
 /** More spellings than this of one team in one provider are namesakes. */
 const MOST_SPELLINGS = 6;
@@ -12,16 +11,16 @@ const MOST_SPELLINGS = 6;
  * or because squads or fixtures lead from both to one team elsewhere. Gives each team's other spellings.
  */
 export function findSpellings(
-  teams: Teams,
+  context: SyncContext,
   candidates: Candidates,
-  witnesses: readonly Witness[],
+  voters: readonly Voter[],
 ): Map<number, number[]> {
   const spellings = new Map<number, number[]>();
-  for (const group of [...byName(teams), ...byTestimony(teams, candidates)]) {
+  for (const group of [...byName(context.teams), ...byVotes(context, candidates)]) {
     const members = [...new Set(group)].sort(ascending);
     if (members.length < 2 || members.length > MOST_SPELLINGS) continue;
     const conflicts = (a: number, b: number): boolean =>
-      a < b && witnesses.some((witness) => witness.areTwo?.(a, b));
+      a < b && voters.some((voter) => voter.areTwo?.(a, b));
     const [first, ...others] = members.filter(
       (a) => !members.some((b) => conflicts(a, b) || conflicts(b, a)),
     );
@@ -48,21 +47,21 @@ function byName(teams: Teams): number[][] {
   );
 }
 
-function byTestimony(teams: Teams, candidates: Candidates): number[][] {
-  const bySeat = new Map<number, number[]>();
-  for (const testimony of teams.testimony.values()) {
-    for (const { a, b } of testimony.pairs) {
+function byVotes({ teams, votes }: SyncContext, candidates: Candidates): number[][] {
+  const byTarget = new Map<number, number[]>();
+  for (const cast of votes.values()) {
+    for (const { a, b } of cast.pairs) {
       for (const [from, to] of [
         [a, b],
         [b, a],
       ] as const) {
-        const firmness = teams.isNameOnly(from) ? testimony.points(from, to) : undefined;
+        const firmness = teams.isNameOnly(from) ? cast.points(from, to) : undefined;
         if (!firmness) continue;
         const pair = candidates.pair(from, to);
-        const agrees = firmness === 'alone' || candidates.scales.constantWeight(pair) > 0;
-        if (agrees && !hasVeto(pair)) addTo(bySeat, teams.table.facing(to, from), from);
+        const agrees = firmness === 'alone' || candidates.pairs.constantWeight(pair) > 0;
+        if (agrees && !candidates.pairs.hasVeto(pair)) addTo(byTarget, teams.table.facing(to, from), from);
       }
     }
   }
-  return [...bySeat.values()];
+  return [...byTarget.values()];
 }

@@ -1,8 +1,8 @@
 import { groupBy, increment } from '../../model/collections.ts';
-import type { Sample } from '../object-type.ts';
+import type { RecordPair } from '../columns/record-pairs.ts';
 import type { Appearance } from '../columns/appearances.ts';
 import type { Teams } from '../columns/teams.ts';
-import { Tally } from './testimony.ts';
+import { VoteCount } from './vote-count.ts';
 
 /** How many days must agree: few where the scores do too, as a league's teams mostly play on the same days. */
 const LEAST_DAYS = { scored: 3, unscored: 8 };
@@ -21,12 +21,12 @@ const BUSIEST_DAY = 200;
 export function findTwinCalendars(
   all: readonly Appearance[],
   teams: Teams,
-): Map<number, Sample & { count: number }> {
+): Map<number, RecordPair & { count: number }> {
   const { table } = teams;
-  const twins = new Map<number, Sample & { count: number }>();
+  const twins = new Map<number, RecordPair & { count: number }>();
   if (all.every(({ team }) => teams.hasName(team))) return twins;
 
-  const tally = new Tally(table);
+  const counted = new VoteCount(table);
   const scored = new Map<number, number>();
   for (const together of groupBy(all, ({ day, atHome }) => day * 2 + Number(atHome)).values()) {
     if (together.length > BUSIEST_DAY) continue;
@@ -39,7 +39,7 @@ export function findTwinCalendars(
           continue;
         const bothScored = x.score !== undefined && y.score !== undefined;
         if (bothScored && x.score !== y.score) continue;
-        tally.add(x.team, y.team);
+        counted.add(x.team, y.team);
         if (bothScored) increment(scored, table.pairKey(x.team, y.team));
       }
     }
@@ -47,7 +47,7 @@ export function findTwinCalendars(
 
   const played = new Map<number, number>();
   for (const { team } of all) increment(played, team);
-  const pairs = tally.pairs().map(({ a, b }) => ({ a, b, count: tally.votes(a, b) }));
+  const pairs = counted.pairs().map(({ a, b }) => ({ a, b, count: counted.votes(a, b) }));
   const seats = pairs.flatMap(({ a, b, count }) =>
     [table.facing(a, b), table.facing(b, a)].map((seat) => ({ seat, count })),
   );

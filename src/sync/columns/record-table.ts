@@ -1,7 +1,10 @@
 import { groupBy, memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
-import { valuesOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import type { ProviderRecord, RecordRef } from '../../model/record.ts';
+import { ValueColumn } from './column.ts';
 import { parseDate } from './dates.ts';
+import { type Cell, Fields } from './fields.ts';
+import { Names } from './names.ts';
 
 const NONE: readonly never[] = [];
 
@@ -9,7 +12,7 @@ const NONE: readonly never[] = [];
  * The records of one type, numbered by provider. The engine works on these numbers, and they follow
  * from the records' content alone, which is why the order of rows and files cannot change a result.
  */
-export class Table {
+export class RecordTable {
   readonly records: readonly ProviderRecord[];
   readonly providers: readonly string[];
   /** By record number, the provider's place in `providers`. */
@@ -19,8 +22,8 @@ export class Table {
   readonly starts: readonly number[];
   /** The record numbers in order of provider and id. */
   readonly byId: Uint32Array;
-  /** Reading all fields in one pass is much the fastest. */
-  readonly #cells = new Map<string, (string | string[] | undefined)[]>();
+  readonly fields: Fields;
+  readonly names: Names;
 
   /** Records that share a `neighbourhood`, such as a team, are numbered together, so that they are close in memory. */
   constructor(
@@ -36,6 +39,8 @@ export class Table {
     this.providerOf = new Uint16Array(records.length);
     this.byId = new Uint32Array(records.length);
     const numbered = (this.records = new Array<ProviderRecord>(records.length));
+    this.fields = new Fields(numbered);
+    this.names = new Names(this.fields);
     this.providers.forEach((name, provider) => {
       const start = this.starts[provider]!;
       const own = byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id));
@@ -45,7 +50,7 @@ export class Table {
       }
       own.forEach((record, place) => {
         numbered[this.byId[start + place]!] = record;
-        this.#readCells(record, this.byId[start + place]!);
+        this.fields.add(record, this.byId[start + place]!);
       });
       this.providerOf.fill(provider, start, number);
     });
@@ -55,7 +60,10 @@ export class Table {
     return this.records.length;
   }
 
-  numberOf({ provider, id }: RecordRef): number | undefined {
+  numberOf(ref: RecordRef): number | undefined {
+    const known = this.fields.numberOf(ref);
+    if (known !== undefined && this.records[known] === ref) return known;
+    const { provider, id } = ref;
     const place = this.providers.indexOf(provider);
     if (place < 0) return undefined;
     let low = this.starts[place]!;
@@ -93,50 +101,46 @@ export class Table {
 
   /** Whether any record has a value for a field. */
   has(field: string): boolean {
-    return this.#cells.has(field);
+    return !this.fields.get(field).isEmpty;
   }
 
-  /** By record number, a field's value, or its values where rows differ. */
-  cells(field: string): readonly (string | readonly string[] | undefined)[] {
-    return this.#cells.get(field) ?? NONE;
+  cell(field: string, record: number): Cell {
+    const { codes, cells } = this.fields.get(field);
+    return cells[codes[record]!];
   }
 
   /** A record's distinct values of a field, commonest first. */
   values(field: string, record: number): readonly string[] {
-    const cell = this.#cells.get(field)?.[record];
+    const cell = this.cell(field, record);
     return typeof cell === 'string' ? [cell] : (cell ?? NONE);
   }
 
   /** By record number, a field's dates. */
   readonly dates = memoise((field: string) => this.column(field, parseDate));
 
-  /** By record number, a field's values. `parse` runs once for each provider and value. */
-  column<T>(field: string, parse: (value: string, provider: number) => T | undefined): (readonly T[])[] {
-    const column = new Array<readonly T[]>(this.size).fill(NONE);
-    const parsers = this.providers.map((_, provider) =>
-      memoise((value: string): readonly T[] => {
-        const result = parse(value, provider);
-        return result === undefined ? NONE : [result];
-      }),
-    );
-    this.#cells.get(field)?.forEach((cell, record) => {
-      const parser = parsers[this.providerOf[record]!]!;
-      if (cell !== undefined) column[record] = typeof cell === 'string' ? parser(cell) : cell.flatMap(parser);
-    });
-    return column;
-  }
-
-  #readCells(record: ProviderRecord, number: number): void {
-    for (const { values } of record.rows) {
-      for (const field in values) {
-        const value = values[field];
-        if (value === undefined) continue;
-        let cells = this.#cells.get(field);
-        if (!cells) this.#cells.set(field, (cells = new Array<undefined>(this.size).fill(undefined)));
-        const known = cells[number];
-        if (known === undefined) cells[number] = value;
-        else if (typeof known === 'string' && known !== value) cells[number] = valuesOf(record, field);
+  /** A field's values. `parse` runs once for each provider and value. */
+  column<T>(field: string, parse: (value: string, provider: number) => T | undefined): ValueColumn<T> {
+    const { codes: written, cells } = this.fields.get(field);
+    const codes = new Uint32Array(this.size);
+    const lists: (readonly T[])[] = [NONE];
+    this.starts.forEach((start, provider) => {
+      const codeOfValue = memoise((value: string) => {
+        const parsed = parse(value, provider);
+        return parsed === undefined ? 0 : lists.push([parsed]) - 1;
+      });
+      const codeOf = (cell: Cell): number =>
+        typeof cell === 'string'
+          ? codeOfValue(cell)
+          : cell
+            ? lists.push(cell.flatMap((value) => lists[codeOfValue(value)]!)) - 1
+            : 0;
+      const known = new Int32Array(cells.length).fill(-1);
+      for (let record = start; record < start + this.sizes[provider]!; record++) {
+        const code = written[record]!;
+        if (known[code]! < 0) known[code] = codeOf(cells[code]);
+        codes[record] = known[code]!;
       }
-    }
+    });
+    return new ValueColumn(codes, lists);
   }
 }

@@ -1,8 +1,11 @@
 import { addTo, ascending, range } from '../../model/collections.ts';
-import type { AddKey, Context, Sample } from '../object-type.ts';
-import { ceilingOf, type Pair, type Scales } from '../scales.ts';
+import type { Progress } from '../../model/mapping.ts';
+import type { RecordPair } from '../columns/record-pairs.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { AddKey, SyncContext } from '../comparison.ts';
+import type { PairIndex } from '../pairs/pair-index.ts';
+import type { PairTable } from '../pairs/pair-table.ts';
 import { Search, THOROUGH } from './search.ts';
-import type { Table } from '../columns/table.ts';
 
 /** Below odds of 1 in 128 a pair can neither be asked about nor matter as a rival. */
 export const LEAST_WEIGHT = -7;
@@ -24,23 +27,29 @@ const SUGGESTED = -1;
 const NONE: readonly never[] = [];
 
 /**
- * The pairs worth weighing, found through indexes so that work grows with the records and never with their product.
+ * Finds the pairs worth weighing, through indexes so that work grows with the records and never with their product.
  * They depend on the records' present groups, and not on the groups that they were in before.
  */
-export class Pairs {
-  readonly #table: Table;
-  readonly #scales: Scales;
+export class PairSearch {
+  readonly #table: RecordTable;
+  readonly #pairs: PairTable;
+  readonly #index: PairIndex;
   readonly #search: Search;
-  readonly #pairsOf: (readonly Pair[])[];
-  readonly #groupsOf: (readonly number[])[];
+  /** By group, its records and the pairs found among them. */
   readonly #members = new Map<number, number[]>();
-  readonly #proposed = new Map<number, readonly Pair[]>();
+  readonly #found = new Map<number, readonly number[]>();
+  readonly #groupsOf: (readonly number[])[];
 
-  constructor({ table, schema, onProgress }: Context, scales: Scales) {
+  constructor(
+    { table, schema }: SyncContext,
+    pairs: PairTable,
+    index: PairIndex,
+    onProgress?: (progress: Progress) => void,
+  ) {
     this.#table = table;
-    this.#scales = scales;
+    this.#pairs = pairs;
+    this.#index = index;
     this.#search = new Search(table);
-    this.#pairsOf = new Array<readonly Pair[]>(table.size).fill(NONE);
     this.#groupsOf = new Array<readonly number[]>(table.size).fill(NONE);
     if (table.providers.length < 2) return;
 
@@ -51,11 +60,10 @@ export class Pairs {
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
     this.#search.begin((a, b, isInCrowd) => {
       // Only a rare name makes a vetoed pair worth asking about, and that has a key nearly to itself.
-      if (isInCrowd && table.size > THOROUGH && scales.rulesOut(a, b)) return false;
-      const pair = this.find(a, b) ?? scales.weigh(a, b);
-      if (pair.weight < LEAST_WEIGHT - LEARNING_MARGIN || !scales.hasCommonGround(pair)) return false;
-      this.#hold(pair);
-      return this.#convinces(pair, pair.weight);
+      if (isInCrowd && table.size > THOROUGH && pairs.rulesOut(a, b)) return false;
+      const pair = index.find(a, b) ?? pairs.weigh(a, b);
+      if (pairs.weights[pair]! < LEAST_WEIGHT - LEARNING_MARGIN || !pairs.hasCommonGround(pair)) return false;
+      return this.#convinces(index.hold(pair), pairs.weights[pair]!);
     });
     this.#search.byKeys(
       table.size > THOROUGH ? records.filter((record) => !this.#isAtHome(record)) : records,
@@ -63,26 +71,9 @@ export class Pairs {
     );
   }
 
-  of(record: number): readonly Pair[] {
-    return this.#pairsOf[record]!;
-  }
-
-  find(a: number, b: number): Pair | undefined {
-    for (const pair of this.#pairsOf[a]!) if (pair.a === b || pair.b === b) return pair;
-    return undefined;
-  }
-
-  all(): Pair[] {
-    const all: Pair[] = [];
-    this.#pairsOf.forEach((pairs, record) => {
-      for (const pair of pairs) if (pair.a === record) all.push(pair);
-    });
-    return all;
-  }
-
   /** Looks again at the groups that these records were in or now are in. Gives all members of those groups. */
   regroup(records: readonly number[], report?: (share: number) => void): number[] {
-    const grouping = this.#scales.comparisons.find((comparison) => 'groups' in comparison);
+    const grouping = this.#pairs.comparisons.find((comparison) => 'groups' in comparison);
     if (!grouping?.groups || this.#table.providers.length < 2) return [];
     const moved = new Uint8Array(this.#table.size);
     const joiners = new Map<number, number[]>();
@@ -106,72 +97,60 @@ export class Pairs {
   }
 
   /** Takes pairs that no index would find, such as teams with the same squad, in place of those given before. */
-  suggest(samples: readonly Sample[]): void {
+  suggest(suggested: readonly RecordPair[]): void {
     this.#replace(
       SUGGESTED,
-      samples.map(({ a, b }) => this.#hold(this.find(a, b) ?? this.#scales.weigh(a, b))),
+      suggested.map(({ a, b }) => this.#index.hold(this.#index.find(a, b) ?? this.#pairs.weigh(a, b))),
     );
   }
 
   /** Finds and holds a group's pairs: those that share a key, then those among the leftovers. */
-  #searchGroup(members: readonly number[]): readonly Pair[] {
+  #searchGroup(members: readonly number[]): readonly number[] {
     const table = this.#table;
     if (table.providerOf[members[0] ?? 0] === table.providerOf[members.at(-1) ?? 0]) return NONE;
-    const found: Pair[] = [];
-    const tried = new Set<number>();
+    const pairs = this.#pairs;
+    const found = new Set<number>();
     this.#search.begin((a, b) => {
-      if (tried.size === tried.add(table.pairKey(a, b)).size) return false;
-      let pair = this.find(a, b);
-      if (pair) this.#scales.reweigh(pair);
-      else pair = this.#scales.weigh(a, b);
-      if (!this.#scales.hasCommonGround(pair)) return false;
-      found.push(this.#hold(pair));
-      return this.#convinces(pair, this.#scales.constantWeight(pair));
+      let pair = this.#index.find(a, b);
+      if (pair === undefined) pair = pairs.weigh(a, b);
+      else if (found.has(pair)) return false;
+      else pairs.reweigh(pair);
+      if (!pairs.hasCommonGround(pair)) return false;
+      found.add(this.#index.hold(pair));
+      return this.#convinces(pair, pairs.constantWeight(pair));
     });
     // Two records need no index.
     if (members.length > 2) this.#search.byKeys(members, this.#addGroupKeys);
     if (members.length > LARGE_GROUP) this.#search.byKeys(members, this.#addKeys);
     this.#search.leftovers(members);
-    return found;
+    return [...found];
   }
 
-  #convinces(pair: Pair, weight: number): boolean {
-    return weight >= CONVINCING_BITS && ceilingOf(pair) === 1;
+  #convinces(pair: number, weight: number): boolean {
+    return weight >= CONVINCING_BITS && this.#pairs.ceiling(pair) === 1;
   }
 
   /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */
   #isAtHome(record: number): boolean {
     const { providerOf, providers } = this.#table;
     const met: number[] = [];
-    for (const pair of this.of(record)) {
-      const provider = providerOf[pair.a === record ? pair.b : pair.a]!;
-      if (this.#convinces(pair, pair.weight) && !met.includes(provider)) met.push(provider);
+    for (const pair of this.#index.of(record)) {
+      const provider = providerOf[this.#pairs.other(pair, record)]!;
+      if (this.#convinces(pair, this.#pairs.weights[pair]!) && !met.includes(provider)) met.push(provider);
     }
     return met.length === providers.length - 1;
   }
 
   readonly #addKeys = (record: number, add: AddKey): void => {
-    for (const comparison of this.#scales.comparisons) comparison.keys?.(record, add);
+    for (const comparison of this.#pairs.comparisons) comparison.keys?.(record, add);
   };
 
   readonly #addGroupKeys = (record: number, add: AddKey): void => {
-    for (const comparison of this.#scales.comparisons) comparison.groupKeys?.(record, add);
+    for (const comparison of this.#pairs.comparisons) comparison.groupKeys?.(record, add);
   };
 
-  #replace(group: number, pairs: readonly Pair[]): void {
-    for (const pair of this.#proposed.get(group) ?? NONE) {
-      if (--pair.holders > 0) continue;
-      for (const end of [pair.a, pair.b]) this.#pairsOf[end] = this.of(end).filter((other) => other !== pair);
-    }
-    this.#proposed.set(group, pairs);
-  }
-
-  #hold(pair: Pair): Pair {
-    if (pair.holders++ === 0) {
-      // Unlike push, concat leaves no spare room, which counts with a list for every record.
-      this.#pairsOf[pair.a] = this.of(pair.a).concat(pair);
-      this.#pairsOf[pair.b] = this.of(pair.b).concat(pair);
-    }
-    return pair;
+  #replace(group: number, pairs: readonly number[]): void {
+    for (const pair of this.#found.get(group) ?? NONE) this.#index.release(pair);
+    this.#found.set(group, pairs);
   }
 }

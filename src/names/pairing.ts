@@ -1,0 +1,84 @@
+import type { Word } from './lexicon.ts';
+
+/** No real name has more, and aligning two takes the product of their lengths. Twice as many still fit a set of bits. */
+export const MOST_WORDS = 12;
+
+const GENERATIONS = ['jr', 'sr', 'ii', 'iii'];
+
+/** Whether a set of places has one. */
+export const has = (places: number, at: number): boolean => (places & (1 << at)) !== 0;
+
+/** One of two names, while their words are being paired off. */
+export class NamePairing {
+  words: readonly Word[] = [];
+  /** The set of the places of its words that have no partner yet. */
+  free = 0;
+  /** For each of the others, the place of its partner in the other name. */
+  readonly partners = new Uint8Array(2 * MOST_WORDS);
+
+  begin(words: readonly Word[]): void {
+    this.words = words;
+    this.free = (1 << words.length) - 1;
+  }
+
+  pair(at: number, partner: number): void {
+    this.free &= ~(1 << at);
+    this.partners[at] = partner;
+  }
+
+  get firstFree(): number {
+    return 31 - Math.clz32(this.free & -this.free);
+  }
+
+  get rest(): Word[] {
+    return this.words.filter((_, at) => has(this.free, at));
+  }
+
+  /** The letters of the rest. */
+  get letters(): number {
+    let letters = 0;
+    for (let at = 0; at < this.words.length; at++) if (has(this.free, at)) letters |= this.words[at]!.letters;
+    return letters;
+  }
+
+  /** How many unpaired words matter. */
+  get extras(): number {
+    let extras = 0;
+    for (let at = 0; at < this.words.length; at++)
+      if (has(this.free, at) && !this.words[at]!.particle) extras++;
+    return extras;
+  }
+
+  /** For those, the set of how many paired words come before each. */
+  get gaps(): number {
+    let gaps = 0;
+    for (let at = 0, paired = 0; at < this.words.length; at++) {
+      if (this.words[at]!.particle) continue;
+      if (has(this.free, at)) gaps |= 1 << paired;
+      else paired++;
+    }
+    return gaps;
+  }
+
+  get hasOwnGeneration(): boolean {
+    return (
+      this.free !== 0 &&
+      this.words.some((word, at) => word.particle && has(this.free, at) && GENERATIONS.includes(word.text))
+    );
+  }
+
+  /** The order of the paired words, against the other name's. Family name first only turns a name round. */
+  get order(): 'same' | 'turned' | 'shuffled' {
+    let first = -1;
+    let last = -1;
+    let descents = 0;
+    for (let at = 0; at < this.words.length; at++) {
+      if (has(this.free, at)) continue;
+      if (this.partners[at]! < last) descents++;
+      last = this.partners[at]!;
+      if (first < 0) first = last;
+    }
+    if (descents === 0) return 'same';
+    return descents === 1 && last <= first ? 'turned' : 'shuffled';
+  }
+}

@@ -1,0 +1,114 @@
+import { assign } from '../assign/assignment.ts';
+import type { Candidates } from '../layers/candidates.ts';
+import type { Constraints } from './constraints.ts';
+import type { Partition } from './partition.ts';
+
+/**
+ * The merges that are open between clusters. Each is a pair that says all that the two clusters' records say of
+ * each other, with its confidence: a candidate between two single records, or else one pooled from several.
+ */
+export class Merges {
+  readonly pairs: number[] = [];
+  /** Why a merge must be asked about, however sure. */
+  readonly notes = new Map<number, string>();
+  /** By pooled pair. */
+  readonly #candidatesOf = new Map<number, number[]>();
+  readonly #candidates: Candidates;
+  readonly #partition: Partition;
+
+  /** Leaves out the candidates that can no longer be linked. */
+  constructor(
+    open: readonly number[],
+    partition: Partition,
+    candidates: Candidates,
+    constraints: Constraints,
+  ) {
+    this.#candidates = candidates;
+    this.#partition = partition;
+    const { clusters } = partition;
+    const { pairs, table } = candidates;
+    const byClusters = new Map<number, number[]>();
+    const leads = open.filter((pair) => {
+      if (this.#isPlain(pair)) return table.providerOf[pairs.a(pair)] !== table.providerOf[pairs.b(pair)];
+      if (clusters.sharedProvider(partition.first(pair), partition.second(pair)) !== undefined) return false;
+      const known = byClusters.get(partition.keyOf(pair));
+      if (known) known.push(pair);
+      else byClusters.set(partition.keyOf(pair), [pair]);
+      return !known;
+    });
+    for (const lead of leads) {
+      const obstacle = constraints.across(lead, partition);
+      if (obstacle?.binds) continue;
+      const merge = this.#isPlain(lead) ? lead : this.#pool(byClusters.get(partition.keyOf(lead))!);
+      if (merge === undefined) continue;
+      this.pairs.push(merge);
+      if (obstacle) this.notes.set(merge, obstacle.note);
+    }
+    this.#countRivals();
+  }
+
+  candidatesOf(merges: readonly number[]): readonly number[] {
+    return this.#candidatesOf.size === 0
+      ? merges
+      : merges.flatMap((merge) => this.#candidatesOf.get(merge) ?? merge);
+  }
+
+  /** Strongest first, and in one order whatever the order before. */
+  readonly byStrength = (x: number, y: number): number => {
+    const { confidences, weights, inOrder } = this.#candidates.pairs;
+    return confidences[y]! - confidences[x]! || weights[y]! - weights[x]! || inOrder(x, y);
+  };
+
+  #isPlain(pair: number): boolean {
+    const partition = this.#partition;
+    return partition.clusters.isSingle(Math.max(partition.first(pair), partition.second(pair)));
+  }
+
+  #pool(between: number[]): number | undefined {
+    const { pairs } = this.#candidates;
+    const lead = between.reduce((best, pair) => (pairs.weights[pair]! > pairs.weights[best]! ? pair : best));
+    const [first, second] = [
+      this.#partition.recordsWith(pairs.a(lead)),
+      this.#partition.recordsWith(pairs.b(lead)),
+    ];
+    const pooled = pairs.pool(lead, this.#candidates.between(first, second));
+    // A veto that only a third record brings is a clash, and no mere doubt.
+    if (pairs.hasVeto(pooled) && !pairs.hasVeto(lead)) return undefined;
+    this.#candidatesOf.set(pooled, between);
+    return pooled;
+  }
+
+  /** A merge competes within each pair of providers that it would link, and is as sure as it is in the hardest. */
+  #countRivals(): void {
+    const { table, pairs } = this.#candidates;
+    const { confidences } = pairs;
+    const edges = { left: [] as number[], right: [] as number[], weights: [] as number[] };
+    const owners: number[] = [];
+    const addEdge = (merge: number, a: number, b: number): void => {
+      edges.left.push(table.facing(a, b));
+      edges.right.push(table.facing(b, a));
+      edges.weights.push(pairs.weights[merge]!);
+      owners.push(merge);
+    };
+    for (const merge of this.pairs) {
+      confidences[merge] = pairs.ceiling(merge);
+      if (this.#isPlain(merge)) addEdge(merge, pairs.a(merge), pairs.b(merge));
+      else
+        for (const a of this.#onePerProvider(pairs.a(merge)))
+          for (const b of this.#onePerProvider(pairs.b(merge)))
+            addEdge(merge, Math.min(a, b), Math.max(a, b));
+    }
+    assign(edges).forEach((confidence, at) => {
+      confidences[owners[at]!] = Math.min(confidences[owners[at]!]!, confidence);
+    });
+    for (const [merge, between] of this.#candidatesOf)
+      for (const pair of between) confidences[pair] = confidences[merge]!;
+  }
+
+  #onePerProvider(record: number): number[] {
+    const { providerOf } = this.#candidates.table;
+    return this.#partition
+      .recordsWith(record)
+      .filter((own, at, all) => at === 0 || providerOf[own] !== providerOf[all[at - 1]!]);
+  }
+}

@@ -1,0 +1,123 @@
+// What the engine asks of each kind of evidence: keys to find pairs by, a level for each pair, and words for it.
+import type { Adjustment } from '../model/candidate.ts';
+import type { Schema } from '../model/schema.ts';
+import type { RecordPair, RecordPairs } from './columns/record-pairs.ts';
+import type { RecordTable } from './columns/record-table.ts';
+import type { Teams } from './columns/teams.ts';
+
+/** One thing that two records are compared on. */
+export interface Evidence {
+  /** What layers call it. */
+  readonly id: string;
+  readonly label: string;
+  /** It can point to one record among many. A candidate needs some such evidence that does not differ. */
+  readonly identifies?: boolean;
+  /** Undefined where the records give it nothing to compare. @internal */
+  prepare(context: SyncContext): Comparison | undefined;
+}
+
+/** One type's records, and the teams that they name. */
+export interface SyncContext {
+  readonly table: RecordTable;
+  readonly schema: Schema;
+  readonly teams: Teams;
+  /** What squads and fixtures say about the teams at present, by the id of the team evidence that passes it on. */
+  readonly votes: Map<string, Votes>;
+}
+
+/** One of the ways in which two records can agree or differ on an evidence. */
+export interface Level {
+  /** Its place in its ladder, from 1. A pair keeps this, and 0 where a value is missing. */
+  readonly code: number;
+  /** What layers call it. */
+  readonly name: string;
+  /** A clause for reasons and charts: "same birth date". */
+  readonly text: string;
+  readonly relation: 'equal' | 'close' | 'different';
+  /** The highest confidence that the pair can have. */
+  readonly ceiling: number;
+  /** Too slight to be named in a reason. */
+  readonly minor: boolean;
+}
+
+export type LevelDefinition = Pick<Level, 'text' | 'relation'> & Partial<Omit<Level, 'code'>>;
+
+/** An evidence's levels, each named by its key unless it has a name of its own. */
+export function ladder<Key extends string>(
+  levels: Readonly<Record<Key, LevelDefinition>>,
+): Record<Key, Level> {
+  const entries = Object.entries<LevelDefinition>(levels).map(
+    ([key, { name = key, text, relation, ceiling = 1, minor = false }], at) =>
+      [key, { code: at + 1, name, text, relation, ceiling, minor }] as const,
+  );
+  return Object.fromEntries(entries) as Record<Key, Level>;
+}
+
+/** A ceiling for pairs that may well be right, but that stay below the default for linking unasked. */
+export const DOUBTFUL = 0.9;
+
+/** A ceiling for pairs that not even a suggestion or a third provider may join. */
+export const VETO = 0.45;
+
+export interface Finding {
+  readonly level: Level;
+  /** How much likelier this is between the same than between different entities, as a power of two. */
+  readonly bits: number;
+}
+
+export type AddKey = (key: number) => void;
+
+/** An evidence, prepared for one table. Records are given by number, the lower first. */
+export interface Comparison {
+  readonly levels: Readonly<Record<string, Level>>;
+  /** Undefined where a value is missing, which weighs nothing. */
+  compare(a: number, b: number): Finding | undefined;
+  /** Its findings never change during a run, so each is worked out once. */
+  readonly constant?: boolean;
+  /** Records that share a key are compared, wherever in the files they are. */
+  keys?(record: number, add: AddKey): void;
+  /** The groups that a record is in, such as its teams. */
+  groups?(record: number): readonly number[];
+  /** Records of one group that share one of these looser keys are compared too. */
+  groupKeys?(record: number, add: AddKey): void;
+  /** Fits the weights to the run's own links. */
+  learn?(training: Training): void;
+  /** A level's text with the values filled in, where it has any to show. */
+  describe?(a: number, b: number, level: Level): string | undefined;
+  adjustment?(a: number, b: number, level: Level): Adjustment | undefined;
+  /** Whether a record's own rows contradict each other, and on what. */
+  inconsistency?(record: number): string | undefined;
+}
+
+/** The pairs that weights are fitted to. */
+export interface Training {
+  /** Links beyond doubt, which show how true pairs agree. */
+  readonly sure: RecordPairs;
+  /** Those and the probable ones, one to one, which show how many links there are. */
+  readonly likely: RecordPairs;
+  /** Every pair compared. */
+  readonly all: RecordPairs;
+}
+
+/** Players or matches, as evidence about teams. */
+export interface Voter {
+  /** The id of the team evidence that it feeds. */
+  readonly id: string;
+  /** Its votes depend on which teams are linked already, so it votes again whenever they move. */
+  readonly leansOnTeams?: boolean;
+  /** Votes on the teams as they now stand. `links` are the engine's sure ones, and `accepted` the analyst's. */
+  vote(links: RecordPairs, accepted: readonly RecordPair[]): Votes;
+  /** Whether two of one provider's teams cannot be one, as when they play each other. */
+  areTwo?(first: number, second: number): boolean;
+}
+
+export interface Votes {
+  /** The pairs of teams that they speak for. */
+  readonly pairs: readonly RecordPair[];
+  /** At level `same` they settle the matter, whatever the names. */
+  compare(a: number, b: number): Finding | undefined;
+  /** "12 of 14 fixtures in common". */
+  describe(a: number, b: number): string;
+  /** How firmly they point from one team to the other, even if the other has further spellings. */
+  points(from: number, to: number): 'alone' | 'with-name' | undefined;
+}

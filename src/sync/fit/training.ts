@@ -1,0 +1,46 @@
+import type { RecordTable } from '../columns/record-table.ts';
+import type { Training } from '../comparison.ts';
+import type { PairTable } from '../pairs/pair-table.ts';
+
+/** A pair is learnt from where it has odds of 64 to 1, and leads each rival by 16 to 1. */
+const CLEAR = { bits: 6, lead: 4 };
+
+/** From odds of 2 to 1 it counts toward the overlap of the files. */
+const LIKELY_BITS = 1;
+
+/** Chooses among all pairs those that the weights are fitted to. */
+export function trainingAmong(all: readonly number[], pairs: PairTable, table: RecordTable): Training {
+  const sure = clearWinners(all, pairs, table);
+  const taken = new Uint8Array(table.size * table.providers.length);
+  const takes = (pair: number): boolean => {
+    if (pairs.weights[pair]! < LIKELY_BITS) return false;
+    const first = table.facing(pairs.a(pair), pairs.b(pair));
+    const second = table.facing(pairs.b(pair), pairs.a(pair));
+    if (taken[first] || taken[second]) return false;
+    taken[first] = taken[second] = 1;
+    return true;
+  };
+  const likely = sure.filter(takes).concat(all.filter(takes));
+  return { sure: pairs.recordsOf(sure), likely: pairs.recordsOf(likely), all: pairs.recordsOf(all) };
+}
+
+function clearWinners(all: readonly number[], pairs: PairTable, table: RecordTable): number[] {
+  // A weaker pair can neither win nor spoil a lead.
+  const strong = all.filter((pair) => pairs.weights[pair]! >= CLEAR.bits - CLEAR.lead);
+  const best = new Float64Array(table.size * table.providers.length).fill(-Infinity);
+  const second = best.slice();
+  const enter = (side: number, pair: number): void => {
+    second[side] = Math.max(second[side]!, Math.min(best[side]!, pairs.weights[pair]!));
+    best[side] = Math.max(best[side]!, pairs.weights[pair]!);
+  };
+  for (const pair of strong) {
+    enter(table.facing(pairs.a(pair), pairs.b(pair)), pair);
+    enter(table.facing(pairs.b(pair), pairs.a(pair)), pair);
+  }
+  return strong.filter((pair) => {
+    const a = pairs.a(pair);
+    const b = pairs.b(pair);
+    const rival = Math.max(second[table.facing(a, b)]!, second[table.facing(b, a)]!);
+    return pairs.weights[pair]! >= Math.max(CLEAR.bits, rival + CLEAR.lead) && pairs.ceiling(pair) === 1;
+  });
+}

@@ -1,0 +1,82 @@
+import type { Progress } from '../../model/mapping.ts';
+import type { SyncSettings } from '../../model/settings.ts';
+import type { RecordPairs } from '../columns/record-pairs.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { SyncContext } from '../comparison.ts';
+import { trainingAmong } from '../fit/training.ts';
+import type { ObjectType } from '../object-type.ts';
+import { PairIndex } from '../pairs/pair-index.ts';
+import { PairTable } from '../pairs/pair-table.ts';
+import { LEAST_WEIGHT, PairSearch } from '../search/pair-search.ts';
+import { Layers } from './layers.ts';
+
+/** One type's pairs of records: found by the search, weighed on the evidence, and admitted by the layers. */
+export class Candidates {
+  readonly table: RecordTable;
+  readonly pairs: PairTable;
+  readonly index: PairIndex;
+  readonly search: PairSearch;
+  readonly layers: Layers;
+  /** The pairs that were asked for and that no search holds, by `pairKey`. */
+  readonly #others = new Map<number, number>();
+
+  constructor(
+    type: ObjectType,
+    context: SyncContext,
+    settings: SyncSettings,
+    onProgress?: (progress: Progress) => void,
+  ) {
+    this.table = context.table;
+    this.pairs = new PairTable(type.evidence, context);
+    this.index = new PairIndex(this.pairs, this.table.size);
+    this.search = new PairSearch(context, this.pairs, this.index, onProgress);
+    this.layers = new Layers(type, this.table, this.pairs, settings);
+  }
+
+  /** Whether a pair is a candidate. */
+  admits(pair: number): boolean {
+    return this.pairs.weights[pair]! >= LEAST_WEIGHT && this.layers.admits(pair);
+  }
+
+  /** Any two records, weighed. */
+  pair(a: number, b: number): number {
+    const { pairs } = this;
+    const found = this.index.find(a, b);
+    if (found !== undefined) return found;
+    const key = this.table.pairKey(a, b);
+    let pair = this.#others.get(key);
+    if (pair === undefined) this.#others.set(key, (pair = pairs.keep(pairs.weigh(a, b))));
+    else pairs.reweigh(pair);
+    return pair;
+  }
+
+  /** The pairs of each record of one cluster with each of another. */
+  between(first: readonly number[], second: readonly number[]): number[] {
+    return first.flatMap((a) => second.map((b) => this.pair(a, b)));
+  }
+
+  /** Fits the evidence to the sure links, and gives those. Weights are stale until `reweigh`. */
+  learn(): RecordPairs {
+    const training = trainingAmong(this.index.all(), this.pairs, this.table);
+    for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
+    return training.sure;
+  }
+
+  /** Weighs every pair again, in the order in which they lie in memory. */
+  reweigh(): void {
+    for (let pair = 0; pair < this.pairs.size; pair++) if (this.index.has(pair)) this.pairs.reweigh(pair);
+  }
+
+  /** Brings up to date the pairs of records whose teams have moved. Gives each record that this may affect. */
+  regroup(records: readonly number[]): number[] {
+    const touched = this.search.regroup(records);
+    for (const record of records) {
+      touched.push(record);
+      for (const pair of this.index.of(record)) {
+        this.pairs.reweigh(pair);
+        touched.push(this.pairs.other(pair, record));
+      }
+    }
+    return touched;
+  }
+}
