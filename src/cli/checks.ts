@@ -1,8 +1,8 @@
 import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
-import { subjectOf } from '../project/decisions/book.ts';
-import { defaultTypeOf, lostSources } from '../project/files/reader.ts';
+import { subjectOf } from '../project/decisions/log.ts';
+import { defaultTypeOf, lostSources } from '../project/sources/reader.ts';
 import { answerTableKind, isAnswerTable, type Workspace } from '../project/index.ts';
 import { answersInTable } from '../project/merge/tables.ts';
 import { LINK_COLUMNS } from '../project/tables/mapping.ts';

@@ -3,7 +3,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { groupBy } from '../model/collections.ts';
 import { describeProblem } from '../model/problem.ts';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
-import { withOptions } from '../project/files/plan.ts';
+import { withOptions } from '../project/updates/plan.ts';
 import { isProjectFile, PROJECT_EXTENSION } from '../project/index.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../read/limits.ts';
 import type { Correction, Role } from './corrections.ts';

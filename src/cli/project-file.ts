@@ -1,5 +1,5 @@
 import type { SourceFile } from '../model/source.ts';
-import { checksumOf } from '../project/files/checksum.ts';
+import { checksumOf } from '../project/sources/checksum.ts';
 import {
   MAX_PROJECT_BYTES,
   type Project,

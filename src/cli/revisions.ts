@@ -1,7 +1,7 @@
 import { basename, resolve, sep } from 'node:path';
 import { groupBy } from '../model/collections.ts';
 import type { FileReport } from '../model/source.ts';
-import { checksumOf } from '../project/files/checksum.ts';
+import { checksumOf } from '../project/sources/checksum.ts';
 import type { IncomingFile, Workspace } from '../project/index.ts';
 import { readFiles } from '../read/index.ts';
 import { UsageError } from './errors.ts';

@@ -4,10 +4,10 @@ import type { ProviderRecord, RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, Sync, type SyncOptions } from '../sync/index.ts';
-import { hasTwoSides } from './decisions/book.ts';
+import { hasTwoSides } from './decisions/log.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
 import { check, type Checked } from './decisions/check.ts';
-import type { Restated } from './moves/follow.ts';
+import type { Restated } from './log/moves.ts';
 
 /** One reading, synced under one set of settings. Decisions come and go without a new run. */
 export class Run {

@@ -1,15 +1,15 @@
 import type { Mapping, Progress } from '../model/mapping.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, type ObjectType } from '../sync/index.ts';
-import { type BookEntry, DecisionBook } from './decisions/book.ts';
+import { type BookEntry, DecisionBook } from './decisions/log.ts';
 import { HeldDecisions } from './decisions/held.ts';
-import { EntityIds } from './entity-ids.ts';
-import { SourceReader } from './files/reader.ts';
-import type { Entry, PinnedIds, Project, Settings } from './project.ts';
+import { EntityIds } from './ids/entity-ids.ts';
+import { SourceReader } from './sources/reader.ts';
+import type { Entry, PinnedIds, Project, Settings } from './log/entries.ts';
 import { Run } from './run.ts';
 import { MAX_PROJECT_BYTES } from './saved/size.ts';
 import type { Result } from './tables/merged.ts';
-import { Timeline } from './timeline.ts';
+import { Timeline } from './log/timeline.ts';
 import { columnsOf } from './upgrade/snapshot.ts';
 
 export interface WorkspaceOptions {

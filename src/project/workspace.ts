@@ -8,12 +8,12 @@ import type { Sync } from '../sync/index.ts';
 import { type ExportedFile, type Format, type Table, writeTables } from '../write/index.ts';
 import type { Answer } from './decisions/answers.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
-import { addFiles, type AddOptions } from './files/add.ts';
-import { type InputFile, sourceFileOf } from './files/input.ts';
-import type { IncomingFile } from './files/plan.ts';
-import { doubtsAbout } from './files/doubts.ts';
-import { defaultTypeOf } from './files/reader.ts';
-import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './files/shed.ts';
+import { addFiles, type AddOptions } from './updates/add.ts';
+import { type InputFile, sourceFileOf } from './sources/input.ts';
+import type { IncomingFile } from './updates/plan.ts';
+import { doubtsAbout } from './sources/doubts.ts';
+import { defaultTypeOf } from './sources/reader.ts';
+import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './sources/shed.ts';
 import {
   canRollBack,
   correctFile,
@@ -21,14 +21,14 @@ import {
   renameProvider,
   rollBack,
   type Update,
-} from './files/updates.ts';
-import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './history.ts';
+} from './updates/steps.ts';
+import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
 import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
 import { merge, type Merged, type MergeOptions } from './merge/index.ts';
-import type { Project, Settings, Source } from './project.ts';
+import type { Project, Settings, Source } from './log/entries.ts';
 import { readProjectFile } from './saved/read.ts';
 import { writeProjectFile } from './saved/write.ts';
-import { changeSettings } from './settings.ts';
+import { changeSettings } from './log/settings.ts';
 import { nameFrom, State, type WorkspaceOptions } from './state.ts';
 import { tableFor, type TableRequest } from './tables/index.ts';
 import { providerOrder } from './tables/merged.ts';

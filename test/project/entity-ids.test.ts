@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { deriveId } from '../../src/project/derive-id.ts';
+import { deriveId } from '../../src/project/ids/derive-id.ts';
 import {
   different,
   entityIds,

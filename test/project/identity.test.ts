@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { identityChange } from '../../src/project/identity.ts';
+import { identityChange } from '../../src/project/records/identity.ts';
 
 function identity(text) {
   const [names, date] = text.split(', ');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { kinship } from '../../src/project/files/file-names.ts';
+import { kinship } from '../../src/project/updates/file-names.ts';
 import {
   entityIds,
   exported,

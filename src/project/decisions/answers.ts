@@ -2,11 +2,11 @@ import type { Decision } from '../../model/decision.ts';
 import { compareText } from '../../model/order.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
-import { memberAt } from '../moves/follow.ts';
-import type { MadeDecision } from '../project.ts';
+import { memberAt } from '../log/moves.ts';
+import type { MadeDecision } from '../log/entries.ts';
 import type { Run } from '../run.ts';
-import { describeMember, describeRecord } from '../wording.ts';
-import { hasTwoSides, refsOf } from './book.ts';
+import { describeMember, describeRecord } from '../records/wording.ts';
+import { hasTwoSides, refsOf } from './log.ts';
 
 /** What the analyst says. The project makes a decision of it. */
 export type Answer =

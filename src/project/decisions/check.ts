@@ -1,10 +1,16 @@
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, type RecordRef, refOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { describeIdentity, identityChange, identityOf, isNamed, isSameIdentity } from '../identity.ts';
-import { memberAt, type Restated } from '../moves/follow.ts';
-import { describeMember } from '../wording.ts';
-import { hasTwoSides, refsOf } from './book.ts';
+import {
+  describeIdentity,
+  identityChange,
+  identityOf,
+  isNamed,
+  isSameIdentity,
+} from '../records/identity.ts';
+import { memberAt, type Restated } from '../log/moves.ts';
+import { describeMember } from '../records/wording.ts';
+import { hasTwoSides, refsOf } from './log.ts';
 
 /** A decision held against the present records. */
 export interface Checked {

@@ -1,6 +1,6 @@
 import type { Decision, PairDecision } from '../../model/decision.ts';
 import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
-import type { MadeDecision } from '../project.ts';
+import type { MadeDecision } from '../log/entries.ts';
 
 /** The state of one object type. */
 export interface Grounds {

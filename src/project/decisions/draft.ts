@@ -1,10 +1,10 @@
 import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { RecordRef } from '../../model/record.ts';
-import { identityOf } from '../identity.ts';
-import type { MadeDecision } from '../project.ts';
+import { identityOf } from '../records/identity.ts';
+import type { MadeDecision } from '../log/entries.ts';
 import type { Run } from '../run.ts';
-import { type BookEntry, type DecisionBook, providersOf, refsOf, subjectOf, typedKey } from './book.ts';
+import { type BookEntry, type DecisionBook, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
 import { contradictionsOf } from './contradictions.ts';
 
 /** A decision with all that is logged about it, but for who its records are. */

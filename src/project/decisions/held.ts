@@ -6,11 +6,11 @@ import type { Mapping, Question } from '../../model/mapping.ts';
 import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { capitalise } from '../../model/wording.ts';
-import { identityFields } from '../identity.ts';
-import type { Identity, MadeDecision } from '../project.ts';
+import { identityFields } from '../records/identity.ts';
+import type { Identity, MadeDecision } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { describeDecision } from './answers.ts';
-import { type BookEntry, type DecisionBook, hasTwoSides, providersOf, refsOf, subjectOf } from './book.ts';
+import { type BookEntry, type DecisionBook, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
 import { Draft } from './draft.ts';
 
 /** More sentences than these would not be read. */

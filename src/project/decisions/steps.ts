@@ -1,6 +1,6 @@
 import type { Authorship } from '../../model/decision.ts';
 import { count } from '../../model/wording.ts';
-import { logged, type LoggedDecision } from '../history.ts';
+import { logged, type LoggedDecision } from '../log/history.ts';
 import { nameFrom, type State } from '../state.ts';
 import { type Answer, decisionFrom, describeDecision } from './answers.ts';
 import { Draft } from './draft.ts';

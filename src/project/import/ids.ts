@@ -1,8 +1,8 @@
 import { groupBy } from '../../model/collections.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { memberOf } from '../identity.ts';
-import type { Member, PinnedIds } from '../project.ts';
+import { memberOf } from '../records/identity.ts';
+import type { Member, PinnedIds } from '../log/entries.ts';
 import type { State } from '../state.ts';
 import type { Group, Sheet } from './layout.ts';
 

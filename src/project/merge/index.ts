@@ -4,13 +4,13 @@ import type { AnswerOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { readTable } from '../../read/index.ts';
-import { type BookEntry, subjectOf } from '../decisions/book.ts';
+import { type BookEntry, subjectOf } from '../decisions/log.ts';
 import { Draft } from '../decisions/draft.ts';
-import { timeOf } from '../history.ts';
+import { timeOf } from '../log/history.ts';
 import { isProjectFile } from '../saved/format.ts';
 import { readProjectFile } from '../saved/read.ts';
 import { nameFrom, type State } from '../state.ts';
-import { type Answers, answersInProject, type Given } from './given.ts';
+import { type Answers, answersInProject, type Given } from './answers.ts';
 import { translated } from './records.ts';
 import { answersInTable } from './tables.ts';
 

@@ -2,16 +2,16 @@ import { groupBy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, refOf } from '../../model/record.ts';
 import { decisionFrom } from '../decisions/answers.ts';
-import { hasTwoSides, refsOf } from '../decisions/book.ts';
-import { describeIdentity, identityChange, identityOf } from '../identity.ts';
+import { hasTwoSides, refsOf } from '../decisions/log.ts';
+import { describeIdentity, identityChange, identityOf } from '../records/identity.ts';
 import { isSlip } from '../import/unknown.ts';
-import { memberAt, memberKey } from '../moves/follow.ts';
-import type { Member } from '../project.ts';
+import { memberAt, memberKey } from '../log/moves.ts';
+import type { Member } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { listingOf } from '../upgrade/listing.ts';
 import { locate } from '../upgrade/locate.ts';
-import { describeMember, nameOf } from '../wording.ts';
-import type { Given } from './given.ts';
+import { describeMember, nameOf } from '../records/wording.ts';
+import type { Given } from './answers.ts';
 
 const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
 

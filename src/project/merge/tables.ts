@@ -2,8 +2,8 @@ import type { Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import type { Sheet } from '../import/layout.ts';
-import type { Identity } from '../project.ts';
-import type { Answers, Given } from './given.ts';
+import type { Identity } from '../log/entries.ts';
+import type { Answers, Given } from './answers.ts';
 
 type Verdict = Decision['verdict'];
 

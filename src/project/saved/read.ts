@@ -1,8 +1,8 @@
 import type { Outcome } from '../../model/problem.ts';
-import { checksumOf } from '../files/checksum.ts';
-import { type InputFile, sourceFileOf } from '../files/input.ts';
-import type { Project } from '../project.ts';
-import { Timeline } from '../timeline.ts';
+import { checksumOf } from '../sources/checksum.ts';
+import { type InputFile, sourceFileOf } from '../sources/input.ts';
+import type { Project } from '../log/entries.ts';
+import { Timeline } from '../log/timeline.ts';
 import { loadContent } from './contents.ts';
 import { FORMAT_NAME, FORMAT_VERSION, isProjectFile, MIGRATIONS } from './format.ts';
 import { parseProjectFile } from './parse.ts';

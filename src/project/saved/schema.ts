@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
-import type { Entry, Snapshot } from '../project.ts';
+import type { Entry, Snapshot } from '../log/entries.ts';
 import type { SavedPart } from './contents.ts';
 
 const text = v.string();

@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem.ts';
 import { describeSize } from '../../model/wording.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../log/entries.ts';
 import { savedSizeOf } from './contents.ts';
 
 /** Of a project file. Browsers hold no more than 2 GiB in one piece, and an update's records and ids need the rest. */

@@ -1,6 +1,6 @@
 import { compareText } from '../../model/order.ts';
 import { encodeText } from '../../write/text.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../log/entries.ts';
 import { saveContent } from './contents.ts';
 import { FORMAT_NAME, FORMAT_VERSION } from './format.ts';
 

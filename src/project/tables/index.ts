@@ -1,5 +1,5 @@
 import type { Table } from '../../write/index.ts';
-import { decisionsIn } from '../history.ts';
+import { decisionsIn } from '../log/history.ts';
 import type { State } from '../state.ts';
 import { joinedTable } from './joined.ts';
 import {

@@ -3,8 +3,8 @@ import type { Problem } from '../../model/problem.ts';
 import { compareRefs, type ProviderRecord, valueOf, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Table } from '../../write/index.ts';
-import type { LoggedDecision } from '../history.ts';
-import { nameOf } from '../wording.ts';
+import type { LoggedDecision } from '../log/history.ts';
+import { nameOf } from '../records/wording.ts';
 import { formatConfidence } from './mapping.ts';
 
 type Columns<T> = Readonly<Record<string, (item: T) => string | number | undefined>>;

@@ -1,7 +1,7 @@
 import type { Entity } from '../../model/mapping.ts';
 import { mergedFieldsOf } from '../../model/schema.ts';
 import type { Table } from '../../write/index.ts';
-import type { Settings } from '../project.ts';
+import type { Settings } from '../log/entries.ts';
 import { mergedField, type Result } from './merged.ts';
 
 export function idColumn(type: string, provider?: string): string {

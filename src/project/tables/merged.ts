@@ -1,6 +1,6 @@
 import type { Entity, Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valueOf } from '../../model/record.ts';
-import type { Settings } from '../project.ts';
+import type { Settings } from '../log/entries.ts';
 
 /** One type's mapping with its entity ids. */
 export interface Result {

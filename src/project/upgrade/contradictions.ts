@@ -1,8 +1,8 @@
 import { groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
-import { type BookEntry, type DecisionBook, hasTwoSides, refsOf, typedKey } from '../decisions/book.ts';
+import { type BookEntry, type DecisionBook, hasTwoSides, refsOf, typedKey } from '../decisions/log.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
-import type { Reread } from '../project.ts';
+import type { Reread } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 
 /**

@@ -1,10 +1,10 @@
 import { groupBy } from '../../model/collections.ts';
 import { keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { SourceReader } from '../files/reader.ts';
-import { areKept } from '../files/shed.ts';
-import { identityChange } from '../identity.ts';
-import type { Member } from '../project.ts';
+import { SourceReader } from '../sources/reader.ts';
+import { areKept } from '../sources/shed.ts';
+import { identityChange } from '../records/identity.ts';
+import type { Member } from '../log/entries.ts';
 import type { State } from '../state.ts';
 import { listingOf, unsyncedListing } from './listing.ts';
 import { locate, type Whereabouts } from './locate.ts';

@@ -1,15 +1,15 @@
 // Carries a project over to a release that reads or links its files differently.
 import { keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { DecisionBook } from '../decisions/book.ts';
-import { EntityIds } from '../entity-ids.ts';
-import { emptyTallies, note, withoutEmpty } from '../files/tally.ts';
-import { memberKey } from '../moves/follow.ts';
-import type { Changes, Entry, Reread, Upgrade } from '../project.ts';
+import { DecisionBook } from '../decisions/log.ts';
+import { EntityIds } from '../ids/entity-ids.ts';
+import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
+import { memberKey } from '../log/moves.ts';
+import type { Changes, Entry, Reread, Upgrade } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { type State, syncsAlike } from '../state.ts';
-import { Timeline } from '../timeline.ts';
-import { describeRecord } from '../wording.ts';
+import { Timeline } from '../log/timeline.ts';
+import { describeRecord } from '../records/wording.ts';
 import { contradictedBy } from './contradictions.ts';
 import { type Destinies, followByProof, followLog, followSnapshot } from './follow.ts';
 import { type Named, namedIn } from './named.ts';

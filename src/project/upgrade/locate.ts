@@ -1,6 +1,6 @@
 import { addTo, groupBy, increment, lazy, memoise } from '../../model/collections.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
-import { datesFit, identityChange, isNamed, isSameDay, isSameIdentity } from '../identity.ts';
+import { datesFit, identityChange, isNamed, isSameDay, isSameIdentity } from '../records/identity.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';
 import { NameIndex } from './names.ts';
 import { type Claim, NAMELESS, Prover } from './proof.ts';

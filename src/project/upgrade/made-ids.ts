@@ -2,7 +2,7 @@
 import { groupBy, memoise } from '../../model/collections.ts';
 import type { Origin, SourceRow } from '../../model/record.ts';
 import { madeId } from '../../read/records/made-ids.ts';
-import type { Member } from '../project.ts';
+import type { Member } from '../log/entries.ts';
 import { readCell } from './listing.ts';
 
 /** A former record, and a row that may be its own. */

@@ -1,6 +1,6 @@
-import { memberKey, type Trail } from '../moves/follow.ts';
-import type { Member } from '../project.ts';
-import type { Timeline } from '../timeline.ts';
+import { memberKey, type Trail } from '../log/moves.ts';
+import type { Member } from '../log/entries.ts';
+import type { Timeline } from '../log/timeline.ts';
 
 /** A record that the log names, and when it was last known to be in the files. */
 export interface Named extends Member {

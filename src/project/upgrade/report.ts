@@ -1,9 +1,9 @@
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
-import { emptyTallies, note, withoutEmpty } from '../files/tally.ts';
-import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../identity.ts';
-import type { Changes, Member } from '../project.ts';
-import { describeMember, describeRecord } from '../wording.ts';
+import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
+import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../records/identity.ts';
+import type { Changes, Member } from '../log/entries.ts';
+import { describeMember, describeRecord } from '../records/wording.ts';
 import type { Destinies } from './follow.ts';
 import type { FormerEntity } from './snapshot.ts';
 

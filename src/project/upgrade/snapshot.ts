@@ -1,5 +1,5 @@
-import { identityOf } from '../identity.ts';
-import type { Identity, Member, RecordColumns } from '../project.ts';
+import { identityOf } from '../records/identity.ts';
+import type { Identity, Member, RecordColumns } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { listingOf, placeOf } from './listing.ts';
 

@@ -1,9 +1,9 @@
-import type { Authorship, Decision } from '../model/decision.ts';
-import type { Problem } from '../model/problem.ts';
-import { describeDecision } from './decisions/answers.ts';
-import type { BookEntry, Fate } from './decisions/book.ts';
-import type { Changes, Step } from './project.ts';
-import type { State } from './state.ts';
+import type { Authorship, Decision } from '../../model/decision.ts';
+import type { Problem } from '../../model/problem.ts';
+import { describeDecision } from '../decisions/answers.ts';
+import type { BookEntry, Fate } from '../decisions/log.ts';
+import type { Changes, Step } from './entries.ts';
+import type { State } from '../state.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface HistoryStep {

@@ -4,8 +4,8 @@ import type { Problem } from '../../model/problem.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
 import { createReadCache, readFiles } from '../../read/index.ts';
-import type { Project, Source } from '../project.ts';
-import type { Timeline } from '../timeline.ts';
+import type { Project, Source } from '../log/entries.ts';
+import type { Timeline } from '../log/timeline.ts';
 
 type Contents = Project['contents'];
 

@@ -1,5 +1,5 @@
-import type { Settings } from './project.ts';
-import type { State } from './state.ts';
+import type { Settings } from './entries.ts';
+import type { State } from '../state.ts';
 
 const TITLES: Record<keyof Settings, (settings: Settings) => string> = {
   autoLink: ({ autoLink }) => `Set the auto-link threshold to ${Number((autoLink * 100).toFixed(2))}%`,
@@ -20,7 +20,7 @@ export async function changeSettings(state: State, change: Partial<Settings>): P
     ...before,
     ...Object.fromEntries(changed.map((key) => [key, structuredClone(change[key])])),
   };
-  const fault = (await import('./saved/schema.ts')).faultInSettings(settings);
+  const fault = (await import('../saved/schema.ts')).faultInSettings(settings);
   if (fault !== undefined) throw new RangeError(`The settings cannot be used. ${fault}`);
   const title = changed.map((key) => TITLES[key](settings)).join('. ');
   await state.append({ kind: 'settings', time: state.time, title, settings });

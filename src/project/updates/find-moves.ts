@@ -4,8 +4,8 @@ import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/recor
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
-import { identityChange, identityOf, namesFit } from '../identity.ts';
-import type { Move } from '../project.ts';
+import { identityChange, identityOf, namesFit } from '../records/identity.ts';
+import type { Move } from '../log/entries.ts';
 
 /** One type's records on one side of a change of files. */
 export interface Side {

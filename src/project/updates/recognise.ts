@@ -6,8 +6,8 @@ import type { FileReport, Reading } from '../../model/source.ts';
 import { count, figure, listOf } from '../../model/wording.ts';
 import { providerNames } from '../../read/files/provider-name.ts';
 import { OCCASIONS } from '../../read/records/made-ids.ts';
-import { identityChange, identityOf, nameKey } from '../identity.ts';
-import type { Identity, Source } from '../project.ts';
+import { identityChange, identityOf, nameKey } from '../records/identity.ts';
+import type { Identity, Source } from '../log/entries.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
 import type { Recognised } from './plan.ts';
 

@@ -1,9 +1,9 @@
 import type { Mapping, Question } from '../../model/mapping.ts';
 import { isSameRef, keyOf, type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import type { Successors } from '../moves/find.ts';
-import type { Changes } from '../project.ts';
-import { describeRecord } from '../wording.ts';
+import type { Successors } from './find-moves.ts';
+import type { Changes } from '../log/entries.ts';
+import { describeRecord } from '../records/wording.ts';
 import { emptyTallies, note, type OpenTally, withoutEmpty } from './tally.ts';
 
 function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRecord): string[] {

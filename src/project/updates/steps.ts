@@ -1,15 +1,15 @@
 import type { Reading, ReadOptions } from '../../model/source.ts';
-import { DecisionBook } from '../decisions/book.ts';
-import { findMoves } from '../moves/find.ts';
-import type { Changes, FilesStep, Project, Source } from '../project.ts';
+import { DecisionBook } from '../decisions/log.ts';
+import { findMoves } from './find-moves.ts';
+import type { Changes, FilesStep, Project, Source } from '../log/entries.ts';
 import type { State } from '../state.ts';
-import { Timeline } from '../timeline.ts';
+import { Timeline } from '../log/timeline.ts';
 import { followReturned } from '../upgrade/index.ts';
 import { changesBetween } from './changes.ts';
 import { type FilePlan, listNames, withoutBlanks, withProviderOf } from './plan.ts';
 import { goingAlong, renamedSources } from './providers.ts';
-import { withHeaders } from './reader.ts';
-import { areKept } from './shed.ts';
+import { withHeaders } from '../sources/reader.ts';
+import { areKept } from '../sources/shed.ts';
 
 export interface Update {
   /** Undefined where nothing changed. */

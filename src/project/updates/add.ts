@@ -1,14 +1,14 @@
 import { groupBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/problem.ts';
 import type { Reading } from '../../model/source.ts';
-import type { Project, Source } from '../project.ts';
+import type { Project, Source } from '../log/entries.ts';
 import { lackOfRoom } from '../saved/size.ts';
 import type { State } from '../state.ts';
 import { describePlans, type IncomingFile, type PlannedFile, planFiles, withOptions } from './plan.ts';
 import { goingAlong } from './providers.ts';
-import { lostSources } from './reader.ts';
+import { lostSources } from '../sources/reader.ts';
 import { type Recognition, recognise } from './recognise.ts';
-import { commit, namesOf, NO_UPDATE, requireOptions, type Update, without } from './updates.ts';
+import { commit, namesOf, NO_UPDATE, requireOptions, type Update, without } from './steps.ts';
 
 export interface AddOptions {
   /** What a file lists, where its columns leave that open. */

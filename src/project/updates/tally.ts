@@ -1,4 +1,4 @@
-import type { Changes } from '../project.ts';
+import type { Changes } from '../log/entries.ts';
 
 /** Enough to see what kind of change it was, and few enough to keep in the log for ever. */
 const MOST_EXAMPLES = 20;

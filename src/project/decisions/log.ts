@@ -1,9 +1,9 @@
 import { addTo } from '../../model/collections.ts';
 import type { Authorship, Decision } from '../../model/decision.ts';
 import { compareRefs, isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
-import type { Moves, Restated, Since } from '../moves/follow.ts';
-import type { DecisionsStep, MadeDecision } from '../project.ts';
-import type { Timeline } from '../timeline.ts';
+import type { Moves, Restated, Since } from '../log/moves.ts';
+import type { DecisionsStep, MadeDecision } from '../log/entries.ts';
+import type { Timeline } from '../log/timeline.ts';
 
 export interface BookEntry extends Restated {
   readonly id: string;

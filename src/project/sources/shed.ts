@@ -1,6 +1,6 @@
-import type { Project, Source } from '../project.ts';
+import type { Project, Source } from '../log/entries.ts';
 import type { State } from '../state.ts';
-import { Timeline } from '../timeline.ts';
+import { Timeline } from '../log/timeline.ts';
 
 /** The revisions that a project keeps only so that updates can be reversed. */
 export interface OldRevisions {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/collections.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
-import type { Source } from '../project.ts';
-import { checksumOf } from './checksum.ts';
-import { type InputFile, sourceFileOf } from './input.ts';
+import type { Source } from '../log/entries.ts';
+import { checksumOf } from '../sources/checksum.ts';
+import { type InputFile, sourceFileOf } from '../sources/input.ts';
 
 export type IncomingFile = InputFile & {
   /**

@@ -1,4 +1,4 @@
-import type { Source } from '../project.ts';
+import type { Source } from '../log/entries.ts';
 import type { State } from '../state.ts';
 
 function providersIn({ run }: State, { name }: Source): string[] {

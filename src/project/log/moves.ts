@@ -1,8 +1,8 @@
 import { lazy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { keyOf, type RecordRef, refOf } from '../../model/record.ts';
-import { identityChange } from '../identity.ts';
-import type { Identity, MadeDecision, Member, Move, Upgrade } from '../project.ts';
+import { identityChange } from '../records/identity.ts';
+import type { Identity, MadeDecision, Member, Move, Upgrade } from './entries.ts';
 
 /** When something was logged: at or after which step, and after how many upgrades. */
 export interface Since {

@@ -1,8 +1,8 @@
-import type { Authorship, Decision } from '../model/decision.ts';
-import type { Problem } from '../model/problem.ts';
-import type { RecordRef } from '../model/record.ts';
-import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../model/settings.ts';
-import type { ReadOptions } from '../model/source.ts';
+import type { Authorship, Decision } from '../../model/decision.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { RecordRef } from '../../model/record.ts';
+import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../../model/settings.ts';
+import type { ReadOptions } from '../../model/source.ts';
 
 /** All that is kept: a log that only grows, the files' bytes by checksum, and what they last gave. */
 export interface Project {

@@ -1,5 +1,5 @@
-import { compareText } from '../model/order.ts';
-import { Moves, type Since } from './moves/follow.ts';
+import { compareText } from '../../model/order.ts';
+import { Moves, type Since } from './moves.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
@@ -8,7 +8,7 @@ import {
   type Source,
   type Step,
   type Upgrade,
-} from './project.ts';
+} from './entries.ts';
 
 export interface Numbered<S extends Step = Step> {
   readonly number: number;

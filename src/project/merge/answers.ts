@@ -1,9 +1,9 @@
 import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
-import { DecisionBook } from '../decisions/book.ts';
-import { timeOf } from '../history.ts';
-import type { Identity, Project } from '../project.ts';
-import { Timeline } from '../timeline.ts';
+import { DecisionBook } from '../decisions/log.ts';
+import { timeOf } from '../log/history.ts';
+import type { Identity, Project } from '../log/entries.ts';
+import { Timeline } from '../log/timeline.ts';
 
 /** An answer in a colleague's file, in that file's names. */
 export interface Given {

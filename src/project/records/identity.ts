@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import { memoise } from '../model/collections.ts';
-import { type ProviderRecord, valueOf } from '../model/record.ts';
-import type { Schema } from '../model/schema.ts';
-import { plainWords } from '../names/normalise.ts';
-import type { Identity, Member } from './project.ts';
+import { memoise } from '../../model/collections.ts';
+import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import type { Schema } from '../../model/schema.ts';
+import { plainWords } from '../../names/normalise.ts';
+import type { Identity, Member } from '../log/entries.ts';
 
 /** `replaced`: another name and another date. `renamed`: another name, with no date that tells. */
 export type IdentityChange = 'none' | 'renamed' | 'replaced';

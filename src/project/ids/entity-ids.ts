@@ -1,11 +1,11 @@
-import { addTo } from '../model/collections.ts';
-import type { Entity, Mapping } from '../model/mapping.ts';
-import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
+import { addTo } from '../../model/collections.ts';
+import type { Entity, Mapping } from '../../model/mapping.ts';
+import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import { deriveId } from './derive-id.ts';
-import { identityChange, identityOf, isNamed, isSameIdentity, memberOf } from './identity.ts';
-import type { Moves, Since } from './moves/follow.ts';
-import type { Member, PinnedIds } from './project.ts';
-import type { Timeline } from './timeline.ts';
+import { identityChange, identityOf, isNamed, isSameIdentity, memberOf } from '../records/identity.ts';
+import type { Moves, Since } from '../log/moves.ts';
+import type { Member, PinnedIds } from '../log/entries.ts';
+import type { Timeline } from '../log/timeline.ts';
 
 /** An id that is known outside, with the records that it has stood for. */
 interface Pin {
