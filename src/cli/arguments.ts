@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { UsageError } from './errors.ts';
 import type { Options } from './options.ts';
 
-export interface Flag<Name extends string = string> {
+export interface GivenFlag<Name extends string = string> {
   readonly name: Name;
   /** Empty for a switch. */
   readonly value: string;
@@ -10,7 +10,7 @@ export interface Flag<Name extends string = string> {
 
 /** A call's flags, in their order, and its other words. */
 export class Arguments<Name extends string> {
-  readonly flags: Flag<Name>[] = [];
+  readonly flags: GivenFlag<Name>[] = [];
   readonly words: string[] = [];
 
   constructor(args: string[], known: Options & Record<Name, unknown>) {
@@ -59,7 +59,7 @@ export class Arguments<Name extends string> {
   }
 }
 
-export function oneOf<const T extends string>({ name, value }: Flag, choices: readonly T[]): T {
+export function oneOf<const T extends string>({ name, value }: GivenFlag, choices: readonly T[]): T {
   const chosen = choices.find((choice) => choice === value);
   if (chosen === undefined) throw new UsageError(`--${name} takes ${choices.join(', ')}; not "${value}".`);
   return chosen;

@@ -2,13 +2,13 @@ import { builtInSchemas } from '../model/schemas.ts';
 import type { ReadOptions } from '../model/source.ts';
 import type { IncomingFile } from '../project/index.ts';
 import { ENCODINGS, labelOf } from '../read/index.ts';
-import { type Flag, oneOf } from './arguments.ts';
+import { type GivenFlag, oneOf } from './arguments.ts';
 import { UsageError } from './errors.ts';
 
 export const TYPES = builtInSchemas.map(({ type }) => type);
 
 /** `target` is what followed `--for`, or undefined for all files. */
-export interface Correction {
+export interface CorrectionFlag {
   readonly target: string | undefined;
   readonly options: ReadOptions;
   readonly role?: Role;
@@ -18,7 +18,7 @@ export interface Correction {
 export type Role = Pick<IncomingFile, 'replaces' | 'adds'>;
 
 /** Has the platform check a name that it keeps the list of. */
-function known({ name, value }: Flag, check: () => unknown): string {
+function known({ name, value }: GivenFlag, check: () => unknown): string {
   try {
     check();
     return value;
@@ -27,7 +27,7 @@ function known({ name, value }: Flag, check: () => unknown): string {
   }
 }
 
-function optionsOf(flag: Flag): ReadOptions | undefined {
+function optionsOf(flag: GivenFlag): ReadOptions | undefined {
   const { name, value } = flag;
   switch (name) {
     case 'column': {
@@ -62,9 +62,9 @@ function optionsOf(flag: Flag): ReadOptions | undefined {
   }
 }
 
-export function correctionsIn(flags: readonly Flag[]): Correction[] {
+export function correctionsIn(flags: readonly GivenFlag[]): CorrectionFlag[] {
   let target: string | undefined;
-  return flags.flatMap((flag): Correction | [] => {
+  return flags.flatMap((flag): CorrectionFlag | [] => {
     if (flag.name === 'for') target = flag.value;
     if (flag.name === 'add') return { target, options: {}, role: { adds: true } };
     if (flag.name === 'revise') return { target, options: {}, role: { replaces: flag.value } };

@@ -6,7 +6,7 @@ import type { ReadOptions, SourceFile } from '../model/source.ts';
 import { withOptions } from '../project/updates/plan.ts';
 import { isProjectFile, PROJECT_EXTENSION } from '../project/index.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../read/limits.ts';
-import type { Correction, Role } from './corrections.ts';
+import type { CorrectionFlag, Role } from './corrections.ts';
 import { isSameFile, isWithin, onDisk, readBytes, sizeOf } from './disk.ts';
 import { InputError, Refused, UsageError } from './errors.ts';
 import { log } from './streams.ts';
@@ -74,12 +74,12 @@ export function isNamedBy(target: string, { path }: { readonly path: string }): 
 /** Finds the files that a call names. In a folder, what the call writes or reads otherwise is passed over. */
 export function findInputs(
   words: readonly string[],
-  corrections: readonly Correction[],
+  corrections: readonly CorrectionFlag[],
   passOver: readonly (string | undefined)[],
 ): Input[] {
   const places = passOver.filter((place) => place !== undefined);
   const files = distinguished(words.flatMap((word) => find(word, places)));
-  const isFor = (file: Found, { target }: Correction): boolean =>
+  const isFor = (file: Found, { target }: CorrectionFlag): boolean =>
     target === undefined ||
     target === file.provider ||
     isNamedBy(target, file) ||

@@ -11,7 +11,7 @@ export type { HistoryStep, LoggedDecision } from './log/history.ts';
 export type { Audit } from './import/index.ts';
 export type { Merged } from './merge/index.ts';
 export { answerTableKind, isAnswerTable } from './merge/tables.ts';
-export type { Changes, Entry, Project, Settings, Snapshot, Source, Tally } from './log/entries.ts';
+export type { Changes, Entry, Project, Settings, Snapshot, Revision, Tally } from './log/entries.ts';
 export { isProjectFile, PROJECT_EXTENSION } from './saved/format.ts';
 export { readProjectFile } from './saved/read.ts';
 export { MAX_PROJECT_BYTES } from './saved/size.ts';

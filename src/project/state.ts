@@ -1,7 +1,7 @@
 import type { Mapping, Progress } from '../model/mapping.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, type ObjectType } from '../sync/index.ts';
-import { type BookEntry, DecisionBook } from './decisions/log.ts';
+import { type DecisionEntry, DecisionLog } from './decisions/log.ts';
 import { HeldDecisions } from './decisions/held.ts';
 import { EntityIds } from './ids/entity-ids.ts';
 import { SourceReader } from './sources/reader.ts';
@@ -43,10 +43,10 @@ export function nameFrom(by: unknown): string | undefined {
 }
 
 /** A project and all that is derived from it. Every change, and undoing it, is an entry appended to the log. */
-export class State {
+export class ProjectState {
   project: Project = { log: [], contents: new Map() };
   timeline = new Timeline([]);
-  book = new DecisionBook(this.timeline);
+  decisions = new DecisionLog(this.timeline);
   readonly reader: SourceReader;
   readonly sizeLimit: number;
   run: Run;
@@ -57,7 +57,7 @@ export class State {
   snapshotOf: Run;
   readonly #options: WorkspaceOptions;
   readonly #ids = new Map<string, EntityIds>();
-  #held: readonly BookEntry[] = [];
+  #held: readonly DecisionEntry[] = [];
   #asked = new WeakMap<Mapping, { held: HeldDecisions; mapping: Mapping }>();
   #pinnedAt: Entry | undefined;
 
@@ -134,15 +134,15 @@ export class State {
   adopt(project: Project, run: Run): void {
     const timeline = new Timeline(project.log);
     if (!timeline.namesAlike(this.timeline)) {
-      this.book = new DecisionBook(timeline);
+      this.decisions = new DecisionLog(timeline);
       this.#ids.clear();
     }
     this.project = project;
     this.timeline = timeline;
     this.run = run;
-    this.book.follow(timeline);
+    this.decisions.follow(timeline);
     for (const ids of this.#ids.values()) ids.follow(timeline);
-    const standing = this.book.standing();
+    const standing = this.decisions.standing();
     run.obey(standing);
     this.#held = standing.filter((entry) => run.isHeld(entry));
     this.#asked = new WeakMap();
@@ -180,7 +180,7 @@ export class State {
     const { type } = mapping.schema;
     if (this.#held.length > 0 && !this.#asked.has(mapping)) {
       const own = this.#held.filter(({ decision }) => decision.type === type);
-      const held = new HeldDecisions(own, this.book, this.run, type);
+      const held = new HeldDecisions(own, this.decisions, this.run, type);
       this.#asked.set(mapping, { held, mapping: own.length > 0 ? held.addedTo(mapping) : mapping });
     }
     return this.#asked.get(mapping);

@@ -25,28 +25,28 @@ import {
 import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
 import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
 import { merge, type Merged, type MergeOptions } from './merge/index.ts';
-import type { Project, Settings, Source } from './log/entries.ts';
+import type { Project, Settings, Revision } from './log/entries.ts';
 import { readProjectFile } from './saved/read.ts';
 import { writeProjectFile } from './saved/write.ts';
 import { changeSettings } from './log/settings.ts';
-import { nameFrom, State, type WorkspaceOptions } from './state.ts';
+import { nameFrom, ProjectState, type WorkspaceOptions } from './state.ts';
 import { tableFor, type TableRequest } from './tables/index.ts';
 import { providerOrder } from './tables/merged.ts';
 import { catchUp, followReturned, type UpgradeReport } from './upgrade/index.ts';
 
 /** An open project. Changes are made in the order of the calls, and each is one step, whole or not at all. */
 export class Workspace {
-  readonly #state: State;
+  readonly #state: ProjectState;
   #queue: Promise<unknown> = Promise.resolve();
   #upgrade: UpgradeReport | undefined;
 
-  private constructor(state: State) {
+  private constructor(state: ProjectState) {
     this.#state = state;
   }
 
   /** An empty project. */
   static create(options: WorkspaceOptions = {}): Workspace {
-    return new Workspace(new State(options));
+    return new Workspace(new ProjectState(options));
   }
 
   /** Opens what `toFile`, the page or the command line has saved. */
@@ -108,7 +108,7 @@ export class Workspace {
   }
 
   /** @internal */
-  get sources(): readonly Source[] {
+  get sources(): readonly Revision[] {
     return this.#state.timeline.sources();
   }
 
@@ -202,7 +202,7 @@ export class Workspace {
 
   /** @internal The decisions that stand on a record. */
   decisionsOn(type: string, ref: RecordRef): LoggedDecision[] {
-    return this.#state.book.standingOn(type, ref).map((entry) => logged(this.#state, entry));
+    return this.#state.decisions.standingOn(type, ref).map((entry) => logged(this.#state, entry));
   }
 
   /** The decisions made in a step, and what has become of them. */
@@ -212,7 +212,7 @@ export class Workspace {
 
   /** @internal */
   authorshipsOf(step: number): Authorship[] {
-    return this.#state.book.madeIn(step).map(({ authorship }) => authorship);
+    return this.#state.decisions.madeIn(step).map(({ authorship }) => authorship);
   }
 
   importMapping(file: InputFile, options: ImportOptions = {}): Promise<Outcome<Audit>> {
@@ -305,7 +305,7 @@ export class Workspace {
     });
   }
 
-  #inTurn<T>(work: (state: State) => Promise<T>): Promise<T> {
+  #inTurn<T>(work: (state: ProjectState) => Promise<T>): Promise<T> {
     const result = this.#queue.then(() => work(this.#state));
     this.#queue = result.catch(() => undefined);
     return result;

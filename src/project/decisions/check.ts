@@ -38,16 +38,16 @@ function obstaclesOf(decision: Decision, [ones = [], others = []]: (readonly Rec
 
 function checkLost(made: Restated, schema: Schema, recordOf: Finder): Checked | undefined {
   const sides = refsOf(made.decision).map((ref, at) => {
-    const [was, heirs, record] = [made.was[at], made.lost?.[at], recordOf(ref)];
+    const [was, successors, record] = [made.was[at], made.lost?.[at], recordOf(ref)];
     const isBack = record && isNamed(was) && isSameIdentity(was, identityOf(schema, record));
-    const isLost = heirs !== undefined && !isBack;
-    const found = isLost ? heirs.flatMap((heir) => recordOf(heir) ?? []) : [];
+    const isLost = successors !== undefined && !isBack;
+    const found = isLost ? successors.flatMap((successor) => recordOf(successor) ?? []) : [];
     return { isLost, member: memberAt(ref, was), options: found.length > 0 || !record ? found : [record] };
   });
   const missed = sides.find(({ isLost }) => isLost);
   if (!missed) return undefined;
-  const fate = missed.options.length > 0 ? 'cannot be told for sure' : 'is no longer among the records';
-  const doubt = `A newer Teamsheet reads the files differently, and ${describeMember(missed.member)} ${fate}.`;
+  const trouble = missed.options.length > 0 ? 'cannot be told for sure' : 'is no longer among the records';
+  const doubt = `A newer Teamsheet reads the files differently, and ${describeMember(missed.member)} ${trouble}.`;
   const decision = { ...made.decision, doubt };
   const options = sides.map((side) => side.options);
   return { decision, namesAbsent: true, lost: { options, obstacles: obstaclesOf(decision, options) } };

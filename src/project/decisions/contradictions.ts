@@ -3,7 +3,7 @@ import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
 import type { MadeDecision } from '../log/entries.ts';
 
 /** The state of one object type. */
-export interface Grounds {
+export interface DecisionLookup {
   /** The decisions that bind a record. */
   on(ref: RecordRef): readonly MadeDecision[];
   areOne(a: RecordRef, b: RecordRef): boolean;
@@ -19,17 +19,17 @@ interface Reached {
 /** Walks along "same" decisions, and cuts those that must go. */
 class Graph {
   readonly cut: MadeDecision[] = [];
-  readonly #grounds: Grounds;
+  readonly #lookup: DecisionLookup;
 
-  constructor(grounds: Grounds) {
-    this.#grounds = grounds;
+  constructor(lookup: DecisionLookup) {
+    this.#lookup = lookup;
   }
 
   /** The records declared to be one with `start`, nearest first. */
   group(start: RecordRef): Map<string, Reached> {
     const reached = new Map<string, Reached>([[keyOf(start), { ref: start, path: [] }]]);
     for (const { ref, path } of reached.values()) {
-      for (const made of this.#grounds.on(ref)) {
+      for (const made of this.#lookup.on(ref)) {
         if (made.decision.verdict !== 'same' || this.cut.includes(made)) continue;
         for (const other of [made.decision.a, made.decision.b]) {
           if (!reached.has(keyOf(other))) reached.set(keyOf(other), { ref: other, path: [...path, made] });
@@ -52,14 +52,14 @@ class Graph {
 }
 
 /** Makes room for a link, since an entity has one record of a provider unless the analyst declares a duplicate. */
-function displaceRivals({ a, b }: PairDecision, graph: Graph, grounds: Grounds): void {
+function displaceRivals({ a, b }: PairDecision, graph: Graph, lookup: DecisionLookup): void {
   if (a.provider === b.provider || graph.group(a).has(keyOf(b))) return;
   // A record that has left the files is no rival: providers do replace ids.
   const isRival = (ref: RecordRef, other: RecordRef): boolean =>
     ref.provider === other.provider &&
-    grounds.isPresent(ref) &&
-    grounds.isPresent(other) &&
-    !grounds.areOne(ref, other);
+    lookup.isPresent(ref) &&
+    lookup.isPresent(other) &&
+    !lookup.areOne(ref, other);
   graph.cutOff(a, (ref) => isRival(ref, b));
   graph.cutOff(b, (ref) => isRival(ref, a));
   const staying = [...graph.group(a).values()];
@@ -70,8 +70,8 @@ function displaceRivals({ a, b }: PairDecision, graph: Graph, grounds: Grounds):
  * The earlier decisions that cannot stand beside a new one. A "no counterpart" is merely `outdated`
  * where the record now linked is one that the analyst had not seen.
  */
-export function contradictionsOf(decision: Decision, grounds: Grounds) {
-  const graph = new Graph(grounds);
+export function contradictionsOf(decision: Decision, lookup: DecisionLookup) {
+  const graph = new Graph(lookup);
   const outdated = new Set<MadeDecision>();
   if (decision.verdict === 'none') {
     graph.cutOff(decision.a, (ref) => ref.provider === decision.provider);
@@ -82,11 +82,11 @@ export function contradictionsOf(decision: Decision, grounds: Grounds) {
     return { contradicted: graph.cut, outdated };
   }
 
-  displaceRivals(decision, graph, grounds);
+  displaceRivals(decision, graph, lookup);
   const contradicted = new Set(graph.cut);
   const [first, second] = [graph.group(decision.a), graph.group(decision.b)];
   for (const [own, other] of [[first, second] as const, [second, first] as const]) {
-    for (const made of [...own.values()].flatMap(({ ref }) => grounds.on(ref))) {
+    for (const made of [...own.values()].flatMap(({ ref }) => lookup.on(ref))) {
       const earlier = made.decision;
       if (earlier.verdict === 'different' && own.has(keyOf(earlier.a)) && other.has(keyOf(earlier.b)))
         contradicted.add(made);

@@ -4,7 +4,7 @@ import type { RecordRef } from '../../model/record.ts';
 import { identityOf } from '../records/identity.ts';
 import type { MadeDecision } from '../log/entries.ts';
 import type { Run } from '../run.ts';
-import { type BookEntry, type DecisionBook, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
+import { type DecisionEntry, type DecisionLog, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
 import { contradictionsOf } from './contradictions.ts';
 
 /** A decision with all that is logged about it, but for who its records are. */
@@ -14,23 +14,23 @@ export interface Addition {
   /** `known`: it stands already. `refused`: it contradicts one of this step, or one that may not be overruled. */
   readonly outcome: 'added' | 'known' | 'refused';
   /** The logged decisions that it contradicts. */
-  readonly contradicted: readonly BookEntry[];
+  readonly contradicted: readonly DecisionEntry[];
 }
 
-function isLogged(made: MadeDecision): made is BookEntry {
+function isLogged(made: MadeDecision): made is DecisionEntry {
   return 'id' in made;
 }
 
 /** The decisions of a step in the making, and the earlier ones that must give way to them. */
 export class Draft {
   readonly made: MadeDecision[] = [];
-  readonly #withdrawn = new Set<BookEntry>();
+  readonly #withdrawn = new Set<DecisionEntry>();
   readonly #madeOn = new Map<string, MadeDecision[]>();
-  readonly #book: DecisionBook;
+  readonly #decisions: DecisionLog;
   readonly #run: Run;
 
-  constructor(book: DecisionBook, run: Run) {
-    this.#book = book;
+  constructor(decisions: DecisionLog, run: Run) {
+    this.#decisions = decisions;
     this.#run = run;
   }
 
@@ -44,10 +44,10 @@ export class Draft {
 
   /** What would stand after the step. */
   standing(): MadeDecision[] {
-    return [...this.#book.standing().filter((entry) => !this.#withdrawn.has(entry)), ...this.made];
+    return [...this.#decisions.standing().filter((entry) => !this.#withdrawn.has(entry)), ...this.made];
   }
 
-  withdraw(entries: readonly BookEntry[]): void {
+  withdraw(entries: readonly DecisionEntry[]): void {
     for (const entry of entries) this.#withdrawn.add(entry);
   }
 
@@ -62,7 +62,7 @@ export class Draft {
     });
   }
 
-  add(proposal: Proposal, mayOverrule: (earlier: BookEntry) => boolean): Addition {
+  add(proposal: Proposal, mayOverrule: (earlier: DecisionEntry) => boolean): Addition {
     const { decision } = proposal;
     const near = refsOf(decision).flatMap((ref) => this.#on(decision.type, ref));
     const doubted = near.filter((made) => this.#run.doubtAbout(made) !== undefined);
@@ -102,7 +102,7 @@ export class Draft {
   }
 
   #on(type: string, ref: RecordRef): MadeDecision[] {
-    const logged = this.#book
+    const logged = this.#decisions
       .standingOn(type, ref)
       .filter((entry) => !this.#withdrawn.has(entry) && !this.#run.isHeld(entry));
     return [...logged, ...(this.#madeOn.get(typedKey(type, ref)) ?? [])];

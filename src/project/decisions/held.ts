@@ -10,7 +10,7 @@ import { identityFields } from '../records/identity.ts';
 import type { Identity, MadeDecision } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { describeDecision } from './answers.ts';
-import { type BookEntry, type DecisionBook, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
+import { type DecisionEntry, type DecisionLog, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
 import { Draft } from './draft.ts';
 
 /** More sentences than these would not be read. */
@@ -38,16 +38,16 @@ function quote(made: MadeDecision, run: Run): string {
 /** One type's questions of this kind, and the decisions that an answer to them settles. */
 export class HeldDecisions {
   readonly questions: Question[] = [];
-  readonly #byRecord = new Map<string, { entry: BookEntry; question: Question }[]>();
+  readonly #byRecord = new Map<string, { entry: DecisionEntry; question: Question }[]>();
   readonly #doubts = new Set<string | undefined>();
   readonly #run: Run;
   readonly #mapping: Mapping;
 
-  constructor(held: readonly BookEntry[], book: DecisionBook, run: Run, type: string) {
+  constructor(held: readonly DecisionEntry[], decisions: DecisionLog, run: Run, type: string) {
     this.#run = run;
     this.#mapping = run.sync.mapping(type);
     for (const entry of held) {
-      const against = entry.conflict ? new Draft(book, run).contradictionsOf(entry.decision) : undefined;
+      const against = entry.conflict ? new Draft(decisions, run).contradictionsOf(entry.decision) : undefined;
       for (const question of this.#ask(
         entry,
         against ? [...against.contradicted, ...against.outdated] : [],
@@ -72,7 +72,7 @@ export class HeldDecisions {
   }
 
   /** `isBinding` is false for an answer about a stand-in, which is no decision of its own. */
-  settledBy(answer: Decision): { entries: BookEntry[]; isBinding: boolean } {
+  settledBy(answer: Decision): { entries: DecisionEntry[]; isBinding: boolean } {
     const refs = refsOf(answer);
     const settled = refs
       .flatMap((ref) => this.#byRecord.get(keyOf(ref)) ?? [])
@@ -88,7 +88,7 @@ export class HeldDecisions {
     return { entries: settled.map(({ entry }) => entry), isBinding };
   }
 
-  #ask(entry: BookEntry, against: readonly MadeDecision[]): Question[] {
+  #ask(entry: DecisionEntry, against: readonly MadeDecision[]): Question[] {
     const { decision, was } = entry;
     const { schema } = this.#mapping;
     const { lost } = this.#run.check(entry);

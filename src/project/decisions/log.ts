@@ -1,17 +1,17 @@
 import { addTo } from '../../model/collections.ts';
 import type { Authorship, Decision } from '../../model/decision.ts';
 import { compareRefs, isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
-import type { Moves, Restated, Since } from '../log/moves.ts';
+import type { Moves, Restated, LogPosition } from '../log/moves.ts';
 import type { DecisionsStep, MadeDecision } from '../log/entries.ts';
 import type { Timeline } from '../log/timeline.ts';
 
-export interface BookEntry extends Restated {
+export interface DecisionEntry extends Restated {
   readonly id: string;
   readonly step: number;
   readonly authorship: Authorship;
 }
 
-export type Fate = 'standing' | 'superseded' | 'taken back' | 'undone';
+export type DecisionState = 'standing' | 'superseded' | 'taken back' | 'undone';
 
 export function refsOf(decision: Decision): RecordRef[] {
   return decision.verdict === 'none' ? [decision.a] : [decision.a, decision.b];
@@ -48,13 +48,13 @@ function authorshipOf({ authorship, decision }: MadeDecision, { made, title }: D
 }
 
 /** Every decision ever made, in its records' present names, and what has become of it. */
-export class DecisionBook {
+export class DecisionLog {
   /** By step, from 0. */
-  readonly #bySteps: BookEntry[][] = [];
-  readonly #byRecord = new Map<string, BookEntry[]>();
+  readonly #bySteps: DecisionEntry[][] = [];
+  readonly #byRecord = new Map<string, DecisionEntry[]>();
   readonly #moves: Moves;
   readonly #heldByUpgrades: ReadonlySet<string>;
-  #withdrawn = new Map<string, Fate>();
+  #withdrawn = new Map<string, DecisionState>();
   #timeline: Timeline;
 
   constructor(timeline: Timeline) {
@@ -83,36 +83,36 @@ export class DecisionBook {
     }
   }
 
-  madeIn(step: number): readonly BookEntry[] {
+  madeIn(step: number): readonly DecisionEntry[] {
     return this.#bySteps[step - 1] ?? [];
   }
 
-  find(id: string): BookEntry | undefined {
+  find(id: string): DecisionEntry | undefined {
     const [step = 0, place = 0] = id.split('.').map(Number);
     return this.madeIn(step)[place - 1];
   }
 
-  fateOf({ id, step }: BookEntry): Fate {
+  stateOf({ id, step }: DecisionEntry): DecisionState {
     return this.#timeline.isInForce(step) ? (this.#withdrawn.get(id) ?? 'standing') : 'undone';
   }
 
   /** Oldest first. */
-  standing(): BookEntry[] {
+  standing(): DecisionEntry[] {
     return this.#timeline.done.flatMap(({ number }) =>
       this.madeIn(number).filter(({ id }) => !this.#withdrawn.has(id)),
     );
   }
 
   /** Whatever has become of them. */
-  on(type: string, ref: RecordRef): readonly BookEntry[] {
+  on(type: string, ref: RecordRef): readonly DecisionEntry[] {
     return this.#byRecord.get(typedKey(type, ref)) ?? [];
   }
 
-  standingOn(type: string, ref: RecordRef): BookEntry[] {
-    return this.on(type, ref).filter((entry) => this.fateOf(entry) === 'standing');
+  standingOn(type: string, ref: RecordRef): DecisionEntry[] {
+    return this.on(type, ref).filter((entry) => this.stateOf(entry) === 'standing');
   }
 
-  #entriesOf(step: DecisionsStep, since: Since): BookEntry[] {
+  #entriesOf(step: DecisionsStep, since: LogPosition): DecisionEntry[] {
     return step.made.map((made, at) => {
       const id = `${since.step}.${at + 1}`;
       return {

@@ -1,7 +1,7 @@
 import type { Authorship } from '../../model/decision.ts';
 import { count } from '../../model/wording.ts';
 import { logged, type LoggedDecision } from '../log/history.ts';
-import { nameFrom, type State } from '../state.ts';
+import { nameFrom, type ProjectState } from '../state.ts';
 import { type Answer, decisionFrom, describeDecision } from './answers.ts';
 import { Draft } from './draft.ts';
 
@@ -22,12 +22,12 @@ export type Decided =
 
 const VERBS = { same: 'Linked', different: 'Kept apart' };
 
-function withdrawal(verb: string, ids: readonly string[], { book, run }: State): string {
-  const only = ids.length === 1 ? book.find(ids[0] ?? '') : undefined;
+function withdrawal(verb: string, ids: readonly string[], { decisions, run }: ProjectState): string {
+  const only = ids.length === 1 ? decisions.find(ids[0] ?? '') : undefined;
   return `${verb}: ${only ? describeDecision(only, run) : count(ids.length, 'decision')}`;
 }
 
-function titleOf({ made, withdrawn }: Draft, state: State): string {
+function titleOf({ made, withdrawn }: Draft, state: ProjectState): string {
   const [first] = made;
   if (!first) return withdrawal('Set aside', withdrawn, state);
   if (made.length === 1) return describeDecision(first, state.run);
@@ -38,11 +38,11 @@ function titleOf({ made, withdrawn }: Draft, state: State): string {
 
 /** Makes one step of the answers. Of two that contradict each other, the first counts. */
 export async function decide(
-  state: State,
+  state: ProjectState,
   answers: readonly Answer[],
   { note, overrule, by, bulk = answers.length > 1 }: DecideOptions,
 ): Promise<Decided> {
-  const draft = new Draft(state.book, state.run);
+  const draft = new Draft(state.decisions, state.run);
   const name = nameFrom(by) ?? state.by;
   const authorship: Authorship = { ...(name && { by: name }), how: bulk ? 'bulk' : 'singly' };
   const contradicted = new Set(
@@ -69,11 +69,11 @@ export async function decide(
   return { ok: true, step: state.timeline.steps.length };
 }
 
-export async function takeBack(state: State, ids: readonly string[]): Promise<void> {
-  const { book } = state;
+export async function takeBack(state: ProjectState, ids: readonly string[]): Promise<void> {
+  const { decisions } = state;
   const withdrawn = [...new Set(ids)]
-    .flatMap((id) => book.find(id) ?? [])
-    .filter((entry) => book.fateOf(entry) === 'standing')
+    .flatMap((id) => decisions.find(id) ?? [])
+    .filter((entry) => decisions.stateOf(entry) === 'standing')
     .map(({ id }) => id);
   if (withdrawn.length === 0) return;
   const title = withdrawal('Took back', withdrawn, state);

@@ -3,7 +3,7 @@ import type { Entity, Mapping } from '../../model/mapping.ts';
 import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import { deriveId } from './derive-id.ts';
 import { identityChange, identityOf, isNamed, isSameIdentity, memberOf } from '../records/identity.ts';
-import type { Moves, Since } from '../log/moves.ts';
+import type { Moves, LogPosition } from '../log/moves.ts';
 import type { Member, PinnedIds } from '../log/entries.ts';
 import type { Timeline } from '../log/timeline.ts';
 
@@ -91,12 +91,12 @@ export class EntityIds {
     });
   }
 
-  #add(since: Since, { ids, imported = false }: PinnedIds): void {
+  #add(since: LogPosition, { ids, imported = false }: PinnedIds): void {
     for (const { id, members: then } of ids) {
-      const trails = then.map((member) => this.#moves.trail(since, this.#type, member));
-      const members = trails.map(({ now }) => now);
+      const traces = then.map((member) => this.#moves.trace(since, this.#type, member));
+      const members = traces.map(({ now }) => now);
       // The parts of a record that is now read as several come last, so that the id stays with its partners.
-      for (const { isSplit, heirs } of trails) if (isSplit) members.push(...heirs);
+      for (const { isSplit, successors } of traces) if (isSplit) members.push(...successors);
       const pin = this.#pins.get(id) ?? { id, age: this.#pins.size, isImported: imported, versions: [] };
       this.#pins.set(id, pin);
       pin.versions.push({ after: since.step, members });

@@ -1,20 +1,21 @@
 import { groupBy } from '../../model/collections.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
+import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import { memberOf } from '../records/identity.ts';
 import type { Member, PinnedIds } from '../log/entries.ts';
-import type { State } from '../state.ts';
-import type { Group, Sheet } from './layout.ts';
+import type { ProjectState } from '../state.ts';
+import type { Group } from './layout.ts';
 
-export function isRedirects({ headers }: Sheet): boolean {
+export function isRedirects({ headers }: PlainTable): boolean {
   return headers.join() === 'type,old_id,new_id';
 }
 
 /** The entity ids that tables bring. Redirected ids come last, which makes them the younger. */
 export function importedIds(
-  state: State,
+  state: ProjectState,
   tables: readonly { readonly type: string; readonly groups: readonly Group[] }[],
-  sheets: readonly Sheet[],
+  sheets: readonly PlainTable[],
 ): PinnedIds[] {
   const redirects = groupBy(
     sheets.filter(isRedirects).flatMap(({ rows }) => rows.map(({ cells }) => cells.map(unguardFormula))),

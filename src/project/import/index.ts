@@ -1,13 +1,13 @@
 import type { Outcome, Problem } from '../../model/problem.ts';
 import type { RowOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
-import { readTable } from '../../read/index.ts';
+import { type PlainTable, readTable } from '../../read/index.ts';
 import { answerTableKind } from '../merge/tables.ts';
-import { nameFrom, type State } from '../state.ts';
+import { nameFrom, type ProjectState } from '../state.ts';
 import { audit } from './audit.ts';
 import { importedIds, isRedirects } from './ids.ts';
 import { interpret } from './interpret.ts';
-import { isExport, type Sheet } from './layout.ts';
+import { isExport } from './layout.ts';
 import { Importer } from './links.ts';
 import { type UnknownIds, unknownIds } from './unknown.ts';
 
@@ -40,7 +40,7 @@ export interface Audit {
   readonly contradicted: number;
 }
 
-function notAMapping({ run }: State, file: string, sheets: readonly Sheet[]): Problem {
+function notAMapping({ run }: ProjectState, file: string, sheets: readonly PlainTable[]): Problem {
   if (sheets.some(({ headers }) => answerTableKind(headers)))
     return {
       file,
@@ -58,7 +58,7 @@ function notAMapping({ run }: State, file: string, sheets: readonly Sheet[]): Pr
 }
 
 /** What a sheet maps, with only the ids that can be trusted. */
-function checked({ run }: State, file: string, sheet: Sheet, wanted: string | undefined) {
+function checked({ run }: ProjectState, file: string, sheet: PlainTable, wanted: string | undefined) {
   const found = interpret(run, file, sheet, wanted);
   if (!found) return undefined;
   const { type, notes } = found;
@@ -78,7 +78,7 @@ function checked({ run }: State, file: string, sheet: Sheet, wanted: string | un
 
 /** Takes a mapping table as decisions, in one step. */
 export async function importMapping(
-  state: State,
+  state: ProjectState,
   file: SourceFile,
   options: ImportOptions,
 ): Promise<Outcome<Audit>> {

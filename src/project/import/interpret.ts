@@ -1,8 +1,9 @@
 import type { Mapping } from '../../model/mapping.ts';
 import type { Problem } from '../../model/problem.ts';
+import type { PlainTable } from '../../read/index.ts';
 import type { Run } from '../run.ts';
 import { idColumn } from '../tables/mapping.ts';
-import { groupsOf, type IdColumn, isLong, providerColumns, type Sheet, strayColumns } from './layout.ts';
+import { groupsOf, type IdColumn, isLong, providerColumns, strayColumns } from './layout.ts';
 
 /** Two numberings agree on a row or two by chance. A column that repeats most of the engine's links is no chance. */
 const LEAST_AGREEING_ROWS = 5;
@@ -12,7 +13,7 @@ const LEAST_AGREEING_SHARE = 0.8;
 function holdsIdsOf(
   provider: string,
   at: number,
-  { rows }: Sheet,
+  { rows }: PlainTable,
   known: readonly IdColumn[],
   mapping: Mapping,
 ) {
@@ -32,7 +33,12 @@ function holdsIdsOf(
 }
 
 /** Finds by their values the columns of loaded providers that no header names. Two that fit settle nothing. */
-function recognised(sheet: Sheet, known: readonly IdColumn[], strays: readonly IdColumn[], mapping: Mapping) {
+function recognised(
+  sheet: PlainTable,
+  known: readonly IdColumn[],
+  strays: readonly IdColumn[],
+  mapping: Mapping,
+) {
   return mapping.providers.flatMap((provider): IdColumn | [] => {
     if (known.some((column) => column.provider === provider)) return [];
     const [fitting, rival] = strays.filter(({ at }) => holdsIdsOf(provider, at, sheet, known, mapping));
@@ -40,7 +46,7 @@ function recognised(sheet: Sheet, known: readonly IdColumn[], strays: readonly I
   });
 }
 
-function readAs(type: string, run: Run, file: string, sheet: Sheet) {
+function readAs(type: string, run: Run, file: string, sheet: PlainTable) {
   const { headers } = sheet;
   const mapping = run.sync.mapping(type);
   const named = providerColumns(sheet, run.schemas, type, mapping.providers);
@@ -71,7 +77,7 @@ function readAs(type: string, run: Run, file: string, sheet: Sheet) {
 }
 
 /** What a sheet maps: the type that its headers name, or else the one of which it holds the most ids. */
-export function interpret(run: Run, file: string, sheet: Sheet, wanted: string | undefined) {
+export function interpret(run: Run, file: string, sheet: PlainTable, wanted: string | undefined) {
   const readings = run.schemas.toReversed().flatMap(({ type }) => {
     const reading = readAs(type, run, file, sheet);
     if (!reading) return [];

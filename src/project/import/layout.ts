@@ -1,12 +1,8 @@
 import type { Schema } from '../../model/schema.ts';
 import { plainWords } from '../../names/normalise.ts';
+import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import { idColumn, LONG_COLUMNS } from '../tables/mapping.ts';
-
-export interface Sheet {
-  readonly headers: readonly string[];
-  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
-}
 
 /** A provider's id in a mapping table. */
 export interface Mention {
@@ -47,7 +43,7 @@ function plain(text: string): string {
   return plainWords(text).join('');
 }
 
-function looksLikeIds({ rows }: Sheet, at: number): boolean {
+function looksLikeIds({ rows }: PlainTable, at: number): boolean {
   const values = rows.map(({ cells }) => cells[at]?.trim() ?? '').filter((value) => !NO_ID.test(value));
   const ids = new Set(
     values.filter((value) => /^\S*\d\S*$/.test(value) && !/^\d+[-/.]\d+[-/.]\d+$/.test(value)),
@@ -57,7 +53,7 @@ function looksLikeIds({ rows }: Sheet, at: number): boolean {
 
 /** The columns headed `<provider>_<type>_id`, or by the bare name of one of the providers that are loaded. */
 export function providerColumns(
-  { headers }: Sheet,
+  { headers }: PlainTable,
   schemas: readonly Schema[],
   type: string,
   loaded: readonly string[],
@@ -75,12 +71,12 @@ export function providerColumns(
   });
 }
 
-export function isExport({ headers }: Sheet, type: string): boolean {
+export function isExport({ headers }: PlainTable, type: string): boolean {
   return headers.includes(idColumn(type)) && headers.includes('status');
 }
 
 /** The columns besides those `known` that hold ids. In our own export there are none. */
-export function strayColumns(sheet: Sheet, type: string, known: readonly IdColumn[]): IdColumn[] {
+export function strayColumns(sheet: PlainTable, type: string, known: readonly IdColumn[]): IdColumn[] {
   if (isExport(sheet, type) || isLong(sheet, type)) return [];
   return sheet.headers.flatMap((provider, at) =>
     provider !== idColumn(type) && !known.some((column) => column.at === at) && looksLikeIds(sheet, at)
@@ -89,12 +85,12 @@ export function strayColumns(sheet: Sheet, type: string, known: readonly IdColum
   );
 }
 
-export function isLong({ headers }: Sheet, type: string): boolean {
+export function isLong({ headers }: PlainTable, type: string): boolean {
   return [idColumn(type), ...LONG_COLUMNS].every((column) => headers.includes(column));
 }
 
 /** Rows with one entity id are one group. Without entity ids, each row is. */
-export function groupsOf(sheet: Sheet, type: string, wide: readonly IdColumn[]): Group[] {
+export function groupsOf(sheet: PlainTable, type: string, wide: readonly IdColumn[]): Group[] {
   const { headers, rows } = sheet;
   const [entityAt, statusAt, confidenceAt, providerAt, idAt] = [
     idColumn(type),

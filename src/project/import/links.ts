@@ -5,7 +5,7 @@ import type { RowOutcome } from '../../model/reports.ts';
 import { describeDecision } from '../decisions/answers.ts';
 import { Draft, type Proposal } from '../decisions/draft.ts';
 import type { Run } from '../run.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { problemAt } from './audit.ts';
 import type { Group } from './layout.ts';
 
@@ -32,8 +32,8 @@ export class Importer {
   readonly #autoLink: number;
   readonly #authorship: Authorship;
 
-  constructor({ book, run, timeline }: State, file: string, by: string | undefined) {
-    this.draft = new Draft(book, run);
+  constructor({ decisions, run, timeline }: ProjectState, file: string, by: string | undefined) {
+    this.draft = new Draft(decisions, run);
     this.#run = run;
     this.#file = file;
     this.#autoLink = timeline.settings.autoLink;

@@ -53,7 +53,7 @@ interface StepBase {
 export interface FilesStep extends StepBase {
   readonly kind: 'files';
   /** Each takes the place of any source of its name. */
-  readonly put: readonly Source[];
+  readonly put: readonly Revision[];
   readonly removed: readonly string[];
   readonly changes: readonly Changes[];
   readonly moves?: readonly Move[];
@@ -145,7 +145,7 @@ export interface PinnedIds {
 }
 
 /** One revision of a file. */
-export interface Source {
+export interface Revision {
   readonly name: string;
   /** SHA-256, in hexadecimal. */
   readonly checksum: string;

@@ -1,9 +1,9 @@
 import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
 import { describeDecision } from '../decisions/answers.ts';
-import type { BookEntry, Fate } from '../decisions/log.ts';
+import type { DecisionEntry, DecisionState } from '../decisions/log.ts';
 import type { Changes, Step } from './entries.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface HistoryStep {
@@ -29,7 +29,7 @@ export interface LoggedDecision {
   readonly decision: Decision;
   readonly sentence: string;
   /** `doubted` and `conflict` are asked about, and do not bind. */
-  readonly state: Fate | 'doubted' | 'conflict';
+  readonly state: DecisionState | 'doubted' | 'conflict';
   readonly authorship: Authorship;
   /** The names behind its ids at the time. */
   readonly names: readonly string[];
@@ -52,14 +52,14 @@ export function historyOf(timeline: Timeline): HistoryStep[] {
 }
 
 /** When the answer was given, which for a merged one is before its step. */
-export function timeOf({ time, step }: BookEntry, { steps }: Timeline): string {
+export function timeOf({ time, step }: DecisionEntry, { steps }: Timeline): string {
   return time ?? steps[step - 1]?.step.time ?? '';
 }
 
-export function logged({ timeline, book, run }: State, entry: BookEntry): LoggedDecision {
+export function logged({ timeline, decisions, run }: ProjectState, entry: DecisionEntry): LoggedDecision {
   const { id, step, decision, authorship, was } = entry;
-  const fate = book.fateOf(entry);
-  const doubt = run.doubtAbout(entry) === undefined ? fate : 'doubted';
+  const own = decisions.stateOf(entry);
+  const doubt = run.doubtAbout(entry) === undefined ? own : 'doubted';
   return {
     id,
     step,
@@ -67,14 +67,14 @@ export function logged({ timeline, book, run }: State, entry: BookEntry): Logged
     note: timeline.noteOf(step),
     decision,
     sentence: describeDecision(entry, run),
-    state: fate !== 'standing' ? fate : entry.conflict ? 'conflict' : doubt,
+    state: own !== 'standing' ? own : entry.conflict ? 'conflict' : doubt,
     authorship,
     names: was.map((identity) => identity?.names.join(' v ') ?? ''),
   };
 }
 
-export function decisionsIn(state: State, step: number, limit?: number): LoggedDecision[] {
-  return state.book
+export function decisionsIn(state: ProjectState, step: number, limit?: number): LoggedDecision[] {
+  return state.decisions
     .madeIn(step)
     .slice(0, limit)
     .map((entry) => logged(state, entry));

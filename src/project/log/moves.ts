@@ -5,16 +5,16 @@ import { identityChange } from '../records/identity.ts';
 import type { Identity, MadeDecision, Member, Move, Upgrade } from './entries.ts';
 
 /** When something was logged: at or after which step, and after how many upgrades. */
-export interface Since {
+export interface LogPosition {
   readonly step: number;
   readonly upgrades: number;
 }
 
 /** What has become of a record that the log names. */
-export interface Trail {
+export interface Trace {
   readonly now: Member;
   /** Where `now` is lost, the records that it may be, or that it has been split into. */
-  readonly heirs: readonly Member[];
+  readonly successors: readonly Member[];
   readonly isSplit: boolean;
   /** The last step at which it is known to have been in the files, and its name at the time. */
   readonly seen: { readonly step: number; readonly as: Member };
@@ -28,8 +28,8 @@ export interface Restated extends MadeDecision {
 
 /** An update of files or an upgrade, as it renames records. */
 interface Renaming {
-  isAfter(since: Since): boolean;
-  apply(type: string, trail: Trail): Trail;
+  isAfter(since: LogPosition): boolean;
+  apply(type: string, trace: Trace): Trace;
 }
 
 interface MovingStep {
@@ -38,10 +38,10 @@ interface MovingStep {
   readonly moves: readonly Move[];
 }
 
-const NO_HEIRS: readonly Member[] = [];
+const NO_SUCCESSORS: readonly Member[] = [];
 
-function trailFrom(step: number, member: Member): Trail {
-  return { now: member, heirs: NO_HEIRS, isSplit: false, seen: { step, as: member } };
+function traceFrom(step: number, member: Member): Trace {
+  return { now: member, successors: NO_SUCCESSORS, isSplit: false, seen: { step, as: member } };
 }
 
 /** One id may have stood for several records, one after another. */
@@ -58,14 +58,14 @@ function byUpdate({ number, moves }: MovingStep): Renaming {
   const indexed = moves.map((move) => ({ ...move, byId: new Map(move.ids.map((ids) => [ids.from, ids])) }));
   return {
     isAfter: ({ step }) => number > step,
-    apply(type, trail) {
-      const { provider, id, was } = trail.now;
+    apply(type, trace) {
+      const { provider, id, was } = trace.now;
       const move = indexed.find((one) => one.type === type && one.from === provider);
       const moved = move?.byId.get(id);
       // The id may have had another holder by then, who moves alone.
       if (move && moved && identityChange(was, moved.was) === 'none')
-        return trailFrom(number, memberAt({ provider: move.to, id: moved.to }, was));
-      return move?.whole ? { ...trail, now: { ...trail.now, provider: move.to } } : trail;
+        return traceFrom(number, memberAt({ provider: move.to, id: moved.to }, was));
+      return move?.whole ? { ...trace, now: { ...trace.now, provider: move.to } } : trace;
     },
   };
 }
@@ -74,12 +74,12 @@ function byUpgrade({ rereads }: Upgrade, after: number, place: number): Renaming
   const byMember = lazy(() => new Map(rereads.map((one) => [`${one.type} ${memberKey(one.from)}`, one])));
   return {
     isAfter: ({ upgrades }) => place >= upgrades && rereads.length > 0,
-    apply(type, trail) {
-      const reread = byMember().get(`${type} ${memberKey(trail.now)}`);
-      if (!reread) return trail;
+    apply(type, trace) {
+      const reread = byMember().get(`${type} ${memberKey(trace.now)}`);
+      if (!reread) return trace;
       const { how, to } = reread;
-      if (how === 'followed' && to[0]) return trailFrom(after, to[0]);
-      return { ...trail, now: { ...trail.now, lost: true }, heirs: to, isSplit: how === 'split' };
+      if (how === 'followed' && to[0]) return traceFrom(after, to[0]);
+      return { ...trace, now: { ...trace.now, lost: true }, successors: to, isSplit: how === 'split' };
     },
   };
 }
@@ -107,38 +107,41 @@ export class Moves {
     );
   }
 
-  trail(since: Since, type: string, member: Member): Trail {
-    let trail = trailFrom(since.step, member);
+  trace(since: LogPosition, type: string, member: Member): Trace {
+    let trace = traceFrom(since.step, member);
     for (const renaming of this.#renamings) {
       if (!renaming.isAfter(since)) continue;
-      if (trail.heirs.length > 0)
-        trail = { ...trail, heirs: trail.heirs.map((heir) => renaming.apply(type, trailFrom(0, heir)).now) };
-      trail = renaming.apply(type, trail);
+      if (trace.successors.length > 0)
+        trace = {
+          ...trace,
+          successors: trace.successors.map((successor) => renaming.apply(type, traceFrom(0, successor)).now),
+        };
+      trace = renaming.apply(type, trace);
     }
-    return trail;
+    return trace;
   }
 
-  /** The trails of a decision's records; and for "no counterpart", of its provider and the ids seen there. */
-  trailsOf(since: Since, { decision, was }: MadeDecision): { sides: Trail[]; seen: Trail[] } {
-    const trail = (member: Member) => this.trail(since, decision.type, member);
-    const a = trail(memberAt(decision.a, was[0]));
-    if (decision.verdict !== 'none') return { sides: [a, trail(memberAt(decision.b, was[1]))], seen: [] };
+  /** The traces of a decision's records; and for "no counterpart", of its provider and the ids seen there. */
+  tracesOf(since: LogPosition, { decision, was }: MadeDecision): { sides: Trace[]; seen: Trace[] } {
+    const trace = (member: Member) => this.trace(since, decision.type, member);
+    const a = trace(memberAt(decision.a, was[0]));
+    if (decision.verdict !== 'none') return { sides: [a, trace(memberAt(decision.b, was[1]))], seen: [] };
     return {
       sides: [a],
-      seen: ['', ...decision.seen].map((id) => trail({ provider: decision.provider, id })),
+      seen: ['', ...decision.seen].map((id) => trace({ provider: decision.provider, id })),
     };
   }
 
   /** Gives `made` itself where nothing has been renamed since. */
-  restate(since: Since, made: MadeDecision): Restated {
+  restate(since: LogPosition, made: MadeDecision): Restated {
     const { decision } = made;
     if (!this.#renamings.some((renaming) => renaming.isAfter(since))) return made;
-    const { sides, seen } = this.trailsOf(since, made);
+    const { sides, seen } = this.tracesOf(since, made);
     const [a = decision.a, b = a] = sides.map(({ now }) => refOf(now));
     const restated = {
       ...made,
       was: sides.map(({ now }) => now.was ?? null),
-      lost: sides.map(({ now, heirs }) => (now.lost ? heirs : undefined)),
+      lost: sides.map(({ now, successors }) => (now.lost ? successors : undefined)),
     };
     if (decision.verdict === 'none') {
       const [whole, ...others] = seen.map(({ now }) => now);
@@ -150,7 +153,7 @@ export class Moves {
   }
 
   /** Nothing is known of a record that was not loaded but its id. */
-  #doubt({ step }: Since, { decision, was }: MadeDecision, refs: RecordRef[]): Pick<Decision, 'doubt'> {
+  #doubt({ step }: LogPosition, { decision, was }: MadeDecision, refs: RecordRef[]): Pick<Decision, 'doubt'> {
     const stale = refs.find(({ provider }, at) => !was[at] && this.isRedealt(decision.type, provider, step));
     return stale
       ? { doubt: `Since this was imported, ${stale.provider} has numbered its records anew.` }

@@ -1,5 +1,5 @@
 import type { Settings } from './entries.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 
 const TITLES: Record<keyof Settings, (settings: Settings) => string> = {
   autoLink: ({ autoLink }) => `Set the auto-link threshold to ${Number((autoLink * 100).toFixed(2))}%`,
@@ -9,7 +9,7 @@ const TITLES: Record<keyof Settings, (settings: Settings) => string> = {
   priority: () => 'Changed the provider priority',
 };
 
-export async function changeSettings(state: State, change: Partial<Settings>): Promise<void> {
+export async function changeSettings(state: ProjectState, change: Partial<Settings>): Promise<void> {
   const before = state.timeline.settings;
   const keys = Object.keys(TITLES) as (keyof Settings)[];
   const changed = keys.filter(

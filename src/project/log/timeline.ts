@@ -1,11 +1,11 @@
 import { compareText } from '../../model/order.ts';
-import { Moves, type Since } from './moves.ts';
+import { Moves, type LogPosition } from './moves.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
   type PinnedIds,
   type Settings,
-  type Source,
+  type Revision,
   type Step,
   type Upgrade,
 } from './entries.ts';
@@ -24,7 +24,7 @@ export class Timeline {
   readonly done: Numbered[] = [];
   /** Redo takes the last. */
   readonly undone: Numbered[] = [];
-  readonly pinned: { readonly since: Since; readonly entry: PinnedIds }[] = [];
+  readonly pinned: { readonly since: LogPosition; readonly entry: PinnedIds }[] = [];
   /** `after` is the last step that was in force at the time, or 0. */
   readonly upgrades: { readonly after: number; readonly entry: Upgrade }[] = [];
   /** The ids of the questions put off, in the order in which they come round again. */
@@ -85,8 +85,8 @@ export class Timeline {
   }
 
   /** The sources in order of name: now, or as they were before a step. */
-  sources(before = Infinity): Source[] {
-    const byName = new Map<string, Source>();
+  sources(before = Infinity): Revision[] {
+    const byName = new Map<string, Revision>();
     for (const { number, step } of this.done) {
       if (step.kind !== 'files' || number >= before) continue;
       for (const name of step.removed) byName.delete(name);

@@ -1,12 +1,12 @@
 import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
-import { DecisionBook } from '../decisions/log.ts';
+import { DecisionLog } from '../decisions/log.ts';
 import { timeOf } from '../log/history.ts';
 import type { Identity, Project } from '../log/entries.ts';
 import { Timeline } from '../log/timeline.ts';
 
 /** An answer in a colleague's file, in that file's names. */
-export interface Given {
+export interface GivenAnswer {
   readonly decision: Decision;
   readonly was: readonly (Identity | null)[];
   readonly authorship: Authorship;
@@ -20,19 +20,19 @@ export interface Given {
 }
 
 export interface Answers {
-  readonly given: readonly Given[];
+  readonly given: readonly GivenAnswer[];
   readonly problems: readonly Problem[];
 }
 
 /** A project's log is enough for this: its files are not read. */
 export function answersInProject({ log }: Project): Answers {
   const timeline = new Timeline(log);
-  const book = new DecisionBook(timeline);
+  const decisions = new DecisionLog(timeline);
   const given = timeline.steps
-    .flatMap(({ number }) => book.madeIn(number))
-    .map((entry): Given => {
+    .flatMap(({ number }) => decisions.madeIn(number))
+    .map((entry): GivenAnswer => {
       const { decision, was, authorship, conflict } = entry;
-      const state = book.fateOf(entry) !== 'standing' ? 'withdrawn' : conflict ? 'unsure' : 'standing';
+      const state = decisions.stateOf(entry) !== 'standing' ? 'withdrawn' : conflict ? 'unsure' : 'standing';
       return { decision, was, authorship, time: timeOf(entry, timeline), state };
     });
   return { given, problems: [] };

@@ -4,13 +4,13 @@ import type { AnswerOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { readTable } from '../../read/index.ts';
-import { type BookEntry, subjectOf } from '../decisions/log.ts';
+import { type DecisionEntry, subjectOf } from '../decisions/log.ts';
 import { Draft } from '../decisions/draft.ts';
 import { timeOf } from '../log/history.ts';
 import { isProjectFile } from '../saved/format.ts';
 import { readProjectFile } from '../saved/read.ts';
-import { nameFrom, type State } from '../state.ts';
-import { type Answers, answersInProject, type Given } from './answers.ts';
+import { nameFrom, type ProjectState } from '../state.ts';
+import { type Answers, answersInProject, type GivenAnswer } from './answers.ts';
 import { translated } from './records.ts';
 import { answersInTable } from './tables.ts';
 
@@ -63,27 +63,27 @@ class Merger {
   readonly draft: Draft;
   overruled = 0;
   retracted = 0;
-  readonly #state: State;
+  readonly #state: ProjectState;
   readonly #file: string;
 
-  constructor(state: State, file: string) {
-    this.draft = new Draft(state.book, state.run);
+  constructor(state: ProjectState, file: string) {
+    this.draft = new Draft(state.decisions, state.run);
     this.#state = state;
     this.#file = file;
   }
 
   /** Only its author can withdraw an answer for us. */
-  retract(answer: Given, decision: Decision): void {
+  retract(answer: GivenAnswer, decision: Decision): void {
     if (answer.authorship.from !== undefined || answer.time === undefined) return;
     const merged = this.#copiesOf(answer, decision).filter(
-      (entry) => entry.authorship.from !== undefined && this.#state.book.fateOf(entry) === 'standing',
+      (entry) => entry.authorship.from !== undefined && this.#state.decisions.stateOf(entry) === 'standing',
     );
     this.draft.withdraw(merged);
     this.retracted += merged.length;
   }
 
   /** Gives undefined where the answer settles no open question about an earlier decision. */
-  settle(answer: Given, decision: Decision): AnswerOutcome | undefined {
+  settle(answer: GivenAnswer, decision: Decision): AnswerOutcome | undefined {
     const held =
       answer.settles && this.#state.run.schemaOf(decision.type)
         ? this.#state.heldOn(decision.type)
@@ -94,20 +94,22 @@ class Merger {
     return isBinding && this.#add(answer, decision, () => true) === 'conflict' ? 'conflict' : 'taken';
   }
 
-  take(answer: Given, decision: Decision): AnswerOutcome {
-    const { book } = this.#state;
-    const isOpen = (entry: BookEntry) => entry.conflict && book.fateOf(entry) === 'standing';
+  take(answer: GivenAnswer, decision: Decision): AnswerOutcome {
+    const { decisions } = this.#state;
+    const isOpen = (entry: DecisionEntry) => entry.conflict && decisions.stateOf(entry) === 'standing';
     if (this.#alike(decision).some(isOpen)) return 'conflict';
     const copies = this.#copiesOf(answer, decision);
     if (copies.length === 0)
       return this.#add(answer, decision, (earlier) => earlier.decision.imported === true);
-    return this.#alike(decision).some((entry) => book.fateOf(entry) === 'standing') ? 'known' : 'declined';
+    return this.#alike(decision).some((entry) => decisions.stateOf(entry) === 'standing')
+      ? 'known'
+      : 'declined';
   }
 
   #add(
-    { authorship, time }: Given,
+    { authorship, time }: GivenAnswer,
     decision: Decision,
-    mayOverrule: (earlier: BookEntry) => boolean,
+    mayOverrule: (earlier: DecisionEntry) => boolean,
   ): AnswerOutcome {
     const proposal = { decision, authorship: { ...authorship, from: this.#file }, ...(time && { time }) };
     const { outcome, contradicted } = this.draft.add(proposal, mayOverrule);
@@ -117,8 +119,8 @@ class Merger {
   }
 
   /** The answers in the log that say the same. */
-  #alike(decision: Decision): BookEntry[] {
-    return this.#state.book
+  #alike(decision: Decision): DecisionEntry[] {
+    return this.#state.decisions
       .on(decision.type, decision.a)
       .filter(
         ({ decision: own }) =>
@@ -127,11 +129,11 @@ class Merger {
   }
 
   /** This very answer in the log: from an earlier merge that was not undone, or from before the projects parted. */
-  #copiesOf({ time, authorship: { by } }: Given, decision: Decision): BookEntry[] {
-    const { book, timeline } = this.#state;
+  #copiesOf({ time, authorship: { by } }: GivenAnswer, decision: Decision): DecisionEntry[] {
+    const { decisions, timeline } = this.#state;
     return this.#alike(decision).filter((entry) => {
       const isMerged = entry.authorship.from !== undefined;
-      if (isMerged && book.fateOf(entry) === 'undone') return false;
+      if (isMerged && decisions.stateOf(entry) === 'undone') return false;
       if (time !== undefined) return timeOf(entry, timeline) === time;
       return isMerged && (by ?? entry.authorship.by) === (entry.authorship.by ?? by);
     });
@@ -139,13 +141,17 @@ class Merger {
 }
 
 /** Takes a colleague's own answers, in one step. No answer that stands here gives way unasked. */
-export async function merge(state: State, file: SourceFile, options: MergeOptions): Promise<Outcome<Merged>> {
+export async function merge(
+  state: ProjectState,
+  file: SourceFile,
+  options: MergeOptions,
+): Promise<Outcome<Merged>> {
   const by = nameFrom(options.by);
   const read = await readAnswers(file);
   if (!read.ok) return read;
   const own = read.value.given
     .filter(({ authorship }) => authorship.how !== 'import')
-    .map((one): Given => (by ? { ...one, authorship: { by, ...one.authorship } } : one));
+    .map((one): GivenAnswer => (by ? { ...one, authorship: { by, ...one.authorship } } : one));
   const decisions = translated(own, state.run);
   const merger = new Merger(state, file.name);
   for (const [answer, decision] of decisions)

@@ -11,11 +11,11 @@ import type { Run } from '../run.ts';
 import { listingOf } from '../upgrade/listing.ts';
 import { locate } from '../upgrade/locate.ts';
 import { describeMember, nameOf } from '../records/wording.ts';
-import type { Given } from './answers.ts';
+import type { GivenAnswer } from './answers.ts';
 
 const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
 
-function membersOf({ decision, was }: Given): Member[] {
+function membersOf({ decision, was }: GivenAnswer): Member[] {
   return refsOf(decision).map((ref, at) => memberAt(ref, was[at]));
 }
 
@@ -45,7 +45,11 @@ function recordsFor(members: readonly Member[], run: Run, type: string): Map<str
   return records;
 }
 
-function translator(given: readonly Given[], run: Run, type: string): (answer: Given) => Decision | string {
+function translator(
+  given: readonly GivenAnswer[],
+  run: Run,
+  type: string,
+): (answer: GivenAnswer) => Decision | string {
   if (!run.schemaOf(type)) return () => `there is no type "${type}"`;
   const mapping = run.sync.mapping(type);
   const members = [
@@ -82,7 +86,7 @@ function translator(given: readonly Given[], run: Run, type: string): (answer: G
 }
 
 /** Each answer as a decision on this project's records, or else why it cannot be one. */
-export function translated(given: readonly Given[], run: Run): Map<Given, Decision | string> {
+export function translated(given: readonly GivenAnswer[], run: Run): Map<GivenAnswer, Decision | string> {
   const byType = groupBy(given, ({ decision }) => decision.type);
   const translators = new Map([...byType].map(([type, own]) => [type, translator(own, run, type)]));
   return new Map(given.map((answer) => [answer, translators.get(answer.decision.type)?.(answer) ?? '']));

@@ -1,9 +1,9 @@
 import type { Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
+import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import type { Sheet } from '../import/layout.ts';
 import type { Identity } from '../log/entries.ts';
-import type { Answers, Given } from './answers.ts';
+import type { Answers, GivenAnswer } from './answers.ts';
 
 type Verdict = Decision['verdict'];
 
@@ -51,13 +51,13 @@ function identityIn(name: string, type: string): Identity | null {
   return { names: teams.split(' v '), ...(date && { date }) };
 }
 
-function stateIn(cell: string): Given['state'] {
+function stateIn(cell: string): GivenAnswer['state'] {
   if (cell === '' || cell === 'standing') return 'standing';
   return cell === 'doubted' || cell === 'conflict' ? 'unsure' : 'withdrawn';
 }
 
 /** The answers in a decision log, or in a questions table whose `answer` column is filled in. */
-export function answersInTable(file: string, { headers, rows }: Sheet): Answers | undefined {
+export function answersInTable(file: string, { headers, rows }: PlainTable): Answers | undefined {
   const kind = answerTableKind(headers);
   if (!kind) return undefined;
   const { other } = KINDS[kind];
@@ -70,7 +70,7 @@ export function answersInTable(file: string, { headers, rows }: Sheet): Answers 
     return { given: [], problems: [{ file, check, mend: `Add one. ${mend}`, lost: 'file' }] };
   }
 
-  const given = rows.flatMap(({ line, cells }): Given | [] => {
+  const given = rows.flatMap(({ line, cells }): GivenAnswer | [] => {
     const cell = (name: string): string => unguardFormula(cells[names.indexOf(name)]?.trim() ?? '');
     const word = cell(column).toLowerCase();
     const verdict = (Object.keys(WORDS) as (keyof typeof WORDS)[]).find((one) => WORDS[one].test(word));

@@ -4,7 +4,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
 import { createReadCache, readFiles } from '../../read/index.ts';
-import type { Project, Source } from '../log/entries.ts';
+import type { Project, Revision } from '../log/entries.ts';
 import type { Timeline } from '../log/timeline.ts';
 
 type Contents = Project['contents'];
@@ -18,7 +18,7 @@ function signatureOf(headers: readonly string[]): string {
 }
 
 /** By headers, the source whose columns were last corrected. */
-function correctionsIn({ done }: Timeline): Map<string, Source> {
+function correctionsIn({ done }: Timeline): Map<string, Revision> {
   const sources = done.flatMap(({ step }) => (step.kind === 'files' ? step.put : []));
   return new Map(
     sources.flatMap((source) => (source.headers ? [[signatureOf(source.headers), source]] : [])),
@@ -28,7 +28,7 @@ function correctionsIn({ done }: Timeline): Map<string, Source> {
 function settle(
   given: ReadOptions,
   reports: readonly FileReport[],
-  corrections: ReadonlyMap<string, Source>,
+  corrections: ReadonlyMap<string, Revision>,
   type?: string,
 ): ReadOptions {
   const remembered = reports[0] && corrections.get(signatureOf(headersOf(reports[0])))?.options;
@@ -49,7 +49,7 @@ function settle(
 }
 
 /** Notes the headers that a source's corrections belong to. Taking corrections away is remembered too. */
-export function withHeaders(sources: readonly Source[], { reports }: Reading): Source[] {
+export function withHeaders(sources: readonly Revision[], { reports }: Reading): Revision[] {
   const bySource = groupBy(reports, ({ source }) => source);
   return sources.map((source) => {
     const [report] = bySource.get(source.name) ?? [];
@@ -79,7 +79,7 @@ export class SourceReader {
     this.#onProgress = onProgress;
   }
 
-  read(sources: readonly Source[], contents: Contents, type?: string): Promise<Reading> {
+  read(sources: readonly Revision[], contents: Contents, type?: string): Promise<Reading> {
     const files = sources.map(({ name, checksum, options }) => {
       const bytes = contents.get(checksum);
       if (!bytes) throw new RangeError(`The project lacks the contents of ${name}.`);
@@ -98,8 +98,8 @@ export class SourceReader {
    * `type` settles what a new file lists where it could list several, and is written into the source so that it lasts.
    */
   async admit(
-    incoming: readonly Source[],
-    kept: readonly Source[],
+    incoming: readonly Revision[],
+    kept: readonly Revision[],
     contents: Contents,
     timeline: Timeline,
     type?: string,

@@ -1,5 +1,5 @@
-import type { Project, Source } from '../log/entries.ts';
-import type { State } from '../state.ts';
+import type { Project, Revision } from '../log/entries.ts';
+import type { ProjectState } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
 
 /** The revisions that a project keeps only so that updates can be reversed. */
@@ -8,18 +8,18 @@ export interface OldRevisions {
   readonly bytes: number;
 }
 
-function oldContents({ project, timeline }: State): [checksum: string, bytes: Uint8Array][] {
+function oldContents({ project, timeline }: ProjectState): [checksum: string, bytes: Uint8Array][] {
   const inUse = new Set(timeline.sources().map(({ checksum }) => checksum));
   return [...project.contents].filter(([checksum]) => !inUse.has(checksum));
 }
 
-export function oldRevisions(state: State): OldRevisions {
+export function oldRevisions(state: ProjectState): OldRevisions {
   const old = oldContents(state);
   return { count: old.length, bytes: old.reduce((sum, [, { length }]) => sum + length, 0) };
 }
 
 /** Lets go of their bytes. The log stays whole, and with it every decision and id. */
-export function shedRevisions(state: State): OldRevisions {
+export function shedRevisions(state: ProjectState): OldRevisions {
   const shed = oldRevisions(state);
   const checksums = oldContents(state).map(([checksum]) => checksum);
   const contents = new Map(state.project.contents);
@@ -29,12 +29,12 @@ export function shedRevisions(state: State): OldRevisions {
   return shed;
 }
 
-export function areKept(sources: readonly Source[], { contents }: Project): boolean {
+export function areKept(sources: readonly Revision[], { contents }: Project): boolean {
   return sources.every(({ checksum }) => contents.has(checksum));
 }
 
 /** The title of the step that a turn would take back or make again, unless the files for that have been shed. */
-export function stepToTurn({ project, timeline }: State, kind: 'undo' | 'redo'): string | undefined {
+export function stepToTurn({ project, timeline }: ProjectState, kind: 'undo' | 'redo'): string | undefined {
   const step = (kind === 'undo' ? timeline.done : timeline.undone).at(-1)?.step;
   if (step?.kind !== 'files') return step?.title;
   return areKept(new Timeline([...project.log, { kind, time: '' }]).sources(), project)

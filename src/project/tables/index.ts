@@ -1,6 +1,6 @@
 import type { Table } from '../../write/index.ts';
 import { decisionsIn } from '../log/history.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { joinedTable } from './joined.ts';
 import {
   decisionsTable,
@@ -32,7 +32,7 @@ export type TableRequest =
   | { readonly table: 'decisions' }
   | { readonly table: 'redirects' };
 
-export function tableFor(request: TableRequest, state: State): Table {
+export function tableFor(request: TableRequest, state: ProjectState): Table {
   const { reading, sync, types, schemas } = state.run;
   const mappingsOf = (only?: string) =>
     (only === undefined ? schemas.map(({ type }) => type) : [only]).map((type) => state.mapping(type));

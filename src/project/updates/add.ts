@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/problem.ts';
 import type { Reading } from '../../model/source.ts';
-import type { Project, Source } from '../log/entries.ts';
+import type { Project, Revision } from '../log/entries.ts';
 import { lackOfRoom } from '../saved/size.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { describePlans, type IncomingFile, type PlannedFile, planFiles, withOptions } from './plan.ts';
 import { goingAlong } from './providers.ts';
 import { lostSources } from '../sources/reader.ts';
@@ -24,7 +24,7 @@ function isChange({ plan }: PlannedFile): boolean {
 
 /** Reads the project as it would be with these files. */
 async function admit(
-  state: State,
+  state: ProjectState,
   planned: readonly PlannedFile[],
   contents: Project['contents'],
   type?: string,
@@ -36,7 +36,7 @@ async function admit(
   return reader.admit(arriving, kept, contents, timeline, type);
 }
 
-function asRecognised(file: PlannedFile, found: Recognition, revised: Source | undefined): PlannedFile {
+function asRecognised(file: PlannedFile, found: Recognition, revised: Revision | undefined): PlannedFile {
   const { plan, source } = file;
   const { earlier, provider, ownProvider, because } = found;
   const recognised = { earlier, provider, ownProvider, because };
@@ -56,9 +56,9 @@ function asRecognised(file: PlannedFile, found: Recognition, revised: Source | u
 
 /** Plans again the files that turn out to be an earlier provider's. */
 function replanned(
-  state: State,
+  state: ProjectState,
   planned: readonly PlannedFile[],
-  sources: readonly Source[],
+  sources: readonly Revision[],
   reading: Reading,
 ) {
   const open = new Set(planned.flatMap(({ source, isOpen }) => (isOpen ? source.name : [])));
@@ -86,7 +86,7 @@ function replanned(
 }
 
 export async function addFiles(
-  state: State,
+  state: ProjectState,
   incoming: readonly IncomingFile[],
   options: AddOptions,
 ): Promise<Outcome<Update>> {

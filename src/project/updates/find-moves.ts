@@ -6,12 +6,7 @@ import type { Reading } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
 import { identityChange, identityOf, namesFit } from '../records/identity.ts';
 import type { Move } from '../log/entries.ts';
-
-/** One type's records on one side of a change of files. */
-export interface Side {
-  readonly mapping: Mapping;
-  readonly reading: Reading;
-}
+import type { Run } from '../run.ts';
 
 /** By each earlier record that has moved, the record that it has become. */
 export type Successors = Map<ProviderRecord, ProviderRecord>;
@@ -137,23 +132,23 @@ function isRenumbered(a: ProviderRecord, b: ProviderRecord, before: Mapping, now
  * `isKnown` tells the ids that the project has had before, as records of their own.
  */
 export function findMoves(
-  before: Side,
-  now: Side,
+  earlier: Run,
+  run: Run,
+  type: string,
   isKnown: (ref: RecordRef) => boolean,
 ): { moves: Move[]; successors: Successors } {
-  const { schema } = now.mapping;
+  const [before, now] = [earlier.sync.mapping(type), run.sync.mapping(type)];
+  const { schema } = now;
   const moves: Move[] = [];
   const successors: Successors = new Map();
-  const leaving = missing(before.mapping, now.mapping);
+  const leaving = missing(before, now);
   if (leaving.size === 0) return { moves, successors };
-  const arriving = missing(now.mapping, before.mapping);
-  const hasMadeId = madeIdTest(before.reading);
+  const arriving = missing(now, before);
+  const hasMadeId = madeIdTest(earlier.reading);
 
   for (const [from, left] of leaving) {
-    const held = before.mapping.entities.filter(({ records }) =>
-      records.some((one) => one.provider === from),
-    );
-    const [renamed, rival] = newNames(from, before.reading, now.reading);
+    const held = before.entities.filter(({ records }) => records.some((one) => one.provider === from));
+    const [renamed, rival] = newNames(from, earlier.reading, run.reading);
     const to = renamed === undefined || rival !== undefined ? from : renamed;
     const arrived = arriving.get(to) ?? [];
 
@@ -165,19 +160,18 @@ export function findMoves(
     const pairs = redealt ? alike : pairUp(schema, left.filter(hasMadeId), arrived, passes);
     const taken = new Set(pairs.values());
     for (const [a, b] of alike)
-      if (!pairs.has(a) && !taken.has(b) && !isKnown(b) && isRenumbered(a, b, before.mapping, now.mapping))
-        pairs.set(a, b);
+      if (!pairs.has(a) && !taken.has(b) && !isKnown(b) && isRenumbered(a, b, before, now)) pairs.set(a, b);
     for (const record of to === from ? [] : left) {
-      const namesake = now.mapping.recordOf({ provider: to, id: record.id });
+      const namesake = now.recordOf({ provider: to, id: record.id });
       if (namesake && !redealt && !pairs.has(record)) pairs.set(record, namesake);
     }
 
-    const whole = to !== from && !now.mapping.providers.includes(from);
+    const whole = to !== from && !now.providers.includes(from);
     const ids = [...pairs].flatMap(([a, b]) =>
       whole && a.id === b.id ? [] : { from: a.id, to: b.id, was: identityOf(schema, a) },
     );
     if (whole || ids.length > 0)
-      moves.push({ type: schema.type, from, to, ...(whole && { whole }), ...(redealt && { redealt }), ids });
+      moves.push({ type, from, to, ...(whole && { whole }), ...(redealt && { redealt }), ids });
     for (const [a, b] of pairs) successors.set(a, b);
   }
   return { moves, successors };

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/collections.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
-import type { Source } from '../log/entries.ts';
+import type { Revision } from '../log/entries.ts';
 import { checksumOf } from '../sources/checksum.ts';
 import { type InputFile, sourceFileOf } from '../sources/input.ts';
 
@@ -15,7 +15,7 @@ export type IncomingFile = InputFile & {
   readonly adds?: boolean;
 };
 
-export interface Recognised {
+export interface RecognisedAs {
   /** The source that the file goes with, and its provider. */
   readonly earlier: string;
   readonly provider: string;
@@ -31,12 +31,12 @@ export interface FilePlan {
   /** The name that it has, or gets, in the project. */
   readonly source: string;
   /** Where its name, columns and ids showed it to go with an earlier file. */
-  readonly recognised?: Recognised;
+  readonly recognised?: RecognisedAs;
 }
 
 export interface PlannedFile {
   readonly plan: FilePlan;
-  readonly source: Source;
+  readonly source: Revision;
   readonly bytes: Uint8Array;
   /** Nobody has said what it is to the earlier files, so that is for its contents to show. */
   readonly isOpen: boolean;
@@ -56,13 +56,16 @@ export function withoutBlanks(options: ReadOptions): ReadOptions {
 }
 
 /** A provider that is named outright is no longer one that was recognised. */
-export function withProviderOf(source: Source, { provider = source.options.provider }: ReadOptions): Source {
+export function withProviderOf(
+  source: Revision,
+  { provider = source.options.provider }: ReadOptions,
+): Revision {
   return source.recognised && provider !== source.options.provider
     ? { ...source, recognised: false }
     : source;
 }
 
-function isReadAs({ options }: Source, given: ReadOptions): boolean {
+function isReadAs({ options }: Revision, given: ReadOptions): boolean {
   return JSON.stringify(withOptions(options, given)) === JSON.stringify(options);
 }
 
@@ -76,7 +79,7 @@ function freeName(name: string, taken: ReadonlySet<string>): string {
 /** Files are known by checksum, and then by name. */
 export async function planFiles(
   files: readonly IncomingFile[],
-  sources: readonly Source[],
+  sources: readonly Revision[],
 ): Promise<PlannedFile[]> {
   const replaceable = new Map(sources.map((source) => [source.name, source]));
   const byChecksum = groupBy(sources, ({ checksum }) => checksum);

@@ -1,14 +1,14 @@
-import type { Source } from '../log/entries.ts';
-import type { State } from '../state.ts';
+import type { Revision } from '../log/entries.ts';
+import type { ProjectState } from '../state.ts';
 
-function providersIn({ run }: State, { name }: Source): string[] {
+function providersIn({ run }: ProjectState, { name }: Revision): string[] {
   return [
     ...new Set(run.reading.reports.flatMap(({ source, providers }) => (source === name ? providers : []))),
   ];
 }
 
 /** The sources that hold a provider's records, as they must be read for it to have another name. */
-export function renamedSources(state: State, from: string, to: string): Source[] {
+export function renamedSources(state: ProjectState, from: string, to: string): Revision[] {
   return state.timeline.sources().flatMap((source) => {
     const providers = providersIn(state, source);
     if (!providers.includes(from)) return [];
@@ -22,7 +22,7 @@ export function renamedSources(state: State, from: string, to: string): Source[]
 }
 
 /** Where a file is given another provider's name, so are the files that were recognised as going with it. */
-export function goingAlong(state: State, changed: readonly Source[]): Source[] {
+export function goingAlong(state: ProjectState, changed: readonly Revision[]): Revision[] {
   const sources = state.timeline.sources();
   const followers = sources.filter(
     ({ name, recognised }) => recognised && !changed.some((one) => one.name === name),

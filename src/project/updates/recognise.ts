@@ -7,18 +7,18 @@ import { count, figure, listOf } from '../../model/wording.ts';
 import { providerNames } from '../../read/files/provider-name.ts';
 import { OCCASIONS } from '../../read/records/made-ids.ts';
 import { identityChange, identityOf, nameKey } from '../records/identity.ts';
-import type { Identity, Source } from '../log/entries.ts';
+import type { Identity, Revision } from '../log/entries.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
-import type { Recognised } from './plan.ts';
+import type { RecognisedAs } from './plan.ts';
 
 /** What a new file is to an earlier one. */
-export interface Recognition extends Recognised {
+export interface Recognition extends RecognisedAs {
   readonly isRevision: boolean;
 }
 
 /** What one source holds. */
 interface Profile {
-  readonly source: Source;
+  readonly source: Revision;
   readonly reports: readonly FileReport[];
   /** With commas between, where it has several. */
   readonly provider: string;
@@ -44,7 +44,7 @@ const REVISED_SHARE = { named: 2 / 3, otherwise: 0.9 };
 
 /** A source that could not be read has none. */
 function profilesOf(
-  sources: readonly Source[],
+  sources: readonly Revision[],
   { reports, records }: Reading,
   schemas: readonly Schema[],
 ): Profile[] {
@@ -161,8 +161,8 @@ function compare(own: Profile, earlier: Profile): (Recognition & { kept: number 
 
 /** By name, what each of the `incoming` sources is to those `kept`. `reading` is of them all. */
 export function recognise(
-  incoming: readonly Source[],
-  kept: readonly Source[],
+  incoming: readonly Revision[],
+  kept: readonly Revision[],
   reading: Reading,
   schemas: readonly Schema[],
 ): Map<string, Recognition> {

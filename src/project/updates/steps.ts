@@ -1,8 +1,8 @@
 import type { Reading, ReadOptions } from '../../model/source.ts';
-import { DecisionBook } from '../decisions/log.ts';
+import { DecisionLog } from '../decisions/log.ts';
 import { findMoves } from './find-moves.ts';
-import type { Changes, FilesStep, Project, Source } from '../log/entries.ts';
-import type { State } from '../state.ts';
+import type { Changes, FilesStep, Project, Revision } from '../log/entries.ts';
+import type { ProjectState } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
 import { followReturned } from '../upgrade/index.ts';
 import { changesBetween } from './changes.ts';
@@ -22,12 +22,12 @@ type Edit = Pick<FilesStep, 'title' | 'note' | 'put' | 'removed' | 'reverses'>;
 
 export const NO_UPDATE: Update = { step: undefined, files: [], changes: [] };
 
-export function without(sources: readonly Source[], names: readonly string[]): Source[] {
+export function without(sources: readonly Revision[], names: readonly string[]): Revision[] {
   const leaving = new Set(names);
   return sources.filter(({ name }) => !leaving.has(name));
 }
 
-export function namesOf(sources: readonly Source[]): string[] {
+export function namesOf(sources: readonly Revision[]): string[] {
   return sources.map(({ name }) => name);
 }
 
@@ -37,16 +37,22 @@ export async function requireOptions(options: ReadOptions = {}): Promise<void> {
   if (fault !== undefined) throw new RangeError(`A file’s options cannot be used. ${fault}`);
 }
 
-export function commit(state: State, edit: Edit, reading: Reading, contents?: Project['contents']): Update {
+export function commit(
+  state: ProjectState,
+  edit: Edit,
+  reading: Reading,
+  contents?: Project['contents'],
+): Update {
   const before = state.run;
   const run = state.runOn(reading);
   const found = run.schemas.map(({ type }) => ({
     type,
     ...findMoves(
-      { mapping: before.sync.mapping(type), reading: before.reading },
-      { mapping: run.sync.mapping(type), reading },
+      before,
+      run,
+      type,
       (ref) =>
-        state.idsOf(type).names(ref) || state.book.on(type, ref).some(({ was }) => !was.includes(null)),
+        state.idsOf(type).names(ref) || state.decisions.on(type, ref).some(({ was }) => !was.includes(null)),
     ),
   }));
   const moves = found.flatMap((one) => one.moves);
@@ -58,7 +64,7 @@ export function commit(state: State, edit: Edit, reading: Reading, contents?: Pr
     changes: [],
     ...(moves.length > 0 && { moves }),
   };
-  run.obey(new DecisionBook(new Timeline(state.extended([draft]).log)).standing());
+  run.obey(new DecisionLog(new Timeline(state.extended([draft]).log)).standing());
   const changes = found.flatMap(
     ({ type, successors }) =>
       changesBetween(before.sync.mapping(type), run.sync.mapping(type), successors) ?? [],
@@ -69,13 +75,13 @@ export function commit(state: State, edit: Edit, reading: Reading, contents?: Pr
   return { step: state.timeline.steps.length, files: [], changes };
 }
 
-async function readAndCommit(state: State, edit: Edit): Promise<Update> {
+async function readAndCommit(state: ProjectState, edit: Edit): Promise<Update> {
   if (edit.put.length + edit.removed.length === 0) return NO_UPDATE;
   const kept = without(state.timeline.sources(), [...edit.removed, ...namesOf(edit.put)]);
   return commit(state, edit, await state.reader.read([...kept, ...edit.put], state.project.contents));
 }
 
-export async function correctFile(state: State, name: string, options: ReadOptions): Promise<Update> {
+export async function correctFile(state: ProjectState, name: string, options: ReadOptions): Promise<Update> {
   const source = state.timeline.sources().find((one) => one.name === name);
   if (!source) throw new RangeError(`The project has no file named ${name}.`);
   await requireOptions(options);
@@ -86,7 +92,7 @@ export async function correctFile(state: State, name: string, options: ReadOptio
 }
 
 /** Gives a provider another name in all its files. Under the name of another provider, the two become one. */
-export async function renameProvider(state: State, from: string, to: string): Promise<Update> {
+export async function renameProvider(state: ProjectState, from: string, to: string): Promise<Update> {
   await requireOptions({ provider: to });
   if (to.trim() === '') throw new RangeError('A provider needs a name.');
   const put = from === to ? [] : renamedSources(state, from, to);
@@ -94,14 +100,14 @@ export async function renameProvider(state: State, from: string, to: string): Pr
   return readAndCommit(state, { title: `Renamed ${from} to ${to}`, put, removed: [] });
 }
 
-export function removeFiles(state: State, names: readonly string[]): Promise<Update> {
+export function removeFiles(state: ProjectState, names: readonly string[]): Promise<Update> {
   const wanted = new Set(names);
   const removed = namesOf(state.timeline.sources()).filter((name) => wanted.has(name));
   return readAndCommit(state, { title: `Removed ${listNames(removed)}`, put: [], removed });
 }
 
 /** What it takes to put the sources that a step touched back as they were before it. */
-function reversalOf({ timeline }: State, number: number): Edit {
+function reversalOf({ timeline }: ProjectState, number: number): Edit {
   const step = timeline.steps[number - 1]?.step;
   if (step?.kind !== 'files') throw new RangeError(`Step ${number} did not change any files.`);
   const touched = new Set(timeline.isInForce(number) ? [...namesOf(step.put), ...step.removed] : []);
@@ -115,11 +121,11 @@ function reversalOf({ timeline }: State, number: number): Edit {
   };
 }
 
-export function canRollBack(state: State, step: number): boolean {
+export function canRollBack(state: ProjectState, step: number): boolean {
   return areKept(reversalOf(state, step).put, state.project);
 }
 
-export function rollBack(state: State, step: number): Promise<Update> {
+export function rollBack(state: ProjectState, step: number): Promise<Update> {
   if (!canRollBack(state, step)) throw new RangeError(`The files from before step ${step} have been shed.`);
   return readAndCommit(state, reversalOf(state, step));
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
-import { type BookEntry, type DecisionBook, hasTwoSides, refsOf, typedKey } from '../decisions/log.ts';
+import { type DecisionEntry, type DecisionLog, hasTwoSides, refsOf, typedKey } from '../decisions/log.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
 import type { Reread } from '../log/entries.ts';
 import type { Run } from '../run.ts';
@@ -11,16 +11,16 @@ import type { Run } from '../run.ts';
  */
 export function contradictedBy(
   rereads: readonly Reread[],
-  before: DecisionBook,
-  book: DecisionBook,
+  before: DecisionLog,
+  decisions: DecisionLog,
   run: Run,
 ): string[] {
   const targets = rereads.flatMap(({ type, how, to }) =>
     how === 'followed' ? to.map((ref) => ({ type, ref })) : [],
   );
-  const suspects = new Set<BookEntry>();
+  const suspects = new Set<DecisionEntry>();
   for (const { type, ref } of new Map(targets.map((one) => [typedKey(one.type, one.ref), one])).values()) {
-    const entries = book.standingOn(type, ref).filter((entry) => !run.isHeld(entry));
+    const entries = decisions.standingOn(type, ref).filter((entry) => !run.isHeld(entry));
     const formerRefs = entries.flatMap(({ id, decision }) => {
       const earlier = refsOf(before.find(id)?.decision ?? decision);
       return earlier.filter((_, at) => isSameRef(refsOf(decision)[at] ?? ref, ref));
@@ -28,13 +28,13 @@ export function contradictedBy(
     if (groupBy(formerRefs, keyOf).size > 1) for (const entry of entries) suspects.add(entry);
   }
 
-  const isLink = ({ decision }: BookEntry): number => Number(decision.verdict === 'same');
+  const isLink = ({ decision }: DecisionEntry): number => Number(decision.verdict === 'same');
   const held: string[] = [];
   for (const entry of [...suspects].sort((a, b) => isLink(b) - isLink(a) || a.step - b.step)) {
     const { decision } = entry;
     const { type } = decision;
     const { contradicted } = contradictionsOf(decision, {
-      on: (ref) => book.standingOn(type, ref).filter((one) => !suspects.has(one) && !run.isHeld(one)),
+      on: (ref) => decisions.standingOn(type, ref).filter((one) => !suspects.has(one) && !run.isHeld(one)),
       areOne: isSameRef,
       isPresent: (ref) => run.recordOf(type, ref) !== undefined,
     });

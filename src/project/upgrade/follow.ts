@@ -5,52 +5,56 @@ import { SourceReader } from '../sources/reader.ts';
 import { areKept } from '../sources/shed.ts';
 import { identityChange } from '../records/identity.ts';
 import type { Member } from '../log/entries.ts';
-import type { State } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { listingOf, unsyncedListing } from './listing.ts';
-import { locate, type Whereabouts } from './locate.ts';
-import type { Named } from './named.ts';
-import { type Destiny, destinyOf } from './rereads.ts';
-import type { Former } from './snapshot.ts';
+import { locate, type Located } from './locate.ts';
+import type { NamedRecord } from './named.ts';
+import { type Relocation, relocationOf } from './rereads.ts';
+import type { FormerRecord } from './snapshot.ts';
 
-export type Destinies = Map<Member, Destiny>;
+export type Relocations = Map<Member, Relocation>;
 
 /** The records that a snapshot has, and with them those of the log that go by the same ids. */
 export function followSnapshot(
-  state: State,
+  state: ProjectState,
   schema: Schema,
-  formers: readonly Former[],
-  named: readonly Named[],
+  formers: readonly FormerRecord[],
+  named: readonly NamedRecord[],
 ) {
-  const destinies: Destinies = new Map();
+  const relocations: Relocations = new Map();
   for (const [former, found] of locate(formers, listingOf(state.run, schema.type)))
-    destinies.set(former, destinyOf(found, schema));
+    relocations.set(former, relocationOf(found, schema));
   const byRef = new Map(formers.map((former) => [keyOf(former), former]));
   for (const member of named) {
     const former = member.was && !member.lost ? byRef.get(keyOf(member)) : undefined;
-    const destiny = former && destinies.get(former);
-    if (!former?.was || !destiny) continue;
+    const relocation = former && relocations.get(former);
+    if (!former?.was || !relocation) continue;
     // Where the id had passed to someone else already, the doubt about that goes along.
     const isSame = identityChange(member.was, former.was) === 'none';
-    destinies.set(
+    relocations.set(
       member,
-      isSame ? destiny : { ...destiny, to: destiny.to.map((to) => ({ ...to, was: member.was })) },
+      isSame ? relocation : { ...relocation, to: relocation.to.map((to) => ({ ...to, was: member.was })) },
     );
   }
-  return destinies;
+  return relocations;
 }
 
 /** A record may have left the files since it was named, so only proof counts, and only within its provider. */
-function isSure(member: Member, { how, records }: Whereabouts): boolean {
+function isSure(member: Member, { how, records }: Located): boolean {
   return (
     (how === 'proven' || how === 'split') && records.every(({ provider }) => provider === member.provider)
   );
 }
 
 /** Looks among the present records for some that may have left the files. */
-export function followByProof(state: State, schema: Schema, named: readonly Named[]): Destinies {
+export function followByProof(
+  state: ProjectState,
+  schema: Schema,
+  named: readonly NamedRecord[],
+): Relocations {
   const found = locate(named, listingOf(state.run, schema.type));
   return new Map(
-    [...found].flatMap(([one, where]) => (isSure(one, where) ? [[one, destinyOf(where, schema)]] : [])),
+    [...found].flatMap(([one, where]) => (isSure(one, where) ? [[one, relocationOf(where, schema)]] : [])),
   );
 }
 
@@ -58,9 +62,13 @@ export function followByProof(state: State, schema: Schema, named: readonly Name
  * Without a snapshot, a record is sought in the present files, and else in those that the project had when the log
  * named it. There it must be: so this tells a record that has left from one that the reader has lost.
  */
-export async function followLog(state: State, schema: Schema, named: readonly Named[]): Promise<Destinies> {
+export async function followLog(
+  state: ProjectState,
+  schema: Schema,
+  named: readonly NamedRecord[],
+): Promise<Relocations> {
   const { timeline, project, run } = state;
-  const destinies: Destinies = new Map();
+  const relocations: Relocations = new Map();
   const present = locate(named, listingOf(run, schema.type));
   const updateOf = new Map(
     [...new Set(named.map(({ seen }) => seen.step))].map((step) => [step, timeline.updateAsOf(step)]),
@@ -68,8 +76,8 @@ export async function followLog(state: State, schema: Schema, named: readonly Na
   const unsure = named.filter((member) => {
     const found = present.get(member);
     const isCurrent = updateOf.get(member.seen.step) === timeline.lastUpdate;
-    if (found && (isCurrent || isSure(member, found))) destinies.set(member, destinyOf(found, schema));
-    return !destinies.has(member);
+    if (found && (isCurrent || isSure(member, found))) relocations.set(member, relocationOf(found, schema));
+    return !relocations.has(member);
   });
 
   const reader = new SourceReader(run.schemas, () => undefined);
@@ -84,11 +92,11 @@ export async function followLog(state: State, schema: Schema, named: readonly Na
     for (const member of members) {
       const found = then.get(member.seen.as);
       if (!found) continue;
-      const { how, to } = destinyOf(found, schema);
+      const { how, to } = relocationOf(found, schema);
       const asNamedNow = (one: Member) =>
         one.provider === member.seen.as.provider ? { ...one, provider: member.provider } : one;
-      destinies.set(member, { how, to: to.map(asNamedNow) });
+      relocations.set(member, { how, to: to.map(asNamedNow) });
     }
   }
-  return destinies;
+  return relocations;
 }

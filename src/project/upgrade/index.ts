@@ -1,18 +1,18 @@
 // Carries a project over to a release that reads or links its files differently.
 import { keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { DecisionBook } from '../decisions/log.ts';
+import { DecisionLog } from '../decisions/log.ts';
 import { EntityIds } from '../ids/entity-ids.ts';
 import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
 import { memberKey } from '../log/moves.ts';
 import type { Changes, Entry, Reread, Upgrade } from '../log/entries.ts';
 import type { Run } from '../run.ts';
-import { type State, syncsAlike } from '../state.ts';
+import { type ProjectState, syncsAlike } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
 import { describeRecord } from '../records/wording.ts';
 import { contradictedBy } from './contradictions.ts';
-import { type Destinies, followByProof, followLog, followSnapshot } from './follow.ts';
-import { type Named, namedIn } from './named.ts';
+import { type Relocations, followByProof, followLog, followSnapshot } from './follow.ts';
+import { type NamedRecord, namedIn } from './named.ts';
 import { changesOf } from './report.ts';
 import { rereadsOf } from './rereads.ts';
 import { columnsOf, entitiesIn, type FormerEntity, isSameResult } from './snapshot.ts';
@@ -23,12 +23,12 @@ export type UpgradeReport = NonNullable<Upgrade['report']>;
 interface Followed {
   readonly type: string;
   readonly formers: readonly FormerEntity[];
-  readonly destinies: Destinies;
+  readonly relocations: Relocations;
   readonly rereads: readonly Reread[];
 }
 
 /** The log as it was when the result was last recorded. Undefined where the files or settings have changed since. */
-function recordedLog({ project: { log, snapshot }, timeline }: State): readonly Entry[] | undefined {
+function recordedLog({ project: { log, snapshot }, timeline }: ProjectState): readonly Entry[] | undefined {
   const entries =
     snapshot?.entries ?? log.findLastIndex((entry) => entry.kind === 'ids' && !entry.imported) + 1;
   const then = new Timeline(log.slice(0, entries));
@@ -38,10 +38,10 @@ function recordedLog({ project: { log, snapshot }, timeline }: State): readonly 
 }
 
 /** Looks at the run under the decisions of an earlier log. */
-function asOf<T>({ run, book }: State, log: readonly Entry[], look: () => T): T {
-  run.obey(new DecisionBook(new Timeline(log)).standing());
+function asOf<T>({ run, decisions }: ProjectState, log: readonly Entry[], look: () => T): T {
+  run.obey(new DecisionLog(new Timeline(log)).standing());
   const seen = look();
-  run.obey(book.standing());
+  run.obey(decisions.standing());
   return seen;
 }
 
@@ -49,7 +49,7 @@ function asOf<T>({ run, book }: State, log: readonly Entry[], look: () => T): T 
 function pinnedEntities(
   type: string,
   log: readonly Entry[],
-  named: ReadonlyMap<string, Named>,
+  named: ReadonlyMap<string, NamedRecord>,
 ): FormerEntity[] {
   const counted = new Set<string>();
   return new EntityIds(type, new Timeline(log)).groups().map((members) => ({
@@ -62,7 +62,7 @@ function pinnedEntities(
 }
 
 async function follow(
-  state: State,
+  state: ProjectState,
   schema: Schema,
   recorded: readonly Entry[] | undefined,
 ): Promise<Followed> {
@@ -73,35 +73,45 @@ async function follow(
   const types = recorded && state.project.snapshot?.types;
   if (types) {
     const formers = types.filter((columns) => columns.type === type).flatMap(entitiesIn);
-    const destinies = followSnapshot(
+    const relocations = followSnapshot(
       state,
       schema,
       formers.flatMap(({ records }) => records),
       known,
     );
-    const absent = known.filter((member) => !destinies.has(member));
+    const absent = known.filter((member) => !relocations.has(member));
     const returned = absent.length > 0 ? followByProof(state, schema, absent) : [];
-    return { type, formers, destinies, rereads: rereadsOf(type, all, new Map([...returned, ...destinies])) };
+    return {
+      type,
+      formers,
+      relocations,
+      rereads: rereadsOf(type, all, new Map([...returned, ...relocations])),
+    };
   }
-  const destinies = await followLog(state, schema, known);
+  const relocations = await followLog(state, schema, known);
   const onePerId = new Map(known.map((member) => [keyOf(member), member]));
   const formers = recorded
     ? pinnedEntities(type, recorded, named)
     : Array.from(onePerId.values(), (member) => ({ records: [member], wasAsked: undefined }));
-  return { type, formers, destinies, rereads: rereadsOf(type, all, destinies) };
+  return { type, formers, relocations, rereads: rereadsOf(type, all, relocations) };
 }
 
 /** Logs what has become of the records, and holds back the decisions that then contradict each other. */
-function adopt(state: State, rereads: readonly Reread[]): Upgrade {
+function adopt(state: ProjectState, rereads: readonly Reread[]): Upgrade {
   const draft: Upgrade = { kind: 'upgrade', time: state.time, rereads, held: [] };
-  const book = new DecisionBook(new Timeline(state.extended([draft]).log));
-  const upgrade = { ...draft, held: contradictedBy(rereads, state.book, book, state.run) };
+  const decisions = new DecisionLog(new Timeline(state.extended([draft]).log));
+  const upgrade = { ...draft, held: contradictedBy(rereads, state.decisions, decisions, state.run) };
   state.adopt(state.extended([upgrade]), state.run);
   return upgrade;
 }
 
 /** Adds the questions about the decisions that are held back since `before`. */
-function withHeld(state: State, type: string, before: ReadonlySet<string>, changes: Changes | undefined) {
+function withHeld(
+  state: ProjectState,
+  type: string,
+  before: ReadonlySet<string>,
+  changes: Changes | undefined,
+) {
   const { newQuestions, ...others } = { ...emptyTallies(), ...changes };
   const tally = { count: newQuestions.count, examples: [...newQuestions.examples] };
   for (const { id, subject } of state.heldOn(type)?.questions ?? [])
@@ -110,7 +120,7 @@ function withHeld(state: State, type: string, before: ReadonlySet<string>, chang
 }
 
 /** For a project that has just been opened. Gives a report where this release is the first to differ. */
-export async function catchUp(state: State): Promise<UpgradeReport | undefined> {
+export async function catchUp(state: ProjectState): Promise<UpgradeReport | undefined> {
   const { run, project } = state;
   const recorded = recordedLog(state);
   const former = project.snapshot?.types;
@@ -136,9 +146,9 @@ export async function catchUp(state: State): Promise<UpgradeReport | undefined> 
   const mappings = () => new Map(followed.map(({ type }) => [type, run.sync.mapping(type)]));
   const isLatest = !recorded || recorded.length === project.log.length;
   const then = isLatest ? mappings() : asOf(state, [...recorded, upgrade], mappings);
-  const changes = followed.flatMap(({ type, formers, destinies }) => {
+  const changes = followed.flatMap(({ type, formers, relocations }) => {
     const now = run.sync.mapping(type);
-    const own = changesOf(formers, destinies, { then: then.get(type) ?? now, now }, recorded !== undefined);
+    const own = changesOf(formers, relocations, { then: then.get(type) ?? now, now }, recorded !== undefined);
     return withHeld(state, type, asked, own);
   });
   const report = { changes, ...(!recorded && { linksUnknown: true }) };
@@ -151,7 +161,7 @@ export async function catchUp(state: State): Promise<UpgradeReport | undefined> 
  * For files that come back into the project, and were last read by an earlier release.
  * With `before`, only the providers are looked at that it lacks, and those of which an upgrade has lost records.
  */
-export function followReturned(state: State, before?: Run): void {
+export function followReturned(state: ProjectState, before?: Run): void {
   const lost = state.timeline.upgrades.flatMap(({ entry }) =>
     entry.rereads.filter(({ how }) => how === 'lost'),
   );

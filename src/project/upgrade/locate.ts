@@ -4,11 +4,11 @@ import { datesFit, identityChange, isNamed, isSameDay, isSameIdentity } from '..
 import { type Listing, placeOfRow, readCell } from './listing.ts';
 import { NameIndex } from './names.ts';
 import { type Claim, NAMELESS, Prover } from './proof.ts';
-import type { Former } from './snapshot.ts';
+import type { FormerRecord } from './snapshot.ts';
 import { followTeams } from './teams.ts';
 
 /** Where a former record is among the present ones. */
-export interface Whereabouts {
+export interface Located {
   /**
    * `proven`: its row or its id shows which it is. `likely`: only its name, or its id without its name, does.
    * `split`: its rows are now several records. `lost`: it is one of `records`, if any.
@@ -18,17 +18,17 @@ export interface Whereabouts {
 }
 
 /** One for each digit key. */
-const MOST_HEIRS = 9;
+const MOST_SUCCESSORS = 9;
 
 /** Finds former records among the present ones, by the strongest sign first. */
 class Search {
-  readonly found = new Map<Former, Whereabouts>();
-  readonly #formers: readonly Former[];
+  readonly found = new Map<FormerRecord, Located>();
+  readonly #formers: readonly FormerRecord[];
   readonly #listing: Listing;
   readonly #names: NameIndex;
   readonly #prover: Prover;
   /** The records that bear each former one's name. */
-  readonly #bearers = new Map<Former, readonly ProviderRecord[]>();
+  readonly #bearers = new Map<FormerRecord, readonly ProviderRecord[]>();
   /** The providers most of whose ids have gone, or now stand for someone else. */
   readonly #reshuffled = new Set<string>();
   /** A provider that has gone may be any that no former record has. */
@@ -44,7 +44,7 @@ class Search {
     return byPlace;
   });
 
-  constructor(formers: readonly Former[], listing: Listing) {
+  constructor(formers: readonly FormerRecord[], listing: Listing) {
     this.#formers = formers;
     this.#listing = listing;
     this.#names = new NameIndex(
@@ -139,7 +139,7 @@ class Search {
   byPlaceAlone(): void {
     const taken = this.#taken();
     for (const formers of groupBy(this.#formers, ({ provider }) => provider).values()) {
-      const standing = (former: Former): readonly ProviderRecord[] =>
+      const standing = (former: FormerRecord): readonly ProviderRecord[] =>
         former.rows
           ? this.#holders(former)
           : this.#providersFor(former.provider).flatMap(
@@ -172,12 +172,12 @@ class Search {
       const free = [...new Set([...(this.#bearers.get(former) ?? []), ...holders])].filter(
         (one) => !taken.has(one),
       );
-      this.found.set(former, { how: 'lost', records: free.slice(0, MOST_HEIRS) });
+      this.found.set(former, { how: 'lost', records: free.slice(0, MOST_SUCCESSORS) });
     }
   }
 
   /** Part of a name says little about a team, since FC Andorra is not Andorra, unless it is cut from the same cells. */
-  #mayBeRenamed({ id }: Former, record: ProviderRecord): boolean {
+  #mayBeRenamed({ id }: FormerRecord, record: ProviderRecord): boolean {
     if (record.id === id || !this.#listing.isImplied(record)) return true;
     return (
       id.startsWith(record.id) &&
@@ -185,7 +185,7 @@ class Search {
     );
   }
 
-  #open(): Former[] {
+  #open(): FormerRecord[] {
     return this.#formers.filter((former) => !this.found.has(former));
   }
 
@@ -193,30 +193,30 @@ class Search {
     return new Set([...this.found.values()].flatMap(({ records }) => records));
   }
 
-  #take(former: Former, records: readonly ProviderRecord[], how: 'proven' | 'likely' = 'proven'): void {
+  #take(former: FormerRecord, records: readonly ProviderRecord[], how: 'proven' | 'likely' = 'proven'): void {
     if (records.length > 0) this.found.set(former, { how: records.length > 1 ? 'split' : how, records });
   }
 
-  #isFoundAs(former: Former, record: ProviderRecord): boolean {
+  #isFoundAs(former: FormerRecord, record: ProviderRecord): boolean {
     return this.found.get(former)?.records.includes(record) ?? false;
   }
 
   /** The records that its rows now belong to. */
-  #holders({ rows = [] }: Former): ProviderRecord[] {
+  #holders({ rows = [] }: FormerRecord): ProviderRecord[] {
     return [...new Set(rows.flatMap((place) => this.#byPlace().get(place) ?? []))];
   }
 
-  #bears(record: ProviderRecord, { was = NAMELESS }: Former): boolean {
+  #bears(record: ProviderRecord, { was = NAMELESS }: FormerRecord): boolean {
     return this.#names.bears(record, was);
   }
 
-  #isDatedAlike(record: ProviderRecord, { was = NAMELESS }: Former): boolean {
+  #isDatedAlike(record: ProviderRecord, { was = NAMELESS }: FormerRecord): boolean {
     return isSameDay(was, this.#names.identityOf(record));
   }
 }
 
 /** Says of each former record which present one it is, where the same bytes have been read in another way. */
-export function locate(formers: readonly Former[], listing: Listing): Map<Former, Whereabouts> {
+export function locate(formers: readonly FormerRecord[], listing: Listing): Map<FormerRecord, Located> {
   const search = new Search(formers, listing);
   search.inPlace();
   search.byRows();

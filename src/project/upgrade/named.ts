@@ -1,36 +1,36 @@
-import { memberKey, type Trail } from '../log/moves.ts';
+import { memberKey, type Trace } from '../log/moves.ts';
 import type { Member } from '../log/entries.ts';
 import type { Timeline } from '../log/timeline.ts';
 
 /** A record that the log names, and when it was last known to be in the files. */
-export interface Named extends Member {
-  readonly seen: Trail['seen'];
+export interface NamedRecord extends Member {
+  readonly seen: Trace['seen'];
 }
 
 /**
  * By `memberKey`, the records of one type that decisions and pinned ids name, in their latest names.
  * Those of steps that are undone count only `withUndone`.
  */
-export function namedIn(timeline: Timeline, type: string, withUndone: boolean): Map<string, Named> {
+export function namedIn(timeline: Timeline, type: string, withUndone: boolean): Map<string, NamedRecord> {
   const moves = timeline.moves();
-  const named = new Map<string, Named>();
-  const add = ({ now, seen, heirs }: Trail): void => {
+  const named = new Map<string, NamedRecord>();
+  const add = ({ now, seen, successors }: Trace): void => {
     const key = memberKey(now);
     // A pinned id goes on naming a record that has left, so it is the first mention that vouches for it.
     if (seen.step < (named.get(key)?.seen.step ?? Infinity)) named.set(key, { ...now, seen });
-    for (const heir of heirs)
-      add({ now: heir, seen: { step: seen.step, as: heir }, heirs: [], isSplit: false });
+    for (const successor of successors)
+      add({ now: successor, seen: { step: seen.step, as: successor }, successors: [], isSplit: false });
   };
   for (const { number, step, upgrades } of withUndone ? timeline.steps : timeline.done) {
     for (const made of step.kind === 'decisions' ? step.made : []) {
       if (made.decision.type !== type) continue;
-      const { sides, seen } = moves.trailsOf({ step: number, upgrades }, made);
+      const { sides, seen } = moves.tracesOf({ step: number, upgrades }, made);
       [...sides, ...seen].forEach(add);
     }
   }
   for (const { since, entry } of timeline.pinned) {
     if (entry.type !== type || !(withUndone || timeline.isInForce(since.step))) continue;
-    for (const { members } of entry.ids) for (const member of members) add(moves.trail(since, type, member));
+    for (const { members } of entry.ids) for (const member of members) add(moves.trace(since, type, member));
   }
   return named;
 }

@@ -4,7 +4,7 @@ import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
 import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../records/identity.ts';
 import type { Changes, Member } from '../log/entries.ts';
 import { describeMember, describeRecord } from '../records/wording.ts';
-import type { Destinies } from './follow.ts';
+import type { Relocations } from './follow.ts';
 import type { FormerEntity } from './snapshot.ts';
 
 interface Upgraded {
@@ -21,18 +21,18 @@ function* pairsOf<T>(items: readonly T[]): Generator<[T, T]> {
 /** What an upgrade did to one type. `isWhole` is false where the former records are only some, with no links. */
 export function changesOf(
   formers: readonly FormerEntity[],
-  destinies: Destinies,
+  relocations: Relocations,
   { then, now }: Upgraded,
   isWhole: boolean,
 ): Changes | undefined {
   const tallies = emptyTallies();
   const { schema } = now;
-  const heirsOf = (former: Member): ProviderRecord[] => {
-    const { how = 'lost', to = [] } = destinies.get(former) ?? {};
+  const successorsOf = (former: Member): ProviderRecord[] => {
+    const { how = 'lost', to = [] } = relocations.get(former) ?? {};
     if (how === 'lost') return [];
-    return to.flatMap((heir) => {
-      const record = now.recordOf(heir);
-      return record && identityChange(heir.was, identityOf(schema, record)) === 'none' ? record : [];
+    return to.flatMap((successor) => {
+      const record = now.recordOf(successor);
+      return record && identityChange(successor.was, identityOf(schema, record)) === 'none' ? record : [];
     });
   };
   const formerEntities = new Map<ProviderRecord, FormerEntity[]>();
@@ -42,22 +42,25 @@ export function changesOf(
   for (const entity of formers) {
     // The pinned ids of version 1 also name records that had left the files.
     const records = entity.records.filter(
-      (one) => destinies.get(one)?.how === 'lost' || heirsOf(one).length > 0,
+      (one) => relocations.get(one)?.how === 'lost' || successorsOf(one).length > 0,
     );
     for (const former of records) {
-      const heirs = heirsOf(former);
-      const [heir] = heirs;
-      for (const one of heirs) formerEntities.set(one, [...(formerEntities.get(one) ?? []), entity]);
-      if (!heir) note(tallies.gone, () => describeMember(former));
-      else if (!isSameRef(heir, former))
-        note(tallies.newIds, () => `${describeRecord(now, heir)}: it was ${former.provider} ${former.id}`);
-      else if (isWhole && former.was && !isSameIdentity(former.was, identityOf(schema, heir))) {
+      const successors = successorsOf(former);
+      const [successor] = successors;
+      for (const one of successors) formerEntities.set(one, [...(formerEntities.get(one) ?? []), entity]);
+      if (!successor) note(tallies.gone, () => describeMember(former));
+      else if (!isSameRef(successor, former))
+        note(
+          tallies.newIds,
+          () => `${describeRecord(now, successor)}: it was ${former.provider} ${former.id}`,
+        );
+      else if (isWhole && former.was && !isSameIdentity(former.was, identityOf(schema, successor))) {
         const was = describeIdentity(former.was);
-        note(tallies.altered, () => `${describeRecord(now, heir)}: it was read as ${was || 'nameless'}`);
+        note(tallies.altered, () => `${describeRecord(now, successor)}: it was read as ${was || 'nameless'}`);
       }
     }
     for (const [a, b] of pairsOf(records)) {
-      if (!heirsOf(a).some((one) => heirsOf(b).some((other) => areJoined(one, other))))
+      if (!successorsOf(a).some((one) => successorsOf(b).some((other) => areJoined(one, other))))
         note(tallies.linksLost, () => `${describeMember(a)} and ${describeMember(b)}`);
     }
   }

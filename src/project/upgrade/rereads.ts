@@ -4,19 +4,19 @@ import type { Schema } from '../../model/schema.ts';
 import { identityChange, memberOf } from '../records/identity.ts';
 import { memberAt } from '../log/moves.ts';
 import type { Member, Reread } from '../log/entries.ts';
-import type { Whereabouts } from './locate.ts';
+import type { Located } from './locate.ts';
 
 /** What has become of a record, in names that can be logged. */
-export type Destiny = Pick<Reread, 'how' | 'to'>;
+export type Relocation = Pick<Reread, 'how' | 'to'>;
 
-export function destinyOf({ how, records }: Whereabouts, schema: Schema): Destiny {
+export function relocationOf({ how, records }: Located, schema: Schema): Relocation {
   return {
     how: how === 'proven' || how === 'likely' ? 'followed' : how,
     to: records.map((record) => memberOf(schema, record)),
   };
 }
 
-function isNews(from: Member, { how, to: [to] }: Destiny): boolean {
+function isNews(from: Member, { how, to: [to] }: Relocation): boolean {
   if (how !== 'followed' || !to?.was) return from.lost !== true;
   return from.lost === true || !isSameRef(from, to) || identityChange(from.was, to.was) !== 'none';
 }
@@ -28,11 +28,11 @@ function isNews(from: Member, { how, to: [to] }: Destiny): boolean {
 export function rereadsOf(
   type: string,
   named: readonly Member[],
-  destinies: ReadonlyMap<Member, Destiny>,
+  relocations: ReadonlyMap<Member, Relocation>,
 ): Reread[] {
-  const byRef = new Map(Array.from(destinies, ([member, destiny]) => [keyOf(member), destiny]));
-  const byProvider = groupBy(destinies, ([{ provider }]) => provider);
-  const providerOf = ({ provider }: Member): Destiny | undefined => {
+  const byRef = new Map(Array.from(relocations, ([member, relocation]) => [keyOf(member), relocation]));
+  const byProvider = groupBy(relocations, ([{ provider }]) => provider);
+  const providerOf = ({ provider }: Member): Relocation | undefined => {
     const followed = byProvider.get(provider)?.filter(([, { how }]) => how === 'followed') ?? [];
     const now = commonest(followed.flatMap(([, { to }]) => to.map((one) => one.provider)));
     return now === undefined || now === provider
@@ -43,7 +43,7 @@ export function rereadsOf(
     const from = memberAt(member, member.was);
     if (!member.was && member.id === '')
       return [providerOf(member) ?? []].flat().map((one) => ({ type, from, ...one }));
-    const destiny = destinies.get(member) ?? (member.was ? undefined : byRef.get(keyOf(member)));
-    return destiny && isNews(member, destiny) ? { type, from, ...destiny } : [];
+    const relocation = relocations.get(member) ?? (member.was ? undefined : byRef.get(keyOf(member)));
+    return relocation && isNews(member, relocation) ? { type, from, ...relocation } : [];
   });
 }

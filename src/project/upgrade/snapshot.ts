@@ -4,14 +4,14 @@ import type { Run } from '../run.ts';
 import { listingOf, placeOf } from './listing.ts';
 
 /** A record as an earlier release read it. */
-export interface Former extends Member {
+export interface FormerRecord extends Member {
   /** The places of its rows, where the project recorded them. */
   readonly rows?: readonly string[];
 }
 
 /** An entity as an earlier release had it. */
 export interface FormerEntity {
-  readonly records: Former[];
+  readonly records: FormerRecord[];
   /** Undefined where the project did not record that. */
   readonly wasAsked: boolean | undefined;
 }

@@ -4,7 +4,7 @@ import type { ProviderRecord } from '../../model/record.ts';
 import { identityOf, isNamed, nameKey, namesFit } from '../records/identity.ts';
 import type { Identity } from '../log/entries.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';
-import type { Former } from './snapshot.ts';
+import type { FormerRecord } from './snapshot.ts';
 
 /** Two sets that share so much are one, but for rows that either reading set aside. */
 const NEARLY_ALL = 0.8;
@@ -21,7 +21,7 @@ function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
 }
 
 /** By id, the rows of teams that have no snapshot: from the column that holds their ids better than today's does. */
-function rowsByColumn(formers: readonly Former[], teams: readonly ProviderRecord[], listing: Listing) {
+function rowsByColumn(formers: readonly FormerRecord[], teams: readonly ProviderRecord[], listing: Listing) {
   const ids = new Set(formers.map(({ id }) => id));
   const own = teams.filter(({ provider }) => provider === formers[0]?.provider);
   const today = likeness(ids, new Set(own.map(({ id }) => id)));
@@ -42,7 +42,7 @@ function rowsByColumn(formers: readonly Former[], teams: readonly ProviderRecord
 }
 
 /** `named` has, for each of a former team's rows, the teams that it now names. */
-function teamOfRows(former: Former, named: readonly (readonly ProviderRecord[])[], listing: Listing) {
+function teamOfRows(former: FormerRecord, named: readonly (readonly ProviderRecord[])[], listing: Listing) {
   const counts = new Map<ProviderRecord, number>();
   for (const team of named.flat()) increment(counts, team);
   const own = listing.recordOf(former);
@@ -61,16 +61,16 @@ function teamOfRows(former: Former, named: readonly (readonly ProviderRecord[])[
  * and `providersFor` what a provider may now be called.
  */
 export function followTeams(
-  formers: readonly Former[],
+  formers: readonly FormerRecord[],
   listing: Listing,
   holders: (place: string) => readonly ProviderRecord[],
   providersFor: (provider: string) => readonly string[],
-): Map<Former, ProviderRecord> {
+): Map<FormerRecord, ProviderRecord> {
   const implied = groupBy(
     listing.records.filter((team) => listing.isImplied(team)),
     ({ provider }) => provider,
   );
-  const followed = new Map<Former, ProviderRecord>();
+  const followed = new Map<FormerRecord, ProviderRecord>();
   for (const [provider, own] of groupBy(formers, (former) => former.provider)) {
     const recovered = own.some(({ rows }) => rows)
       ? undefined
