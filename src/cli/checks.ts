@@ -1,11 +1,16 @@
-import type { Problem } from '../model/problem.ts';
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
 import { subjectOf } from '../project/decisions/log.ts';
-import { defaultTypeOf, lostSources } from '../project/sources/reader.ts';
-import { answerTableKind, isAnswerTable, type Workspace } from '../project/index.ts';
+import {
+  answerTableKind,
+  headersOf,
+  isAnswerTable,
+  mappingTableKind,
+  wasRead,
+  type Workspace,
+} from '../project/index.ts';
 import { answersInTable } from '../project/merge/tables.ts';
-import { LINK_COLUMNS } from '../project/tables/mapping.ts';
+import { defaultTypeOf, lostSources } from '../project/sources/reports.ts';
 import { readTable } from '../read/index.ts';
 import { readBytes, statsOf } from './disk.ts';
 import { InputError, Refused } from './errors.ts';
@@ -38,13 +43,10 @@ export function chooseType(wanted: string | undefined, held: readonly string[], 
   throw new InputError(`The files hold no ${type} records.${mend}`);
 }
 
-function refuse(files: readonly string[], what: string, flag: string): void {
-  const [check, mend] = [
-    `this is ${what}, and not a provider’s file`,
-    `Give it as ${flag}, or keep it apart from the providers’ files.`,
-  ];
-  if (files.length > 0)
-    throw new Refused(files.map((file): Problem => ({ file, check, mend, lost: 'file' })));
+function refuse(files: readonly { file: string }[], what: string, flag: string): void {
+  const check = `this is ${what}, and not a provider’s file`;
+  const mend = `Give it as ${flag}, or keep it apart from the providers’ files.`;
+  if (files.length > 0) throw new Refused(files.map(({ file }) => ({ file, check, mend, lost: 'file' })));
 }
 
 const ANSWERS = 'a table of questions or decisions';
@@ -52,37 +54,19 @@ const ANSWERS = 'a table of questions or decisions';
 /** One of our own tables would pass for a provider, and link to its own sources. `NAME=FILE` insists on that. */
 export function refuseExports(inputs: readonly Pick<Input, 'name' | 'options'>[], reading: Reading): void {
   const unnamed = new Set(inputs.flatMap(({ name, options }) => (options.provider ? [] : name)));
-  const headed = (fits: (headers: string[], isRead: boolean) => unknown): string[] =>
-    reading.reports
-      .filter(
-        ({ source, columns, counts }) =>
-          unnamed.has(source) &&
-          fits(
-            columns.map(({ header }) => header),
-            Object.keys(counts).length > 0,
-          ),
-      )
-      .map(({ file }) => file);
-  refuse(
-    headed((headers) => LINK_COLUMNS.every((name) => headers.includes(name))),
-    'a mapping table',
-    '--mapping',
-  );
-  refuse(
-    headed((headers, isRead) => isRead && answerTableKind(headers)),
-    ANSWERS,
-    '--merge',
-  );
+  const reports = reading.reports.filter(({ source }) => unnamed.has(source));
+  const mappings = reports.filter((report) => mappingTableKind(report) === 'export');
+  const answers = reports.filter((report) => wasRead(report) && answerTableKind(headersOf(report)));
+  refuse(mappings, 'a mapping table', '--mapping');
+  refuse(answers, ANSWERS, '--merge');
 }
 
 /** Before they are read, since a decision log may be refused for the columns that it lacks. */
 export function refuseAnswers(files: readonly SourceFile[]): void {
-  const tables = files.filter(({ options, bytes }) => !options?.provider && isAnswerTable(bytes));
-  refuse(
-    tables.map(({ name }) => name),
-    ANSWERS,
-    '--merge',
+  const tables = files.flatMap(({ name, options, bytes }) =>
+    !options?.provider && isAnswerTable(bytes) ? { file: name } : [],
   );
+  refuse(tables, ANSWERS, '--merge');
 }
 
 /** Refuses to write over a questions table that holds answers to questions that are still open. */

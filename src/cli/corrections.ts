@@ -3,6 +3,7 @@ import type { ReadOptions } from '../model/source.ts';
 import type { IncomingFile } from '../project/index.ts';
 import { ENCODINGS, labelOf } from '../read/index.ts';
 import { type GivenFlag, oneOf } from './arguments.ts';
+import { attempt } from './disk.ts';
 import { UsageError } from './errors.ts';
 
 export const TYPES = builtInSchemas.map(({ type }) => type);
@@ -19,12 +20,8 @@ export type Role = Pick<IncomingFile, 'replaces' | 'adds'>;
 
 /** Has the platform check a name that it keeps the list of. */
 function known({ name, value }: GivenFlag, check: () => unknown): string {
-  try {
-    check();
-    return value;
-  } catch {
-    throw new UsageError(`--${name} does not know "${value}".`);
-  }
+  if (attempt(check) === undefined) throw new UsageError(`--${name} does not know "${value}".`);
+  return value;
 }
 
 function optionsOf(flag: GivenFlag): ReadOptions | undefined {

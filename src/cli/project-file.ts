@@ -1,5 +1,4 @@
 import type { SourceFile } from '../model/source.ts';
-import { checksumOf } from '../project/sources/checksum.ts';
 import {
   MAX_PROJECT_BYTES,
   type Project,
@@ -9,6 +8,7 @@ import {
 } from '../project/index.ts';
 import { savedSizeOf } from '../project/saved/contents.ts';
 import { tooLarge } from '../project/saved/size.ts';
+import { checksumOf } from '../project/sources/checksum.ts';
 import { readBytes, stampOf } from './disk.ts';
 import { accepted, InputError, Refused } from './errors.ts';
 import { log } from './streams.ts';
@@ -16,7 +16,7 @@ import type { SyncCall } from './sync-call.ts';
 import { isWriteProtected, sweepDrafts, writeAtomically } from './write-file.ts';
 
 /** A call's workspace, and the way to keep it. */
-export interface OpenProject {
+interface OpenProject {
   readonly workspace: Workspace;
   save(): Promise<void>;
 }
@@ -59,21 +59,21 @@ export async function openProject(
   const saved = isSaved ? await readProject(path, shed ? [] : files) : undefined;
   const workspace = await Workspace.open(saved, options);
 
-  async function save(to: string): Promise<void> {
+  const save = async (): Promise<void> => {
     const { log: entries } = workspace.pinned();
     if (workspace.project === saved) return;
     // The same project gives the same again, so no work is lost.
     const isAsItWas = entries
       .slice(saved?.log.length)
       .every(({ kind }) => kind === 'upgrade' || kind === 'ids');
-    if (isAsItWas && isWriteProtected(to)) {
-      log(`${to} is write-protected, so it stays as it was saved.`);
+    if (isAsItWas && isWriteProtected(path)) {
+      log(`${path} is write-protected, so it stays as it was saved.`);
       return;
     }
-    await writeAtomically(to, await workspace.toFile(), () => {
-      if (stampOf(to) !== stamp)
-        throw new InputError(`${to} was changed during this run, so nothing was written. Run it again.`);
+    await writeAtomically(path, await workspace.toFile(), () => {
+      if (stampOf(path) !== stamp)
+        throw new InputError(`${path} was changed during this run, so nothing was written. Run it again.`);
     });
-  }
-  return { workspace, save: () => save(path) };
+  };
+  return { workspace, save };
 }

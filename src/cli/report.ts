@@ -17,6 +17,7 @@ import {
   type Changes,
   type Merged,
   type Update,
+  wasRead,
   type Workspace,
 } from '../project/index.ts';
 import { describeProblems } from './errors.ts';
@@ -41,15 +42,8 @@ function countOf(number: number, type: string): string {
   return count(number, type, builtInSchemas.find((schema) => schema.type === type)?.plural);
 }
 
-function describeFile({
-  file,
-  format,
-  providers,
-  counts,
-  conventions,
-  repairs,
-  rowsSetAside,
-}: FileReport): string[] {
+function describeFile(report: FileReport): string[] {
+  const { file, format, providers, counts, conventions, repairs, rowsSetAside } = report;
   const { encoding, separator, sheet, dateOrder, timeZone } = conventions;
   const how = [
     format,
@@ -91,7 +85,7 @@ export function describeReading(
   { reports }: Reading,
   doubts = reports.flatMap(({ doubt }) => doubt ?? []),
 ): string[] {
-  const read = reports.filter(({ counts }) => Object.keys(counts).length > 0);
+  const read = reports.filter(wasRead);
   const costliest = ['file', 'row', 'value', 'nothing'];
   const problems = reports
     .flatMap((report) => report.problems)
@@ -103,16 +97,8 @@ export function describeReading(
   ];
 }
 
-function describeChanges({
-  type,
-  added,
-  gone,
-  altered,
-  newIds,
-  linksGained,
-  linksLost,
-  newQuestions,
-}: Changes): string[] {
+function describeChanges(changes: Changes): string[] {
+  const { type, added, gone, altered, newIds, linksGained, linksLost, newQuestions } = changes;
   const renumbered = newIds?.count ? `, ${newIds.count} under a new id` : '';
   const records = `${countOf(added.count, type)} added, ${gone.count} gone, ${altered.count} altered${renumbered}`;
   return [
@@ -136,7 +122,6 @@ function describeRecognition({ name, action, recognised }: Update['files'][numbe
 
 export function describeUpdate({ step, files, changes }: Update, workspace: Workspace): string[] {
   const unchanged = files.filter(({ action }) => action === 'unchanged');
-  const [last] = workspace.history();
   return [
     ...capped(unchanged, ({ name }) => `${name} is unchanged.`, 'file'),
     ...capped(
@@ -144,7 +129,7 @@ export function describeUpdate({ step, files, changes }: Update, workspace: Work
       describeRecognition,
       'file',
     ),
-    ...(step === undefined ? [] : [`${last?.title ?? ''}.`]),
+    ...(step === undefined ? [] : [`${workspace.history()[0]?.title ?? ''}.`]),
     ...changes.flatMap(describeChanges),
   ];
 }

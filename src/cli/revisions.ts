@@ -1,8 +1,7 @@
 import { basename, resolve, sep } from 'node:path';
 import { groupBy } from '../model/collections.ts';
-import type { FileReport } from '../model/source.ts';
+import { type IncomingFile, providersIn, type Workspace } from '../project/index.ts';
 import { checksumOf } from '../project/sources/checksum.ts';
-import type { IncomingFile, Workspace } from '../project/index.ts';
 import { readFiles } from '../read/index.ts';
 import { UsageError } from './errors.ts';
 import type { ReadInput } from './inputs.ts';
@@ -16,10 +15,6 @@ export function nameAmong(names: readonly string[], target: string): string {
   return name;
 }
 
-function providersOf(reports: readonly FileReport[]): string[] {
-  return reports.flatMap(({ providers }) => providers);
-}
-
 /**
  * Finds the source that each file is a revision of. Next week's file may lie in another folder, so the
  * folders need not agree; but a file that names another provider never takes a namesake's place.
@@ -31,7 +26,7 @@ export async function asRevisions(
   type?: string,
 ): Promise<IncomingFile[]> {
   const sources = groupBy(workspace.sources, ({ name }) => basename(name));
-  const reports = groupBy(workspace.reading.reports, ({ source }) => source);
+  const reports = groupBy(workspace.reports, ({ source }) => source);
 
   async function earlierOf(input: ReadInput): Promise<string | undefined> {
     const namesakes = sources.get(basename(input.name)) ?? [];
@@ -44,9 +39,9 @@ export async function asRevisions(
     const twins = namesakes.filter((source) => source.checksum === checksum);
     if (twins.length === 1) return twins[0]?.name;
 
-    const own = providersOf((await readFiles([input], { type })).reports);
+    const own = providersIn((await readFiles([input], { type })).reports);
     const fitting = namesakes.filter(({ name, options }) => {
-      const theirs = providersOf(reports.get(name) ?? []);
+      const theirs = providersIn(reports.get(name) ?? []);
       const isUntold =
         own.length === 0 ||
         theirs.length === 0 ||

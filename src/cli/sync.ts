@@ -30,8 +30,7 @@ function progressLogger(): (progress: Progress) => void {
 
 function joinRequest(target: string, call: SyncCall, workspace: Workspace): TableRequest {
   const { type, acceptSuggestions } = call;
-  const { reports } = workspace.reading;
-  const withRecords = reports.filter(({ counts }) => type === undefined || counts[type]);
+  const withRecords = workspace.reports.filter(({ counts }) => type === undefined || counts[type]);
   const ofSource = withRecords.filter(({ source }) => source === target);
   const names = (ofSource.length > 0 ? ofSource : withRecords).map(({ file }) => file);
   if (ofSource.length > 1)
@@ -89,7 +88,7 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
   if (call.verbose) log(...describeLayers(workspace));
   for (const shown of folder === undefined ? [type] : workspace.types)
     log(...describeMapping(workspace.mapping(shown)));
-  return [...workspace.reading.reports.flatMap(({ problems }) => problems), ...leftOut];
+  return [...workspace.reports.flatMap(({ problems }) => problems), ...leftOut];
 }
 
 export async function sync(words: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Problem } from '../model/problem.ts';
 import { describeOldRevisions } from '../model/reports.ts';
-import type { Workspace } from '../project/index.ts';
+import { providersIn, type Workspace } from '../project/index.ts';
 import { refuseExports, requireReadable } from './checks.ts';
 import { readBytes } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
@@ -42,21 +42,17 @@ async function addFiles(workspace: Workspace, inputs: readonly ReadInput[], type
   return named;
 }
 
-function providersOf({ reports }: Workspace): Set<string> {
-  return new Set(reports.flatMap(({ providers }) => providers));
-}
-
 function requireProviders(workspace: Workspace, flag: string, named: readonly string[]): void {
-  const providers = providersOf(workspace);
-  const unknown = named.find((provider) => !providers.has(provider));
+  const providers = providersIn(workspace.reports);
+  const unknown = named.find((provider) => !providers.includes(provider));
   if (unknown !== undefined)
-    throw new UsageError(`${flag} knows no provider "${unknown}". There are: ${[...providers].join(', ')}.`);
+    throw new UsageError(`${flag} knows no provider "${unknown}". There are: ${providers.join(', ')}.`);
 }
 
 async function rename(workspace: Workspace, from: string, to: string): Promise<void> {
-  const providers = providersOf(workspace);
+  const providers = providersIn(workspace.reports);
   // The same call can be made again.
-  if (providers.has(to) && !providers.has(from)) return;
+  if (providers.includes(to) && !providers.includes(from)) return;
   requireProviders(workspace, '--rename', [from]);
   const renamed = await workspace.renameProvider(from, to).catch((error: unknown) => {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
@@ -82,6 +78,7 @@ async function changeFiles(
   const before = call.shed ? await workspace.shedRevisions() : undefined;
   const named = await addFiles(workspace, inputs, type);
   requireProviders(workspace, '--priority', Object.values(call.priority).flat());
+  const old = workspace.oldRevisions;
   if (before) {
     const after = await workspace.shedRevisions();
     const shed = { count: before.count + after.count, bytes: before.bytes + after.bytes };
@@ -90,10 +87,8 @@ async function changeFiles(
         ? `Shed ${describeOldRevisions(shed)}. Decisions and ids stay.`
         : 'There is no old revision to shed.',
     );
-  } else if (workspace.oldRevisions.bytes >= MANY_OLD_BYTES) {
-    log(
-      `The project keeps ${describeOldRevisions(workspace.oldRevisions)} for --roll-back. --shed drops them.`,
-    );
+  } else if (old.bytes >= MANY_OLD_BYTES) {
+    log(`The project keeps ${describeOldRevisions(old)} for --roll-back. --shed drops them.`);
   }
   return named;
 }

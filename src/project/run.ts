@@ -4,9 +4,9 @@ import type { ProviderRecord, RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Reading } from '../model/source.ts';
 import { builtInTypes, Sync, type SyncOptions } from '../sync/index.ts';
-import { hasTwoSides } from './decisions/log.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
 import { check, type Checked } from './decisions/check.ts';
+import { hasTwoSides } from './decisions/log.ts';
 import type { Restated } from './log/moves.ts';
 
 /** One reading, synced under one set of settings. Decisions come and go without a new run. */

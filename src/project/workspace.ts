@@ -7,13 +7,24 @@ import type { Doubt, FileReport, Reading, ReadOptions } from '../model/source.ts
 import type { Sync } from '../sync/index.ts';
 import { type ExportedFile, type Format, type Table, writeTables } from '../write/index.ts';
 import type { Answer } from './decisions/answers.ts';
+import { nameFrom } from './decisions/authors.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
-import { addFiles, type AddOptions } from './updates/add.ts';
-import { type InputFile, sourceFileOf } from './sources/input.ts';
-import type { IncomingFile } from './updates/plan.ts';
+import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
+import type { Project, Revision, Settings } from './log/entries.ts';
+import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
+import { changeSettings } from './log/settings.ts';
+import { merge, type Merged, type MergeOptions } from './merge/index.ts';
+import { readProjectFile } from './saved/read.ts';
+import { writeProjectFile } from './saved/write.ts';
 import { doubtsAbout } from './sources/doubts.ts';
-import { defaultTypeOf } from './sources/reader.ts';
+import { type InputFile, sourceFileOf } from './sources/input.ts';
+import { defaultTypeOf } from './sources/reports.ts';
 import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './sources/shed.ts';
+import { ProjectState, type WorkspaceOptions } from './state.ts';
+import { tableFor, type TableRequest } from './tables/index.ts';
+import { providerOrder } from './tables/merged.ts';
+import { addFiles, type AddOptions } from './updates/add.ts';
+import type { IncomingFile } from './updates/plan.ts';
 import {
   canRollBack,
   correctFile,
@@ -22,16 +33,6 @@ import {
   rollBack,
   type Update,
 } from './updates/steps.ts';
-import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
-import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
-import { merge, type Merged, type MergeOptions } from './merge/index.ts';
-import type { Project, Settings, Revision } from './log/entries.ts';
-import { readProjectFile } from './saved/read.ts';
-import { writeProjectFile } from './saved/write.ts';
-import { changeSettings } from './log/settings.ts';
-import { nameFrom, ProjectState, type WorkspaceOptions } from './state.ts';
-import { tableFor, type TableRequest } from './tables/index.ts';
-import { providerOrder } from './tables/merged.ts';
 import { catchUp, followReturned, type UpgradeReport } from './upgrade/index.ts';
 
 /** An open project. Changes are made in the order of the calls, and each is one step, whole or not at all. */

@@ -2,10 +2,10 @@ import type { Decision } from '../../model/decision.ts';
 import { compareText } from '../../model/order.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
-import { memberAt } from '../log/moves.ts';
 import type { MadeDecision } from '../log/entries.ts';
-import type { Run } from '../run.ts';
+import { memberAt } from '../log/moves.ts';
 import { describeMember, describeRecord } from '../records/wording.ts';
+import type { Run } from '../run.ts';
 import { hasTwoSides, refsOf } from './log.ts';
 
 /** What the analyst says. The project makes a decision of it. */

@@ -5,6 +5,12 @@ const LEAST_CARE_FIRST: readonly Authorship['how'][] = ['import', 'bulk', 'singl
 
 const known = new WeakMap<Entity, Authorship | undefined>();
 
+/** Programs without types can pass anything, and a log that held it could not be opened again. */
+export function nameFrom(by: unknown): string | undefined {
+  if (by !== undefined && typeof by !== 'string') throw new TypeError('`by` needs a name, as text.');
+  return by?.trim() || undefined;
+}
+
 /** Of a confirmed entity's decisions, the one that had the least care. Undefined for any other entity. */
 export function authorshipOf(entity: Entity): Authorship | undefined {
   if (entity.status !== 'confirmed') return undefined;

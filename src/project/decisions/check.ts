@@ -1,6 +1,7 @@
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, type RecordRef, refOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
+import { memberAt, type Restated } from '../log/moves.ts';
 import {
   describeIdentity,
   identityChange,
@@ -8,7 +9,6 @@ import {
   isNamed,
   isSameIdentity,
 } from '../records/identity.ts';
-import { memberAt, type Restated } from '../log/moves.ts';
 import { describeMember } from '../records/wording.ts';
 import { hasTwoSides, refsOf } from './log.ts';
 

@@ -1,16 +1,16 @@
 import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { RecordRef } from '../../model/record.ts';
-import { identityOf } from '../records/identity.ts';
 import type { MadeDecision } from '../log/entries.ts';
+import { identityOf } from '../records/identity.ts';
 import type { Run } from '../run.ts';
-import { type DecisionEntry, type DecisionLog, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
 import { contradictionsOf } from './contradictions.ts';
+import { type DecisionEntry, type DecisionLog, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
 
 /** A decision with all that is logged about it, but for who its records are. */
 export type Proposal = Omit<MadeDecision, 'was'>;
 
-export interface Addition {
+interface Addition {
   /** `known`: it stands already. `refused`: it contradicts one of this step, or one that may not be overruled. */
   readonly outcome: 'added' | 'known' | 'refused';
   /** The logged decisions that it contradicts. */

@@ -1,17 +1,17 @@
 // The questions about decisions that are held back: those in conflict, and those whose records an upgrade has lost.
 import type { Candidate } from '../../model/candidate.ts';
-import { addTo } from '../../model/collections.ts';
+import { addTo, memoise } from '../../model/collections.ts';
 import { authorOf, type Decision } from '../../model/decision.ts';
 import type { Mapping, Question } from '../../model/mapping.ts';
 import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { capitalise } from '../../model/wording.ts';
-import { identityFields } from '../records/identity.ts';
 import type { Identity, MadeDecision } from '../log/entries.ts';
+import { identityFields } from '../records/identity.ts';
 import type { Run } from '../run.ts';
 import { describeDecision } from './answers.ts';
-import { type DecisionEntry, type DecisionLog, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
 import { Draft } from './draft.ts';
+import { type DecisionEntry, type DecisionLog, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
 
 /** More sentences than these would not be read. */
 const MOST_QUOTED = 3;
@@ -38,15 +38,18 @@ function quote(made: MadeDecision, run: Run): string {
 /** One type's questions of this kind, and the decisions that an answer to them settles. */
 export class HeldDecisions {
   readonly questions: Question[] = [];
+  /** The mapping that was given, with these questions. */
+  readonly withQuestions: Mapping;
   readonly #byRecord = new Map<string, { entry: DecisionEntry; question: Question }[]>();
-  readonly #doubts = new Set<string | undefined>();
   readonly #run: Run;
   readonly #mapping: Mapping;
 
-  constructor(held: readonly DecisionEntry[], decisions: DecisionLog, run: Run, type: string) {
+  constructor(held: readonly DecisionEntry[], decisions: DecisionLog, run: Run, mapping: Mapping) {
+    const { type } = mapping.schema;
+    const own = held.filter(({ decision }) => decision.type === type);
     this.#run = run;
     this.#mapping = run.sync.mapping(type);
-    for (const entry of held) {
+    for (const entry of own) {
       const against = entry.conflict ? new Draft(decisions, run).contradictionsOf(entry.decision) : undefined;
       for (const question of this.#ask(
         entry,
@@ -56,18 +59,18 @@ export class HeldDecisions {
         for (const record of [question.subject, ...question.candidates.map(({ b }) => b)])
           addTo(this.#byRecord, keyOf(record), { entry, question });
       }
-      this.#doubts.add(run.doubtAbout(entry));
     }
-    this.#doubts.delete(undefined);
+    this.withQuestions = own.length > 0 ? this.#addedTo(mapping, own) : mapping;
   }
 
   /** These questions come first, and take the place of the engine's own about the same doubts. */
-  addedTo(mapping: Mapping): Mapping {
-    const questions = [...this.questions, ...mapping.questions.filter(({ note }) => !this.#doubts.has(note))];
+  #addedTo(mapping: Mapping, held: readonly DecisionEntry[]): Mapping {
+    const doubts = new Set(held.flatMap((entry) => this.#run.doubtAbout(entry) ?? []));
+    const others = mapping.questions.filter(({ note }) => note === undefined || !doubts.has(note));
     // Spreading it would work out its flags.
     return Object.defineProperties({} as Mapping, {
       ...Object.getOwnPropertyDescriptors(mapping),
-      questions: { value: questions, enumerable: true },
+      questions: { value: [...this.questions, ...others], enumerable: true },
     });
   }
 
@@ -130,4 +133,10 @@ export class HeldDecisions {
       (record) => record.provider === provider,
     );
   }
+}
+
+/** By each mapping of the run, those of these decisions that are held back. */
+export function heldAmong(standing: readonly DecisionEntry[], decisions: DecisionLog, run: Run) {
+  const held = standing.filter((entry) => run.isHeld(entry));
+  return memoise((mapping: Mapping) => new HeldDecisions(held, decisions, run, mapping));
 }

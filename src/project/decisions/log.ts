@@ -1,8 +1,8 @@
 import { addTo } from '../../model/collections.ts';
 import type { Authorship, Decision } from '../../model/decision.ts';
 import { compareRefs, isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
-import type { Moves, Restated, LogPosition } from '../log/moves.ts';
 import type { DecisionsStep, MadeDecision } from '../log/entries.ts';
+import type { LogPosition, Moves, Restated } from '../log/moves.ts';
 import type { Timeline } from '../log/timeline.ts';
 
 export interface DecisionEntry extends Restated {

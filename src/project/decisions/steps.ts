@@ -1,8 +1,9 @@
 import type { Authorship } from '../../model/decision.ts';
 import { count } from '../../model/wording.ts';
 import { logged, type LoggedDecision } from '../log/history.ts';
-import { nameFrom, type ProjectState } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { type Answer, decisionFrom, describeDecision } from './answers.ts';
+import { nameFrom } from './authors.ts';
 import { Draft } from './draft.ts';
 
 export interface DecideOptions {
@@ -48,7 +49,7 @@ export async function decide(
   const contradicted = new Set(
     answers.flatMap((answer) => {
       const decision = decisionFrom(answer, state.run);
-      const { entries = [], isBinding = true } = state.heldOn(answer.type)?.settledBy(decision) ?? {};
+      const { entries, isBinding } = state.heldOn(answer.type).settledBy(decision);
       draft.withdraw(entries);
       return isBinding ? draft.add({ decision, authorship }, () => true).contradicted : [];
     }),
@@ -58,15 +59,8 @@ export async function decide(
   }
   const { made, withdrawn } = draft;
   if (draft.isEmpty) return { ok: true, step: undefined };
-  await state.append({
-    kind: 'decisions',
-    time: state.time,
-    title: titleOf(draft, state),
-    note,
-    made,
-    withdrawn,
-  });
-  return { ok: true, step: state.timeline.steps.length };
+  const title = titleOf(draft, state);
+  return { ok: true, step: await state.appendDecisions({ title, note, made, withdrawn }) };
 }
 
 export async function takeBack(state: ProjectState, ids: readonly string[]): Promise<void> {
@@ -77,5 +71,5 @@ export async function takeBack(state: ProjectState, ids: readonly string[]): Pro
     .map(({ id }) => id);
   if (withdrawn.length === 0) return;
   const title = withdrawal('Took back', withdrawn, state);
-  await state.append({ kind: 'decisions', time: state.time, title, made: [], withdrawn });
+  await state.appendDecisions({ title, made: [], withdrawn });
 }

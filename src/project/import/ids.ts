@@ -2,8 +2,8 @@ import { groupBy } from '../../model/collections.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { memberOf } from '../records/identity.ts';
 import type { Member, PinnedIds } from '../log/entries.ts';
+import { memberOf } from '../records/identity.ts';
 import type { ProjectState } from '../state.ts';
 import type { Group } from './layout.ts';
 

@@ -2,8 +2,9 @@ import type { Outcome, Problem } from '../../model/problem.ts';
 import type { RowOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { type PlainTable, readTable } from '../../read/index.ts';
+import { nameFrom } from '../decisions/authors.ts';
 import { answerTableKind } from '../merge/tables.ts';
-import { nameFrom, type ProjectState } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { audit } from './audit.ts';
 import { importedIds, isRedirects } from './ids.ts';
 import { interpret } from './interpret.ts';
@@ -97,16 +98,13 @@ export async function importMapping(
 
   const { made, withdrawn } = importer.draft;
   const isNew = made.length + ids.length > 0;
-  if (isNew)
-    await state.append(
-      { kind: 'decisions', time: state.time, title: `Imported ${file.name}`, made, withdrawn, problems },
-      ...ids,
-    );
+  const title = `Imported ${file.name}`;
+  const step = isNew ? await state.appendDecisions({ title, made, withdrawn, problems }, ...ids) : undefined;
   const types = [...new Set(tables.map(({ type }) => type))];
   const mentions = tables.flatMap(({ groups }) => groups.flatMap((group) => group.mentions));
   const flags = types.flatMap((type) => state.run.sync.mapping(type).flags);
   const value = {
-    step: isNew ? state.timeline.steps.length : undefined,
+    step,
     types,
     providers: [...new Set([...mentions, ...unknown].map(({ provider }) => provider))].sort(),
     rows: tables.reduce((sum, { sheet }) => sum + sheet.rows.length, 0),

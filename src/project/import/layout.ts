@@ -1,8 +1,10 @@
 import type { Schema } from '../../model/schema.ts';
+import type { FileReport } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
 import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { idColumn, LONG_COLUMNS } from '../tables/mapping.ts';
+import { headersOf } from '../sources/reports.ts';
+import { idColumn, LINK_COLUMNS, LONG_COLUMNS } from '../tables/mapping.ts';
 
 /** A provider's id in a mapping table. */
 export interface Mention {
@@ -51,6 +53,23 @@ function looksLikeIds({ rows }: PlainTable, at: number): boolean {
   return values.length > 0 && ids.size >= values.length * LEAST_DISTINCT_SHARE;
 }
 
+/** Whether a header is a provider's name, alone or before "id". The type may stand between, or any word if it is open. */
+function namesProvider(header: string, provider: string, type = plainWords(header).at(-2) ?? ''): boolean {
+  return ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
+}
+
+/**
+ * Tells a mapping table that was given as a provider's file. An `export` of ours is known for sure. One that is
+ * `kept` by hand has columns for two of the other `loaded` providers, as a provider's own file may have too.
+ */
+export function mappingTableKind(report: FileReport, loaded: readonly string[] = []) {
+  const headers = headersOf(report);
+  if (LINK_COLUMNS.every((column) => headers.includes(column))) return 'export';
+  const others = loaded.filter((provider) => !report.providers.includes(provider));
+  const named = others.filter((provider) => headers.some((header) => namesProvider(header, provider)));
+  return named.length > 1 ? 'kept' : undefined;
+}
+
 /** The columns headed `<provider>_<type>_id`, or by the bare name of one of the providers that are loaded. */
 export function providerColumns(
   { headers }: PlainTable,
@@ -64,13 +83,13 @@ export function providerColumns(
     const spelt = header.endsWith(`_${idColumn(type)}`)
       ? header.slice(0, -idColumn(type).length - 1)
       : undefined;
-    const names = (provider: string) =>
-      ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
-    const provider = loaded.find((one) => one === spelt) ?? loaded.find(names) ?? spelt;
+    const provider =
+      loaded.find((one) => one === spelt) ?? loaded.find((one) => namesProvider(header, one, type)) ?? spelt;
     return provider === undefined ? [] : { at, provider, isStray: false };
   });
 }
 
+/** Of a table that is given as a mapping, so it need not have kept all of our columns. */
 export function isExport({ headers }: PlainTable, type: string): boolean {
   return headers.includes(idColumn(type)) && headers.includes('status');
 }

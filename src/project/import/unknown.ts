@@ -1,5 +1,6 @@
 // Why a table's ids are not those of any loaded record.
-import { groupBy, memoise } from '../../model/collections.ts';
+import { groupBy } from '../../model/collections.ts';
+import type { Mapping } from '../../model/mapping.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Run } from '../run.ts';
 import { ROUNDED } from './audit.ts';
@@ -71,7 +72,10 @@ export function isSlip(a: string, b: string): boolean {
   return SLIPS.some(({ cores }) => cores(a).includes(b) || cores(b).includes(a));
 }
 
-function slipFinder(ids: readonly string[]): (id: string) => Cause | undefined {
+function slipFinder({ entities }: Mapping, provider: string): (id: string) => Cause | undefined {
+  const ids = entities.flatMap(({ records }) =>
+    records.flatMap((one) => (one.provider === provider ? one.id : [])),
+  );
   const loaded = new Set(ids);
   const byCore = SLIPS.map(({ cores }) => new Map(ids.flatMap((id) => cores(id).map((core) => [core, id]))));
   return (id) =>
@@ -104,18 +108,13 @@ function misplaced(
 /** Sorts the ids that no loaded record has by their likely causes. Gives also those that are surely miswritten. */
 export function unknownIds(run: Run, file: string, type: string, mentions: readonly Mention[]) {
   const mapping = run.sync.mapping(type);
-  const finderOf = memoise((provider: string) =>
-    slipFinder(
-      mapping.entities.flatMap(({ records }) =>
-        records.flatMap((one) => (one.provider === provider ? one.id : [])),
-      ),
-    ),
-  );
   const causes = [...groupBy(mentions, ({ provider }) => provider)].flatMap(([provider, column]) => {
     const absent = column.filter((mention) => !mapping.recordOf(mention));
+    if (absent.length === 0) return [];
     if (!mapping.providers.includes(provider)) return absent.map((mention) => ({ mention, ...NOT_LOADED }));
     const general = misplaced(run, type, column, absent) ?? NOT_LISTED;
-    return absent.map((mention) => ({ mention, ...(finderOf(provider)(mention.id) ?? general) }));
+    const slipIn = slipFinder(mapping, provider);
+    return absent.map((mention) => ({ mention, ...(slipIn(mention.id) ?? general) }));
   });
 
   const problemOf = ({ mention, cause, mend, isKept, meant }: (typeof causes)[number]): Problem => ({

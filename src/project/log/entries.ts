@@ -83,12 +83,12 @@ export interface DecisionsStep extends StepBase {
   readonly problems?: readonly Problem[];
 }
 
-export interface SettingsStep extends StepBase {
+interface SettingsStep extends StepBase {
   readonly kind: 'settings';
   readonly settings: Settings;
 }
 
-export interface Turn {
+interface Turn {
   readonly kind: 'undo' | 'redo';
   readonly time: string;
 }

@@ -2,8 +2,8 @@ import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
 import { describeDecision } from '../decisions/answers.ts';
 import type { DecisionEntry, DecisionState } from '../decisions/log.ts';
-import type { Changes, Step } from './entries.ts';
 import type { ProjectState } from '../state.ts';
+import type { Changes, Step } from './entries.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface HistoryStep {

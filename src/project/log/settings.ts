@@ -1,5 +1,5 @@
-import type { Settings } from './entries.ts';
 import type { ProjectState } from '../state.ts';
+import type { Settings } from './entries.ts';
 
 const TITLES: Record<keyof Settings, (settings: Settings) => string> = {
   autoLink: ({ autoLink }) => `Set the auto-link threshold to ${Number((autoLink * 100).toFixed(2))}%`,

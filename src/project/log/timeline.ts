@@ -1,18 +1,18 @@
 import { compareText } from '../../model/order.ts';
-import { Moves, type LogPosition } from './moves.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
   type PinnedIds,
-  type Settings,
   type Revision,
+  type Settings,
   type Step,
   type Upgrade,
 } from './entries.ts';
+import { type LogPosition, Moves } from './moves.ts';
 
-export interface Numbered<S extends Step = Step> {
+interface Numbered {
   readonly number: number;
-  readonly step: S;
+  readonly step: Step;
   /** How many upgrades came before it. */
   readonly upgrades: number;
 }
@@ -58,6 +58,12 @@ export class Timeline {
   /** Whether the records that the log names go by the same names in both. */
   namesAlike(other: Timeline): boolean {
     return this.lastUpdate === other.lastUpdate && this.upgrades.length === other.upgrades.length;
+  }
+
+  /** Whether one run serves both. The providers' priority bears only on the tables. */
+  syncsAlike(other: Timeline): boolean {
+    const [a, b] = [this, other].map(({ settings }) => JSON.stringify({ ...settings, priority: null }));
+    return this.lastUpdate === other.lastUpdate && a === b;
   }
 
   moves(): Moves {

@@ -1,8 +1,8 @@
 import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
 import { DecisionLog } from '../decisions/log.ts';
-import { timeOf } from '../log/history.ts';
 import type { Identity, Project } from '../log/entries.ts';
+import { timeOf } from '../log/history.ts';
 import { Timeline } from '../log/timeline.ts';
 
 /** An answer in a colleague's file, in that file's names. */

@@ -4,12 +4,13 @@ import type { AnswerOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { readTable } from '../../read/index.ts';
-import { type DecisionEntry, subjectOf } from '../decisions/log.ts';
+import { nameFrom } from '../decisions/authors.ts';
 import { Draft } from '../decisions/draft.ts';
+import { type DecisionEntry, subjectOf } from '../decisions/log.ts';
 import { timeOf } from '../log/history.ts';
 import { isProjectFile } from '../saved/format.ts';
 import { readProjectFile } from '../saved/read.ts';
-import { nameFrom, type ProjectState } from '../state.ts';
+import type { ProjectState } from '../state.ts';
 import { type Answers, answersInProject, type GivenAnswer } from './answers.ts';
 import { translated } from './records.ts';
 import { answersInTable } from './tables.ts';
@@ -45,10 +46,8 @@ async function readAnswers(file: SourceFile): Promise<Outcome<Answers>> {
   const sheets = await readTable(file);
   if (!sheets.ok) return sheets;
   const tables = sheets.value.flatMap((sheet) => answersInTable(file.name, sheet) ?? []);
-  const [given, problems] = [
-    tables.flatMap((table) => table.given),
-    tables.flatMap((table) => table.problems),
-  ];
+  const given = tables.flatMap((table) => table.given);
+  const problems = tables.flatMap((table) => table.problems);
   if (tables.length === 0) {
     const mend =
       'Give a project file, a decision log, or a questions table with its answer column filled in.';
@@ -84,26 +83,18 @@ class Merger {
 
   /** Gives undefined where the answer settles no open question about an earlier decision. */
   settle(answer: GivenAnswer, decision: Decision): AnswerOutcome | undefined {
-    const held =
-      answer.settles && this.#state.run.schemaOf(decision.type)
-        ? this.#state.heldOn(decision.type)
-        : undefined;
-    const { entries = [], isBinding } = held?.settledBy(decision) ?? {};
+    if (!answer.settles || !this.#state.run.schemaOf(decision.type)) return undefined;
+    const { entries, isBinding } = this.#state.heldOn(decision.type).settledBy(decision);
     if (entries.length === 0) return undefined;
     this.draft.withdraw(entries);
     return isBinding && this.#add(answer, decision, () => true) === 'conflict' ? 'conflict' : 'taken';
   }
 
   take(answer: GivenAnswer, decision: Decision): AnswerOutcome {
-    const { decisions } = this.#state;
-    const isOpen = (entry: DecisionEntry) => entry.conflict && decisions.stateOf(entry) === 'standing';
-    if (this.#alike(decision).some(isOpen)) return 'conflict';
-    const copies = this.#copiesOf(answer, decision);
-    if (copies.length === 0)
-      return this.#add(answer, decision, (earlier) => earlier.decision.imported === true);
-    return this.#alike(decision).some((entry) => decisions.stateOf(entry) === 'standing')
-      ? 'known'
-      : 'declined';
+    const standing = this.#alike(decision).filter((one) => this.#state.decisions.stateOf(one) === 'standing');
+    if (standing.some(({ conflict }) => conflict)) return 'conflict';
+    if (this.#copiesOf(answer, decision).length > 0) return standing.length > 0 ? 'known' : 'declined';
+    return this.#add(answer, decision, (earlier) => earlier.decision.imported === true);
   }
 
   #add(
@@ -152,14 +143,14 @@ export async function merge(
   const own = read.value.given
     .filter(({ authorship }) => authorship.how !== 'import')
     .map((one): GivenAnswer => (by ? { ...one, authorship: { by, ...one.authorship } } : one));
-  const decisions = translated(own, state.run);
+  const translations = translated(own, state.run);
   const merger = new Merger(state, file.name);
-  for (const [answer, decision] of decisions)
+  for (const [answer, decision] of translations)
     if (answer.state === 'withdrawn' && typeof decision !== 'string') merger.retract(answer, decision);
 
   const problems = [...read.value.problems];
   const outcomes = { taken: 0, known: 0, conflict: 0, declined: 0, leftOut: 0 };
-  const standing = [...decisions].filter(([answer]) => answer.state === 'standing');
+  const standing = [...translations].filter(([answer]) => answer.state === 'standing');
   for (const [answer, decision] of standing) {
     if (typeof decision !== 'string') {
       outcomes[merger.settle(answer, decision) ?? merger.take(answer, decision)]++;
@@ -176,10 +167,10 @@ export async function merge(
 
   const { made, withdrawn, isEmpty } = merger.draft;
   const title = `Merged ${count(made.length || withdrawn.length, 'answer')} from ${file.name}`;
-  if (!isEmpty) await state.append({ kind: 'decisions', time: state.time, title, made, withdrawn, problems });
-  const questions = state.run.schemas.flatMap(({ type }) => state.heldOn(type)?.questions ?? []);
+  const step = isEmpty ? undefined : await state.appendDecisions({ title, made, withdrawn, problems });
+  const questions = state.run.schemas.flatMap(({ type }) => state.heldOn(type).questions);
   const value = {
-    step: isEmpty ? undefined : state.timeline.steps.length,
+    step,
     outcomes,
     authors: [...new Set(standing.flatMap(([{ authorship }]) => authorship.by ?? []))].sort(),
     imported: read.value.given.filter((one) => one.authorship.how === 'import' && one.state === 'standing')

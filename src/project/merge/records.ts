@@ -3,14 +3,14 @@ import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, refOf } from '../../model/record.ts';
 import { decisionFrom } from '../decisions/answers.ts';
 import { hasTwoSides, refsOf } from '../decisions/log.ts';
-import { describeIdentity, identityChange, identityOf } from '../records/identity.ts';
 import { isSlip } from '../import/unknown.ts';
-import { memberAt, memberKey } from '../log/moves.ts';
 import type { Member } from '../log/entries.ts';
+import { memberAt, memberKey } from '../log/moves.ts';
+import { describeIdentity, identityChange, identityOf } from '../records/identity.ts';
+import { describeMember, nameOf } from '../records/wording.ts';
 import type { Run } from '../run.ts';
 import { listingOf } from '../upgrade/listing.ts';
 import { locate } from '../upgrade/locate.ts';
-import { describeMember, nameOf } from '../records/wording.ts';
 import type { GivenAnswer } from './answers.ts';
 
 const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
@@ -65,14 +65,13 @@ function translator(
 
   return (answer) => {
     const { decision } = answer;
-    const missing = membersOf(answer).find((member) => !records.has(memberKey(member)));
+    const sides = membersOf(answer);
+    const missing = sides.find((member) => !records.has(memberKey(member)));
     if (missing) {
       const own = mapping.recordOf(missing);
       return `${describeMember(missing)} is ${own ? `${nameOf(mapping, own)} here` : 'not among this project’s records'}`;
     }
-    const [a = decision.a, b = a] = membersOf(answer).map((member) =>
-      refOf(records.get(memberKey(member)) ?? member),
-    );
+    const [a = decision.a, b = a] = sides.map((member) => refOf(records.get(memberKey(member)) ?? member));
     const own: Decision =
       decision.verdict === 'none'
         ? { ...decision, a, provider: providers.get(decision.provider) ?? decision.provider }

@@ -1,7 +1,7 @@
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valueOf } from '../../model/record.ts';
-import { describeIdentity, identityOf } from './identity.ts';
 import type { Member } from '../log/entries.ts';
+import { describeIdentity, identityOf } from './identity.ts';
 
 /** What an analyst would call a record: a name, or two teams and a date. */
 export function nameOf(mapping: Mapping, record: ProviderRecord): string {

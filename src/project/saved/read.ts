@@ -1,8 +1,8 @@
 import type { Outcome } from '../../model/problem.ts';
-import { checksumOf } from '../sources/checksum.ts';
-import { type InputFile, sourceFileOf } from '../sources/input.ts';
 import type { Project } from '../log/entries.ts';
 import { Timeline } from '../log/timeline.ts';
+import { checksumOf } from '../sources/checksum.ts';
+import { type InputFile, sourceFileOf } from '../sources/input.ts';
 import { loadContent } from './contents.ts';
 import { FORMAT_NAME, FORMAT_VERSION, isProjectFile, MIGRATIONS } from './format.ts';
 import { parseProjectFile } from './parse.ts';

@@ -1,17 +1,12 @@
 import { groupBy } from '../../model/collections.ts';
-import type { Progress } from '../../model/mapping.ts';
-import type { Problem } from '../../model/problem.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
-import { createReadCache, readFiles } from '../../read/index.ts';
+import { createReadCache, readFiles, type ReadSettings } from '../../read/index.ts';
 import type { Project, Revision } from '../log/entries.ts';
 import type { Timeline } from '../log/timeline.ts';
+import { headersOf } from './reports.ts';
 
 type Contents = Project['contents'];
-
-function headersOf({ columns }: FileReport): string[] {
-  return columns.map(({ header }) => header);
-}
 
 function signatureOf(headers: readonly string[]): string {
   return JSON.stringify(headers.toSorted());
@@ -58,39 +53,21 @@ export function withHeaders(sources: readonly Revision[], { reports }: Reading):
   });
 }
 
-/** Why sources gave nothing at all. An archive is not lost for one bad file in it. */
-export function lostSources(names: readonly string[], { reports }: Reading): Problem[] {
-  const bySource = groupBy(reports, ({ source }) => source);
-  return names.flatMap((name) => {
-    const own = bySource.get(name) ?? [];
-    const isLost = own.every(({ problems }) => problems.some(({ lost }) => lost === 'file'));
-    return isLost ? own.flatMap(({ problems }) => problems) : [];
-  });
-}
-
 /** Reads a project's sources, and only those again that have changed. */
 export class SourceReader {
-  readonly #cache = createReadCache();
-  readonly #schemas: readonly Schema[];
-  readonly #onProgress: (progress: Progress) => void;
+  readonly #settings: ReadSettings;
 
-  constructor(schemas: readonly Schema[], onProgress: (progress: Progress) => void) {
-    this.#schemas = schemas;
-    this.#onProgress = onProgress;
+  constructor(schemas: readonly Schema[], onProgress?: ReadSettings['onProgress']) {
+    this.#settings = { schemas, onProgress, cache: createReadCache() };
   }
 
-  read(sources: readonly Revision[], contents: Contents, type?: string): Promise<Reading> {
+  read(sources: readonly Revision[], contents: Contents, settings?: ReadSettings): Promise<Reading> {
     const files = sources.map(({ name, checksum, options }) => {
       const bytes = contents.get(checksum);
       if (!bytes) throw new RangeError(`The project lacks the contents of ${name}.`);
       return { name, bytes, options };
     });
-    return readFiles(files, {
-      schemas: this.#schemas,
-      type,
-      cache: this.#cache,
-      onProgress: this.#onProgress,
-    });
+    return readFiles(files, { ...this.#settings, ...settings });
   }
 
   /**
@@ -105,7 +82,10 @@ export class SourceReader {
     type?: string,
   ) {
     const isTrial = type !== undefined && kept.length > 0;
-    const first = await this.read(isTrial ? incoming : [...kept, ...incoming], contents, type);
+    // The cache keeps only what was last read, so a trial would cost it the sources that are kept.
+    const first = await (isTrial
+      ? this.read(incoming, contents, { type, cache: undefined })
+      : this.read([...kept, ...incoming], contents, { type }));
     const reports = groupBy(first.reports, ({ source }) => source);
     const corrections = correctionsIn(timeline);
     const sources = incoming.map((source) => ({
@@ -116,13 +96,4 @@ export class SourceReader {
     const reading = isTrial || isCorrected ? await this.read([...kept, ...sources], contents) : first;
     return { sources, reading };
   }
-}
-
-/** The last type in sync order that has records, or else that a file with no rows is headed for. */
-export function defaultTypeOf(schemas: readonly Schema[], { records, reports }: Reading): string | undefined {
-  const types = schemas.map(({ type }) => type);
-  return (
-    types.findLast((type) => records[type]?.length) ??
-    types.findLast((type) => reports.some(({ counts }) => type in counts))
-  );
 }

@@ -1,6 +1,6 @@
 import type { Project, Revision } from '../log/entries.ts';
-import type { ProjectState } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
+import type { ProjectState } from '../state.ts';
 
 /** The revisions that a project keeps only so that updates can be reversed. */
 export interface OldRevisions {
@@ -8,25 +8,23 @@ export interface OldRevisions {
   readonly bytes: number;
 }
 
-function oldContents({ project, timeline }: ProjectState): [checksum: string, bytes: Uint8Array][] {
-  const inUse = new Set(timeline.sources().map(({ checksum }) => checksum));
-  return [...project.contents].filter(([checksum]) => !inUse.has(checksum));
+function oldContents({ project, timeline }: ProjectState): Map<string, Uint8Array> {
+  const old = new Map(project.contents);
+  for (const { checksum } of timeline.sources()) old.delete(checksum);
+  return old;
 }
 
-export function oldRevisions(state: ProjectState): OldRevisions {
-  const old = oldContents(state);
-  return { count: old.length, bytes: old.reduce((sum, [, { length }]) => sum + length, 0) };
+export function oldRevisions(state: ProjectState, old = oldContents(state)): OldRevisions {
+  return { count: old.size, bytes: [...old.values()].reduce((sum, { length }) => sum + length, 0) };
 }
 
 /** Lets go of their bytes. The log stays whole, and with it every decision and id. */
 export function shedRevisions(state: ProjectState): OldRevisions {
-  const shed = oldRevisions(state);
-  const checksums = oldContents(state).map(([checksum]) => checksum);
-  const contents = new Map(state.project.contents);
-  for (const checksum of checksums) contents.delete(checksum);
-  if (shed.count > 0)
-    state.adopt(state.extended([{ kind: 'shed', time: state.time, checksums }], contents), state.run);
-  return shed;
+  const old = oldContents(state);
+  const contents = new Map([...state.project.contents].filter(([checksum]) => !old.has(checksum)));
+  if (old.size > 0)
+    state.adopt(state.extended([{ kind: 'shed', time: state.time, checksums: [...old.keys()] }], contents));
+  return oldRevisions(state, old);
 }
 
 export function areKept(sources: readonly Revision[], { contents }: Project): boolean {

@@ -1,13 +1,13 @@
 import { groupBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/problem.ts';
 import type { Reading } from '../../model/source.ts';
-import type { Project, Revision } from '../log/entries.ts';
+import type { Revision } from '../log/entries.ts';
 import { lackOfRoom } from '../saved/size.ts';
+import { lostSources } from '../sources/reports.ts';
 import type { ProjectState } from '../state.ts';
-import { describePlans, type IncomingFile, type PlannedFile, planFiles, withOptions } from './plan.ts';
+import { describePlans, type IncomingFile, planFiles, type PlannedFile, withOptions } from './plan.ts';
 import { goingAlong } from './providers.ts';
-import { lostSources } from '../sources/reader.ts';
-import { type Recognition, recognise } from './recognise.ts';
+import { recognise, type Recognition } from './recognise.ts';
 import { commit, namesOf, NO_UPDATE, requireOptions, type Update, without } from './steps.ts';
 
 export interface AddOptions {
@@ -20,20 +20,6 @@ export interface AddOptions {
 
 function isChange({ plan }: PlannedFile): boolean {
   return plan.action !== 'unchanged';
-}
-
-/** Reads the project as it would be with these files. */
-async function admit(
-  state: ProjectState,
-  planned: readonly PlannedFile[],
-  contents: Project['contents'],
-  type?: string,
-) {
-  const { timeline, reader } = state;
-  const changed = planned.filter(isChange).map(({ source }) => source);
-  const arriving = [...changed, ...goingAlong(state, changed)];
-  const kept = without(timeline.sources(), namesOf(arriving));
-  return reader.admit(arriving, kept, contents, timeline, type);
 }
 
 function asRecognised(file: PlannedFile, found: Recognition, revised: Revision | undefined): PlannedFile {
@@ -62,8 +48,8 @@ function replanned(
   reading: Reading,
 ) {
   const open = new Set(planned.flatMap(({ source, isOpen }) => (isOpen ? source.name : [])));
-  if (open.size === 0 || state.timeline.sources().length === 0) return planned;
   const earlier = state.timeline.sources();
+  if (open.size === 0 || earlier.length === 0) return planned;
   const found = recognise(
     sources.filter(({ name }) => open.has(name)),
     earlier,
@@ -104,10 +90,22 @@ export async function addFiles(
   const contents = new Map(project.contents);
   for (const [checksum, { bytes }] of arriving) if (!contents.has(checksum)) contents.set(checksum, bytes);
 
-  const trial = await admit(state, first, contents, options.type);
+  /** Reads the project as it would be with these files. */
+  const admit = (planned: readonly PlannedFile[]) => {
+    const changed = planned.filter(isChange).map(({ source }) => source);
+    const put = [...changed, ...goingAlong(state, changed)];
+    return state.reader.admit(
+      put,
+      without(timeline.sources(), namesOf(put)),
+      contents,
+      timeline,
+      options.type,
+    );
+  };
+  const trial = await admit(first);
   const planned = replanned(state, first, trial.sources, trial.reading);
   const isAsTried = planned.every((file, at) => file === first[at]);
-  const { sources, reading } = isAsTried ? trial : await admit(state, planned, contents, options.type);
+  const { sources, reading } = isAsTried ? trial : await admit(planned);
 
   const files = planned.map(({ plan }) => plan);
   const needed = files.filter(

@@ -1,9 +1,9 @@
 // What the names of two files say about whether they come from one place.
-import { partsOf } from '../../read/files/provider-name.ts';
 import { plainWords } from '../../names/normalise.ts';
+import { partsOf } from '../../read/files/provider-name.ts';
 
 /** `same`: they differ only in the marks of a copy, a date or a round. `akin`: one adds words, or has none. */
-export type Kinship = 'same' | 'akin' | 'none';
+type Kinship = 'same' | 'akin' | 'none';
 
 const MONTH =
   '(?:(?:jan|febr?)(?:uary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|oct|nov|dec)(?:[eo]m?ber)?)';

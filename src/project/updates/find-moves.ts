@@ -4,9 +4,10 @@ import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/recor
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
-import { identityChange, identityOf, namesFit } from '../records/identity.ts';
 import type { Move } from '../log/entries.ts';
+import { identityChange, identityOf, namesFit } from '../records/identity.ts';
 import type { Run } from '../run.ts';
+import { hasOwnIds } from '../sources/reports.ts';
 
 /** By each earlier record that has moved, the record that it has become. */
 export type Successors = Map<ProviderRecord, ProviderRecord>;
@@ -104,10 +105,7 @@ function newNames(provider: string, before: Reading, now: Reading): Set<string> 
 
 /** Tells the records whose file has no ids. Theirs are made from their fields, and change with them. */
 function madeIdTest({ reports }: Reading): (record: ProviderRecord) => boolean {
-  const without = reports.filter(
-    ({ native, columns }) => !native && !columns.some(({ field }) => field === 'id'),
-  );
-  const files = new Set(without.map(({ file }) => file));
+  const files = new Set(reports.filter((report) => !hasOwnIds(report)).map(({ file }) => file));
   return ({ rows }) => rows.every(({ origin }) => files.has(origin.file));
 }
 
@@ -135,7 +133,7 @@ export function findMoves(
   earlier: Run,
   run: Run,
   type: string,
-  isKnown: (ref: RecordRef) => boolean,
+  isKnown: (type: string, ref: RecordRef) => boolean,
 ): { moves: Move[]; successors: Successors } {
   const [before, now] = [earlier.sync.mapping(type), run.sync.mapping(type)];
   const { schema } = now;
@@ -160,7 +158,8 @@ export function findMoves(
     const pairs = redealt ? alike : pairUp(schema, left.filter(hasMadeId), arrived, passes);
     const taken = new Set(pairs.values());
     for (const [a, b] of alike)
-      if (!pairs.has(a) && !taken.has(b) && !isKnown(b) && isRenumbered(a, b, before, now)) pairs.set(a, b);
+      if (!pairs.has(a) && !taken.has(b) && !isKnown(type, b) && isRenumbered(a, b, before, now))
+        pairs.set(a, b);
     for (const record of to === from ? [] : left) {
       const namesake = now.recordOf({ provider: to, id: record.id });
       if (namesake && !redealt && !pairs.has(record)) pairs.set(record, namesake);

@@ -1,16 +1,15 @@
 import type { Revision } from '../log/entries.ts';
+import { providersIn } from '../sources/reports.ts';
 import type { ProjectState } from '../state.ts';
 
-function providersIn({ run }: ProjectState, { name }: Revision): string[] {
-  return [
-    ...new Set(run.reading.reports.flatMap(({ source, providers }) => (source === name ? providers : []))),
-  ];
+function providersOf({ run }: ProjectState, { name }: Revision): string[] {
+  return providersIn(run.reading.reports.filter(({ source }) => source === name));
 }
 
 /** The sources that hold a provider's records, as they must be read for it to have another name. */
 export function renamedSources(state: ProjectState, from: string, to: string): Revision[] {
   return state.timeline.sources().flatMap((source) => {
-    const providers = providersIn(state, source);
+    const providers = providersOf(state, source);
     if (!providers.includes(from)) return [];
     const { renamed = {}, ...options } = source.options;
     if (providers.length === 1) return { ...source, options: { ...options, provider: to } };
@@ -30,7 +29,7 @@ export function goingAlong(state: ProjectState, changed: readonly Revision[]): R
   const renames = new Map(
     (followers.length > 0 ? changed : []).flatMap(({ name, options: { provider } }) => {
       const before = sources.find((source) => source.name === name);
-      const [from, other] = before && !before.recognised ? providersIn(state, before) : [];
+      const [from, other] = before && !before.recognised ? providersOf(state, before) : [];
       return provider === undefined || provider === from || other !== undefined ? [] : [[from, provider]];
     }),
   );

@@ -6,8 +6,9 @@ import type { FileReport, Reading } from '../../model/source.ts';
 import { count, figure, listOf } from '../../model/wording.ts';
 import { providerNames } from '../../read/files/provider-name.ts';
 import { OCCASIONS } from '../../read/records/made-ids.ts';
-import { identityChange, identityOf, nameKey } from '../records/identity.ts';
 import type { Identity, Revision } from '../log/entries.ts';
+import { identityChange, identityOf, nameKey } from '../records/identity.ts';
+import { hasOwnIds, headersOf, providersIn, wasRead } from '../sources/reports.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
 import type { RecognisedAs } from './plan.ts';
 
@@ -48,22 +49,17 @@ function profilesOf(
   { reports, records }: Reading,
   schemas: readonly Schema[],
 ): Profile[] {
-  const bySource = groupBy(
-    reports.filter(({ counts }) => Object.keys(counts).length > 0),
-    ({ source }) => source,
-  );
+  const bySource = groupBy(reports.filter(wasRead), ({ source }) => source);
   const byFile = new Map<string, { records: Map<string, Identity>; occasions: Set<string> }>();
   const profiles = sources.flatMap((source): Profile | [] => {
     const own = bySource.get(source.name) ?? [];
-    const providers = [...new Set(own.flatMap((report) => report.providers))];
+    const providers = providersIn(own);
     if (providers.length === 0) return [];
     const held = { records: new Map<string, Identity>(), occasions: new Set<string>() };
     for (const { file } of own) byFile.set(file, held);
-    const headers = new Set(own.flatMap(({ columns }) => columns.map(({ header }) => header.toLowerCase())));
-    const hasOwnIds = own.every(
-      ({ native, columns }) => native || columns.some(({ field }) => field === 'id'),
-    );
-    return { source, reports: own, provider: providers.sort().join(', '), headers, hasOwnIds, ...held };
+    const headers = new Set(own.flatMap(headersOf).map((header) => header.toLowerCase()));
+    const provider = providers.sort().join(', ');
+    return { source, reports: own, provider, headers, hasOwnIds: own.every(hasOwnIds), ...held };
   });
   const hold = (schema: Schema, record: ProviderRecord, row: SourceRow): void => {
     const held = byFile.get(row.origin.file);

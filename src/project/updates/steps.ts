@@ -1,15 +1,16 @@
+import type { RecordRef } from '../../model/record.ts';
 import type { Reading, ReadOptions } from '../../model/source.ts';
 import { DecisionLog } from '../decisions/log.ts';
-import { findMoves } from './find-moves.ts';
 import type { Changes, FilesStep, Project, Revision } from '../log/entries.ts';
-import type { ProjectState } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
-import { followReturned } from '../upgrade/index.ts';
-import { changesBetween } from './changes.ts';
-import { type FilePlan, listNames, withoutBlanks, withProviderOf } from './plan.ts';
-import { goingAlong, renamedSources } from './providers.ts';
 import { withHeaders } from '../sources/reader.ts';
 import { areKept } from '../sources/shed.ts';
+import type { ProjectState } from '../state.ts';
+import { followReturned } from '../upgrade/index.ts';
+import { changesBetween } from './changes.ts';
+import { findMoves } from './find-moves.ts';
+import { type FilePlan, listNames, withoutBlanks, withProviderOf } from './plan.ts';
+import { goingAlong, renamedSources } from './providers.ts';
 
 export interface Update {
   /** Undefined where nothing changed. */
@@ -45,16 +46,9 @@ export function commit(
 ): Update {
   const before = state.run;
   const run = state.runOn(reading);
-  const found = run.schemas.map(({ type }) => ({
-    type,
-    ...findMoves(
-      before,
-      run,
-      type,
-      (ref) =>
-        state.idsOf(type).names(ref) || state.decisions.on(type, ref).some(({ was }) => !was.includes(null)),
-    ),
-  }));
+  const isKnown = (type: string, ref: RecordRef) =>
+    state.idsOf(type).names(ref) || state.decisions.on(type, ref).some(({ was }) => !was.includes(null));
+  const found = run.schemas.map(({ type }) => ({ type, ...findMoves(before, run, type, isKnown) }));
   const moves = found.flatMap((one) => one.moves);
   const draft: FilesStep = {
     kind: 'files',
@@ -64,13 +58,14 @@ export function commit(
     changes: [],
     ...(moves.length > 0 && { moves }),
   };
-  run.obey(new DecisionLog(new Timeline(state.extended([draft]).log)).standing());
+  const decisions = new DecisionLog(new Timeline([...state.project.log, draft]));
+  run.obey(decisions.standing());
   const changes = found.flatMap(
     ({ type, successors }) =>
       changesBetween(before.sync.mapping(type), run.sync.mapping(type), successors) ?? [],
   );
   if (state.areIdsKnown) state.pinIds();
-  state.adopt(state.extended([{ ...draft, changes }], contents), run);
+  state.adopt(state.extended([{ ...draft, changes }], contents), { run, decisions });
   followReturned(state, edit.reverses === undefined ? before : undefined);
   return { step: state.timeline.steps.length, files: [], changes };
 }
@@ -126,6 +121,8 @@ export function canRollBack(state: ProjectState, step: number): boolean {
 }
 
 export function rollBack(state: ProjectState, step: number): Promise<Update> {
-  if (!canRollBack(state, step)) throw new RangeError(`The files from before step ${step} have been shed.`);
-  return readAndCommit(state, reversalOf(state, step));
+  const edit = reversalOf(state, step);
+  if (!areKept(edit.put, state.project))
+    throw new RangeError(`The files from before step ${step} have been shed.`);
+  return readAndCommit(state, edit);
 }

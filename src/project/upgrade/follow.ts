@@ -1,10 +1,10 @@
 import { groupBy } from '../../model/collections.ts';
 import { keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
+import type { Member } from '../log/entries.ts';
+import { identityChange } from '../records/identity.ts';
 import { SourceReader } from '../sources/reader.ts';
 import { areKept } from '../sources/shed.ts';
-import { identityChange } from '../records/identity.ts';
-import type { Member } from '../log/entries.ts';
 import type { ProjectState } from '../state.ts';
 import { listingOf, unsyncedListing } from './listing.ts';
 import { locate, type Located } from './locate.ts';
@@ -80,7 +80,7 @@ export async function followLog(
     return !relocations.has(member);
   });
 
-  const reader = new SourceReader(run.schemas, () => undefined);
+  const reader = new SourceReader(run.schemas);
   const byUpdate = groupBy(named, ({ seen }) => updateOf.get(seen.step) ?? 0);
   for (const [update, members] of groupBy(unsure, ({ seen }) => updateOf.get(seen.step) ?? 0)) {
     const sources = timeline.sources(update + 1);

@@ -3,17 +3,17 @@ import { keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { DecisionLog } from '../decisions/log.ts';
 import { EntityIds } from '../ids/entity-ids.ts';
-import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
+import type { Entry, Reread, Upgrade } from '../log/entries.ts';
 import { memberKey } from '../log/moves.ts';
-import type { Changes, Entry, Reread, Upgrade } from '../log/entries.ts';
-import type { Run } from '../run.ts';
-import { type ProjectState, syncsAlike } from '../state.ts';
 import { Timeline } from '../log/timeline.ts';
 import { describeRecord } from '../records/wording.ts';
+import type { Run } from '../run.ts';
+import type { ProjectState } from '../state.ts';
+import { note, withoutEmpty } from '../updates/tally.ts';
 import { contradictedBy } from './contradictions.ts';
-import { type Relocations, followByProof, followLog, followSnapshot } from './follow.ts';
-import { type NamedRecord, namedIn } from './named.ts';
-import { changesOf } from './report.ts';
+import { followByProof, followLog, followSnapshot, type Relocations } from './follow.ts';
+import { namedIn, type NamedRecord } from './named.ts';
+import { talliesOf } from './report.ts';
 import { rereadsOf } from './rereads.ts';
 import { columnsOf, entitiesIn, type FormerEntity, isSameResult } from './snapshot.ts';
 
@@ -31,14 +31,13 @@ interface Followed {
 function recordedLog({ project: { log, snapshot }, timeline }: ProjectState): readonly Entry[] | undefined {
   const entries =
     snapshot?.entries ?? log.findLastIndex((entry) => entry.kind === 'ids' && !entry.imported) + 1;
-  const then = new Timeline(log.slice(0, entries));
-  return then.lastUpdate === timeline.lastUpdate && syncsAlike(then.settings, timeline.settings)
-    ? log.slice(0, entries)
-    : undefined;
+  const recorded = log.slice(0, entries);
+  return new Timeline(recorded).syncsAlike(timeline) ? recorded : undefined;
 }
 
 /** Looks at the run under the decisions of an earlier log. */
-function asOf<T>({ run, decisions }: ProjectState, log: readonly Entry[], look: () => T): T {
+function asOf<T>({ project, run, decisions }: ProjectState, log: readonly Entry[], look: () => T): T {
+  if (log.length === project.log.length) return look();
   run.obey(new DecisionLog(new Timeline(log)).standing());
   const seen = look();
   run.obey(decisions.standing());
@@ -99,24 +98,10 @@ async function follow(
 /** Logs what has become of the records, and holds back the decisions that then contradict each other. */
 function adopt(state: ProjectState, rereads: readonly Reread[]): Upgrade {
   const draft: Upgrade = { kind: 'upgrade', time: state.time, rereads, held: [] };
-  const decisions = new DecisionLog(new Timeline(state.extended([draft]).log));
+  const decisions = new DecisionLog(new Timeline([...state.project.log, draft]));
   const upgrade = { ...draft, held: contradictedBy(rereads, state.decisions, decisions, state.run) };
-  state.adopt(state.extended([upgrade]), state.run);
+  state.adopt(state.extended([upgrade]));
   return upgrade;
-}
-
-/** Adds the questions about the decisions that are held back since `before`. */
-function withHeld(
-  state: ProjectState,
-  type: string,
-  before: ReadonlySet<string>,
-  changes: Changes | undefined,
-) {
-  const { newQuestions, ...others } = { ...emptyTallies(), ...changes };
-  const tally = { count: newQuestions.count, examples: [...newQuestions.examples] };
-  for (const { id, subject } of state.heldOn(type)?.questions ?? [])
-    if (!before.has(id)) note(tally, () => describeRecord(state.mapping(type), subject));
-  return withoutEmpty(type, { ...others, newQuestions: tally }) ?? [];
 }
 
 /** For a project that has just been opened. Gives a report where this release is the first to differ. */
@@ -135,24 +120,28 @@ export async function catchUp(state: ProjectState): Promise<UpgradeReport | unde
 
   const followed: Followed[] = [];
   for (const schema of run.schemas) followed.push(await follow(state, schema, recorded));
-  const asked = new Set(
-    followed.flatMap(({ type }) => state.heldOn(type)?.questions.map(({ id }) => id) ?? []),
-  );
+  const asked = new Set(followed.flatMap(({ type }) => state.heldOn(type).questions.map(({ id }) => id)));
   const upgrade = adopt(
     state,
     followed.flatMap(({ rereads }) => rereads),
   );
 
   const mappings = () => new Map(followed.map(({ type }) => [type, run.sync.mapping(type)]));
-  const isLatest = !recorded || recorded.length === project.log.length;
-  const then = isLatest ? mappings() : asOf(state, [...recorded, upgrade], mappings);
+  const then = recorded ? asOf(state, [...recorded, upgrade], mappings) : mappings();
   const changes = followed.flatMap(({ type, formers, relocations }) => {
     const now = run.sync.mapping(type);
-    const own = changesOf(formers, relocations, { then: then.get(type) ?? now, now }, recorded !== undefined);
-    return withHeld(state, type, asked, own);
+    const tallies = talliesOf(
+      formers,
+      relocations,
+      { then: then.get(type) ?? now, now },
+      recorded !== undefined,
+    );
+    for (const { id, subject } of state.heldOn(type).questions)
+      if (!asked.has(id)) note(tallies.newQuestions, () => describeRecord(now, subject));
+    return withoutEmpty(type, tallies) ?? [];
   });
   const report = { changes, ...(!recorded && { linksUnknown: true }) };
-  state.adopt({ ...project, log: [...project.log, { ...upgrade, report }] }, run);
+  state.adopt({ ...project, log: [...project.log, { ...upgrade, report }] });
   state.takeSnapshot();
   return report;
 }

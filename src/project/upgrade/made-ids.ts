@@ -6,7 +6,7 @@ import type { Member } from '../log/entries.ts';
 import { readCell } from './listing.ts';
 
 /** A former record, and a row that may be its own. */
-export interface Trial {
+interface Trial {
   readonly former: Member;
   readonly row: SourceRow;
 }

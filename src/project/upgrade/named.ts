@@ -1,5 +1,5 @@
-import { memberKey, type Trace } from '../log/moves.ts';
 import type { Member } from '../log/entries.ts';
+import { memberKey, type Trace } from '../log/moves.ts';
 import type { Timeline } from '../log/timeline.ts';
 
 /** A record that the log names, and when it was last known to be in the files. */

@@ -1,8 +1,8 @@
 import { addTo, groupBy, lazy, memoise } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import { plainWords } from '../../names/normalise.ts';
-import { identityOf, isNamed, nameKey, namesFit } from '../records/identity.ts';
 import type { Identity } from '../log/entries.ts';
+import { identityOf, isNamed, nameKey, namesFit } from '../records/identity.ts';
 import type { Listing } from './listing.ts';
 
 /** A name with one word misread is still found by the other. */

@@ -2,8 +2,8 @@
 import { groupBy, lazy, memoise } from '../../model/collections.ts';
 import { keyOf, type Origin, type ProviderRecord } from '../../model/record.ts';
 import { isMadeId } from '../../read/records/made-ids.ts';
-import { isSameDay, nameKey, namesFit } from '../records/identity.ts';
 import type { Identity, Member } from '../log/entries.ts';
+import { isSameDay, nameKey, namesFit } from '../records/identity.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';
 import { FURTHER_FIELDS, MadeIds } from './made-ids.ts';
 import type { NameIndex } from './names.ts';

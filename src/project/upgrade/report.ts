@@ -1,9 +1,9 @@
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
-import { emptyTallies, note, withoutEmpty } from '../updates/tally.ts';
+import type { Member } from '../log/entries.ts';
 import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../records/identity.ts';
-import type { Changes, Member } from '../log/entries.ts';
 import { describeMember, describeRecord } from '../records/wording.ts';
+import { emptyTallies, note } from '../updates/tally.ts';
 import type { Relocations } from './follow.ts';
 import type { FormerEntity } from './snapshot.ts';
 
@@ -19,12 +19,12 @@ function* pairsOf<T>(items: readonly T[]): Generator<[T, T]> {
 }
 
 /** What an upgrade did to one type. `isWhole` is false where the former records are only some, with no links. */
-export function changesOf(
+export function talliesOf(
   formers: readonly FormerEntity[],
   relocations: Relocations,
   { then, now }: Upgraded,
   isWhole: boolean,
-): Changes | undefined {
+) {
   const tallies = emptyTallies();
   const { schema } = now;
   const successorsOf = (former: Member): ProviderRecord[] => {
@@ -75,26 +75,14 @@ export function changesOf(
       note(tallies.linksGained, () => `${describeRecord(now, a)} and ${describeRecord(now, b)}`);
     }
   }
-  return withoutEmpty(schema.type, {
-    ...tallies,
-    newQuestions: newQuestions(then, now, (record) => formerEntities.get(record), isWhole),
-  });
-}
 
-/** Where the former questions were not recorded, one is new if its record is new, or was linked to its candidate. */
-function newQuestions(
-  then: Mapping,
-  now: Mapping,
-  formersOf: (record: ProviderRecord) => FormerEntity[] | undefined,
-  isWhole: boolean,
-) {
-  const tally = emptyTallies().newQuestions;
+  // Where the former questions were not recorded, one is new if its record is new, or was linked to its candidate.
   const open = new Set(now.questions.map(({ id }) => id));
   for (const { id, subject, candidates } of isWhole ? then.questions : []) {
-    const [own, other] = [formersOf(subject), formersOf(candidates[0].b)];
+    const [own, other] = [formerEntities.get(subject), formerEntities.get(candidates[0].b)];
     const isNew =
       !own || !other || own.some((one) => one.wasAsked === false || (!one.wasAsked && other.includes(one)));
-    if (isNew && open.has(id)) note(tally, () => describeRecord(now, subject));
+    if (isNew && open.has(id)) note(tallies.newQuestions, () => describeRecord(now, subject));
   }
-  return tally;
+  return tallies;
 }

@@ -1,8 +1,8 @@
 // A team that no file lists is the rows that name it, whichever column they name it in.
 import { addTo, groupBy, increment } from '../../model/collections.ts';
 import type { ProviderRecord } from '../../model/record.ts';
-import { identityOf, isNamed, nameKey, namesFit } from '../records/identity.ts';
 import type { Identity } from '../log/entries.ts';
+import { identityOf, isNamed, nameKey, namesFit } from '../records/identity.ts';
 import { type Listing, placeOfRow, readCell } from './listing.ts';
 import type { FormerRecord } from './snapshot.ts';
 

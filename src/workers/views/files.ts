@@ -1,7 +1,14 @@
 import { overlap } from '../../model/collections.ts';
 import { byCause } from '../../model/problem.ts';
 import type { FileReport, ReadOptions } from '../../model/source.ts';
-import { answerTableKind, type Workspace } from '../../project/index.ts';
+import {
+  answerTableKind,
+  headersOf,
+  isLost,
+  mappingTableKind,
+  providersIn,
+  type Workspace,
+} from '../../project/index.ts';
 import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
 
 /** A report, cut down to its first problems. */
@@ -20,10 +27,6 @@ const MOST_DOUBTS = 5;
 
 /** Enough of a list to show what kind of thing is in it. */
 const MOST_EXAMPLES = 100;
-
-function isLost(report: FileReport): boolean {
-  return report.problems.some(({ lost }) => lost === 'file');
-}
 
 /** The first `limit` files' cards. Those that could not be read come first. */
 export function files(workspace: Workspace, limit: number) {
@@ -50,13 +53,6 @@ export function files(workspace: Workspace, limit: number) {
   return { total: reports.length, cards, encodings: ENCODINGS, separators: SEPARATORS };
 }
 
-/** Whether a file has columns for the ids of two of the other files' providers. */
-function isMappingTable({ columns, providers }: FileReport, loaded: readonly string[]): boolean {
-  const named = columns.map(({ header }) => header.toLowerCase().replace(/[_ ]([a-z]+[_ ])?id$/, ''));
-  const others = loaded.filter((provider) => !providers.includes(provider));
-  return others.filter((provider) => named.includes(provider.toLowerCase())).length > 1;
-}
-
 /** What the analyst should know about the files before trusting the result. */
 export function fileWarnings(workspace: Workspace) {
   const { reports } = workspace.reading;
@@ -64,7 +60,9 @@ export function fileWarnings(workspace: Workspace) {
   const read = reports.filter((report) => !isLost(report));
   const readSources = new Set(read.map(({ source }) => source));
   const problems = read.flatMap((report) => report.problems);
-  const loaded = [...new Set(read.flatMap(({ providers }) => providers))];
+  const loaded = providersIn(read);
+  const sourcesWhere = (fits: (report: FileReport) => unknown) =>
+    reports.filter((report) => report.file === report.source && fits(report)).map(({ source }) => source);
   return {
     lost: lost.length,
     /** An archive stays for as long as any file in it is read. */
@@ -80,15 +78,8 @@ export function fileWarnings(workspace: Workspace) {
     rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
     problemCount: problems.length,
     firstProblem: byCause(problems)[0],
-    answerTables: reports
-      .filter(
-        ({ file, source, columns }) =>
-          file === source && answerTableKind(columns.map(({ header }) => header)),
-      )
-      .map(({ source }) => source),
-    mappingTables: reports
-      .filter((report) => report.file === report.source && isMappingTable(report, loaded))
-      .map(({ source }) => source),
+    answerTables: sourcesWhere((report) => answerTableKind(headersOf(report))),
+    mappingTables: sourcesWhere((report) => mappingTableKind(report, loaded)),
   };
 }
 
