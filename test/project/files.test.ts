@@ -113,3 +113,11 @@ it('syncs again for a change of layers, but not of priority, and refuses setting
   await expect(workspace.changeSettings({ autoLink: 2 })).rejects.toThrow(/autoLink/);
   expect(workspace.undoable).toBe('Changed the layers');
 });
+
+it('does not read the kept files again when a file is added with its type', async () => {
+  const workspace = await twoProviders();
+  const firstRow = () => workspace.reading.records.player.find(({ id }) => id === 'a0').rows[0];
+  const before = firstRow();
+  await workspace.addFiles([players('gamma')], { type: 'player' });
+  expect(firstRow()).toBe(before);
+});

@@ -4,6 +4,7 @@ import { Workspace } from '../../src/project/index.ts';
 import { commands } from '../../src/workers/commands.ts';
 import { fuzzySearch } from '../../src/workers/views/fuzzy.ts';
 import { views } from '../../src/workers/views/index.ts';
+import { file, twoProviders } from '../project/helpers.ts';
 
 const SAMPLE = new URL('../../public/sample/', import.meta.url);
 const QUEUE = { type: 'player', kind: 'all' };
@@ -89,4 +90,17 @@ test('a source that turns out to be no mapping table stays in the project', asyn
   const { sources } = workspace;
   expect((await commands.importInstead(workspace, 'pitchlog-teams.csv')).ok).toBe(false);
   expect(workspace.sources).toEqual(sources);
+});
+
+test.each([
+  ['alpha,beta', true],
+  ['Alpha ID,beta_person_id', true],
+  ['AlphaID,beta-id', true],
+  ['player_id,provider,provider_id,status,confidence,layer,reason', true],
+  ['player_id,player_name,status,alpha_id', false],
+])('a file headed %s is offered for import: %s', async (header, isOffered) => {
+  const table = file('kept.csv', `${header}\n${header.replace(/[^,]+/g, 'a1')}\n`);
+  const workspace = await twoProviders();
+  await workspace.addFiles([table], { keepUnreadable: true });
+  expect(views.fileWarnings(workspace).mappingTables).toEqual(isOffered ? ['kept.csv'] : []);
 });

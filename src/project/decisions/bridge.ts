@@ -1,6 +1,6 @@
 import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import type { RecordRef } from '../../model/record.ts';
+import { isSameRef, type RecordRef } from '../../model/record.ts';
 import { typedKey } from './log.ts';
 
 /**
@@ -40,6 +40,6 @@ export function bridgeAbsent(
     const a = standIn(decision.type, decision.a);
     if (decision.verdict === 'none') return a ? { ...decision, a } : [];
     const b = standIn(decision.type, decision.b);
-    return a && b && typedKey(decision.type, a) !== typedKey(decision.type, b) ? { ...decision, a, b } : [];
+    return a && b && !isSameRef(a, b) ? { ...decision, a, b } : [];
   });
 }

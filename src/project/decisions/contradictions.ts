@@ -73,14 +73,9 @@ function displaceRivals({ a, b }: PairDecision, graph: Graph, lookup: DecisionLo
 export function contradictionsOf(decision: Decision, lookup: DecisionLookup) {
   const graph = new Graph(lookup);
   const outdated = new Set<MadeDecision>();
-  if (decision.verdict === 'none') {
-    graph.cutOff(decision.a, (ref) => ref.provider === decision.provider);
-    return { contradicted: graph.cut, outdated };
-  }
-  if (decision.verdict === 'different') {
-    graph.cutOff(decision.b, (ref) => isSameRef(ref, decision.a));
-    return { contradicted: graph.cut, outdated };
-  }
+  if (decision.verdict === 'none') graph.cutOff(decision.a, (ref) => ref.provider === decision.provider);
+  if (decision.verdict === 'different') graph.cutOff(decision.b, (ref) => isSameRef(ref, decision.a));
+  if (decision.verdict !== 'same') return { contradicted: graph.cut, outdated };
 
   displaceRivals(decision, graph, lookup);
   const contradicted = new Set(graph.cut);

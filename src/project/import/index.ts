@@ -5,10 +5,10 @@ import { type PlainTable, readTable } from '../../read/index.ts';
 import { nameFrom } from '../decisions/authors.ts';
 import { answerTableKind } from '../merge/tables.ts';
 import type { ProjectState } from '../state.ts';
-import { audit } from './audit.ts';
+import { audit, keeping } from './audit.ts';
 import { importedIds, isRedirects } from './ids.ts';
 import { interpret } from './interpret.ts';
-import { isExport } from './layout.ts';
+import { isExport, mentionsIn } from './layout.ts';
 import { Importer } from './links.ts';
 import { type UnknownIds, unknownIds } from './unknown.ts';
 
@@ -64,16 +64,8 @@ function checked({ run }: ProjectState, file: string, sheet: PlainTable, wanted:
   if (!found) return undefined;
   const { type, notes } = found;
   const audited = audit(file, found.groups, (ref) => !!run.recordOf(type, ref));
-  const { unknown, miswritten } = unknownIds(
-    run,
-    file,
-    type,
-    audited.groups.flatMap(({ mentions }) => mentions),
-  );
-  const groups = audited.groups.map((group) => ({
-    ...group,
-    mentions: group.mentions.filter((mention) => !miswritten.has(mention)),
-  }));
+  const { unknown, miswritten } = unknownIds(run, file, type, mentionsIn(audited.groups));
+  const groups = keeping(audited.groups, (mention) => !miswritten.has(mention));
   return { type, sheet, groups, unknown, problems: [...notes, ...audited.problems] };
 }
 
@@ -101,7 +93,7 @@ export async function importMapping(
   const title = `Imported ${file.name}`;
   const step = isNew ? await state.appendDecisions({ title, made, withdrawn, problems }, ...ids) : undefined;
   const types = [...new Set(tables.map(({ type }) => type))];
-  const mentions = tables.flatMap(({ groups }) => groups.flatMap((group) => group.mentions));
+  const mentions = tables.flatMap(({ groups }) => mentionsIn(groups));
   const flags = types.flatMap((type) => state.run.sync.mapping(type).flags);
   const value = {
     step,

@@ -3,7 +3,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { PlainTable } from '../../read/index.ts';
 import type { Run } from '../run.ts';
 import { idColumn } from '../tables/mapping.ts';
-import { groupsOf, type IdColumn, isLong, providerColumns, strayColumns } from './layout.ts';
+import { groupsOf, type IdColumn, isLong, mentionsIn, providerColumns, strayColumns } from './layout.ts';
 
 /** Two numberings agree on a row or two by chance. A column that repeats most of the engine's links is no chance. */
 const LEAST_AGREEING_ROWS = 5;
@@ -81,9 +81,7 @@ export function interpret(run: Run, file: string, sheet: PlainTable, wanted: str
   const readings = run.schemas.toReversed().flatMap(({ type }) => {
     const reading = readAs(type, run, file, sheet);
     if (!reading) return [];
-    const present = reading.groups.flatMap(({ mentions }) =>
-      mentions.filter((one) => run.recordOf(type, one)),
-    );
+    const present = mentionsIn(reading.groups).filter((one) => run.recordOf(type, one));
     return { ...reading, present: present.length };
   });
   return readings.sort(

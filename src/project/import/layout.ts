@@ -29,6 +29,10 @@ export interface Group {
   rowCount: number;
 }
 
+export function mentionsIn(groups: readonly Group[]): Mention[] {
+  return groups.flatMap(({ mentions }) => mentions);
+}
+
 export interface IdColumn {
   readonly at: number;
   readonly provider: string;

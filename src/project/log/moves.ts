@@ -40,7 +40,7 @@ interface MovingStep {
 
 const NO_SUCCESSORS: readonly Member[] = [];
 
-function traceFrom(step: number, member: Member): Trace {
+export function traceFrom(step: number, member: Member): Trace {
   return { now: member, successors: NO_SUCCESSORS, isSplit: false, seen: { step, as: member } };
 }
 

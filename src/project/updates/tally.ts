@@ -8,9 +8,9 @@ export interface OpenTally {
   readonly examples: string[];
 }
 
-type Tallies = Required<Omit<Changes, 'type'>>;
+type Tallies = Record<Exclude<keyof Changes, 'type'>, OpenTally>;
 
-export function emptyTallies(): Record<keyof Tallies, OpenTally> {
+export function emptyTallies(): Tallies {
   const empty = () => ({ count: 0, examples: [] });
   return {
     added: empty(),
@@ -29,6 +29,5 @@ export function note(tally: OpenTally, describe: () => string): void {
 
 /** Undefined where nothing changed. */
 export function withoutEmpty(type: string, tallies: Tallies): Changes | undefined {
-  const keys = Object.keys(emptyTallies()) as (keyof Tallies)[];
-  return keys.some((key) => tallies[key].count > 0) ? { type, ...tallies } : undefined;
+  return Object.values(tallies).some(({ count }) => count > 0) ? { type, ...tallies } : undefined;
 }

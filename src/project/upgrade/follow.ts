@@ -1,12 +1,11 @@
 import { groupBy } from '../../model/collections.ts';
 import { keyOf } from '../../model/record.ts';
-import type { Schema } from '../../model/schema.ts';
 import type { Member } from '../log/entries.ts';
 import { identityChange } from '../records/identity.ts';
 import { SourceReader } from '../sources/reader.ts';
 import { areKept } from '../sources/shed.ts';
 import type { ProjectState } from '../state.ts';
-import { listingOf, unsyncedListing } from './listing.ts';
+import { type Listing, unsyncedListing } from './listing.ts';
 import { locate, type Located } from './locate.ts';
 import type { NamedRecord } from './named.ts';
 import { type Relocation, relocationOf } from './rereads.ts';
@@ -15,15 +14,10 @@ import type { FormerRecord } from './snapshot.ts';
 export type Relocations = Map<Member, Relocation>;
 
 /** The records that a snapshot has, and with them those of the log that go by the same ids. */
-export function followSnapshot(
-  state: ProjectState,
-  schema: Schema,
-  formers: readonly FormerRecord[],
-  named: readonly NamedRecord[],
-) {
+export function followSnapshot(listing: Listing, formers: readonly FormerRecord[], named: readonly Member[]) {
   const relocations: Relocations = new Map();
-  for (const [former, found] of locate(formers, listingOf(state.run, schema.type)))
-    relocations.set(former, relocationOf(found, schema));
+  for (const [former, found] of locate(formers, listing))
+    relocations.set(former, relocationOf(found, listing.schema));
   const byRef = new Map(formers.map((former) => [keyOf(former), former]));
   for (const member of named) {
     const former = member.was && !member.lost ? byRef.get(keyOf(member)) : undefined;
@@ -47,29 +41,20 @@ function isSure(member: Member, { how, records }: Located): boolean {
 }
 
 /** Looks among the present records for some that may have left the files. */
-export function followByProof(
-  state: ProjectState,
-  schema: Schema,
-  named: readonly NamedRecord[],
-): Relocations {
-  const found = locate(named, listingOf(state.run, schema.type));
-  return new Map(
-    [...found].flatMap(([one, where]) => (isSure(one, where) ? [[one, relocationOf(where, schema)]] : [])),
-  );
+export function followByProof(listing: Listing, named: readonly Member[]): Relocations {
+  const sure = [...locate(named, listing)].filter(([one, found]) => isSure(one, found));
+  return new Map(sure.map(([one, found]) => [one, relocationOf(found, listing.schema)]));
 }
 
 /**
  * Without a snapshot, a record is sought in the present files, and else in those that the project had when the log
  * named it. There it must be: so this tells a record that has left from one that the reader has lost.
  */
-export async function followLog(
-  state: ProjectState,
-  schema: Schema,
-  named: readonly NamedRecord[],
-): Promise<Relocations> {
+export async function followLog(state: ProjectState, listing: Listing, named: readonly NamedRecord[]) {
+  const { schema } = listing;
   const { timeline, project, run } = state;
   const relocations: Relocations = new Map();
-  const present = locate(named, listingOf(run, schema.type));
+  const present = locate(named, listing);
   const updateOf = new Map(
     [...new Set(named.map(({ seen }) => seen.step))].map((step) => [step, timeline.updateAsOf(step)]),
   );

@@ -1,6 +1,5 @@
 // Carries a project over to a release that reads or links its files differently.
 import { keyOf } from '../../model/record.ts';
-import type { Schema } from '../../model/schema.ts';
 import { DecisionLog } from '../decisions/log.ts';
 import { EntityIds } from '../ids/entity-ids.ts';
 import type { Entry, Reread, Upgrade } from '../log/entries.ts';
@@ -12,6 +11,7 @@ import type { ProjectState } from '../state.ts';
 import { note, withoutEmpty } from '../updates/tally.ts';
 import { contradictedBy } from './contradictions.ts';
 import { followByProof, followLog, followSnapshot, type Relocations } from './follow.ts';
+import { listingOf } from './listing.ts';
 import { namedIn, type NamedRecord } from './named.ts';
 import { talliesOf } from './report.ts';
 import { rereadsOf } from './rereads.ts';
@@ -60,26 +60,18 @@ function pinnedEntities(
   }));
 }
 
-async function follow(
-  state: ProjectState,
-  schema: Schema,
-  recorded: readonly Entry[] | undefined,
-): Promise<Followed> {
-  const { type } = schema;
+async function follow(state: ProjectState, type: string, recorded?: readonly Entry[]): Promise<Followed> {
+  const listing = listingOf(state.run, type);
   const named = namedIn(state.timeline, type, true);
   const all = [...named.values()];
   const known = all.filter(({ was }) => was);
   const types = recorded && state.project.snapshot?.types;
   if (types) {
     const formers = types.filter((columns) => columns.type === type).flatMap(entitiesIn);
-    const relocations = followSnapshot(
-      state,
-      schema,
-      formers.flatMap(({ records }) => records),
-      known,
-    );
+    const records = formers.flatMap((entity) => entity.records);
+    const relocations = followSnapshot(listing, records, known);
     const absent = known.filter((member) => !relocations.has(member));
-    const returned = absent.length > 0 ? followByProof(state, schema, absent) : [];
+    const returned = absent.length > 0 ? followByProof(listing, absent) : [];
     return {
       type,
       formers,
@@ -87,7 +79,7 @@ async function follow(
       rereads: rereadsOf(type, all, new Map([...returned, ...relocations])),
     };
   }
-  const relocations = await followLog(state, schema, known);
+  const relocations = await followLog(state, listing, known);
   const onePerId = new Map(known.map((member) => [keyOf(member), member]));
   const formers = recorded
     ? pinnedEntities(type, recorded, named)
@@ -111,15 +103,15 @@ export async function catchUp(state: ProjectState): Promise<UpgradeReport | unde
   const former = project.snapshot?.types;
   if (recorded && former) {
     const present = asOf(state, recorded, () => columnsOf(run));
-    const of = (all: typeof former, { type }: Schema) => all.find((columns) => columns.type === type);
-    if (run.schemas.every((schema) => isSameResult(of(former, schema), of(present, schema)))) {
+    const of = (all: typeof former, type: string) => all.find((columns) => columns.type === type);
+    if (run.schemas.every(({ type }) => isSameResult(of(former, type), of(present, type)))) {
       state.snapshotOf = run;
       return undefined;
     }
   }
 
   const followed: Followed[] = [];
-  for (const schema of run.schemas) followed.push(await follow(state, schema, recorded));
+  for (const { type } of run.schemas) followed.push(await follow(state, type, recorded));
   const asked = new Set(followed.flatMap(({ type }) => state.heldOn(type).questions.map(({ id }) => id)));
   const upgrade = adopt(
     state,
@@ -151,23 +143,19 @@ export async function catchUp(state: ProjectState): Promise<UpgradeReport | unde
  * With `before`, only the providers are looked at that it lacks, and those of which an upgrade has lost records.
  */
 export function followReturned(state: ProjectState, before?: Run): void {
-  const lost = state.timeline.upgrades.flatMap(({ entry }) =>
-    entry.rereads.filter(({ how }) => how === 'lost'),
-  );
-  const rereads = state.run.schemas.flatMap((schema) => {
-    const { type } = schema;
+  const { run, timeline } = state;
+  const lost = timeline.upgrades.flatMap(({ entry }) => entry.rereads.filter(({ how }) => how === 'lost'));
+  const rereads = run.schemas.flatMap(({ type }) => {
     const isWhole = (provider: string) =>
       !lost.some((one) => one.type === type && one.from.provider === provider);
     const earlier = before?.sync.mapping(type).providers.filter(isWhole) ?? [];
-    const providers = state.run.sync
-      .mapping(type)
-      .providers.filter((provider) => !earlier.includes(provider));
+    const providers = run.sync.mapping(type).providers.filter((provider) => !earlier.includes(provider));
     if (providers.length === 0) return [];
-    const named = [...namedIn(state.timeline, type, false).values()].filter(({ provider }) =>
+    const named = [...namedIn(timeline, type, false).values()].filter(({ provider }) =>
       providers.includes(provider),
     );
-    const absent = named.filter((member) => member.was && !state.run.recordOf(type, member));
-    return absent.length > 0 ? rereadsOf(type, named, followByProof(state, schema, absent)) : [];
+    const absent = named.filter((member) => member.was && !run.recordOf(type, member));
+    return absent.length > 0 ? rereadsOf(type, named, followByProof(listingOf(run, type), absent)) : [];
   });
   if (rereads.length > 0) adopt(state, rereads);
 }

@@ -1,5 +1,5 @@
 import type { Member } from '../log/entries.ts';
-import { memberKey, type Trace } from '../log/moves.ts';
+import { memberKey, type Trace, traceFrom } from '../log/moves.ts';
 import type { Timeline } from '../log/timeline.ts';
 
 /** A record that the log names, and when it was last known to be in the files. */
@@ -18,8 +18,7 @@ export function namedIn(timeline: Timeline, type: string, withUndone: boolean): 
     const key = memberKey(now);
     // A pinned id goes on naming a record that has left, so it is the first mention that vouches for it.
     if (seen.step < (named.get(key)?.seen.step ?? Infinity)) named.set(key, { ...now, seen });
-    for (const successor of successors)
-      add({ now: successor, seen: { step: seen.step, as: successor }, successors: [], isSplit: false });
+    for (const successor of successors) add(traceFrom(seen.step, successor));
   };
   for (const { number, step, upgrades } of withUndone ? timeline.steps : timeline.done) {
     for (const made of step.kind === 'decisions' ? step.made : []) {
