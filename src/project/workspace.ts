@@ -7,13 +7,24 @@ import type { Doubt, FileReport, Reading, ReadOptions } from '../model/source.ts
 import type { Sync } from '../sync/index.ts';
 import { type ExportedFile, type Format, type Table, writeTables } from '../write/index.ts';
 import type { Answer } from './decisions/answers.ts';
+import { nameFrom } from './decisions/authors.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
-import { addFiles, type AddOptions } from './files/add.ts';
-import { type InputFile, sourceFileOf } from './files/input.ts';
-import type { IncomingFile } from './files/plan.ts';
-import { doubtsAbout } from './files/doubts.ts';
-import { defaultTypeOf } from './files/reader.ts';
-import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './files/shed.ts';
+import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
+import type { Project, Revision, Settings } from './log/entries.ts';
+import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
+import { changeSettings } from './log/settings.ts';
+import { merge, type Merged, type MergeOptions } from './merge/index.ts';
+import { readProjectFile } from './saved/read.ts';
+import { writeProjectFile } from './saved/write.ts';
+import { doubtsAbout } from './sources/doubts.ts';
+import { type InputFile, sourceFileOf } from './sources/input.ts';
+import { defaultTypeOf } from './sources/reports.ts';
+import { oldRevisions, type OldRevisions, shedRevisions, stepToTurn } from './sources/shed.ts';
+import { ProjectState, type WorkspaceOptions } from './state.ts';
+import { tableFor, type TableRequest } from './tables/index.ts';
+import { providerOrder } from './tables/merged.ts';
+import { addFiles, type AddOptions } from './updates/add.ts';
+import type { IncomingFile } from './updates/plan.ts';
 import {
   canRollBack,
   correctFile,
@@ -21,32 +32,22 @@ import {
   renameProvider,
   rollBack,
   type Update,
-} from './files/updates.ts';
-import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './history.ts';
-import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
-import { merge, type Merged, type MergeOptions } from './merge/index.ts';
-import type { Project, Settings, Source } from './project.ts';
-import { readProjectFile } from './saved/read.ts';
-import { writeProjectFile } from './saved/write.ts';
-import { changeSettings } from './settings.ts';
-import { nameFrom, State, type WorkspaceOptions } from './state.ts';
-import { tableFor, type TableRequest } from './tables/index.ts';
-import { providerOrder } from './tables/merged.ts';
+} from './updates/steps.ts';
 import { catchUp, followReturned, type UpgradeReport } from './upgrade/index.ts';
 
 /** An open project. Changes are made in the order of the calls, and each is one step, whole or not at all. */
 export class Workspace {
-  readonly #state: State;
+  readonly #state: ProjectState;
   #queue: Promise<unknown> = Promise.resolve();
   #upgrade: UpgradeReport | undefined;
 
-  private constructor(state: State) {
+  private constructor(state: ProjectState) {
     this.#state = state;
   }
 
   /** An empty project. */
   static create(options: WorkspaceOptions = {}): Workspace {
-    return new Workspace(new State(options));
+    return new Workspace(new ProjectState(options));
   }
 
   /** Opens what `toFile`, the page or the command line has saved. */
@@ -108,7 +109,7 @@ export class Workspace {
   }
 
   /** @internal */
-  get sources(): readonly Source[] {
+  get sources(): readonly Revision[] {
     return this.#state.timeline.sources();
   }
 
@@ -202,7 +203,7 @@ export class Workspace {
 
   /** @internal The decisions that stand on a record. */
   decisionsOn(type: string, ref: RecordRef): LoggedDecision[] {
-    return this.#state.book.standingOn(type, ref).map((entry) => logged(this.#state, entry));
+    return this.#state.decisions.standingOn(type, ref).map((entry) => logged(this.#state, entry));
   }
 
   /** The decisions made in a step, and what has become of them. */
@@ -212,7 +213,7 @@ export class Workspace {
 
   /** @internal */
   authorshipsOf(step: number): Authorship[] {
-    return this.#state.book.madeIn(step).map(({ authorship }) => authorship);
+    return this.#state.decisions.madeIn(step).map(({ authorship }) => authorship);
   }
 
   importMapping(file: InputFile, options: ImportOptions = {}): Promise<Outcome<Audit>> {
@@ -305,7 +306,7 @@ export class Workspace {
     });
   }
 
-  #inTurn<T>(work: (state: State) => Promise<T>): Promise<T> {
+  #inTurn<T>(work: (state: ProjectState) => Promise<T>): Promise<T> {
     const result = this.#queue.then(() => work(this.#state));
     this.#queue = result.catch(() => undefined);
     return result;

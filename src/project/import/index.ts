@@ -1,13 +1,14 @@
 import type { Outcome, Problem } from '../../model/problem.ts';
 import type { RowOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
-import { readTable } from '../../read/index.ts';
+import { type PlainTable, readTable } from '../../read/index.ts';
+import { nameFrom } from '../decisions/authors.ts';
 import { answerTableKind } from '../merge/tables.ts';
-import { nameFrom, type State } from '../state.ts';
-import { audit } from './audit.ts';
+import type { ProjectState } from '../state.ts';
+import { audit, keeping } from './audit.ts';
 import { importedIds, isRedirects } from './ids.ts';
 import { interpret } from './interpret.ts';
-import { isExport, type Sheet } from './layout.ts';
+import { isExport, mentionsIn } from './layout.ts';
 import { Importer } from './links.ts';
 import { type UnknownIds, unknownIds } from './unknown.ts';
 
@@ -40,7 +41,7 @@ export interface Audit {
   readonly contradicted: number;
 }
 
-function notAMapping({ run }: State, file: string, sheets: readonly Sheet[]): Problem {
+function notAMapping({ run }: ProjectState, file: string, sheets: readonly PlainTable[]): Problem {
   if (sheets.some(({ headers }) => answerTableKind(headers)))
     return {
       file,
@@ -58,27 +59,19 @@ function notAMapping({ run }: State, file: string, sheets: readonly Sheet[]): Pr
 }
 
 /** What a sheet maps, with only the ids that can be trusted. */
-function checked({ run }: State, file: string, sheet: Sheet, wanted: string | undefined) {
+function checked({ run }: ProjectState, file: string, sheet: PlainTable, wanted: string | undefined) {
   const found = interpret(run, file, sheet, wanted);
   if (!found) return undefined;
   const { type, notes } = found;
   const audited = audit(file, found.groups, (ref) => !!run.recordOf(type, ref));
-  const { unknown, miswritten } = unknownIds(
-    run,
-    file,
-    type,
-    audited.groups.flatMap(({ mentions }) => mentions),
-  );
-  const groups = audited.groups.map((group) => ({
-    ...group,
-    mentions: group.mentions.filter((mention) => !miswritten.has(mention)),
-  }));
+  const { unknown, miswritten } = unknownIds(run, file, type, mentionsIn(audited.groups));
+  const groups = keeping(audited.groups, (mention) => !miswritten.has(mention));
   return { type, sheet, groups, unknown, problems: [...notes, ...audited.problems] };
 }
 
 /** Takes a mapping table as decisions, in one step. */
 export async function importMapping(
-  state: State,
+  state: ProjectState,
   file: SourceFile,
   options: ImportOptions,
 ): Promise<Outcome<Audit>> {
@@ -97,16 +90,13 @@ export async function importMapping(
 
   const { made, withdrawn } = importer.draft;
   const isNew = made.length + ids.length > 0;
-  if (isNew)
-    await state.append(
-      { kind: 'decisions', time: state.time, title: `Imported ${file.name}`, made, withdrawn, problems },
-      ...ids,
-    );
+  const title = `Imported ${file.name}`;
+  const step = isNew ? await state.appendDecisions({ title, made, withdrawn, problems }, ...ids) : undefined;
   const types = [...new Set(tables.map(({ type }) => type))];
-  const mentions = tables.flatMap(({ groups }) => groups.flatMap((group) => group.mentions));
+  const mentions = tables.flatMap(({ groups }) => mentionsIn(groups));
   const flags = types.flatMap((type) => state.run.sync.mapping(type).flags);
   const value = {
-    step: isNew ? state.timeline.steps.length : undefined,
+    step,
     types,
     providers: [...new Set([...mentions, ...unknown].map(({ provider }) => provider))].sort(),
     rows: tables.reduce((sum, { sheet }) => sum + sheet.rows.length, 0),

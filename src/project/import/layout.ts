@@ -1,12 +1,10 @@
 import type { Schema } from '../../model/schema.ts';
+import type { FileReport } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
+import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
-import { idColumn, LONG_COLUMNS } from '../tables/mapping.ts';
-
-export interface Sheet {
-  readonly headers: readonly string[];
-  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
-}
+import { headersOf } from '../sources/reports.ts';
+import { idColumn, LINK_COLUMNS, LONG_COLUMNS } from '../tables/mapping.ts';
 
 /** A provider's id in a mapping table. */
 export interface Mention {
@@ -31,6 +29,10 @@ export interface Group {
   rowCount: number;
 }
 
+export function mentionsIn(groups: readonly Group[]): Mention[] {
+  return groups.flatMap(({ mentions }) => mentions);
+}
+
 export interface IdColumn {
   readonly at: number;
   readonly provider: string;
@@ -47,7 +49,7 @@ function plain(text: string): string {
   return plainWords(text).join('');
 }
 
-function looksLikeIds({ rows }: Sheet, at: number): boolean {
+function looksLikeIds({ rows }: PlainTable, at: number): boolean {
   const values = rows.map(({ cells }) => cells[at]?.trim() ?? '').filter((value) => !NO_ID.test(value));
   const ids = new Set(
     values.filter((value) => /^\S*\d\S*$/.test(value) && !/^\d+[-/.]\d+[-/.]\d+$/.test(value)),
@@ -55,9 +57,26 @@ function looksLikeIds({ rows }: Sheet, at: number): boolean {
   return values.length > 0 && ids.size >= values.length * LEAST_DISTINCT_SHARE;
 }
 
+/** Whether a header is a provider's name, alone or before "id". The type may stand between, or any word if it is open. */
+function namesProvider(header: string, provider: string, type = plainWords(header).at(-2) ?? ''): boolean {
+  return ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
+}
+
+/**
+ * Tells a mapping table that was given as a provider's file. An `export` of ours is known for sure. One that is
+ * `kept` by hand has columns for two of the other `loaded` providers, as a provider's own file may have too.
+ */
+export function mappingTableKind(report: FileReport, loaded: readonly string[] = []) {
+  const headers = headersOf(report);
+  if (LINK_COLUMNS.every((column) => headers.includes(column))) return 'export';
+  const others = loaded.filter((provider) => !report.providers.includes(provider));
+  const named = others.filter((provider) => headers.some((header) => namesProvider(header, provider)));
+  return named.length > 1 ? 'kept' : undefined;
+}
+
 /** The columns headed `<provider>_<type>_id`, or by the bare name of one of the providers that are loaded. */
 export function providerColumns(
-  { headers }: Sheet,
+  { headers }: PlainTable,
   schemas: readonly Schema[],
   type: string,
   loaded: readonly string[],
@@ -68,19 +87,19 @@ export function providerColumns(
     const spelt = header.endsWith(`_${idColumn(type)}`)
       ? header.slice(0, -idColumn(type).length - 1)
       : undefined;
-    const names = (provider: string) =>
-      ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
-    const provider = loaded.find((one) => one === spelt) ?? loaded.find(names) ?? spelt;
+    const provider =
+      loaded.find((one) => one === spelt) ?? loaded.find((one) => namesProvider(header, one, type)) ?? spelt;
     return provider === undefined ? [] : { at, provider, isStray: false };
   });
 }
 
-export function isExport({ headers }: Sheet, type: string): boolean {
+/** Of a table that is given as a mapping, so it need not have kept all of our columns. */
+export function isExport({ headers }: PlainTable, type: string): boolean {
   return headers.includes(idColumn(type)) && headers.includes('status');
 }
 
 /** The columns besides those `known` that hold ids. In our own export there are none. */
-export function strayColumns(sheet: Sheet, type: string, known: readonly IdColumn[]): IdColumn[] {
+export function strayColumns(sheet: PlainTable, type: string, known: readonly IdColumn[]): IdColumn[] {
   if (isExport(sheet, type) || isLong(sheet, type)) return [];
   return sheet.headers.flatMap((provider, at) =>
     provider !== idColumn(type) && !known.some((column) => column.at === at) && looksLikeIds(sheet, at)
@@ -89,12 +108,12 @@ export function strayColumns(sheet: Sheet, type: string, known: readonly IdColum
   );
 }
 
-export function isLong({ headers }: Sheet, type: string): boolean {
+export function isLong({ headers }: PlainTable, type: string): boolean {
   return [idColumn(type), ...LONG_COLUMNS].every((column) => headers.includes(column));
 }
 
 /** Rows with one entity id are one group. Without entity ids, each row is. */
-export function groupsOf(sheet: Sheet, type: string, wide: readonly IdColumn[]): Group[] {
+export function groupsOf(sheet: PlainTable, type: string, wide: readonly IdColumn[]): Group[] {
   const { headers, rows } = sheet;
   const [entityAt, statusAt, confidenceAt, providerAt, idAt] = [
     idColumn(type),

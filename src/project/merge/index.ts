@@ -4,13 +4,14 @@ import type { AnswerOutcome } from '../../model/reports.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { count } from '../../model/wording.ts';
 import { readTable } from '../../read/index.ts';
-import { type BookEntry, subjectOf } from '../decisions/book.ts';
+import { nameFrom } from '../decisions/authors.ts';
 import { Draft } from '../decisions/draft.ts';
-import { timeOf } from '../history.ts';
+import { type DecisionEntry, subjectOf } from '../decisions/log.ts';
+import { timeOf } from '../log/history.ts';
 import { isProjectFile } from '../saved/format.ts';
 import { readProjectFile } from '../saved/read.ts';
-import { nameFrom, type State } from '../state.ts';
-import { type Answers, answersInProject, type Given } from './given.ts';
+import type { ProjectState } from '../state.ts';
+import { type Answers, answersInProject, type GivenAnswer } from './answers.ts';
 import { translated } from './records.ts';
 import { answersInTable } from './tables.ts';
 
@@ -45,10 +46,8 @@ async function readAnswers(file: SourceFile): Promise<Outcome<Answers>> {
   const sheets = await readTable(file);
   if (!sheets.ok) return sheets;
   const tables = sheets.value.flatMap((sheet) => answersInTable(file.name, sheet) ?? []);
-  const [given, problems] = [
-    tables.flatMap((table) => table.given),
-    tables.flatMap((table) => table.problems),
-  ];
+  const given = tables.flatMap((table) => table.given);
+  const problems = tables.flatMap((table) => table.problems);
   if (tables.length === 0) {
     const mend =
       'Give a project file, a decision log, or a questions table with its answer column filled in.';
@@ -63,51 +62,45 @@ class Merger {
   readonly draft: Draft;
   overruled = 0;
   retracted = 0;
-  readonly #state: State;
+  readonly #state: ProjectState;
   readonly #file: string;
 
-  constructor(state: State, file: string) {
-    this.draft = new Draft(state.book, state.run);
+  constructor(state: ProjectState, file: string) {
+    this.draft = new Draft(state.decisions, state.run);
     this.#state = state;
     this.#file = file;
   }
 
   /** Only its author can withdraw an answer for us. */
-  retract(answer: Given, decision: Decision): void {
+  retract(answer: GivenAnswer, decision: Decision): void {
     if (answer.authorship.from !== undefined || answer.time === undefined) return;
     const merged = this.#copiesOf(answer, decision).filter(
-      (entry) => entry.authorship.from !== undefined && this.#state.book.fateOf(entry) === 'standing',
+      (entry) => entry.authorship.from !== undefined && this.#state.decisions.stateOf(entry) === 'standing',
     );
     this.draft.withdraw(merged);
     this.retracted += merged.length;
   }
 
   /** Gives undefined where the answer settles no open question about an earlier decision. */
-  settle(answer: Given, decision: Decision): AnswerOutcome | undefined {
-    const held =
-      answer.settles && this.#state.run.schemaOf(decision.type)
-        ? this.#state.heldOn(decision.type)
-        : undefined;
-    const { entries = [], isBinding } = held?.settledBy(decision) ?? {};
+  settle(answer: GivenAnswer, decision: Decision): AnswerOutcome | undefined {
+    if (!answer.settles || !this.#state.run.schemaOf(decision.type)) return undefined;
+    const { entries, isBinding } = this.#state.heldOn(decision.type).settledBy(decision);
     if (entries.length === 0) return undefined;
     this.draft.withdraw(entries);
     return isBinding && this.#add(answer, decision, () => true) === 'conflict' ? 'conflict' : 'taken';
   }
 
-  take(answer: Given, decision: Decision): AnswerOutcome {
-    const { book } = this.#state;
-    const isOpen = (entry: BookEntry) => entry.conflict && book.fateOf(entry) === 'standing';
-    if (this.#alike(decision).some(isOpen)) return 'conflict';
-    const copies = this.#copiesOf(answer, decision);
-    if (copies.length === 0)
-      return this.#add(answer, decision, (earlier) => earlier.decision.imported === true);
-    return this.#alike(decision).some((entry) => book.fateOf(entry) === 'standing') ? 'known' : 'declined';
+  take(answer: GivenAnswer, decision: Decision): AnswerOutcome {
+    const standing = this.#alike(decision).filter((one) => this.#state.decisions.stateOf(one) === 'standing');
+    if (standing.some(({ conflict }) => conflict)) return 'conflict';
+    if (this.#copiesOf(answer, decision).length > 0) return standing.length > 0 ? 'known' : 'declined';
+    return this.#add(answer, decision, (earlier) => earlier.decision.imported === true);
   }
 
   #add(
-    { authorship, time }: Given,
+    { authorship, time }: GivenAnswer,
     decision: Decision,
-    mayOverrule: (earlier: BookEntry) => boolean,
+    mayOverrule: (earlier: DecisionEntry) => boolean,
   ): AnswerOutcome {
     const proposal = { decision, authorship: { ...authorship, from: this.#file }, ...(time && { time }) };
     const { outcome, contradicted } = this.draft.add(proposal, mayOverrule);
@@ -117,8 +110,8 @@ class Merger {
   }
 
   /** The answers in the log that say the same. */
-  #alike(decision: Decision): BookEntry[] {
-    return this.#state.book
+  #alike(decision: Decision): DecisionEntry[] {
+    return this.#state.decisions
       .on(decision.type, decision.a)
       .filter(
         ({ decision: own }) =>
@@ -127,11 +120,11 @@ class Merger {
   }
 
   /** This very answer in the log: from an earlier merge that was not undone, or from before the projects parted. */
-  #copiesOf({ time, authorship: { by } }: Given, decision: Decision): BookEntry[] {
-    const { book, timeline } = this.#state;
+  #copiesOf({ time, authorship: { by } }: GivenAnswer, decision: Decision): DecisionEntry[] {
+    const { decisions, timeline } = this.#state;
     return this.#alike(decision).filter((entry) => {
       const isMerged = entry.authorship.from !== undefined;
-      if (isMerged && book.fateOf(entry) === 'undone') return false;
+      if (isMerged && decisions.stateOf(entry) === 'undone') return false;
       if (time !== undefined) return timeOf(entry, timeline) === time;
       return isMerged && (by ?? entry.authorship.by) === (entry.authorship.by ?? by);
     });
@@ -139,21 +132,25 @@ class Merger {
 }
 
 /** Takes a colleague's own answers, in one step. No answer that stands here gives way unasked. */
-export async function merge(state: State, file: SourceFile, options: MergeOptions): Promise<Outcome<Merged>> {
+export async function merge(
+  state: ProjectState,
+  file: SourceFile,
+  options: MergeOptions,
+): Promise<Outcome<Merged>> {
   const by = nameFrom(options.by);
   const read = await readAnswers(file);
   if (!read.ok) return read;
   const own = read.value.given
     .filter(({ authorship }) => authorship.how !== 'import')
-    .map((one): Given => (by ? { ...one, authorship: { by, ...one.authorship } } : one));
-  const decisions = translated(own, state.run);
+    .map((one): GivenAnswer => (by ? { ...one, authorship: { by, ...one.authorship } } : one));
+  const translations = translated(own, state.run);
   const merger = new Merger(state, file.name);
-  for (const [answer, decision] of decisions)
+  for (const [answer, decision] of translations)
     if (answer.state === 'withdrawn' && typeof decision !== 'string') merger.retract(answer, decision);
 
   const problems = [...read.value.problems];
   const outcomes = { taken: 0, known: 0, conflict: 0, declined: 0, leftOut: 0 };
-  const standing = [...decisions].filter(([answer]) => answer.state === 'standing');
+  const standing = [...translations].filter(([answer]) => answer.state === 'standing');
   for (const [answer, decision] of standing) {
     if (typeof decision !== 'string') {
       outcomes[merger.settle(answer, decision) ?? merger.take(answer, decision)]++;
@@ -170,10 +167,10 @@ export async function merge(state: State, file: SourceFile, options: MergeOption
 
   const { made, withdrawn, isEmpty } = merger.draft;
   const title = `Merged ${count(made.length || withdrawn.length, 'answer')} from ${file.name}`;
-  if (!isEmpty) await state.append({ kind: 'decisions', time: state.time, title, made, withdrawn, problems });
-  const questions = state.run.schemas.flatMap(({ type }) => state.heldOn(type)?.questions ?? []);
+  const step = isEmpty ? undefined : await state.appendDecisions({ title, made, withdrawn, problems });
+  const questions = state.run.schemas.flatMap(({ type }) => state.heldOn(type).questions);
   const value = {
-    step: isEmpty ? undefined : state.timeline.steps.length,
+    step,
     outcomes,
     authors: [...new Set(standing.flatMap(([{ authorship }]) => authorship.by ?? []))].sort(),
     imported: read.value.given.filter((one) => one.authorship.how === 'import' && one.state === 'standing')

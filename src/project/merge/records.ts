@@ -2,20 +2,20 @@ import { groupBy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, refOf } from '../../model/record.ts';
 import { decisionFrom } from '../decisions/answers.ts';
-import { hasTwoSides, refsOf } from '../decisions/book.ts';
-import { describeIdentity, identityChange, identityOf } from '../identity.ts';
+import { hasTwoSides, refsOf } from '../decisions/log.ts';
 import { isSlip } from '../import/unknown.ts';
-import { memberAt, memberKey } from '../moves/follow.ts';
-import type { Member } from '../project.ts';
+import type { Member } from '../log/entries.ts';
+import { memberAt, memberKey } from '../log/moves.ts';
+import { describeIdentity, identityChange, identityOf } from '../records/identity.ts';
+import { describeMember, nameOf } from '../records/wording.ts';
 import type { Run } from '../run.ts';
 import { listingOf } from '../upgrade/listing.ts';
 import { locate } from '../upgrade/locate.ts';
-import { describeMember, nameOf } from '../wording.ts';
-import type { Given } from './given.ts';
+import type { GivenAnswer } from './answers.ts';
 
 const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
 
-function membersOf({ decision, was }: Given): Member[] {
+function membersOf({ decision, was }: GivenAnswer): Member[] {
   return refsOf(decision).map((ref, at) => memberAt(ref, was[at]));
 }
 
@@ -45,7 +45,11 @@ function recordsFor(members: readonly Member[], run: Run, type: string): Map<str
   return records;
 }
 
-function translator(given: readonly Given[], run: Run, type: string): (answer: Given) => Decision | string {
+function translator(
+  given: readonly GivenAnswer[],
+  run: Run,
+  type: string,
+): (answer: GivenAnswer) => Decision | string {
   if (!run.schemaOf(type)) return () => `there is no type "${type}"`;
   const mapping = run.sync.mapping(type);
   const members = [
@@ -61,14 +65,13 @@ function translator(given: readonly Given[], run: Run, type: string): (answer: G
 
   return (answer) => {
     const { decision } = answer;
-    const missing = membersOf(answer).find((member) => !records.has(memberKey(member)));
+    const sides = membersOf(answer);
+    const missing = sides.find((member) => !records.has(memberKey(member)));
     if (missing) {
       const own = mapping.recordOf(missing);
       return `${describeMember(missing)} is ${own ? `${nameOf(mapping, own)} here` : 'not among this project’s records'}`;
     }
-    const [a = decision.a, b = a] = membersOf(answer).map((member) =>
-      refOf(records.get(memberKey(member)) ?? member),
-    );
+    const [a = decision.a, b = a] = sides.map((member) => refOf(records.get(memberKey(member)) ?? member));
     const own: Decision =
       decision.verdict === 'none'
         ? { ...decision, a, provider: providers.get(decision.provider) ?? decision.provider }
@@ -82,7 +85,7 @@ function translator(given: readonly Given[], run: Run, type: string): (answer: G
 }
 
 /** Each answer as a decision on this project's records, or else why it cannot be one. */
-export function translated(given: readonly Given[], run: Run): Map<Given, Decision | string> {
+export function translated(given: readonly GivenAnswer[], run: Run): Map<GivenAnswer, Decision | string> {
   const byType = groupBy(given, ({ decision }) => decision.type);
   const translators = new Map([...byType].map(([type, own]) => [type, translator(own, run, type)]));
   return new Map(given.map((answer) => [answer, translators.get(answer.decision.type)?.(answer) ?? '']));

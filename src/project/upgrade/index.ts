@@ -1,19 +1,19 @@
 // Carries a project over to a release that reads or links its files differently.
 import { keyOf } from '../../model/record.ts';
-import type { Schema } from '../../model/schema.ts';
-import { DecisionBook } from '../decisions/book.ts';
-import { EntityIds } from '../entity-ids.ts';
-import { emptyTallies, note, withoutEmpty } from '../files/tally.ts';
-import { memberKey } from '../moves/follow.ts';
-import type { Changes, Entry, Reread, Upgrade } from '../project.ts';
+import { DecisionLog } from '../decisions/log.ts';
+import { EntityIds } from '../ids/entity-ids.ts';
+import type { Entry, Reread, Upgrade } from '../log/entries.ts';
+import { memberKey } from '../log/moves.ts';
+import { Timeline } from '../log/timeline.ts';
+import { describeRecord } from '../records/wording.ts';
 import type { Run } from '../run.ts';
-import { type State, syncsAlike } from '../state.ts';
-import { Timeline } from '../timeline.ts';
-import { describeRecord } from '../wording.ts';
+import type { ProjectState } from '../state.ts';
+import { note, withoutEmpty } from '../updates/tally.ts';
 import { contradictedBy } from './contradictions.ts';
-import { type Destinies, followByProof, followLog, followSnapshot } from './follow.ts';
-import { type Named, namedIn } from './named.ts';
-import { changesOf } from './report.ts';
+import { followByProof, followLog, followSnapshot, type Relocations } from './follow.ts';
+import { listingOf } from './listing.ts';
+import { namedIn, type NamedRecord } from './named.ts';
+import { talliesOf } from './report.ts';
 import { rereadsOf } from './rereads.ts';
 import { columnsOf, entitiesIn, type FormerEntity, isSameResult } from './snapshot.ts';
 
@@ -23,25 +23,24 @@ export type UpgradeReport = NonNullable<Upgrade['report']>;
 interface Followed {
   readonly type: string;
   readonly formers: readonly FormerEntity[];
-  readonly destinies: Destinies;
+  readonly relocations: Relocations;
   readonly rereads: readonly Reread[];
 }
 
 /** The log as it was when the result was last recorded. Undefined where the files or settings have changed since. */
-function recordedLog({ project: { log, snapshot }, timeline }: State): readonly Entry[] | undefined {
+function recordedLog({ project: { log, snapshot }, timeline }: ProjectState): readonly Entry[] | undefined {
   const entries =
     snapshot?.entries ?? log.findLastIndex((entry) => entry.kind === 'ids' && !entry.imported) + 1;
-  const then = new Timeline(log.slice(0, entries));
-  return then.lastUpdate === timeline.lastUpdate && syncsAlike(then.settings, timeline.settings)
-    ? log.slice(0, entries)
-    : undefined;
+  const recorded = log.slice(0, entries);
+  return new Timeline(recorded).syncsAlike(timeline) ? recorded : undefined;
 }
 
 /** Looks at the run under the decisions of an earlier log. */
-function asOf<T>({ run, book }: State, log: readonly Entry[], look: () => T): T {
-  run.obey(new DecisionBook(new Timeline(log)).standing());
+function asOf<T>({ project, run, decisions }: ProjectState, log: readonly Entry[], look: () => T): T {
+  if (log.length === project.log.length) return look();
+  run.obey(new DecisionLog(new Timeline(log)).standing());
   const seen = look();
-  run.obey(book.standing());
+  run.obey(decisions.standing());
   return seen;
 }
 
@@ -49,7 +48,7 @@ function asOf<T>({ run, book }: State, log: readonly Entry[], look: () => T): T 
 function pinnedEntities(
   type: string,
   log: readonly Entry[],
-  named: ReadonlyMap<string, Named>,
+  named: ReadonlyMap<string, NamedRecord>,
 ): FormerEntity[] {
   const counted = new Set<string>();
   return new EntityIds(type, new Timeline(log)).groups().map((members) => ({
@@ -61,88 +60,80 @@ function pinnedEntities(
   }));
 }
 
-async function follow(
-  state: State,
-  schema: Schema,
-  recorded: readonly Entry[] | undefined,
-): Promise<Followed> {
-  const { type } = schema;
+async function follow(state: ProjectState, type: string, recorded?: readonly Entry[]): Promise<Followed> {
+  const listing = listingOf(state.run, type);
   const named = namedIn(state.timeline, type, true);
   const all = [...named.values()];
   const known = all.filter(({ was }) => was);
   const types = recorded && state.project.snapshot?.types;
   if (types) {
     const formers = types.filter((columns) => columns.type === type).flatMap(entitiesIn);
-    const destinies = followSnapshot(
-      state,
-      schema,
-      formers.flatMap(({ records }) => records),
-      known,
-    );
-    const absent = known.filter((member) => !destinies.has(member));
-    const returned = absent.length > 0 ? followByProof(state, schema, absent) : [];
-    return { type, formers, destinies, rereads: rereadsOf(type, all, new Map([...returned, ...destinies])) };
+    const records = formers.flatMap((entity) => entity.records);
+    const relocations = followSnapshot(listing, records, known);
+    const absent = known.filter((member) => !relocations.has(member));
+    const returned = absent.length > 0 ? followByProof(listing, absent) : [];
+    return {
+      type,
+      formers,
+      relocations,
+      rereads: rereadsOf(type, all, new Map([...returned, ...relocations])),
+    };
   }
-  const destinies = await followLog(state, schema, known);
+  const relocations = await followLog(state, listing, known);
   const onePerId = new Map(known.map((member) => [keyOf(member), member]));
   const formers = recorded
     ? pinnedEntities(type, recorded, named)
     : Array.from(onePerId.values(), (member) => ({ records: [member], wasAsked: undefined }));
-  return { type, formers, destinies, rereads: rereadsOf(type, all, destinies) };
+  return { type, formers, relocations, rereads: rereadsOf(type, all, relocations) };
 }
 
 /** Logs what has become of the records, and holds back the decisions that then contradict each other. */
-function adopt(state: State, rereads: readonly Reread[]): Upgrade {
+function adopt(state: ProjectState, rereads: readonly Reread[]): Upgrade {
   const draft: Upgrade = { kind: 'upgrade', time: state.time, rereads, held: [] };
-  const book = new DecisionBook(new Timeline(state.extended([draft]).log));
-  const upgrade = { ...draft, held: contradictedBy(rereads, state.book, book, state.run) };
-  state.adopt(state.extended([upgrade]), state.run);
+  const decisions = new DecisionLog(new Timeline([...state.project.log, draft]));
+  const upgrade = { ...draft, held: contradictedBy(rereads, state.decisions, decisions, state.run) };
+  state.adopt(state.extended([upgrade]));
   return upgrade;
 }
 
-/** Adds the questions about the decisions that are held back since `before`. */
-function withHeld(state: State, type: string, before: ReadonlySet<string>, changes: Changes | undefined) {
-  const { newQuestions, ...others } = { ...emptyTallies(), ...changes };
-  const tally = { count: newQuestions.count, examples: [...newQuestions.examples] };
-  for (const { id, subject } of state.heldOn(type)?.questions ?? [])
-    if (!before.has(id)) note(tally, () => describeRecord(state.mapping(type), subject));
-  return withoutEmpty(type, { ...others, newQuestions: tally }) ?? [];
-}
-
 /** For a project that has just been opened. Gives a report where this release is the first to differ. */
-export async function catchUp(state: State): Promise<UpgradeReport | undefined> {
+export async function catchUp(state: ProjectState): Promise<UpgradeReport | undefined> {
   const { run, project } = state;
   const recorded = recordedLog(state);
   const former = project.snapshot?.types;
   if (recorded && former) {
     const present = asOf(state, recorded, () => columnsOf(run));
-    const of = (all: typeof former, { type }: Schema) => all.find((columns) => columns.type === type);
-    if (run.schemas.every((schema) => isSameResult(of(former, schema), of(present, schema)))) {
+    const of = (all: typeof former, type: string) => all.find((columns) => columns.type === type);
+    if (run.schemas.every(({ type }) => isSameResult(of(former, type), of(present, type)))) {
       state.snapshotOf = run;
       return undefined;
     }
   }
 
   const followed: Followed[] = [];
-  for (const schema of run.schemas) followed.push(await follow(state, schema, recorded));
-  const asked = new Set(
-    followed.flatMap(({ type }) => state.heldOn(type)?.questions.map(({ id }) => id) ?? []),
-  );
+  for (const { type } of run.schemas) followed.push(await follow(state, type, recorded));
+  const asked = new Set(followed.flatMap(({ type }) => state.heldOn(type).questions.map(({ id }) => id)));
   const upgrade = adopt(
     state,
     followed.flatMap(({ rereads }) => rereads),
   );
 
   const mappings = () => new Map(followed.map(({ type }) => [type, run.sync.mapping(type)]));
-  const isLatest = !recorded || recorded.length === project.log.length;
-  const then = isLatest ? mappings() : asOf(state, [...recorded, upgrade], mappings);
-  const changes = followed.flatMap(({ type, formers, destinies }) => {
+  const then = recorded ? asOf(state, [...recorded, upgrade], mappings) : mappings();
+  const changes = followed.flatMap(({ type, formers, relocations }) => {
     const now = run.sync.mapping(type);
-    const own = changesOf(formers, destinies, { then: then.get(type) ?? now, now }, recorded !== undefined);
-    return withHeld(state, type, asked, own);
+    const tallies = talliesOf(
+      formers,
+      relocations,
+      { then: then.get(type) ?? now, now },
+      recorded !== undefined,
+    );
+    for (const { id, subject } of state.heldOn(type).questions)
+      if (!asked.has(id)) note(tallies.newQuestions, () => describeRecord(now, subject));
+    return withoutEmpty(type, tallies) ?? [];
   });
   const report = { changes, ...(!recorded && { linksUnknown: true }) };
-  state.adopt({ ...project, log: [...project.log, { ...upgrade, report }] }, run);
+  state.adopt({ ...project, log: [...project.log, { ...upgrade, report }] });
   state.takeSnapshot();
   return report;
 }
@@ -151,24 +142,20 @@ export async function catchUp(state: State): Promise<UpgradeReport | undefined> 
  * For files that come back into the project, and were last read by an earlier release.
  * With `before`, only the providers are looked at that it lacks, and those of which an upgrade has lost records.
  */
-export function followReturned(state: State, before?: Run): void {
-  const lost = state.timeline.upgrades.flatMap(({ entry }) =>
-    entry.rereads.filter(({ how }) => how === 'lost'),
-  );
-  const rereads = state.run.schemas.flatMap((schema) => {
-    const { type } = schema;
+export function followReturned(state: ProjectState, before?: Run): void {
+  const { run, timeline } = state;
+  const lost = timeline.upgrades.flatMap(({ entry }) => entry.rereads.filter(({ how }) => how === 'lost'));
+  const rereads = run.schemas.flatMap(({ type }) => {
     const isWhole = (provider: string) =>
       !lost.some((one) => one.type === type && one.from.provider === provider);
     const earlier = before?.sync.mapping(type).providers.filter(isWhole) ?? [];
-    const providers = state.run.sync
-      .mapping(type)
-      .providers.filter((provider) => !earlier.includes(provider));
+    const providers = run.sync.mapping(type).providers.filter((provider) => !earlier.includes(provider));
     if (providers.length === 0) return [];
-    const named = [...namedIn(state.timeline, type, false).values()].filter(({ provider }) =>
+    const named = [...namedIn(timeline, type, false).values()].filter(({ provider }) =>
       providers.includes(provider),
     );
-    const absent = named.filter((member) => member.was && !state.run.recordOf(type, member));
-    return absent.length > 0 ? rereadsOf(type, named, followByProof(state, schema, absent)) : [];
+    const absent = named.filter((member) => member.was && !run.recordOf(type, member));
+    return absent.length > 0 ? rereadsOf(type, named, followByProof(listingOf(run, type), absent)) : [];
   });
   if (rereads.length > 0) adopt(state, rereads);
 }

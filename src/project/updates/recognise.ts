@@ -6,19 +6,20 @@ import type { FileReport, Reading } from '../../model/source.ts';
 import { count, figure, listOf } from '../../model/wording.ts';
 import { providerNames } from '../../read/files/provider-name.ts';
 import { OCCASIONS } from '../../read/records/made-ids.ts';
-import { identityChange, identityOf, nameKey } from '../identity.ts';
-import type { Identity, Source } from '../project.ts';
+import type { Identity, Revision } from '../log/entries.ts';
+import { identityChange, identityOf, nameKey } from '../records/identity.ts';
+import { hasOwnIds, headersOf, providersIn, wasRead } from '../sources/reports.ts';
 import { kinship, nameOtherSeasons } from './file-names.ts';
-import type { Recognised } from './plan.ts';
+import type { RecognisedAs } from './plan.ts';
 
 /** What a new file is to an earlier one. */
-export interface Recognition extends Recognised {
+export interface Recognition extends RecognisedAs {
   readonly isRevision: boolean;
 }
 
 /** What one source holds. */
 interface Profile {
-  readonly source: Source;
+  readonly source: Revision;
   readonly reports: readonly FileReport[];
   /** With commas between, where it has several. */
   readonly provider: string;
@@ -44,26 +45,21 @@ const REVISED_SHARE = { named: 2 / 3, otherwise: 0.9 };
 
 /** A source that could not be read has none. */
 function profilesOf(
-  sources: readonly Source[],
+  sources: readonly Revision[],
   { reports, records }: Reading,
   schemas: readonly Schema[],
 ): Profile[] {
-  const bySource = groupBy(
-    reports.filter(({ counts }) => Object.keys(counts).length > 0),
-    ({ source }) => source,
-  );
+  const bySource = groupBy(reports.filter(wasRead), ({ source }) => source);
   const byFile = new Map<string, { records: Map<string, Identity>; occasions: Set<string> }>();
   const profiles = sources.flatMap((source): Profile | [] => {
     const own = bySource.get(source.name) ?? [];
-    const providers = [...new Set(own.flatMap((report) => report.providers))];
+    const providers = providersIn(own);
     if (providers.length === 0) return [];
     const held = { records: new Map<string, Identity>(), occasions: new Set<string>() };
     for (const { file } of own) byFile.set(file, held);
-    const headers = new Set(own.flatMap(({ columns }) => columns.map(({ header }) => header.toLowerCase())));
-    const hasOwnIds = own.every(
-      ({ native, columns }) => native || columns.some(({ field }) => field === 'id'),
-    );
-    return { source, reports: own, provider: providers.sort().join(', '), headers, hasOwnIds, ...held };
+    const headers = new Set(own.flatMap(headersOf).map((header) => header.toLowerCase()));
+    const provider = providers.sort().join(', ');
+    return { source, reports: own, provider, headers, hasOwnIds: own.every(hasOwnIds), ...held };
   });
   const hold = (schema: Schema, record: ProviderRecord, row: SourceRow): void => {
     const held = byFile.get(row.origin.file);
@@ -161,8 +157,8 @@ function compare(own: Profile, earlier: Profile): (Recognition & { kept: number 
 
 /** By name, what each of the `incoming` sources is to those `kept`. `reading` is of them all. */
 export function recognise(
-  incoming: readonly Source[],
-  kept: readonly Source[],
+  incoming: readonly Revision[],
+  kept: readonly Revision[],
   reading: Reading,
   schemas: readonly Schema[],
 ): Map<string, Recognition> {

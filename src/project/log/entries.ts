@@ -1,8 +1,8 @@
-import type { Authorship, Decision } from '../model/decision.ts';
-import type { Problem } from '../model/problem.ts';
-import type { RecordRef } from '../model/record.ts';
-import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../model/settings.ts';
-import type { ReadOptions } from '../model/source.ts';
+import type { Authorship, Decision } from '../../model/decision.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { RecordRef } from '../../model/record.ts';
+import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../../model/settings.ts';
+import type { ReadOptions } from '../../model/source.ts';
 
 /** All that is kept: a log that only grows, the files' bytes by checksum, and what they last gave. */
 export interface Project {
@@ -53,7 +53,7 @@ interface StepBase {
 export interface FilesStep extends StepBase {
   readonly kind: 'files';
   /** Each takes the place of any source of its name. */
-  readonly put: readonly Source[];
+  readonly put: readonly Revision[];
   readonly removed: readonly string[];
   readonly changes: readonly Changes[];
   readonly moves?: readonly Move[];
@@ -83,12 +83,12 @@ export interface DecisionsStep extends StepBase {
   readonly problems?: readonly Problem[];
 }
 
-export interface SettingsStep extends StepBase {
+interface SettingsStep extends StepBase {
   readonly kind: 'settings';
   readonly settings: Settings;
 }
 
-export interface Turn {
+interface Turn {
   readonly kind: 'undo' | 'redo';
   readonly time: string;
 }
@@ -145,7 +145,7 @@ export interface PinnedIds {
 }
 
 /** One revision of a file. */
-export interface Source {
+export interface Revision {
   readonly name: string;
   /** SHA-256, in hexadecimal. */
   readonly checksum: string;

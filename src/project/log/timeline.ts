@@ -1,18 +1,18 @@
-import { compareText } from '../model/order.ts';
-import { Moves, type Since } from './moves/follow.ts';
+import { compareText } from '../../model/order.ts';
 import {
   DEFAULT_SETTINGS,
   type Entry,
   type PinnedIds,
+  type Revision,
   type Settings,
-  type Source,
   type Step,
   type Upgrade,
-} from './project.ts';
+} from './entries.ts';
+import { type LogPosition, Moves } from './moves.ts';
 
-export interface Numbered<S extends Step = Step> {
+interface Numbered {
   readonly number: number;
-  readonly step: S;
+  readonly step: Step;
   /** How many upgrades came before it. */
   readonly upgrades: number;
 }
@@ -24,7 +24,7 @@ export class Timeline {
   readonly done: Numbered[] = [];
   /** Redo takes the last. */
   readonly undone: Numbered[] = [];
-  readonly pinned: { readonly since: Since; readonly entry: PinnedIds }[] = [];
+  readonly pinned: { readonly since: LogPosition; readonly entry: PinnedIds }[] = [];
   /** `after` is the last step that was in force at the time, or 0. */
   readonly upgrades: { readonly after: number; readonly entry: Upgrade }[] = [];
   /** The ids of the questions put off, in the order in which they come round again. */
@@ -60,6 +60,12 @@ export class Timeline {
     return this.lastUpdate === other.lastUpdate && this.upgrades.length === other.upgrades.length;
   }
 
+  /** Whether one run serves both. The providers' priority bears only on the tables. */
+  syncsAlike(other: Timeline): boolean {
+    const [a, b] = [this, other].map(({ settings }) => JSON.stringify({ ...settings, priority: null }));
+    return this.lastUpdate === other.lastUpdate && a === b;
+  }
+
   moves(): Moves {
     const steps = this.done.flatMap(({ number, step, upgrades }) =>
       step.kind === 'files' && step.moves ? { number, upgrades, moves: step.moves } : [],
@@ -85,8 +91,8 @@ export class Timeline {
   }
 
   /** The sources in order of name: now, or as they were before a step. */
-  sources(before = Infinity): Source[] {
-    const byName = new Map<string, Source>();
+  sources(before = Infinity): Revision[] {
+    const byName = new Map<string, Revision>();
     for (const { number, step } of this.done) {
       if (step.kind !== 'files' || number >= before) continue;
       for (const name of step.removed) byName.delete(name);
