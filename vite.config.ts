@@ -16,6 +16,9 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
+  server: { host: 'localhost' },
+  // A dependency that Vite met only once the worker asked for it would reload the page in the middle of a sync.
+  optimizeDeps: { entries: ['index.html', 'src/workers/worker.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   plugins: [

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { ensureBrowser } from './browser.js';
 
 export const TEAMSHEET = fileURLToPath(new URL('../bin/teamsheet.js', import.meta.url));
@@ -42,12 +43,15 @@ export function idle(page) {
 }
 
 /** Serves the built page as `teamsheet` does, on a free port. */
-export async function serveWorkbench() {
-  const server = spawn(process.execPath, [TEAMSHEET, '--port', '0', '--no-open'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+export function serveWorkbench() {
+  return serve(TEAMSHEET, '--port', '0', '--no-open');
+}
+
+/** Starts a script that serves the page, and waits for the address that it prints. */
+export async function serve(script, ...args) {
+  const server = spawn(process.execPath, [script, ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
   for await (const line of createInterface(server.stdout)) {
-    const [address] = /http:\S+/.exec(line) ?? [];
+    const [address] = /http:\S+/.exec(stripVTControlCharacters(line)) ?? [];
     if (address) return { address, stop: () => server.kill() };
   }
   throw new Error('The workbench could not be served. Run `npm start` to see why.');
