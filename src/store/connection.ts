@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { Bridge, Interrupted } from '../workers/bridge.ts';
 import type { Session } from '../workers/session.ts';
 import { fail, notify, useApp } from './state.ts';
-import type { ArgsOf, Commands, ResultOf, Standing, Views } from './types.ts';
+import type { ArgsOf, Commands, ResultOf, SessionState, Views } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -29,7 +29,7 @@ function restore(): boolean {
   opening = undefined;
   if (canRestore) {
     setState({ phase: 'restoring' });
-    opened().catch(report);
+    opened().catch(showError);
   } else if (phase === 'opening' || phase === 'restoring') setState({ phase: 'closed' });
   return canRestore;
 }
@@ -45,8 +45,7 @@ export function cancel(): void {
   restore();
 }
 
-function adopt(standing: Standing): void {
-  const { place, summary, unsaved } = standing;
+function adopt({ place, summary, unsaved }: SessionState): void {
   setState(({ revision }) => ({ phase: 'ready', place, summary, unsaved, revision: revision + 1 }));
 }
 
@@ -77,7 +76,7 @@ export function reopen(): Promise<void> {
   return opened();
 }
 
-export function report(error: unknown): void {
+export function showError(error: unknown): void {
   if (!(error instanceof Interrupted)) fail(error instanceof Error ? error.message : String(error));
   else if (error.reason === 'crashed') {
     fail('The sync stopped, and stopped again when it was restarted. All that was saved is kept.');
@@ -106,7 +105,7 @@ export function inTurn(step: () => unknown): void {
     try {
       await step();
     } catch (error) {
-      report(error);
+      showError(error);
       const wasCancelled = error instanceof Interrupted && error.reason === 'cancelled';
       if (wasCancelled && getState().phase !== 'closed') setState({ resume: () => inTurn(step) });
     }
@@ -123,13 +122,13 @@ export function ask<Name extends keyof Views>(name: Name, ...args: ArgsOf<Views[
   return call((session) => session.view(name, args, getState().analyst)) as Promise<ResultOf<Views[Name]>>;
 }
 
-/** Makes a call that may change how things stand. For use within a turn. */
+/** Makes a call that may change the project or where it is kept. For use within a turn. */
 export async function change(
-  use: (session: Remote<Session>) => Promise<Standing | undefined>,
+  use: (session: Remote<Session>) => Promise<SessionState | undefined>,
 ): Promise<void> {
   setState({ saving: true, resume: undefined });
-  const standing = await call(use);
-  if (standing) adopt(standing);
+  const state = await call(use);
+  if (state) adopt(state);
 }
 
 /** Changes the project. For use within a turn. */

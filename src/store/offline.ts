@@ -16,6 +16,6 @@ async function reloadWithNewer(activate: () => Promise<void>): Promise<void> {
 /** Keeps a copy of the whole page for use offline. A newer version waits until the analyst takes it. */
 export function startOffline(): void {
   const activate = registerSW({
-    onNeedRefresh: () => useApp.setState({ upgrade: () => void reloadWithNewer(activate) }),
+    onNeedRefresh: () => useApp.setState({ loadNewer: () => void reloadWithNewer(activate) }),
   });
 }

@@ -5,7 +5,7 @@ import { begin, change, inTurn, reopen, send } from './connection.ts';
 import { recall, remember } from './memory.ts';
 import { showTab } from './navigation.ts';
 import { askFirst, fail, notify, UNTITLED, useApp } from './state.ts';
-import type { PickedFile, Place, ProjectInfo } from './types.ts';
+import type { PickedFile, StoragePlace, ProjectInfo } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -34,7 +34,7 @@ const CLEARED = {
   isUpgradeSeen: false,
 };
 
-async function switchTo(place: Place): Promise<void> {
+async function switchTo(place: StoragePlace): Promise<void> {
   const chosenType = place.id && recall(`type.${place.id}`);
   setState({ ...CLEARED, chosenType, phase: 'opening', place, summary: undefined, unsaved: undefined });
   begin(`Opening ${place.name}`);
@@ -55,7 +55,7 @@ export function whenSafeToLeave(leave: () => void): void {
   });
 }
 
-export function openProject(place: Place): void {
+export function openProject(place: StoragePlace): void {
   whenSafeToLeave(() => inTurn(() => switchTo(place)));
 }
 

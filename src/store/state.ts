@@ -3,7 +3,16 @@ import type { Progress } from '../model/mapping.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
 import { recall } from './memory.ts';
-import type { Audit, FilePlan, Merged, PickedFile, Place, Standing, Summary, Update } from './types.ts';
+import type {
+  Audit,
+  FilePlan,
+  Merged,
+  PickedFile,
+  StoragePlace,
+  SessionState,
+  Summary,
+  Update,
+} from './types.ts';
 
 export const TABS = ['files', 'review', 'mapping', 'history'] as const;
 export type Tab = (typeof TABS)[number];
@@ -31,15 +40,15 @@ export type Report =
   | { readonly merged: Merged; readonly name: string; readonly file: PickedFile | undefined };
 
 /** What is on screen. The project itself lives in the worker. */
-export interface State {
+export interface AppState {
   /**
    * `restoring`: a new worker is taking over from one that ended. `closed`: opening failed or was cancelled.
    * `elsewhere`: another tab has taken the project.
    */
   readonly phase: 'opening' | 'ready' | 'restoring' | 'closed' | 'elsewhere';
-  readonly place: Place;
+  readonly place: StoragePlace;
   readonly summary: Summary | undefined;
-  readonly unsaved: Standing['unsaved'];
+  readonly unsaved: SessionState['unsaved'];
   /** Grows whenever the project may have changed, so that views are fetched again. */
   readonly revision: number;
   /** Grows whenever a step does not go through, so that whatever counted on it is let go. */
@@ -56,7 +65,7 @@ export interface State {
   readonly notice: { readonly text: string } | undefined;
   readonly report: Report | undefined;
   /** Loads the newer Teamsheet that is waiting. */
-  readonly upgrade: (() => void) | undefined;
+  readonly loadNewer: (() => void) | undefined;
   /** Whether the report of what this release made of the project has been put away. */
   readonly isUpgradeSeen: boolean;
   /** The name that decisions are made under. Empty until one is given. */
@@ -67,9 +76,9 @@ export interface State {
   readonly confirmation: Confirmation | undefined;
 }
 
-export const UNTITLED: Place = { name: 'Untitled project' };
+export const UNTITLED: StoragePlace = { name: 'Untitled project' };
 
-export const useApp = create<State>(() => ({
+export const useApp = create<AppState>(() => ({
   phase: 'opening',
   place: UNTITLED,
   summary: undefined,
@@ -84,7 +93,7 @@ export const useApp = create<State>(() => ({
   failure: undefined,
   notice: undefined,
   report: undefined,
-  upgrade: undefined,
+  loadNewer: undefined,
   isUpgradeSeen: false,
   analyst: recall('analyst') ?? '',
   tab: 'files',
@@ -94,13 +103,13 @@ export const useApp = create<State>(() => ({
 }));
 
 /** The type on screen: the analyst's choice while the files have it. Undefined until a file has been read. */
-export function typeOf({ summary, chosenType }: State): string | undefined {
+export function typeOf({ summary, chosenType }: AppState): string | undefined {
   const isPresent = summary?.types.some(({ type }) => type === chosenType);
   return isPresent ? chosenType : summary?.defaultType;
 }
 
 /** The length of the queue: the type's own questions, and those on teams, which come before them. */
-export function openCount(state: State): number {
+export function openCount(state: AppState): number {
   const asked = state.summary?.types.filter(({ type }) => type === 'team' || type === typeOf(state)) ?? [];
   return asked.reduce((sum, { questions }) => sum + questions, 0);
 }

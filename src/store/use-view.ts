@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { ask, report } from './connection.ts';
+import { ask, showError } from './connection.ts';
 import { useApp } from './state.ts';
 import type { ArgsOf, ResultOf, Views } from './types.ts';
 
@@ -25,7 +25,7 @@ export function useView<Name extends keyof Views>(name: Name, ...args: ArgsOf<Vi
       .then(async () => {
         if (isWanted) setView(await fetchView());
       })
-      .catch(report)
+      .catch(showError)
       .finally(() => countFetch(-1));
     return () => {
       isWanted = false;

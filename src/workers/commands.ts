@@ -3,6 +3,7 @@ import type { Outcome, Problem } from '../model/problem.ts';
 import type { ReadOptions, SourceFile } from '../model/source.ts';
 import {
   type Answer,
+  type Format,
   type IncomingFile,
   isAnswerTable,
   isProjectFile,
@@ -14,8 +15,6 @@ import {
 } from '../project/index.ts';
 import { type PickedFile, readPicked } from './picked-file.ts';
 import { acceptable, type QueueQuery } from './views/queue.ts';
-
-export type Format = Parameters<Workspace['export']>[1];
 
 export interface Added {
   readonly update?: Update;

@@ -3,21 +3,20 @@ import type { Outcome } from '../model/problem.ts';
 import { type Project, readProjectFile, Workspace } from '../project/index.ts';
 import { commands } from './commands.ts';
 import { type PickedFile, readPicked } from './picked-file.ts';
-import { ProjectStorage, type Stored } from './storage/index.ts';
+import { ProjectStorage } from './storage/index.ts';
+import type { StorageFailure, Stored } from './storage/stored.ts';
 import { views } from './views/index.ts';
 import { summarise, type Summary } from './views/summary.ts';
 
-export type StorageFailure = Extract<Stored<unknown>, { ok: false }>;
-
 /** Where a project is kept. It gets an id when it is first saved. */
-export interface Place {
+export interface StoragePlace {
   readonly id?: string;
   readonly name: string;
 }
 
-/** How things stand after a change. */
-export interface Standing {
-  readonly place: Place;
+/** What the page is told after every change. */
+export interface SessionState {
+  readonly place: StoragePlace;
   readonly summary: Summary;
   /** What storage would not take. The page holds on to it, so that it outlives this worker. */
   readonly unsaved: { readonly failure: StorageFailure; readonly project: Project } | undefined;
@@ -32,7 +31,7 @@ const PROGRESS_INTERVAL_MS = 50;
 export class Session {
   readonly #storage = new ProjectStorage();
   #workspace: Workspace | undefined;
-  #place: Place = { name: '' };
+  #place: StoragePlace = { name: '' };
   #onProgress: ((progress: Progress) => void) | undefined;
 
   reportTo(listener: (progress: Progress) => void): void {
@@ -58,7 +57,7 @@ export class Session {
   }
 
   /** Opens the project stored at `place`, or else an empty one. What an upgrade made of it is saved at once. */
-  async open(place: Place): Promise<Stored<Standing>> {
+  async open(place: StoragePlace): Promise<Stored<SessionState>> {
     const stored = place.id === undefined ? undefined : await this.#storage.load(place.id);
     if (stored && !stored.ok) return stored;
     await this.#adopt(place, stored?.value);
@@ -66,18 +65,18 @@ export class Session {
   }
 
   /** Opens a project that is stored nowhere yet. */
-  async openNew(name: string, project: Project): Promise<Standing> {
+  async openNew(name: string, project: Project): Promise<SessionState> {
     await this.#adopt({ name }, project);
     return this.#save();
   }
 
-  async openFile(name: string, file: PickedFile): Promise<Outcome<Standing>> {
+  async openFile(name: string, file: PickedFile): Promise<Outcome<SessionState>> {
     const bytes = await readPicked(file);
     const project = bytes.ok ? await readProjectFile(bytes.value) : bytes;
     return project.ok ? { ok: true, value: await this.openNew(name, project.value) } : project;
   }
 
-  saveAt(place: Place): Promise<Standing> {
+  saveAt(place: StoragePlace): Promise<SessionState> {
     this.#place = place;
     return this.#save();
   }
@@ -92,7 +91,7 @@ export class Session {
     name: keyof typeof commands,
     args: unknown[],
     analyst: string,
-  ): Promise<Standing & { result: unknown }> {
+  ): Promise<SessionState & { result: unknown }> {
     this.#open.by = analyst;
     const result = await (commands[name] as Operation)(this.#open, ...args);
     return { ...(await this.#save()), result };
@@ -103,26 +102,26 @@ export class Session {
     return this.#workspace;
   }
 
-  async #adopt(place: Place, project: Project | undefined): Promise<void> {
+  async #adopt(place: StoragePlace, project: Project | undefined): Promise<void> {
     this.#workspace = await Workspace.open(project, { onProgress: this.#onProgress });
     this.#place = place;
   }
 
-  async #save(): Promise<Standing> {
+  async #save(): Promise<SessionState> {
     const { project } = this.#open;
-    if (project.log.length === 0) return this.#standing();
+    if (project.log.length === 0) return this.#state();
     let { id } = this.#place;
     if (id === undefined) {
       const created = await this.#storage.create(this.#place.name);
-      if (!created.ok) return this.#standing({ failure: created, project });
+      if (!created.ok) return this.#state({ failure: created, project });
       id = created.value.id;
       this.#place = { id, name: created.value.name };
     }
     const saved = await this.#storage.save(id, project);
-    return this.#standing(saved.ok ? undefined : { failure: saved, project });
+    return this.#state(saved.ok ? undefined : { failure: saved, project });
   }
 
-  #standing(unsaved?: Standing['unsaved']): Standing {
+  #state(unsaved?: SessionState['unsaved']): SessionState {
     return { place: this.#place, summary: summarise(this.#open), unsaved };
   }
 }

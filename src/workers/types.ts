@@ -8,6 +8,7 @@ export type {
   Audit,
   Changes,
   FilePlan,
+  Format,
   LoggedDecision,
   Merged,
   Settings,
@@ -15,18 +16,19 @@ export type {
   Update,
   UpgradeReport,
 } from '../project/index.ts';
-export type { Added, Format } from './commands.ts';
+export type { Added } from './commands.ts';
 export type { PickedFile } from './picked-file.ts';
-export type { Place, Standing, StorageFailure } from './session.ts';
-export type { ProjectInfo } from './storage/index.ts';
-export type { Comparison, Side } from './views/comparison.ts';
+export type { SessionState, StoragePlace } from './session.ts';
+export type { ProjectInfo } from './storage/database.ts';
+export type { StorageFailure } from './storage/stored.ts';
+export type { ComparisonView, SideView } from './views/comparison.ts';
 export type { Confirmer } from './views/confirmed.ts';
 export type { RecordView } from './views/describe.ts';
 export type { EntityView, PairView } from './views/entity.ts';
 export type { FieldRow, FieldValue } from './views/fields.ts';
 export type { FileView } from './views/files.ts';
 export type { StepView } from './views/history.ts';
-export type { LayerView, Overview } from './views/overview.ts';
+export type { LayerView, OverviewView } from './views/overview.ts';
 export type { Cursor, QuestionView, QueueKind, QueueQuery, QueueRow, ReviewView } from './views/queue.ts';
 export type { RowFilter } from './views/row-filter.ts';
 export type { MappingRow, RowQuery } from './views/rows.ts';

@@ -1,6 +1,6 @@
 import './compare.css';
 import type { ReactNode } from 'react';
-import type { Comparison as View, FieldValue, RecordView, Side } from '../../store/types.ts';
+import type { ComparisonView, FieldValue, RecordView, SideView } from '../../store/types.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
@@ -29,7 +29,7 @@ function Linked({ records }: { records: readonly RecordView[] }) {
   ));
 }
 
-function SideHead({ side }: { side: Side }) {
+function SideHead({ side }: { side: SideView }) {
   return (
     <th scope="col">
       {side.provider} <code>{side.id}</code>
@@ -37,7 +37,7 @@ function SideHead({ side }: { side: Side }) {
   );
 }
 
-function Fields({ view: { a, b, fields } }: { view: View }) {
+function Fields({ view: { a, b, fields } }: { view: ComparisonView }) {
   return (
     <table className="fields">
       <thead>
@@ -88,7 +88,7 @@ function Fields({ view: { a, b, fields } }: { view: View }) {
   );
 }
 
-function Scores({ view: { layer, scores } }: { view: View }) {
+function Scores({ view: { layer, scores } }: { view: ComparisonView }) {
   return (
     <p className="scores">
       <span>{layer ? `Layer ${layer.number}: ${layer.title}` : 'Passes no layer'}</span>
@@ -103,7 +103,7 @@ function Scores({ view: { layer, scores } }: { view: View }) {
 }
 
 /** Two records side by side, and why they may be the same. The children stand above the records. */
-export function Comparison({ view, children }: { view: View; children?: ReactNode }) {
+export function Comparison({ view, children }: { view: ComparisonView; children?: ReactNode }) {
   const { type, a, b, adjustments, displaced, claimants } = view;
   return (
     <div className="comparison" role="group" aria-label="Comparison" tabIndex={0}>

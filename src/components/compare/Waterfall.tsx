@@ -1,5 +1,5 @@
 import { cumsum, scaleLinear } from 'd3';
-import type { Comparison } from '../../store/types.ts';
+import type { ComparisonView } from '../../store/types.ts';
 import { percent } from '../parts/format.ts';
 
 interface Bar {
@@ -24,7 +24,10 @@ function signed(bits: number): string {
 }
 
 /** The step from the evidence alone to the confidence, named for what makes it. */
-function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: Comparison, odds: number): Bar {
+function lastStep(
+  { a, b, weight, rivals, claimants, caution, isConfirmed }: ComparisonView,
+  odds: number,
+): Bar {
   const step = { from: weight, to: odds };
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
@@ -36,7 +39,7 @@ function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: Com
   return { ...step, label: 'Rivals', finding: 'other records compete for these' };
 }
 
-function barsOf(view: Comparison): Bar[] {
+function barsOf(view: ComparisonView): Bar[] {
   const { evidence, weight, confidence } = view;
   const ends = cumsum(evidence, ({ bits }) => bits);
   const steps = evidence.map(({ label, finding, bits }, at) => {
@@ -54,7 +57,7 @@ function barsOf(view: Comparison): Bar[] {
 }
 
 /** Each piece of evidence moves the odds on from where the last one left them. */
-export function Waterfall({ view }: { view: Comparison }) {
+export function Waterfall({ view }: { view: ComparisonView }) {
   const bars = barsOf(view);
   const ends = bars.map(({ to }) => to);
   const x = scaleLinear([Math.min(-1, ...ends), Math.max(1, ...ends)], [1, 99]);

@@ -3,7 +3,7 @@ import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { run } from '../../store/connection.ts';
 import type { FileView } from '../../store/types.ts';
 import { capitalise } from '../parts/format.ts';
-import { CommitInput, Labelled, type Option, optionsOf, Select } from '../parts/inputs.tsx';
+import { CommitInput, Labelled, type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
 import { ProviderNames } from './ProviderNames.tsx';
 
 export interface Choices {
@@ -18,7 +18,7 @@ const SHEET_LABELS: Record<string, string> = { xlsx: 'Sheet', HTML: 'Table' };
 const DATE_ORDERS: Record<DateOrder, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
 
 /** A guess stands apart from the same order chosen, so that choosing it can settle a doubt. */
-function dateOrders({ conventions: { dateOrder }, corrections }: FileView): Option<DateOrder | ''>[] {
+function dateOrders({ conventions: { dateOrder }, corrections }: FileView): SelectOption<DateOrder | ''>[] {
   const inferred = dateOrder ? `Auto: ${DATE_ORDERS[dateOrder].toLowerCase()}` : 'Auto: as written';
   return [
     ['', corrections.dateOrder ? 'Auto' : inferred],
@@ -33,7 +33,7 @@ function lacksTeam({ native, columns, conventions, corrections }: FileView): boo
   return conventions.type === 'player' ? !has('team_id', 'team_name') : has('opponent') && !has('own_team');
 }
 
-const TYPES = builtInSchemas.map(({ type, plural }): Option<string> => [type, capitalise(plural)]);
+const TYPES = builtInSchemas.map(({ type, plural }): SelectOption => [type, capitalise(plural)]);
 
 const TIME_ZONES = 'time-zones';
 

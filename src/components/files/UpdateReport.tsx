@@ -5,7 +5,7 @@ import { useView } from '../../store/use-view.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { Button } from '../parts/Button.tsx';
 import { number } from '../parts/format.ts';
-import { type Option, Select } from '../parts/inputs.tsx';
+import { type SelectOption, Select } from '../parts/inputs.tsx';
 import { ReportCard } from './ReportCard.tsx';
 
 const MOST_LISTED = 8;
@@ -34,7 +34,7 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
   const revisable = new Set(
     [...(action === 'revision' ? [source] : []), recognised?.earlier ?? [], ...replaceable].flat(),
   );
-  const additions: Option<string>[] = hasOwnProvider
+  const additions: SelectOption[] = hasOwnProvider
     ? [
         [ADDS, `adds to ${recognised.provider}`],
         [APART, 'is a provider of its own'],
@@ -42,7 +42,7 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
     : [[APART, 'adds to its provider']];
   const options = [
     ...additions,
-    ...[...revisable].map((other): Option<string> => [other, `is a new revision of ${other}`]),
+    ...[...revisable].map((other): SelectOption => [other, `is a new revision of ${other}`]),
   ];
   const value = action === 'revision' ? source : hasOwnProvider && plan.recognised ? ADDS : APART;
   return (

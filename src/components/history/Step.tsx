@@ -19,7 +19,7 @@ const DECISIONS_AT_A_TIME = 100;
 const ICONS: Record<StepView['kind'], IconName> = { decisions: 'check', files: 'file', settings: 'sliders' };
 
 /** The way to take a decision back, or the reason that it no longer stands. */
-function Standing({ decision: { id, state } }: { decision: LoggedDecision }) {
+function DecisionState({ decision: { id, state } }: { decision: LoggedDecision }) {
   const isAsked = state === 'doubted' || state === 'conflict';
   return (
     <>
@@ -38,7 +38,7 @@ function Decisions({ step }: { step: StepView }) {
         <li key={decision.id}>
           <span>{decision.sentence}</span>
           {decision.authorship.by && <small>{decision.authorship.by}</small>}
-          <Standing decision={decision} />
+          <DecisionState decision={decision} />
         </li>
       ))}
       {step.decisionCount > limit && (
@@ -70,7 +70,7 @@ export function Step({ step }: { step: StepView }) {
       />
       <div className="step-action">
         {undone && <Badge>undone</Badge>}
-        {!undone && decision && <Standing decision={decision} />}
+        {!undone && decision && <DecisionState decision={decision} />}
         {canRollBack && <Button onClick={() => rollBack(step.step)}>Roll back</Button>}
       </div>
       <div className="step-more">

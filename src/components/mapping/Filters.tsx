@@ -3,9 +3,9 @@ import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
 import type { RowFilter } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { type Option, Select } from '../parts/inputs.tsx';
+import { type SelectOption, Select } from '../parts/inputs.tsx';
 
-const STATUSES: Option<NonNullable<RowFilter['status']> | ''>[] = [
+const STATUSES: SelectOption<NonNullable<RowFilter['status']> | ''>[] = [
   ['', 'Any status'],
   ['linked', 'Linked'],
   ['confirmed', 'Confirmed'],
@@ -16,7 +16,7 @@ const STATUSES: Option<NonNullable<RowFilter['status']> | ''>[] = [
   ['unlinked', 'Unlinked'],
 ];
 
-const SPECIAL: Option<NonNullable<RowFilter['only']> | ''>[] = [
+const SPECIAL: SelectOption<NonNullable<RowFilter['only']> | ''>[] = [
   ['', 'Any flag'],
   ['adjusted', 'Date adjusted'],
   ['duplicate', 'Probable duplicates'],
@@ -49,7 +49,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         value={filter.layer?.toString() ?? ''}
         options={[
           ['', 'Any layer'],
-          ...layers.map(({ number, title }): Option<string> => [`${number}`, `${number}: ${title}`]),
+          ...layers.map(({ number, title }): SelectOption => [`${number}`, `${number}: ${title}`]),
         ]}
         onChange={(layer) => filterTable({ layer: layer ? Number(layer) : undefined })}
       />
@@ -58,7 +58,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         value={filter.missing ?? ''}
         options={[
           ['', 'Any coverage'],
-          ...providers.map((provider): Option<string> => [provider, `Missing at ${provider}`]),
+          ...providers.map((provider): SelectOption => [provider, `Missing at ${provider}`]),
         ]}
         onChange={(missing) => filterTable({ missing })}
       />

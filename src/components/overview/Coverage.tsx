@@ -1,5 +1,5 @@
 import { max, range, scaleBand, scaleLinear } from 'd3';
-import type { Overview } from '../../store/types.ts';
+import type { OverviewView } from '../../store/types.ts';
 import { number } from '../parts/format.ts';
 
 const MOST_GROUPS = 8;
@@ -17,7 +17,7 @@ function short(value: number): string {
 }
 
 /** An UpSet chart: a bar for each combination of providers, above the dots that say which it is. */
-export function Coverage({ view: { coverage, providers, plural } }: { view: Overview }) {
+export function Coverage({ view: { coverage, providers, plural } }: { view: OverviewView }) {
   const groups = coverage.slice(0, MOST_GROUPS);
   const others = coverage.slice(MOST_GROUPS).reduce((sum, { entities }) => sum + entities, 0);
   const height = BARS_HEIGHT + 8 + providers.length * ROW_HEIGHT;

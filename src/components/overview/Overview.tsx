@@ -3,7 +3,7 @@ import { count } from '../../model/wording.ts';
 import { showTab } from '../../store/navigation.ts';
 import { openCount, showDialog, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
-import type { Overview as OverviewView } from '../../store/types.ts';
+import type { OverviewView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';

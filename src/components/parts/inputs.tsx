@@ -47,11 +47,11 @@ export function CommitInput({ value, onCommit, onDraft, ...rest }: InputProps) {
   );
 }
 
-export type Option<Value extends string> = readonly [value: Value, label: string];
+export type SelectOption<Value extends string = string> = readonly [value: Value, label: string];
 
 interface SelectProps<Value extends string> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
   value: Value;
-  options: readonly Option<Value>[];
+  options: readonly SelectOption<Value>[];
   onChange: (value: Value) => void;
 }
 
@@ -74,7 +74,7 @@ export function Select<Value extends string>({ value, options, onChange, ...rest
 }
 
 /** Options that are their own labels. */
-export function optionsOf<Value extends string>(values: readonly Value[]): Option<Value>[] {
+export function optionsOf<Value extends string>(values: readonly Value[]): SelectOption<Value>[] {
   return values.map((value) => [value, value]);
 }
 

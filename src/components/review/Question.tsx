@@ -9,7 +9,7 @@ import {
   useReview,
 } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
-import type { Comparison as ComparisonView, QuestionView } from '../../store/types.ts';
+import type { ComparisonView, QuestionView } from '../../store/types.ts';
 import { Comparison } from '../compare/Comparison.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';

@@ -4,14 +4,14 @@ import type { QueueKind, QueueQuery, QueueRow, ReviewView } from '../../store/ty
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { number, percent } from '../parts/format.ts';
-import { type Option, optionsOf, Select } from '../parts/inputs.tsx';
+import { type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
 import { useRows } from '../parts/use-rows.ts';
 
 export const QUEUE_ID = 'queue';
 
 const ROW_HEIGHT = 48;
 
-const KINDS: Option<QueueKind>[] = [
+const KINDS: SelectOption<QueueKind>[] = [
   ['all', 'All kinds'],
   ['team', 'On teams'],
   ['rivals', 'With rivals'],

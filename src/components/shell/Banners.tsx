@@ -33,7 +33,7 @@ export function Banners() {
   const unsaved = useApp((state) => state.unsaved);
   const failure = useApp((state) => state.failure);
   const resume = useApp((state) => state.resume);
-  const upgrade = useApp((state) => state.upgrade);
+  const loadNewer = useApp((state) => state.loadNewer);
   const upgraded = useApp(({ summary, isUpgradeSeen }) => (isUpgradeSeen ? undefined : summary?.upgrade));
   return (
     <div className="banners">
@@ -60,8 +60,8 @@ export function Banners() {
           The sync was cancelled. The project is as it was before.
         </Callout>
       )}
-      {upgrade && !unsaved && (
-        <Callout role="status" actions={<Button onClick={upgrade}>Reload</Button>}>
+      {loadNewer && !unsaved && (
+        <Callout role="status" actions={<Button onClick={loadNewer}>Reload</Button>}>
           A newer Teamsheet is ready.
         </Callout>
       )}

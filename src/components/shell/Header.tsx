@@ -4,13 +4,13 @@ import { builtInSchemas } from '../../model/schemas.ts';
 import { count } from '../../model/wording.ts';
 import { redo, undo } from '../../store/decisions.ts';
 import { chooseType, toggleTheme } from '../../store/navigation.ts';
-import { openCount, showDialog, type State, TABS, typeOf, useApp } from '../../store/state.ts';
+import { openCount, showDialog, type AppState, TABS, typeOf, useApp } from '../../store/state.ts';
 import { Button, IconButton } from '../parts/Button.tsx';
 import { capitalise, number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 
 /** The summary, while the project can be worked on. */
-function usable({ phase, summary }: State) {
+function usable({ phase, summary }: AppState) {
   return phase === 'ready' || phase === 'restoring' ? summary : undefined;
 }
 

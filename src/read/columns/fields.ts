@@ -10,12 +10,6 @@ import { assignNumberedTeams, assignSecondTeam, isCountryOfGroup } from './teams
 import { bearsOut, ENOUGH, firstFull, mayHold, mostly } from './value-tests.ts';
 import { HEADERS } from './vocabulary.ts';
 
-export interface Context {
-  readonly schema: Schema;
-  /** As the id column names it. */
-  readonly provider?: string;
-}
-
 function headersOf(field: Field): string[] {
   return [...[field.name, ...(field.headers ?? [])].map(keyOfHeader), ...(HEADERS[field.name] ?? [])];
 }
@@ -73,8 +67,11 @@ function assignAgeAndBirth(assigned: Assignment): void {
   assigned.set('birth_date', column).set('age', column);
 }
 
-/** Gives each field the column whose header and values fit it best. The id column is found apart. */
-export function assignFields(all: readonly Column[], { schema, provider }: Context): Assignment {
+/**
+ * Gives each field the column whose header and values fit it best. The id column is found apart,
+ * and `provider` is the one that it names.
+ */
+export function assignFields(all: readonly Column[], schema: Schema, provider?: string): Assignment {
   const columns = lettersAsSides(all).map((column) => spell(column, schema, provider));
   const assigned: Assignment = new Map();
   // Whether a country is a nationality depends on the other columns.

@@ -52,7 +52,7 @@ export function guess(
 ): Guess {
   const named = ownProviderColumn(columns, schema, [options.provider ?? fileProvider, fileProvider]);
   const others = columns.filter((column) => column !== named?.column);
-  const assigned = assignFields(others, { schema, provider: named?.provider });
+  const assigned = assignFields(others, schema, named?.provider);
   const id = named?.column ?? plainIdColumn(unclaimed(columns, assigned), schema, assigned, fileProvider);
   if (id) assigned.set('id', id);
   const flaws = assignByValues(columns, schema, assigned);

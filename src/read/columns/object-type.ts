@@ -23,7 +23,7 @@ const FAINT = 1;
 /** From this much on, a table's type is no guess. */
 const FIRM = 3;
 
-export interface Recognised {
+export interface RecognisedType {
   readonly schema: Schema;
   /** False where only a sign or two speak for it. */
   readonly isFirm: boolean;
@@ -37,7 +37,7 @@ function hasOwnId(columns: readonly Column[], type: string): boolean {
 function assignAs(type: string, columns: readonly Column[], { schemas }: TypeHints): Assignment {
   const schema = schemas.find((known) => known.type === type);
   const provider = providerColumns(columns, type)[0]?.provider;
-  return schema ? assignFields(columns, { schema, provider }) : new Map<string, Column>();
+  return schema ? assignFields(columns, schema, provider) : new Map<string, Column>();
 }
 
 function ownColumn(assigned: Assignment, field: string): Column | undefined {
@@ -153,7 +153,7 @@ function listsOwnType(schema: Schema, columns: readonly Column[], hints: TypeHin
  * What a table lists, or undefined where nothing in it tells. This goes by all that the table holds and not by
  * which type it would satisfy: players without a name column are a fault to report, not a list of their teams.
  */
-export function recogniseType(columns: readonly Column[], hints: TypeHints): Recognised | undefined {
+export function recogniseType(columns: readonly Column[], hints: TypeHints): RecognisedType | undefined {
   const isOwn = ({ type }: Schema) => !Object.hasOwn(SUBJECTS, type);
   const own = hints.schemas.find((schema) => isOwn(schema) && listsOwnType(schema, columns, hints));
   if (own) return { schema: own, isFirm: true };

@@ -7,7 +7,7 @@ import { type Column, columnsOf } from './column.ts';
 import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';
 import { asListed, guess, type GuessContext, lacking } from './guess.ts';
 import { providerColumns } from './id-column.ts';
-import { type Recognised, recogniseType } from './object-type.ts';
+import { type RecognisedType, recogniseType } from './object-type.ts';
 import { withoutCommonPrefix } from './spellings.ts';
 
 /** How a table's rows are to be read. */
@@ -85,7 +85,7 @@ function missingColumns(
 }
 
 function planAs(
-  told: Recognised | undefined,
+  told: RecognisedType | undefined,
   table: Table,
   columns: readonly Column[],
   context: PlanContext,

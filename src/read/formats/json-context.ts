@@ -16,13 +16,6 @@ export interface Surroundings {
   readonly sides: Readonly<Record<string, JsonObject | undefined>>;
 }
 
-/** Where an object stands. */
-interface Standing {
-  readonly parentKey: string | undefined;
-  /** Whether the object is one of a list. */
-  readonly isRecord: boolean;
-}
-
 export const NO_SURROUNDINGS: Surroundings = { fields: {}, sides: {} };
 
 /** These say nothing without the name of what they belong to. */
@@ -84,13 +77,21 @@ function sidesOf(parent: JsonObject): Surroundings['sides'] {
   return sides;
 }
 
-/** By key, the surroundings of what stands in `parent`. It may have thousands of keys, and is gone through once. */
-export function surroundingsIn(parent: JsonObject, standing: Standing, outer: Surroundings) {
+/**
+ * By key, the surroundings of what stands in `parent`. It may have thousands of keys, and is gone through once.
+ * `isRecord` says whether it is one of a list.
+ */
+export function surroundingsIn(
+  parent: JsonObject,
+  parentKey: string | undefined,
+  isRecord: boolean,
+  outer: Surroundings,
+) {
   const sides = { ...outer.sides, ...sidesOf(parent) };
-  const owner = ownerOf(parent, standing.parentKey);
+  const owner = ownerOf(parent, parentKey);
   const fieldsAs = memoise((name: string) => ({ ...outer.fields, ...asFields(name, parent) }));
   return (key: string): Surroundings => {
-    const fields = fieldsAs(owner ?? (holdsSquad(parent, key, standing.isRecord) ? 'team' : 'file'));
+    const fields = fieldsAs(owner ?? (holdsSquad(parent, key, isRecord) ? 'team' : 'file'));
     const { id, name } = sides[sideNamedBy(key) ?? ''] ?? {};
     if ((id ?? name) === undefined) return { fields, sides };
     return { fields: { ...fields, ...asFields('team', { id, name }) }, sides };

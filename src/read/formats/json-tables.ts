@@ -65,18 +65,18 @@ function isRecordItself(object: JsonObject, key: string | undefined): boolean {
   );
 }
 
-interface Place {
+interface JsonPlace {
   readonly path: readonly string[];
   readonly around: Surroundings;
   /** Whether it lies within a record. */
   readonly isInner: boolean;
 }
 
-class Search {
+class ListFinder {
   readonly grids: Table[] = [];
   readonly lists = new Map<string, ({ records: JsonObject[] } & Pick<Table, 'key' | 'standing'>) | null>();
 
-  visit(node: unknown, place: Place): void {
+  visit(node: unknown, place: JsonPlace): void {
     const { path, isInner } = place;
     const grid = isInner ? undefined : tableOfGrid(path.join('.'), node);
     if (grid) {
@@ -94,7 +94,7 @@ class Search {
     }
   }
 
-  #add(records: readonly JsonObject[], { path, around, isInner }: Place): void {
+  #add(records: readonly JsonObject[], { path, around, isInner }: JsonPlace): void {
     const name = path.join('.');
     if (!this.lists.has(name) && this.lists.size < MOST_LISTS) {
       const sense = senseOf(keyOf(path) ?? '');
@@ -107,14 +107,14 @@ class Search {
       for (const record of records) list.push(path.length === 0 ? record : { ...record, ...around.fields });
   }
 
-  #visitChildren(parent: JsonObject, { path, around, isInner }: Place, isRecord: boolean): void {
+  #visitChildren(parent: JsonObject, { path, around, isInner }: JsonPlace, isRecord: boolean): void {
     let aroundOf: ((key: string) => Surroundings) | undefined;
     for (const key in parent) {
       const child = parent[key];
       if (isScalar(child) || (isRecord && !holdsList(child))) continue;
       const own = [...path, stepOf(key, child)];
       if (this.lists.get(own.join('.')) === null) continue;
-      aroundOf ??= surroundingsIn(parent, { parentKey: keyOf(path), isRecord }, around);
+      aroundOf ??= surroundingsIn(parent, keyOf(path), isRecord, around);
       this.visit(child, { path: own, around: aroundOf(key), isInner });
     }
   }
@@ -127,9 +127,9 @@ function holdsList(value: unknown): boolean {
 }
 
 export function tablesOfJson({ value, lines }: Json): Table[] {
-  const search = new Search();
-  search.visit(value, { path: [], around: NO_SURROUNDINGS, isInner: false });
-  const tables = [...search.lists].flatMap(([name, list]) => {
+  const finder = new ListFinder();
+  finder.visit(value, { path: [], around: NO_SURROUNDINGS, isInner: false });
+  const tables = [...finder.lists].flatMap(([name, list]) => {
     if (!list) return [];
     const { records, ...said } = list;
     return {
@@ -137,5 +137,5 @@ export function tablesOfJson({ value, lines }: Json): Table[] {
       ...said,
     };
   });
-  return [...search.grids, ...tables].map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));
+  return [...finder.grids, ...tables].map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));
 }

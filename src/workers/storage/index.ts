@@ -3,9 +3,6 @@ import type { Project } from '../../project/index.ts';
 import { ALL_STORES, type Database, keysOf, openDatabase, type ProjectInfo } from './database.ts';
 import { failure, failureOf, type Stored, success } from './stored.ts';
 
-export type { ProjectInfo } from './database.ts';
-export type { Stored } from './stored.ts';
-
 /** How much of a project this tab knows to be in the database. */
 interface Known {
   readonly logLength: number;

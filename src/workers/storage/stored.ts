@@ -6,23 +6,23 @@ const MESSAGES = {
   newer: 'A newer Teamsheet has used this browser’s storage. Reload the page to update.',
 };
 
-export interface Failure {
+export interface StorageFailure {
   readonly ok: false;
   readonly reason: keyof typeof MESSAGES;
   readonly message: string;
 }
 
-export type Stored<T> = { readonly ok: true; readonly value: T } | Failure;
+export type Stored<T> = { readonly ok: true; readonly value: T } | StorageFailure;
 
 export function success<T>(value: T): Stored<T> {
   return { ok: true, value };
 }
 
-export function failure(reason: Failure['reason']): Failure {
+export function failure(reason: StorageFailure['reason']): StorageFailure {
   return { ok: false, reason, message: MESSAGES[reason] };
 }
 
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): StorageFailure {
   const name = error instanceof DOMException ? error.name : '';
   return failure(name === 'QuotaExceededError' ? 'full' : name === 'VersionError' ? 'newer' : 'unavailable');
 }

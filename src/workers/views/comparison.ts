@@ -6,7 +6,7 @@ import { describe, fold, nameOf, type RecordView } from './describe.ts';
 import { compareFields, type FieldRow } from './fields.ts';
 import { sharedColumns, squadsAndFixtures } from './surroundings.ts';
 
-export interface Side extends RecordView {
+export interface SideView extends RecordView {
   /** The other records of its entity. */
   readonly linked: readonly RecordView[];
 }
@@ -16,13 +16,13 @@ export interface Rival extends RecordView {
 }
 
 /** Two records side by side, with all that speaks for and against them. */
-export interface Comparison extends Pick<
+export interface ComparisonView extends Pick<
   Candidate,
   'weight' | 'confidence' | 'scores' | 'evidence' | 'adjustments' | 'reason' | 'caution'
 > {
   readonly type: string;
-  readonly a: Side;
-  readonly b: Side;
+  readonly a: SideView;
+  readonly b: SideView;
   readonly layer: { readonly number: number; readonly title: string } | undefined;
   readonly fields: readonly FieldRow[];
   /** The records that would have to give way if the two were linked. */
@@ -82,12 +82,12 @@ function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord,
   );
 }
 
-export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate): Comparison {
+export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate): ComparisonView {
   const { a, b, weight, confidence, scores, evidence, adjustments, reason, caution } = candidate;
   const { type } = mapping.schema;
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
   const isLinked = mapping.entityOf(a) === mapping.entityOf(b);
-  const side = (record: ProviderRecord): Side => ({
+  const side = (record: ProviderRecord): SideView => ({
     ...view(record),
     linked: recordsWith(mapping, record)
       .filter((other) => !isLinked && !isSameRef(other, record))
@@ -136,7 +136,7 @@ export function comparison(
   type: string,
   a: RecordRef,
   b: RecordRef,
-): Comparison | null {
+): ComparisonView | null {
   const candidate = workspace.sync.compare(type, a, b);
   return candidate ? compare(workspace, workspace.mapping(type), candidate) : null;
 }

@@ -23,10 +23,10 @@ export interface FieldRow {
 /** A record from a season of line-ups has dozens of matches. The rest are in its source rows. */
 const MAX_VALUES = 4;
 
-export type Pair = readonly [ProviderRecord, ProviderRecord];
+export type RecordPair = readonly [ProviderRecord, ProviderRecord];
 
 function bothWays(
-  [a, b]: Pair,
+  [a, b]: RecordPair,
   show: (record: ProviderRecord, other: ProviderRecord) => FieldValue[],
 ): Pick<FieldRow, 'a' | 'b'> {
   const shorten = (values: FieldValue[]) =>
@@ -41,7 +41,13 @@ export function plain(text: string, differs = false): FieldValue {
 }
 
 /** Teams agree when they are linked, however they are spelt. */
-function teamRow(workspace: Workspace, mapping: Mapping, pair: Pair, role: string, label: string): FieldRow {
+function teamRow(
+  workspace: Workspace,
+  mapping: Mapping,
+  pair: RecordPair,
+  role: string,
+  label: string,
+): FieldRow {
   const entitiesOf = (record: ProviderRecord) =>
     mapping.teamsOf(record, role).map((team) => workspace.mapping('team').entityOf(team));
   const [ofA, ofB] = [entitiesOf(pair[0]), entitiesOf(pair[1])];

@@ -16,7 +16,7 @@ export interface LayerView extends Pick<Layer, 'number' | 'title'> {
   readonly links: number;
 }
 
-export interface Overview {
+export interface OverviewView {
   readonly type: string;
   readonly plural: string;
   readonly notice: string | undefined;
@@ -31,7 +31,7 @@ export interface Overview {
   readonly coverage: readonly { readonly providers: readonly string[]; readonly entities: number }[];
 }
 
-function coverageOf({ entities }: Mapping): Overview['coverage'] {
+function coverageOf({ entities }: Mapping): OverviewView['coverage'] {
   const groups = new Map<string, { providers: string[]; entities: number }>();
   for (const { records } of entities) {
     const providers = [...new Set(records.map(({ provider }) => provider))];
@@ -69,7 +69,7 @@ export function duplicates(workspace: Workspace, type: string): number {
   return workspace.mapping(type).flags.filter(isDuplicate).length;
 }
 
-export function overview(workspace: Workspace, type: string): Overview {
+export function overview(workspace: Workspace, type: string): OverviewView {
   const mapping = workspace.mapping(type);
   const statuses = { you: 0, colleagues: 0, import: 0, linked: 0, review: 0, unlinked: 0 };
   for (const entity of mapping.entities)

@@ -3,7 +3,7 @@ import { refOf } from '../../model/record.ts';
 import { wholePercent } from '../../model/wording.ts';
 import type { Answer, Workspace } from '../../project/index.ts';
 import { lastValue } from './cache.ts';
-import { compare, type Comparison } from './comparison.ts';
+import { compare, type ComparisonView } from './comparison.ts';
 import { describe, type RecordView } from './describe.ts';
 
 export type QueueKind = 'all' | 'team' | 'rivals' | 'adjusted' | 'clash' | 'changed' | 'conflict' | 'skipped';
@@ -38,7 +38,7 @@ export interface QuestionView extends Pick<Question, 'kind' | 'note' | 'provider
   readonly type: string;
   readonly subject: RecordView;
   /** Empty where an upgrade has lost a record, so that there is nothing to compare. */
-  readonly candidates: readonly Comparison[];
+  readonly candidates: readonly ComparisonView[];
   readonly isSubjectLost: boolean;
   /** The answer that sets such a decision aside. */
   readonly withdrawal: Answer;
