@@ -9,7 +9,7 @@ import { namesClubs } from './looks.ts';
 import { isLineUp, missingNeeds } from './parts.ts';
 import { BARE_NAMES, CLUES, ID, listedType, NAME, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
 
-export interface TypeHints {
+interface TypeHints {
   readonly schemas: readonly Schema[];
   /** The type that was asked for, which only settles what the table leaves open. */
   readonly wanted?: string;

@@ -1,9 +1,10 @@
+import { memoise } from '../../model/collections.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note, Refusal } from '../flaw.ts';
 import type { Table } from '../tables/table.ts';
 import type { Assignment } from './assignment.ts';
-import { type Column, columnsOf } from './column.ts';
+import { columnsOf } from './column.ts';
 import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';
 import { asListed, guess, type GuessContext, lacking } from './guess.ts';
 import { providerColumns } from './id-column.ts';
@@ -84,49 +85,6 @@ function missingColumns(
   }));
 }
 
-function planAs(
-  told: RecognisedType | undefined,
-  table: Table,
-  columns: readonly Column[],
-  context: PlanContext,
-): Plan {
-  const { wanted, options, fileProvider } = context;
-  const schema = told?.schema ?? assumedSchema(context);
-  const corrections = correctionsOf(columns, options);
-  const guessed = guess(columns, schema, context);
-  const { assigned, named, flaws } =
-    corrections.length > 0 ? correct(guessed, corrections, columns, schema, context) : guessed;
-  const missing = missingColumns(table, schema, assigned, options);
-  const doubts: [applies: boolean, check: string, mend: string][] = [
-    [
-      !told && schema.type !== wanted,
-      `nothing says what the rows are, so they were read as ${schema.plural}`,
-      'Set the type if that is wrong.',
-    ],
-    [
-      !assigned.has('id'),
-      'no id column, so ids were made from each row’s fields',
-      'If a column holds ids, say which.',
-    ],
-    [
-      named !== undefined &&
-        providerColumns(columns, schema.type).length > 1 &&
-        !corrections.some(({ field }) => field === 'id'),
-      `several providers’ ids stand side by side, and only ${named?.column.header ?? ''} was read`,
-      'If this is a table of links, import it as a mapping; else check the id column.',
-    ],
-  ];
-  const notes = doubts.filter(([applies]) => applies).map(([, check, mend]) => note(check, mend));
-  return {
-    schema: asListed(schema, assigned),
-    provider: options.provider ?? named?.provider ?? fileProvider,
-    fields: new Map([...assigned].map(([field, { index }]) => [field, index])),
-    isSure: told !== undefined,
-    isFirm: told?.isFirm ?? false,
-    flaws: [...flaws, ...(missing.length > 0 ? missing : notes)],
-  };
-}
-
 /**
  * Recognises a table's type, provider and columns, around whatever the analyst has corrected. A correction has a say
  * in the type only where it names what another type needs, or where a type that was a guess can then not be read.
@@ -134,18 +92,58 @@ function planAs(
 export function planTable(table: Table, context: PlanContext): Plan {
   const { schemas, wanted, options, fileProvider } = context;
   const columns = withoutCommonPrefix(columnsOf(table), schemas, fileProvider);
-  if (options.type)
-    return planAs({ schema: schemaOf(options.type, schemas), isFirm: true }, table, columns, context);
-  const hints = { schemas, wanted, titles: context.titles ?? [fileProvider, table.name] };
-  const plan = planAs(recogniseType(columns, hints), table, columns, context);
   const corrections = correctionsOf(columns, options);
-  if (corrections.length === 0) return plan;
+  const guessAs = memoise((schema: Schema) => guess(columns, schema, context));
 
-  const told = recogniseType(asCorrected(columns, corrections), hints);
+  function planAs(told: RecognisedType | undefined): Plan {
+    const schema = told?.schema ?? assumedSchema(context);
+    const { assigned, named, flaws } =
+      corrections.length > 0
+        ? correct(guessAs(schema), corrections, columns, schema, context)
+        : guessAs(schema);
+    const missing = missingColumns(table, schema, assigned, options);
+    const doubts: [applies: boolean, check: string, mend: string][] = [
+      [
+        !told && schema.type !== wanted,
+        `nothing says what the rows are, so they were read as ${schema.plural}`,
+        'Set the type if that is wrong.',
+      ],
+      [
+        !assigned.has('id'),
+        'no id column, so ids were made from each row’s fields',
+        'If a column holds ids, say which.',
+      ],
+      [
+        named !== undefined &&
+          providerColumns(columns, schema.type).length > 1 &&
+          !corrections.some(({ field }) => field === 'id'),
+        `several providers’ ids stand side by side, and only ${named?.column.header ?? ''} was read`,
+        'If this is a table of links, import it as a mapping; else check the id column.',
+      ],
+    ];
+    const notes = doubts.filter(([applies]) => applies).map(([, check, mend]) => note(check, mend));
+    return {
+      schema: asListed(schema, assigned),
+      provider: options.provider ?? named?.provider ?? fileProvider,
+      fields: new Map([...assigned].map(([field, { index }]) => [field, index])),
+      isSure: told !== undefined,
+      isFirm: told?.isFirm ?? false,
+      flaws: [...flaws, ...(missing.length > 0 ? missing : notes)],
+    };
+  }
+
+  if (options.type) return planAs({ schema: schemaOf(options.type, schemas), isFirm: true });
+  const hints = { schemas, wanted, titles: context.titles ?? [fileProvider, table.name] };
+  const uncorrected = recogniseType(columns, hints);
+  if (corrections.length === 0) return planAs(uncorrected);
+
+  const schema = uncorrected?.schema ?? assumedSchema(context);
+  const corrected = recogniseType(asCorrected(columns, corrections), hints);
   const isOpen =
-    told?.schema.type === plan.schema.type ||
-    namesOtherType(corrections, plan.schema, schemas) ||
-    (!plan.isFirm && !isUsable(plan)) ||
-    !isUsable(planTable(table, { ...context, options: { ...options, columns: undefined } }));
-  return isOpen ? planAs(told, table, columns, context) : plan;
+    corrected?.schema.type === schema.type ||
+    namesOtherType(corrections, schema, schemas) ||
+    lacking(schema, guessAs(schema).assigned, options).length > 0;
+  if (isOpen) return planAs(corrected);
+  const plan = planAs(uncorrected);
+  return plan.isFirm || isUsable(plan) ? plan : planAs(corrected);
 }

@@ -1,7 +1,6 @@
 // Node's own decoder reads CP949 and Big5 unlike a browser's.
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { decodeDos } from './dos-pages.ts';
-import { CODE_PAGES, labelOf } from './encoding.ts';
 
 /** The letters beyond a to z of each language that is written in Latin letters. */
 const ALPHABETS = [
@@ -51,10 +50,10 @@ const EVERYDAY: Readonly<Record<string, readonly [number, number, number] | unde
 const SAMPLE_BYTES = 20_000;
 
 /** Undefined where there is no such encoding. */
-export function decodeCodePage(bytes: Uint8Array, encoding: string): string | undefined {
-  if (labelOf(encoding) === 'cp850') return decodeDos(bytes, 850);
+export function decodeCodePage(bytes: Uint8Array, label: string): string | undefined {
+  if (label === 'cp850') return decodeDos(bytes, 850);
   try {
-    return new TextDecoder(labelOf(encoding)).decode(bytes);
+    return new TextDecoder(label).decode(bytes);
   } catch {
     return undefined;
   }
@@ -99,10 +98,10 @@ function familiarity(bytes: Uint8Array, encoding: string): number {
 }
 
 /** The code page under which the most words fit one alphabet. */
-export function guessCodePage(bytes: Uint8Array): string {
+export function guessCodePage(bytes: Uint8Array, codePages: readonly string[]): string {
   const sample = tellingLines(bytes);
   let best = { encoding: 'windows-1252', score: 0 };
-  for (const encoding of CODE_PAGES) {
+  for (const encoding of codePages) {
     const text = decodeCodePage(sample, encoding) ?? '';
     const words = text.split(/[\s!-@[-`{-~’–]+/).filter((word) => /[^ -~]/.test(word));
     const fit = words.reduce((sum, word) => sum + plausibility(word), 0) / Math.max(1, words.length);

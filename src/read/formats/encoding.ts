@@ -2,14 +2,14 @@ import { type Flaw, note, Refusal } from '../flaw.ts';
 import { fromWindows } from '../values/mojibake.ts';
 import { decodeAs, strictUtf8 } from './text-decoder.ts';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
   readonly notes: readonly Flaw[];
 }
 
 /** Commonest first, which settles ties. */
-export const CODE_PAGES = `windows-1252 windows-1250 windows-1254 iso-8859-2 windows-1257 macintosh cp850
+const CODE_PAGES = `windows-1252 windows-1250 windows-1254 iso-8859-2 windows-1257 macintosh cp850
   windows-1251 windows-1253 koi8-r windows-1256 windows-1255 euc-kr shift_jis gbk big5`.split(/\s+/);
 
 /** Those that are told apart unaided. Any other name that `TextDecoder` knows can be given too. */
@@ -62,7 +62,7 @@ function refuseBinary(text: string): void {
 
 async function decodeGiven(bytes: Uint8Array, encoding: string): Promise<string> {
   const { decodeCodePage } = await import('./code-pages.ts');
-  const text = decodeCodePage(bytes, encoding);
+  const text = decodeCodePage(bytes, labelOf(encoding));
   if (text !== undefined) return text;
   throw new Refusal('not an encoding', 'Name one such as utf-8, utf-16le or windows-1252.', {
     value: encoding,
@@ -101,7 +101,7 @@ async function decodeLegacy(bytes: Uint8Array): Promise<Decoded> {
     return { text: decodeMixed(bytes), encoding: 'utf-8', notes: [note(check, mend, { line })] };
   }
   const { guessCodePage } = await import('./code-pages.ts');
-  const encoding = guessCodePage(bytes);
+  const encoding = guessCodePage(bytes, CODE_PAGES);
   const notes = [note(`not UTF-8, so it was read as ${encoding}`, mend, { line })];
   return { text: await decodeGiven(bytes, encoding), encoding, notes };
 }

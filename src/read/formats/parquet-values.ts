@@ -165,20 +165,21 @@ export class LogicalTypes {
       const nodes = nodesUnder(column);
       if (nodes.length > 0 && !nodes.some(({ element }) => this.#writers.has(element))) continue;
       const { name } = column.element;
+      const rewrite = (write: Parameters<typeof mapLeaves>[2]) => {
+        for (const record of records) record[name] = mapLeaves(record[name], column, write);
+      };
       const binary = new Set<SchemaElement>();
-      for (const record of records) {
-        mapLeaves(record[name], column, (stored, leaf) => {
-          if (stored instanceof Uint8Array && /[^\P{Cc}\s]/u.test(strictUtf8(stored) ?? '\0'))
-            binary.add(leaf);
-        });
-      }
-      for (const record of records) {
-        record[name] = mapLeaves(record[name], column, (stored, leaf) => {
-          const value = this.#writers.get(leaf)?.(stored) ?? stored;
-          if (!(value instanceof Uint8Array)) return value;
-          return binary.has(leaf) ? hexOf(value) : writeText(value);
-        });
-      }
+      const untyped = new Set<SchemaElement>();
+      rewrite((stored, leaf) => {
+        if (stored instanceof Uint8Array && /[^\P{Cc}\s]/u.test(strictUtf8(stored) ?? '\0')) binary.add(leaf);
+        const value = this.#writers.get(leaf)?.(stored) ?? stored;
+        if (value instanceof Uint8Array) untyped.add(leaf);
+        return value;
+      });
+      if (untyped.size === 0) continue;
+      rewrite((value, leaf) =>
+        value instanceof Uint8Array ? (binary.has(leaf) ? hexOf : writeText)(value) : value,
+      );
     }
   }
 }

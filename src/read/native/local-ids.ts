@@ -1,10 +1,10 @@
 import { groupBy } from '../../model/collections.ts';
 import { type Flaw, note } from '../flaw.ts';
 import type { Match, Player, Team } from './adapter.ts';
-import type { NativeFile } from './recognise.ts';
+import { type NativeFile, withIds } from './recognise.ts';
 
 /** By kind of entry, the ids that stand for different things in different files. */
-export type Clashes = Readonly<Record<'teams' | 'matches' | 'players', ReadonlySet<string | undefined>>>;
+type Clashes = Readonly<Record<'teams' | 'matches' | 'players', ReadonlySet<string | undefined>>>;
 
 function clashing<T extends Team | Match | Player>(entries: readonly T[], identity: (entry: T) => unknown[]) {
   const groups = [...groupBy(entries, ({ id = '' }) => id)];
@@ -32,28 +32,15 @@ export function clashesAmong(files: readonly NativeFile[]): Clashes {
 /** Takes away the ids that clash, so that those entries are known by their names and dates instead. */
 export function withoutClashes(file: NativeFile, clashes: Clashes): { file: NativeFile; flaws: Flaw[] } {
   const dropped = new Set<string | undefined>();
-  const sound = (kind: keyof Clashes, id: string | undefined) => {
+  const sound = withIds(file, (kind, id) => {
     if (!clashes[kind].has(id)) return id;
     dropped.add(id);
     return undefined;
-  };
-  const teams = file.teams.map((team) => ({ ...team, id: sound('teams', team.id) }));
-  const matches = file.matches.map((match) => ({
-    ...match,
-    id: sound('matches', match.id),
-    home_team_id: sound('teams', match.home_team_id),
-    away_team_id: sound('teams', match.away_team_id),
-  }));
-  const players = file.players.map((player) => ({
-    ...player,
-    id: sound('players', player.id),
-    team_id: sound('teams', player.team_id),
-    match_id: sound('matches', player.match_id),
-  }));
+  });
   const flaw = note(
     'these ids mean something else in another file, so ids were made from names and dates instead',
     'To keep the ids, give each file a provider name of its own.',
     { value: [...dropped].slice(0, 10).join(', ') },
   );
-  return { file: { ...file, teams, matches, players }, flaws: dropped.size > 0 ? [flaw] : [] };
+  return { file: sound, flaws: dropped.size > 0 ? [flaw] : [] };
 }

@@ -59,7 +59,7 @@ function asNative(schema: Schema): Schema {
   return schema.type === 'match' ? { ...schema, needed: [] } : schema;
 }
 
-function readNative(file: OpenNative, schemas: readonly Schema[], hasOthers: boolean): FileReading {
+function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolean): FileReading {
   const { name, options, native, notes = [] } = file;
   const provider = providerOf(file);
   const conventions = {
@@ -124,7 +124,7 @@ export function readNativeFiles(given: readonly OpenNative[], schemas: readonly 
     const clash = clashes.get(providerOf(file));
     const sound = clash ? withoutClashes(file.native, clash) : { file: file.native, flaws: [] };
     try {
-      return readNative(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
+      return readOne(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
     } catch (error) {
       return lostFile(file.name, [flawOf(error)]);
     }

@@ -1,4 +1,4 @@
-import type { NativeFile } from './recognise.ts';
+import { type NativeFile, withIds } from './recognise.ts';
 
 type Speller = (id: string | undefined) => string | undefined;
 
@@ -26,19 +26,6 @@ export function idsAlikeAmong(files: readonly NativeFile[]): (file: NativeFile) 
     [...teams.map(({ id }) => id), ...matches.flatMap((one) => [one.home_team_id, one.away_team_id])],
     prefixes.teams,
   );
-  return (file) => ({
-    ...file,
-    teams: file.teams.map((one) => ({ ...one, id: team(one.id) })),
-    matches: file.matches.map((one) => ({
-      ...one,
-      id: match(one.id),
-      home_team_id: team(one.home_team_id),
-      away_team_id: team(one.away_team_id),
-    })),
-    players: file.players.map((one) => ({
-      ...one,
-      team_id: team(one.team_id),
-      match_id: match(one.match_id),
-    })),
-  });
+  return (file) =>
+    withIds(file, (kind, id) => (kind === 'players' ? id : kind === 'teams' ? team(id) : match(id)));
 }

@@ -8,6 +8,29 @@ export interface NativeFile extends Required<Entries> {
   readonly format: NativeFormat;
 }
 
+/** The file with each id changed, wherever it stands. */
+export function withIds(
+  file: NativeFile,
+  change: (kind: keyof Entries, id: string | undefined) => string | undefined,
+): NativeFile {
+  return {
+    ...file,
+    teams: file.teams.map((team) => ({ ...team, id: change('teams', team.id) })),
+    matches: file.matches.map((match) => ({
+      ...match,
+      id: change('matches', match.id),
+      home_team_id: change('teams', match.home_team_id),
+      away_team_id: change('teams', match.away_team_id),
+    })),
+    players: file.players.map((player) => ({
+      ...player,
+      id: change('players', player.id),
+      team_id: change('teams', player.team_id),
+      match_id: change('matches', player.match_id),
+    })),
+  };
+}
+
 /** Keys under which APIs and their clients put the answer itself. */
 const WRAPPERS = ['data', 'results', 'response', 'matches', 'players', 'squad', 'teams', 'events'];
 
