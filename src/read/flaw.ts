@@ -3,7 +3,7 @@ import type { Problem } from '../model/problem.ts';
 /** A problem, as told by a step that does not know the file's name. */
 export type Flaw = Omit<Problem, 'file'>;
 
-export type Place = Pick<Flaw, 'line' | 'column' | 'value'>;
+type Place = Pick<Flaw, 'line' | 'column' | 'value'>;
 
 /** Ends the reading of one file. It never leaves this folder: `flawOf` turns it back into a value. */
 export class Refusal extends Error {

@@ -35,7 +35,7 @@ export async function readFiles(
   };
 }
 
-export interface PlainTable {
+interface PlainTable {
   /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
   readonly name: string;
   readonly headers: readonly string[];

@@ -1,8 +1,6 @@
 import { inTurn, send } from './connection.ts';
 import { askFirst, notify, useApp } from './state.ts';
-import type { Answer, Commands, ResultOf } from './types.ts';
-
-type Decided = ResultOf<Commands['decide']>;
+import type { Answer, Decided } from './types.ts';
 
 /** More than these would not be read. */
 const MOST_LISTED = 8;

@@ -36,14 +36,12 @@ const { getState, setState } = useReview;
 useApp.subscribe((state, before) => {
   if (typeOf(state) !== typeOf(before) || state.place.id !== before.place.id) setState(FRESH);
   const last = getState().answered.at(-1);
-  if (last && state.summary?.redoable === last.title && before.summary?.undoable === last.title) {
-    if (state.summary !== before.summary) {
-      setState(({ answered, cursor }) => ({
-        answered: answered.slice(0, -1),
-        cursor: { ...cursor, key: last.key },
-      }));
-    }
-  }
+  if (!last || state.summary === before.summary) return;
+  if (state.summary?.redoable === last.title && before.summary?.undoable === last.title)
+    setState(({ answered, cursor }) => ({
+      answered: answered.slice(0, -1),
+      cursor: { ...cursor, key: last.key },
+    }));
 });
 
 /** Brings the question on screen up to date with the project, the filter and the cursor. */

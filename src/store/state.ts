@@ -134,6 +134,10 @@ export function showDialog(dialog: Dialog): void {
   useApp.setState({ dialog, notice: undefined });
 }
 
-export function dismiss(what: 'dialog' | 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {
+export function closeDialog(): void {
+  useApp.setState({ dialog: undefined });
+}
+
+export function dismiss(what: 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {
   useApp.setState({ [what]: undefined });
 }

@@ -7,11 +7,11 @@ export type {
   Answer,
   Audit,
   Changes,
+  Decided,
   FilePlan,
   Format,
   LoggedDecision,
   Merged,
-  Settings,
   TableRequest,
   Update,
   UpgradeReport,
@@ -21,18 +21,16 @@ export type { PickedFile } from './picked-file.ts';
 export type { SessionState, StoragePlace } from './session.ts';
 export type { ProjectInfo } from './storage/database.ts';
 export type { StorageFailure } from './storage/stored.ts';
-export type { ComparisonView, SideView } from './views/comparison.ts';
-export type { Confirmer } from './views/confirmed.ts';
+export type { ComparisonView } from './views/comparison.ts';
 export type { RecordView } from './views/describe.ts';
 export type { EntityView, PairView } from './views/entity.ts';
-export type { FieldRow, FieldValue } from './views/fields.ts';
+export type { FieldValue } from './views/fields.ts';
 export type { FileView } from './views/files.ts';
 export type { StepView } from './views/history.ts';
 export type { LayerView, OverviewView } from './views/overview.ts';
 export type { Cursor, QuestionView, QueueKind, QueueQuery, QueueRow, ReviewView } from './views/queue.ts';
 export type { RowFilter } from './views/row-filter.ts';
 export type { MappingRow, RowQuery } from './views/rows.ts';
-export type { SearchHit } from './views/search.ts';
 export type { Summary } from './views/summary.ts';
 
 export type Commands = typeof commands;

@@ -1,11 +1,13 @@
 import './compare.css';
 import type { ReactNode } from 'react';
-import type { ComparisonView, FieldValue, RecordView, SideView } from '../../store/types.ts';
+import { capitalise } from '../../model/wording.ts';
+import type { ComparisonView, FieldValue, RecordView } from '../../store/types.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { capitalise, named, percent } from '../parts/format.ts';
+import { named, percent } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
+import { RecordLabel } from '../parts/RecordLabel.tsx';
 import { SourceRows } from './SourceRows.tsx';
 import { Waterfall } from './Waterfall.tsx';
 
@@ -29,14 +31,6 @@ function Linked({ records }: { records: readonly RecordView[] }) {
   ));
 }
 
-function SideHead({ side }: { side: SideView }) {
-  return (
-    <th scope="col">
-      {side.provider} <code>{side.id}</code>
-    </th>
-  );
-}
-
 function Fields({ view: { a, b, fields } }: { view: ComparisonView }) {
   return (
     <table className="fields">
@@ -45,8 +39,11 @@ function Fields({ view: { a, b, fields } }: { view: ComparisonView }) {
           <th scope="col">
             <span className="visually-hidden">Field</span>
           </th>
-          <SideHead side={a} />
-          <SideHead side={b} />
+          {[a, b].map(({ provider, id }, at) => (
+            <th key={at} scope="col">
+              {provider} <code>{id}</code>
+            </th>
+          ))}
           <th scope="col">
             <span className="visually-hidden">Agreement</span>
           </th>
@@ -137,12 +134,7 @@ export function Comparison({ view, children }: { view: ComparisonView; children?
             <h4>At {a.provider}, this could also be</h4>
             {claimants.map((claimant) => (
               <p key={claimant.id} className="claimant">
-                <span className="two-lines">
-                  <span>
-                    {claimant.name} <code>{claimant.id}</code>
-                  </span>
-                  <small>{claimant.detail}</small>
-                </span>
+                <RecordLabel record={claimant} />
                 {percent(claimant.confidence)}
               </p>
             ))}

@@ -7,6 +7,7 @@ import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { named } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
+import { RecordLabel } from '../parts/RecordLabel.tsx';
 
 interface Props {
   type: string;
@@ -97,12 +98,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => (hit.displaced.length === 0 || at === active ? link(hit) : setActive(at))}
             >
-              <span className="two-lines">
-                <span>
-                  {hit.name} <code>{hit.id}</code>
-                </span>
-                <small>{hit.detail}</small>
-              </span>
+              <RecordLabel record={hit} />
               {hit.displaced[0] && <Badge tone="warn">displaces {hit.displaced[0].name}</Badge>}
             </li>
           ))}

@@ -1,6 +1,6 @@
 import './export.css';
 import { useState } from 'react';
-import { count } from '../../model/wording.ts';
+import { capitalise, count } from '../../model/wording.ts';
 import { downloadProject, downloadTables } from '../../store/downloads.ts';
 import { useApp } from '../../store/state.ts';
 import type { Format, TableRequest } from '../../store/types.ts';
@@ -8,7 +8,6 @@ import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
-import { capitalise } from '../parts/format.ts';
 import { Checkbox, Labelled, optionsOf, Select } from '../parts/inputs.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { Priority } from './Priority.tsx';
@@ -38,7 +37,7 @@ function Preview({ request }: { request: TableRequest }) {
   );
 }
 
-export function ExportDialog({ type, onClose }: { type: string; onClose: () => void }) {
+export function ExportDialog({ type }: { type: string }) {
   const types = useApp((state) => state.summary?.types) ?? [];
   const isBusy = useApp((state) => state.saving);
   const choices = useView('exportChoices', type);
@@ -90,7 +89,7 @@ export function ExportDialog({ type, onClose }: { type: string; onClose: () => v
     </>
   );
   return (
-    <Modal title="Export" size="large" footer={footer} onClose={onClose}>
+    <Modal title="Export" size="large" footer={footer}>
       {open > 0 && (
         <Callout tone="warn">
           <strong>{count(open, 'question is', 'questions are')} still open.</strong>{' '}

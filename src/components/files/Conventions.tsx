@@ -1,8 +1,8 @@
 import { builtInSchemas } from '../../model/schemas.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
+import { capitalise } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import type { FileView } from '../../store/types.ts';
-import { capitalise } from '../parts/format.ts';
 import { CommitInput, Labelled, type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
 import { ProviderNames } from './ProviderNames.tsx';
 

@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import type { Repair } from '../../model/source.ts';
 import { builtInSchemas } from '../../model/schemas.ts';
-import { count } from '../../model/wording.ts';
+import { count, figure } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import { addFiles, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
@@ -10,7 +10,6 @@ import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 import { Select } from '../parts/inputs.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
@@ -60,7 +59,7 @@ function Repairs({ repairs }: { repairs: readonly Repair[] }) {
         rows={repairs.map(({ title, column, count, example }) => [
           title,
           column,
-          number(count),
+          figure(count),
           example.line,
           <code>{example.before}</code>,
           example.after === '' ? 'empty' : <code>{example.after}</code>,

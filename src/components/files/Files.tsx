@@ -9,7 +9,7 @@ import { MergeButton } from '../history/Colleagues.tsx';
 import { Overview } from '../overview/Overview.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { number } from '../parts/format.ts';
+import { ShowMore } from '../parts/lists.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
 import { TimeZoneList } from './Conventions.tsx';
 import { FileCard } from './FileCard.tsx';
@@ -48,11 +48,7 @@ export function Files({ type }: { type: string | undefined }) {
         {files?.cards.map((file) => (
           <FileCard key={`${file.source} ${file.file}`} file={file} choices={files} />
         ))}
-        {files && files.total > limit && (
-          <Button onClick={() => setLimit(limit + CARDS_AT_A_TIME)}>
-            Show more ({number(files.total - limit)} left)
-          </Button>
-        )}
+        {files && <ShowMore left={files.total - limit} onClick={() => setLimit(limit + CARDS_AT_A_TIME)} />}
         <TimeZoneList />
       </section>
     </div>

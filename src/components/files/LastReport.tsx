@@ -8,8 +8,8 @@ import { type Report, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { number } from '../parts/format.ts';
 import { CommitInput, Labelled } from '../parts/inputs.tsx';
+import { TextList } from '../parts/lists.tsx';
 import { Findings, ReportCard } from './ReportCard.tsx';
 import { UpdateReport } from './UpdateReport.tsx';
 
@@ -74,14 +74,12 @@ function MergeReport({ merged, name, file }: Extract<Report, { merged: unknown }
               Settle {count(conflicts.length, 'conflict')}
             </Button>
           </p>
-          <ul className="quoted" aria-label="Conflicts">
-            {conflicts.slice(0, MOST_CONFLICTS).map(({ note }, at) => (
-              <li key={at}>{note}</li>
-            ))}
-            {conflicts.length > MOST_CONFLICTS && (
-              <li>And {number(conflicts.length - MOST_CONFLICTS)} more.</li>
-            )}
-          </ul>
+          <TextList
+            className="quoted"
+            aria-label="Conflicts"
+            items={conflicts.slice(0, MOST_CONFLICTS).map(({ note }) => note)}
+            total={conflicts.length}
+          />
         </>
       )}
       <Findings problems={problems} />

@@ -1,22 +1,21 @@
-import { count } from '../../model/wording.ts';
+import { count, figure } from '../../model/wording.ts';
 import { downloadTables } from '../../store/downloads.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { number } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
 import { ProblemTable } from '../parts/Problems.tsx';
 
 const MOST_SHOWN = 100;
 
 /** The validation table, of one source or of all. */
-export function ProblemsDialog({ source, onClose }: { source: string | undefined; onClose: () => void }) {
+export function ProblemsDialog({ source }: { source: string | undefined }) {
   const view = useView('problems', source, MOST_SHOWN);
   const footer = (
     <>
       {view && view.total > MOST_SHOWN && (
         <p className="muted">
-          The first {MOST_SHOWN} are shown. The download has all {number(view.total)}.
+          The first {MOST_SHOWN} are shown. The download has all {figure(view.total)}.
         </p>
       )}
       <Button
@@ -30,7 +29,7 @@ export function ProblemsDialog({ source, onClose }: { source: string | undefined
   );
   const title = `${view ? count(view.total, 'problem') : 'Problems'} in ${source ?? 'the files'}`;
   return (
-    <Modal title={title} size="large" footer={footer} onClose={onClose}>
+    <Modal title={title} size="large" footer={footer}>
       {view ? <ProblemTable problems={view.problems} /> : <Loading />}
     </Modal>
   );

@@ -1,10 +1,10 @@
+import { figure } from '../../model/wording.ts';
 import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
 import type { Report } from '../../store/state.ts';
 import type { FilePlan, PickedFile } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { Button } from '../parts/Button.tsx';
-import { number } from '../parts/format.ts';
 import { type SelectOption, Select } from '../parts/inputs.tsx';
 import { ReportCard } from './ReportCard.tsx';
 
@@ -111,7 +111,7 @@ export function UpdateReport({ update, files, first }: Extract<Report, { update:
             onChoose={(choice) => choose(plan.name, choice)}
           />
         ))}
-        {plans.length > MOST_LISTED && <li>And {number(plans.length - MOST_LISTED)} more files.</li>}
+        {plans.length > MOST_LISTED && <li>And {figure(plans.length - MOST_LISTED)} more files.</li>}
       </ul>
       <ChangeList changes={changes} />
     </ReportCard>

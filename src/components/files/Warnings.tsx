@@ -13,17 +13,7 @@ import { ProblemList } from '../parts/Problems.tsx';
 export function Warnings() {
   const view = useView('fileWarnings');
   if (!view) return null;
-  const {
-    lost,
-    lostSources,
-    refusals,
-    rowsSetAside,
-    problemCount,
-    doubts,
-    firstProblem,
-    mappingTables,
-    answerTables,
-  } = view;
+  const { lost, lostSources, rowsSetAside, firstProblem } = view;
   const remove = lostSources.length > 0 && (
     <Button onClick={() => removeFiles(lostSources)}>Remove {lostSources.length > 1 ? 'them' : 'it'}</Button>
   );
@@ -33,10 +23,10 @@ export function Warnings() {
       {lost > 0 && (
         <Callout tone="bad" role="alert" actions={remove}>
           <strong>{count(lost, 'file')} could not be read.</strong>
-          <ProblemList problems={refusals} />
+          <ProblemList problems={view.refusals} />
         </Callout>
       )}
-      {doubts.map(({ file, check, mend, correction }) => (
+      {view.doubts.map(({ file, check, mend, correction }) => (
         <Callout
           key={file + check}
           tone="warn"
@@ -53,7 +43,7 @@ export function Warnings() {
           <p>{mend}</p>
         </Callout>
       ))}
-      {mappingTables.map((source) => (
+      {view.mappingTables.map((source) => (
         <Callout
           key={source}
           tone="warn"
@@ -63,7 +53,7 @@ export function Warnings() {
           links are not used.
         </Callout>
       ))}
-      {answerTables.map((source) => (
+      {view.answerTables.map((source) => (
         <Callout
           key={source}
           tone="warn"
@@ -76,7 +66,7 @@ export function Warnings() {
       {firstProblem && (
         <Callout tone="warn" actions={seeProblems}>
           <strong>
-            {count(problemCount, 'problem')} in the files,{' '}
+            {count(view.problemCount, 'problem')} in the files,{' '}
             {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
           </strong>
           <p>{describeProblem(firstProblem)}</p>

@@ -1,8 +1,8 @@
 import './history.css';
-import { count } from '../../model/wording.ts';
+import { capitalise, count } from '../../model/wording.ts';
 import type { Changes } from '../../store/types.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { capitalise, number } from '../parts/format.ts';
+import { TextList } from '../parts/lists.tsx';
 
 const TALLIES = [
   ['added', 'record added', 'records added'],
@@ -26,12 +26,7 @@ export function ChangeList({ changes }: { changes: readonly Changes[] }) {
           const { count: total = 0, examples = [] } = change[key] ?? {};
           return (
             <Disclosure key={key} summary={count(total, singular, plural)}>
-              <ul>
-                {examples.map((example, at) => (
-                  <li key={at}>{example}</li>
-                ))}
-                {total > examples.length && <li>And {number(total - examples.length)} more.</li>}
-              </ul>
+              <TextList items={examples} total={total} />
             </Disclosure>
           );
         })}

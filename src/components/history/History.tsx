@@ -6,8 +6,9 @@ import type { UpgradeReport } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { number, time } from '../parts/format.ts';
+import { time } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
+import { ShowMore } from '../parts/lists.tsx';
 import { AnalystName, MergeButton } from './Colleagues.tsx';
 import { Step } from './Step.tsx';
 import { UpgradeSummary } from './UpgradeSummary.tsx';
@@ -57,11 +58,7 @@ export function History() {
           </Fragment>
         ))}
       </ol>
-      {view.total > limit && (
-        <Button onClick={() => setLimit(limit + STEPS_AT_A_TIME)}>
-          Show more ({number(view.total - limit)} left)
-        </Button>
-      )}
+      <ShowMore left={view.total - limit} onClick={() => setLimit(limit + STEPS_AT_A_TIME)} />
     </div>
   );
 }

@@ -67,15 +67,7 @@ function Alone({ type, entity }: { type: string; entity: EntityView }) {
 }
 
 /** One row of the mapping, where any link can be inspected, confirmed, split or replaced. */
-export function Inspector({
-  type,
-  record,
-  onClose,
-}: {
-  type: string;
-  record: RecordRef;
-  onClose: () => void;
-}) {
+export function Inspector({ type, record }: { type: string; record: RecordRef }) {
   useKeys(onKey, { inDialog: true });
   const [chosenKey, setChosenKey] = useState<string>();
   const [search, setSearch] = useState<{ subject: RecordView; provider: string }>();
@@ -121,7 +113,7 @@ export function Inspector({
     </>
   );
   return (
-    <Modal title={entity.lead.name} aside={aside} size="large" footer={footer} onClose={onClose}>
+    <Modal title={entity.lead.name} aside={aside} size="large" footer={footer}>
       <div className="inspector">
         <EntityPanel
           entity={entity}

@@ -1,11 +1,10 @@
 import './mapping.css';
 import { useEffect, useRef, useState } from 'react';
-import { count } from '../../model/wording.ts';
+import { count, figure } from '../../model/wording.ts';
 import { showRows, useTableQuery } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Empty, Loading } from '../parts/Empty.tsx';
-import { number } from '../parts/format.ts';
 import { useRows } from '../parts/use-rows.ts';
 import { Filters } from './Filters.tsx';
 import { ROW_HEIGHT, Table } from './Table.tsx';
@@ -28,7 +27,7 @@ export function Mapping({ type }: { type: string }) {
         {view &&
           (view.total === view.all
             ? count(view.all, 'row')
-            : `${number(view.total)} of ${count(view.all, 'row')}`)}
+            : `${figure(view.total)} of ${count(view.all, 'row')}`)}
       </Filters>
       <div ref={scroller} className="mapping-scroller">
         {view ? <Table type={type} view={view} visible={visible} /> : <Loading />}

@@ -1,7 +1,8 @@
 import { createColumnHelper, rowSortingFeature, tableFeatures } from '@tanstack/react-table';
+import { capitalise } from '../../model/wording.ts';
 import type { MappingRow } from '../../store/types.ts';
 import { Badge, StatusBadge } from '../parts/Badge.tsx';
-import { capitalise, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 
 export const features = tableFeatures({ rowSortingFeature });
 

@@ -1,6 +1,6 @@
 import { max, range, scaleBand, scaleLinear } from 'd3';
+import { figure } from '../../model/wording.ts';
 import type { OverviewView } from '../../store/types.ts';
-import { number } from '../parts/format.ts';
 
 const MOST_GROUPS = 8;
 const WIDTH = 440;
@@ -13,7 +13,7 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** Only short figures fit above a bar. */
 function short(value: number): string {
-  return value < 10_000 ? number(value) : COMPACT.format(value);
+  return value < 10_000 ? figure(value) : COMPACT.format(value);
 }
 
 /** An UpSet chart: a bar for each combination of providers, above the dots that say which it is. */
@@ -27,7 +27,7 @@ export function Coverage({ view: { coverage, providers, plural } }: { view: Over
     BARS_HEIGHT + 8 + (providers.findIndex(({ name }) => name === provider) + 0.5) * ROW_HEIGHT;
   const barWidth = Math.min(28, x.bandwidth() - 10);
   const summary = coverage
-    .map((group) => `${group.providers.join(' and ')}: ${number(group.entities)}`)
+    .map((group) => `${group.providers.join(' and ')}: ${figure(group.entities)}`)
     .join('; ');
 
   return (
@@ -56,7 +56,7 @@ export function Coverage({ view: { coverage, providers, plural } }: { view: Over
           const rows = group.providers.map(rowOf);
           return (
             <g key={at} transform={`translate(${(x(at) ?? 0) + x.bandwidth() / 2} 0)`}>
-              <title>{`${group.providers.join(' + ')}: ${number(group.entities)}`}</title>
+              <title>{`${group.providers.join(' + ')}: ${figure(group.entities)}`}</title>
               <rect
                 className={rows.length > 1 ? 'bar' : 'bar alone'}
                 x={-barWidth / 2}
@@ -81,7 +81,7 @@ export function Coverage({ view: { coverage, providers, plural } }: { view: Over
           );
         })}
       </svg>
-      {others > 0 && <small>And {number(others)} in rarer combinations.</small>}
+      {others > 0 && <small>And {figure(others)} in rarer combinations.</small>}
     </section>
   );
 }

@@ -1,12 +1,12 @@
 import { scaleLinear } from 'd3';
 import type { LayerChange, NameMethod, NameTest } from '../../model/layer.ts';
 import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
+import { figure } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import { useApp } from '../../store/state.ts';
 import type { LayerView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { number } from '../parts/format.ts';
 import { Checkbox, CommitInput, optionsOf, Select } from '../parts/inputs.tsx';
 
 const METHODS = optionsOf<NameMethod>(['cosine', 'fuzzy', 'naive']);
@@ -105,11 +105,11 @@ export function Layers({ type }: { type: string }) {
                 <td>
                   <Tuning layer={layer} change={change} />
                 </td>
-                <td>{layer.on ? number(layer.candidates) : 'off'}</td>
+                <td>{layer.on ? figure(layer.candidates) : 'off'}</td>
                 <td>
                   <span className="found">
                     <i style={{ width: `${barWidth(layer.links)}%` }} />
-                    {layer.on ? number(layer.links) : 'off'}
+                    {layer.on ? figure(layer.links) : 'off'}
                   </span>
                 </td>
               </tr>

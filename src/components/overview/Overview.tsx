@@ -1,5 +1,5 @@
 import './overview.css';
-import { count } from '../../model/wording.ts';
+import { count, figure } from '../../model/wording.ts';
 import { showTab } from '../../store/navigation.ts';
 import { openCount, showDialog, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
@@ -8,7 +8,6 @@ import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Loading } from '../parts/Empty.tsx';
-import { number } from '../parts/format.ts';
 import { Coverage } from './Coverage.tsx';
 import { Layers } from './Layers.tsx';
 
@@ -40,7 +39,7 @@ function Counts({ view }: { view: OverviewView }) {
       <div className="figures">
         {figures.map(([status, label]) => (
           <button key={status} type="button" title="Show these rows" onClick={() => showRows({ status })}>
-            <strong>{number(statuses[status])}</strong>{' '}
+            <strong>{figure(statuses[status])}</strong>{' '}
             <span>
               <i data-status={status} />
               {label}

@@ -1,5 +1,6 @@
 import './modal.css';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { closeDialog } from '../../store/state.ts';
 import { IconButton } from './Button.tsx';
 import { Notice } from './Notice.tsx';
 
@@ -9,12 +10,13 @@ interface Props {
   aside?: ReactNode;
   size?: 'small' | 'medium' | 'large';
   footer?: ReactNode;
-  onClose: () => void;
+  /** Needed only by one that lies on top of the store's dialog. */
+  onClose?: () => void;
   children: ReactNode;
 }
 
 /** A dialog that is open for as long as it is rendered. Focus starts on the child marked `data-autofocus`. */
-export function Modal({ title, aside, size = 'medium', footer, onClose, children }: Props) {
+export function Modal({ title, aside, size = 'medium', footer, onClose = closeDialog, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 

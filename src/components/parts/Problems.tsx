@@ -1,6 +1,6 @@
 import { byCause, describeProblem, type Problem } from '../../model/problem.ts';
 import { DataTable } from './DataTable.tsx';
-import { number } from './format.ts';
+import { TextList } from './lists.tsx';
 
 const MOST_LISTED = 5;
 
@@ -14,14 +14,8 @@ const COSTS: Record<Problem['lost'], string> = {
 /** The first few problems, as sentences. */
 export function ProblemList({ problems }: { problems: readonly Problem[] }) {
   const causes = byCause(problems);
-  return (
-    <ul className="problem-list">
-      {causes.slice(0, MOST_LISTED).map((problem, at) => (
-        <li key={at}>{describeProblem(problem)}</li>
-      ))}
-      {causes.length > MOST_LISTED && <li>And {number(causes.length - MOST_LISTED)} more.</li>}
-    </ul>
-  );
+  const items = causes.slice(0, MOST_LISTED).map(describeProblem);
+  return <TextList className="problem-list" items={items} total={causes.length} />;
 }
 
 export function ProblemTable({ problems }: { problems: readonly Problem[] }) {

@@ -1,13 +1,6 @@
 import { wholePercent } from '../../model/wording.ts';
 
-export { capitalise } from '../../model/wording.ts';
-
-const NUMBER = new Intl.NumberFormat('en');
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-
-export function number(value: number): string {
-  return NUMBER.format(value);
-}
 
 export function percent(share: number): string {
   if (share >= 0.99 && share < 1) return `${Math.min(99.9, Math.floor(share * 1000) / 10)}%`;

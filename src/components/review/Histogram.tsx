@@ -1,11 +1,11 @@
 import { bin, brushX, type D3BrushEvent, max, range as steps, scaleLinear, select, sum } from 'd3';
 import { useEffect, useRef } from 'react';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
+import { figure } from '../../model/wording.ts';
 import { acceptAll, filterQueue, setAutoLink } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
 import type { QueueQuery, ReviewView } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
-import { number } from '../parts/format.ts';
 import { CommitInput, useDraft } from '../parts/inputs.tsx';
 
 const WIDTH = 256;
@@ -128,9 +128,9 @@ export function Histogram({
           onCommit={(value) => setAutoLink(Number(value) / 100)}
         />
       </label>
-      {acceptable > 0 && <Button onClick={acceptAll}>Accept these {number(acceptable)}</Button>}
+      {acceptable > 0 && <Button onClick={acceptAll}>Accept these {figure(acceptable)}</Button>}
       {acceptable > 0 && acceptable < total && (
-        <small>Not the {number(total - acceptable)} unlikely, contested or skipped</small>
+        <small>Not the {figure(total - acceptable)} unlikely, contested or skipped</small>
       )}
     </section>
   );

@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import { capitalise } from '../../model/wording.ts';
 import {
   acceptBoth,
   declareNoCounterpart,
@@ -13,7 +14,8 @@ import type { ComparisonView, QuestionView } from '../../store/types.ts';
 import { Comparison } from '../compare/Comparison.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { capitalise, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
+import { RecordLabel } from '../parts/RecordLabel.tsx';
 import { LostRecord } from './LostRecord.tsx';
 
 const HINTS: Partial<Record<QuestionView['kind'], string>> = {
@@ -38,12 +40,7 @@ function Candidates({ candidates, picked }: { candidates: readonly ComparisonVie
           onClick={() => pick(at)}
         >
           <kbd>{at + 1}</kbd>
-          <span className="two-lines">
-            <span>
-              {b.name} <code>{b.id}</code>
-            </span>
-            <small title={b.detail}>{b.detail}</small>
-          </span>
+          <RecordLabel record={b} title={b.detail} />
           {percent(confidence)}
         </button>
       ))}

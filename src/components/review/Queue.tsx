@@ -1,9 +1,10 @@
 import { useEffect, useRef } from 'react';
+import { figure } from '../../model/wording.ts';
 import { filterQueue, goTo } from '../../store/review.ts';
 import type { QueueKind, QueueQuery, QueueRow, ReviewView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
-import { number, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
 import { useRows } from '../parts/use-rows.ts';
 
@@ -49,7 +50,7 @@ export function Queue({ view: { total, index, providers }, query }: { view: Revi
   return (
     <section className="queue" aria-labelledby="queue-title">
       <div className="queue-head">
-        <h2 id="queue-title">{number(total)} to review</h2>
+        <h2 id="queue-title">{figure(total)} to review</h2>
         <Select
           aria-label="Kind of question"
           value={query.kind}

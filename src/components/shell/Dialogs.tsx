@@ -3,12 +3,11 @@ import { ExportDialog } from '../export/ExportDialog.tsx';
 import { ProblemsDialog } from '../files/ProblemsDialog.tsx';
 import { Inspector } from '../mapping/Inspector.tsx';
 import { Button } from '../parts/Button.tsx';
+import { TextList } from '../parts/lists.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { QuestionSearch } from '../review/QuestionSearch.tsx';
 import { HelpDialog } from './HelpDialog.tsx';
 import { ProjectsDialog } from './ProjectsDialog.tsx';
-
-const close = () => dismiss('dialog');
 
 function Confirm({ title, text, items, action, onConfirm }: Confirmation) {
   const back = () => dismiss('confirmation');
@@ -30,13 +29,7 @@ function Confirm({ title, text, items, action, onConfirm }: Confirmation) {
   );
   return (
     <Modal title={title} size="small" footer={footer} onClose={back}>
-      {items && (
-        <ul className="quoted">
-          {items.map((item, at) => (
-            <li key={at}>{item}</li>
-          ))}
-        </ul>
-      )}
+      {items && <TextList className="quoted" items={items} />}
       <p>{text}</p>
     </Modal>
   );
@@ -46,17 +39,17 @@ function Open({ dialog }: { dialog: Dialog }) {
   const type = useApp(typeOf);
   switch (dialog.kind) {
     case 'help':
-      return <HelpDialog onClose={close} />;
+      return <HelpDialog />;
     case 'projects':
-      return <ProjectsDialog onClose={close} />;
+      return <ProjectsDialog />;
     case 'search':
-      return <QuestionSearch onClose={close} />;
+      return <QuestionSearch />;
     case 'problems':
-      return <ProblemsDialog source={dialog.source} onClose={close} />;
+      return <ProblemsDialog source={dialog.source} />;
     case 'entity':
-      return <Inspector type={dialog.type} record={dialog.ref} onClose={close} />;
+      return <Inspector type={dialog.type} record={dialog.ref} />;
     case 'export':
-      return type && <ExportDialog type={type} onClose={close} />;
+      return type && <ExportDialog type={type} />;
   }
 }
 

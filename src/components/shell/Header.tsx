@@ -1,12 +1,11 @@
 import './header.css';
 import { Tabs } from '@base-ui/react/tabs';
 import { builtInSchemas } from '../../model/schemas.ts';
-import { count } from '../../model/wording.ts';
+import { capitalise, count, figure } from '../../model/wording.ts';
 import { redo, undo } from '../../store/decisions.ts';
 import { chooseType, toggleTheme } from '../../store/navigation.ts';
 import { openCount, showDialog, type AppState, TABS, typeOf, useApp } from '../../store/state.ts';
 import { Button, IconButton } from '../parts/Button.tsx';
-import { capitalise, number } from '../parts/format.ts';
 import { Icon } from '../parts/Icon.tsx';
 
 /** The summary, while the project can be worked on. */
@@ -80,7 +79,7 @@ export function Header() {
       <Tabs.List className="tabs" aria-label="Screens" activateOnFocus>
         {TABS.map((tab) => (
           <Tabs.Tab key={tab} value={tab}>
-            {capitalise(tab)} {tab === 'review' && open > 0 && <span className="tally">{number(open)}</span>}
+            {capitalise(tab)} {tab === 'review' && open > 0 && <span className="tally">{figure(open)}</span>}
           </Tabs.Tab>
         ))}
       </Tabs.List>

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { NameMethod } from '../../model/layer.ts';
 import type { Status } from '../../model/mapping.ts';
 import { StatusBadge } from '../parts/Badge.tsx';
@@ -29,45 +30,37 @@ const METHODS: [NameMethod, string][] = [
   ['naive', 'Whether one name’s words are all in the other'],
 ];
 
-export function HelpDialog({ onClose }: { onClose: () => void }) {
+function Terms<Term>({ terms, show }: { terms: [Term, string][]; show: (term: Term) => ReactNode }) {
   return (
-    <Modal title="Keys and terms" onClose={onClose}>
+    <dl className="terms">
+      {terms.map(([term, meaning]) => (
+        <div key={meaning}>
+          <dt>{show(term)}</dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function showKeys(keys: string[]) {
+  return keys.map((key) => (
+    <span key={key}>
+      {key === '9' && '– '}
+      <kbd>{key}</kbd>{' '}
+    </span>
+  ));
+}
+
+export function HelpDialog() {
+  return (
+    <Modal title="Keys and terms">
       <h3>In Review</h3>
-      <dl className="terms">
-        {KEYS.map(([keys, meaning]) => (
-          <div key={meaning}>
-            <dt>
-              {keys.map((key, at) => (
-                <span key={key}>
-                  {at > 0 && key === '9' && '– '}
-                  <kbd>{key}</kbd>{' '}
-                </span>
-              ))}
-            </dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
+      <Terms terms={KEYS} show={showKeys} />
       <h3>A row’s status</h3>
-      <dl className="terms">
-        {STATUSES.map(([status, meaning]) => (
-          <div key={status}>
-            <dt>
-              <StatusBadge status={status} />
-            </dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
+      <Terms terms={STATUSES} show={(status) => <StatusBadge status={status} />} />
       <h3>How names are scored</h3>
-      <dl className="terms">
-        {METHODS.map(([method, meaning]) => (
-          <div key={method}>
-            <dt>{method}</dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
+      <Terms terms={METHODS} show={String} />
     </Modal>
   );
 }

@@ -41,7 +41,7 @@ function NewProject() {
   );
 }
 
-export function ProjectsDialog({ onClose }: { onClose: () => void }) {
+export function ProjectsDialog() {
   const { projects, trouble } = useProjects();
   const place = useApp((state) => state.place);
   const isOpen = useApp((state) => state.phase === 'ready');
@@ -55,7 +55,7 @@ export function ProjectsDialog({ onClose }: { onClose: () => void }) {
     </Button>
   );
   return (
-    <Modal title="Projects" footer={footer} onClose={onClose}>
+    <Modal title="Projects" footer={footer}>
       {isOpen && (
         <div className="row ends">
           <Labelled label="This project’s name">

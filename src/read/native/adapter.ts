@@ -41,7 +41,7 @@ export interface Entries {
 }
 
 /** Another file of the same provider, which this one calls for. */
-export interface Companion {
+interface Companion {
   /** The `name` of its format. */
   readonly format: string;
   /** What it is usually called. */

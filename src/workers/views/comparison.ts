@@ -6,12 +6,12 @@ import { describe, fold, nameOf, type RecordView } from './describe.ts';
 import { compareFields, type FieldRow } from './fields.ts';
 import { sharedColumns, squadsAndFixtures } from './surroundings.ts';
 
-export interface SideView extends RecordView {
+interface SideView extends RecordView {
   /** The other records of its entity. */
   readonly linked: readonly RecordView[];
 }
 
-export interface Rival extends RecordView {
+interface Rival extends RecordView {
   readonly confidence: number;
 }
 

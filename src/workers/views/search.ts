@@ -8,7 +8,7 @@ import { describe, fold, nameOf, type RecordView, teamName } from './describe.ts
 import { fuzzySearch } from './fuzzy.ts';
 import { membersOf } from './members.ts';
 
-export interface SearchHit extends RecordView {
+interface SearchHit extends RecordView {
   /** The records that would have to give way if it were linked. */
   readonly displaced: readonly RecordView[];
 }
