@@ -1,11 +1,11 @@
+import { figure } from '../../model/wording.ts';
 import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
 import type { Report } from '../../store/state.ts';
 import type { FilePlan, PickedFile } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { Button } from '../parts/Button.tsx';
-import { number } from '../parts/format.ts';
-import { type Option, Select } from '../parts/inputs.tsx';
+import { type SelectOption, Select } from '../parts/inputs.tsx';
 import { ReportCard } from './ReportCard.tsx';
 
 const MOST_LISTED = 8;
@@ -34,7 +34,7 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
   const revisable = new Set(
     [...(action === 'revision' ? [source] : []), recognised?.earlier ?? [], ...replaceable].flat(),
   );
-  const additions: Option<string>[] = hasOwnProvider
+  const additions: SelectOption[] = hasOwnProvider
     ? [
         [ADDS, `adds to ${recognised.provider}`],
         [APART, 'is a provider of its own'],
@@ -42,7 +42,7 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
     : [[APART, 'adds to its provider']];
   const options = [
     ...additions,
-    ...[...revisable].map((other): Option<string> => [other, `is a new revision of ${other}`]),
+    ...[...revisable].map((other): SelectOption => [other, `is a new revision of ${other}`]),
   ];
   const value = action === 'revision' ? source : hasOwnProvider && plan.recognised ? ADDS : APART;
   return (
@@ -111,7 +111,7 @@ export function UpdateReport({ update, files, first }: Extract<Report, { update:
             onChoose={(choice) => choose(plan.name, choice)}
           />
         ))}
-        {plans.length > MOST_LISTED && <li>And {number(plans.length - MOST_LISTED)} more files.</li>}
+        {plans.length > MOST_LISTED && <li>And {figure(plans.length - MOST_LISTED)} more files.</li>}
       </ul>
       <ChangeList changes={changes} />
     </ReportCard>
