@@ -11,7 +11,7 @@ import { findInputs, type Input, readInputs } from './inputs.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS } from './options.ts';
 import { deliver, type Destination, destinationOf, protectInputs, withProblemsFile } from './output.ts';
 import { describeReading } from './report.ts';
-import { runTuned } from './runtime.ts';
+import { runWithRoom } from './runtime.ts';
 import { log } from './streams.ts';
 
 async function deliverRecords(
@@ -41,7 +41,7 @@ export async function inspect(words: string[]): Promise<void> {
   const inputs = findInputs(args.words, correctionsIn(args.flags), outputs);
   const paths = inputs.map(({ path }) => path);
   protectInputs(outputs, paths);
-  await runTuned(sizeOf(paths), () =>
+  await runWithRoom(sizeOf(paths), () =>
     withProblemsFile(args.get('problems'), () => deliverRecords(inputs, wanted, destination)),
   );
 }

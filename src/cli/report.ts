@@ -179,17 +179,19 @@ export function describeMerge(file: string, merged: Merged): string[] {
   ];
 }
 
-export function describeMapping({ schema, entities, questions, flags, notice }: Mapping): string[] {
+export function describeMapping(mapping: Mapping): string[] {
+  const { schema, coverage, questions, flags, notice } = mapping;
   const tally: Record<Status, number> = { confirmed: 0, linked: 0, review: 0, unlinked: 0 };
-  for (const { status } of entities) tally[status]++;
+  for (const { status, entities } of coverage) tally[status] += entities;
+  const total = coverage.reduce((sum, { entities }) => sum + entities, 0);
   const confirmed = tally.confirmed > 0 ? `${tally.confirmed} confirmed, ` : '';
   const statuses = `${confirmed}${tally.linked} linked, ${tally.review} to review, ${tally.unlinked} unlinked`;
   const ids = ({ records }: (typeof flags)[number]) =>
     records.map(({ provider, id }) => `${provider} ${id}`).join(', ');
   return [
-    `${count(entities.length, schema.type, schema.plural)}: ${statuses}; ${count(questions.length, 'open question')}.`,
+    `${count(total, schema.type, schema.plural)}: ${statuses}; ${count(questions.length, 'open question')}.`,
     ...(tally.confirmed > 0
-      ? [`  Confirmed: ${describeAuthorships(authorshipsIn(entities)).join(', ')}.`]
+      ? [`  Confirmed: ${describeAuthorships(authorshipsIn(mapping.entities)).join(', ')}.`]
       : []),
     ...(notice === undefined ? [] : [notice]),
     ...capped(

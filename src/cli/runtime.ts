@@ -1,26 +1,17 @@
 import { once } from 'node:events';
 import { totalmem } from 'node:os';
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker } from 'node:worker_threads';
 import { codeOf, InputError } from './errors.ts';
 import { holdSignals } from './signals.ts';
 
 const MEGABYTE = 2 ** 20;
 
-/** About 50,000 records. From here on, a second thread's start is lost in the time that the run takes. */
-const LARGE_BYTES = 4 * MEGABYTE;
-
-/** The heap that a byte of input can need: about 30 for CSV, and ten times that where it is compressed. */
-const HEAP_PER_BYTE = 300;
+/** The heap that a byte of input can need: about 15 for CSV, and ten times that where it is compressed. */
+const HEAP_PER_BYTE = 150;
 
 /** Of the machine's memory. */
 const HEAP_SHARE = 0.8;
-
-/** With this, most short-lived objects die before they are copied. V8's own choice is 16. */
-const SEMI_SPACE_MEGABYTES = 64;
-
-/** V8 would let a heap with a high limit grow fourfold between collections. */
-const HEAP_GROWTH_PERCENT = 60;
 
 /** What only the main thread can do: write to a terminal, and hold or release signals. */
 type Errand = 'hold' | 'release' | { readonly stream: 'stdout' | 'stderr'; readonly text: string };
@@ -36,20 +27,21 @@ function runErrands(worker: Worker): void {
   });
 }
 
-/** The limit of the main thread's heap is fixed at its start, whereas a new thread takes the flags as they are. */
-function runAgainWithLargeHeap(): Promise<number> {
+/**
+ * The limit of the main thread's heap is fixed at its start, and reaching it aborts the process. A new thread can be
+ * given its own, and ends with an error. The user's `--max-old-space-size` outranks what is given here.
+ */
+function runAgainInThread(): Promise<number> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  setFlagsFromString(`--max-old-space-size=${Math.floor((memory * HEAP_SHARE) / MEGABYTE)}`);
-  setFlagsFromString(`--min-semi-space-size=${SEMI_SPACE_MEGABYTES}`);
-  setFlagsFromString(`--max-semi-space-size=${SEMI_SPACE_MEGABYTES}`);
-  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+  const resourceLimits = { maxOldGenerationSizeMb: Math.floor((memory * HEAP_SHARE) / MEGABYTE) };
   const [, script = '', ...argv] = process.argv;
   return new Promise((resolve, reject) => {
-    const worker = new Worker(script, { argv });
+    const worker = new Worker(script, { argv, resourceLimits });
     runErrands(worker);
     worker.on('exit', resolve).on('error', (error) => {
       const isFull = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY';
-      reject(isFull ? new InputError('The files need more memory than there is. Give fewer.') : error);
+      const mend = 'Give fewer, or raise --max-old-space-size if you have set it for Node.';
+      reject(isFull ? new InputError(`The files need more memory than there is. ${mend}`) : error);
     });
   });
 }
@@ -78,15 +70,9 @@ export async function undisturbed(work: () => void): Promise<void> {
   }
 }
 
-/** Runs a command with V8 set up for the size of its input. */
-export async function runTuned(inputBytes: number, command: () => Promise<void>): Promise<void> {
-  if (parentPort) return command();
-  if (inputBytes > Math.min(LARGE_BYTES, getHeapStatistics().heap_size_limit / HEAP_PER_BYTE)) {
-    const exitCode = await runAgainWithLargeHeap();
-    process.exitCode ??= exitCode;
-    return;
-  }
-  // A short run ends before inlined code repays its compiling, which takes a third of all processor time.
-  setFlagsFromString('--no-turbo-inlining');
-  return command();
+/** Runs a command, in a thread with a larger heap if its input may not fit this one's. */
+export async function runWithRoom(inputBytes: number, command: () => Promise<void>): Promise<void> {
+  if (parentPort || inputBytes * HEAP_PER_BYTE < getHeapStatistics().heap_size_limit) return command();
+  const exitCode = await runAgainInThread();
+  process.exitCode ??= exitCode;
 }

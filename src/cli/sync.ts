@@ -11,7 +11,7 @@ import { deliver, protectInputs, withProblemsFile } from './output.ts';
 import { openProject } from './project-file.ts';
 import { describeLayers, describeMapping, describeUpgrade } from './report.ts';
 import { nameAmong } from './revisions.ts';
-import { runTuned } from './runtime.ts';
+import { runWithRoom } from './runtime.ts';
 import { log } from './streams.ts';
 import { readSyncCall, type SyncCall } from './sync-call.ts';
 import { update } from './update.ts';
@@ -102,5 +102,5 @@ export async function sync(words: string[]): Promise<void> {
   protectInputs([project, problems], tables);
   const size = sizeOf([...paths, ...tables, ...(project === undefined ? [] : [project])]);
   const work = () => withProblemsFile(problems, () => run(call, inputs));
-  await runTuned(size, () => (project === undefined ? work() : withLock(project, work)));
+  await runWithRoom(size, () => (project === undefined ? work() : withLock(project, work)));
 }

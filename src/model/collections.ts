@@ -34,7 +34,7 @@ export function lazy<V extends object>(compute: () => V): () => V {
 }
 
 export function overlap<T>(a: readonly T[], b: readonly T[]): boolean {
-  for (const value of a) if (b.includes(value)) return true;
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) if (a[i] === b[j]) return true;
   return false;
 }
 
@@ -60,14 +60,4 @@ export function difference<T>(before: readonly T[], after: readonly T[]): { gone
   const old = new Set(before.slice(start, before.length - fromEnd));
   const added = after.slice(start, after.length - fromEnd).filter((value) => !old.delete(value));
   return { gone: [...old], added };
-}
-
-/** A copy of a typed array with room for at least `length` items, and to spare. */
-export function grown<T extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
-  array: T,
-  length: number,
-): T {
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length * 2, 16));
-  larger.set(array);
-  return larger;
 }

@@ -1,4 +1,5 @@
-import { grown } from './collections.ts';
+import { Dictionary } from './dictionary.ts';
+import { grown } from './int-list.ts';
 
 /** One text or none for each row, kept as a code for each row and a text for each code. */
 export interface TextColumn {
@@ -18,16 +19,17 @@ const MOSTLY_DISTINCT = { texts: 30_000, share: 0.8 };
 export class GrowingColumn implements TextColumn {
   codes = new Uint32Array(0);
   readonly texts = [''];
-  #known: Map<string, number> | undefined = new Map();
+  #known: Dictionary | undefined = new Dictionary();
 
   set(row: number, text: string): void {
     if (row >= this.codes.length) this.codes = grown(this.codes, row + 1);
     if (text === '') return;
-    let code = this.#known?.get(text);
-    if (code === undefined) {
+    let code = this.#known?.codeOf(text) ?? this.texts.length;
+    if (code === this.texts.length || this.texts[code] !== text) {
+      // The dictionary's codes part ways with these where two texts have one hash.
+      const isDistinct = code === MOSTLY_DISTINCT.texts && code > row * MOSTLY_DISTINCT.share;
+      if (isDistinct || code < this.texts.length) this.#known = undefined;
       code = this.texts.push(text) - 1;
-      this.#known?.set(text, code);
-      if (code === MOSTLY_DISTINCT.texts && code > row * MOSTLY_DISTINCT.share) this.#known = undefined;
     }
     this.codes[row] = code;
   }

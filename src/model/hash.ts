@@ -1,6 +1,6 @@
-/** FNV-1a. Two texts with one hash cost no more than a needless comparison. */
-export function hashText(text: string): number {
-  let hash = 0x811c9dc5;
+/** FNV-1a. It goes on from the hash of any text `before`. */
+export function hashText(text: string, before = 0x811c9dc5 | 0): number {
+  let hash = before;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash;
 }

@@ -48,6 +48,14 @@ export interface Flag {
   readonly message: string;
 }
 
+/** How many entities have one status, and records of the same providers. */
+export interface Coverage {
+  /** One for each record. */
+  readonly providers: readonly string[];
+  readonly status: Status;
+  readonly entities: number;
+}
+
 /** The result for one object type. */
 export interface Mapping {
   readonly schema: Schema;
@@ -57,6 +65,8 @@ export interface Mapping {
   readonly entities: readonly Entity[];
   /** @internal For one pass over many entities. They are made as it goes, and are other objects than `entities`. */
   scan(): Iterable<Entity>;
+  /** @internal */
+  readonly coverage: readonly Coverage[];
   /** Those about earlier decisions first, and then the most likely. */
   readonly questions: readonly Question[];
   readonly flags: readonly Flag[];

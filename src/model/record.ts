@@ -84,7 +84,8 @@ export function valuesByRow(record: ProviderRecord, field: string): (string | un
 }
 
 export function countRows(record: ProviderRecord): number {
-  return (record instanceof ColumnRecord ? record.places : record.rows).length;
+  if (record instanceof ColumnRecord) return record.place < 0 ? record.places.length : 1;
+  return record.rows.length;
 }
 
 /** A field's distinct values, commonest first and a line's further ones last, whatever the order of the rows. */

@@ -1,4 +1,4 @@
-import type { Word } from './lexicon.ts';
+import type { Lexicon } from './lexicon.ts';
 import { isNumber, LIKENESS, likeness } from './likeness.ts';
 import { has, NamePairing } from './pairing.ts';
 import { commonSpelling, countBits } from './spelling.ts';
@@ -47,21 +47,26 @@ const RAREST = { slip: 13, faint: 11 };
 /** Running words together respells at most this many letters, at their joints. */
 const JOINT_LETTERS = 3;
 
-type Words = readonly Word[];
+type Words = readonly number[];
 
 /** Pairs off the words of two names greedily, and weighs what they share against what is left over. */
 export class Aligner {
-  readonly #a = new NamePairing();
-  readonly #b = new NamePairing();
-  readonly #rarity: (word: Word) => number;
+  readonly #a: NamePairing;
+  readonly #b: NamePairing;
+  readonly #lexicon: Lexicon;
+  readonly #rarity: (word: number) => number;
   /** Of the words paired so far. */
   readonly #found = { bits: 0, rarest: 0, worst: 0, shared: 0 };
 
-  constructor(rarity: (word: Word) => number) {
+  constructor(lexicon: Lexicon, rarity: (word: number) => number) {
+    this.#lexicon = lexicon;
+    this.#a = new NamePairing(lexicon);
+    this.#b = new NamePairing(lexicon);
     this.#rarity = rarity;
   }
 
-  align(first: Words, second: Words): Alignment {
+  /** Of two lists of words. */
+  align(first: number, second: number): Alignment {
     const a = this.#a;
     const b = this.#b;
     const found = this.#found;
@@ -78,7 +83,7 @@ export class Aligner {
       this.#pairInitials(a, b, INITIAL_BITS.other);
     }
 
-    const unrelated = -(first.length === 1 || second.length === 1 ? COST.unrelatedNickname : COST.unrelated);
+    const unrelated = -(a.length === 1 || b.length === 1 ? COST.unrelatedNickname : COST.unrelated);
     const left = a.extras + b.extras;
     const identical = left === 0 && found.worst === LIKENESS.equal;
     if (found.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
@@ -101,21 +106,23 @@ export class Aligner {
   }
 
   #pairEqual(a: NamePairing, b: NamePairing): void {
-    for (let i = 0; i < a.words.length; i++) {
-      for (let j = 0; j < b.words.length && has(a.free, i); j++)
-        if (a.words[i] === b.words[j] && has(b.free, j) && a.words[i]!.length > 1)
+    for (let i = 0; i < a.length; i++) {
+      for (let j = 0; j < b.length && has(a.free, i); j++)
+        if (a.words[i] === b.words[j] && has(b.free, j) && this.#lexicon.lengths.at(a.words[i]!) > 1)
           this.#pair(i, j, LIKENESS.equal);
     }
   }
 
   /** All that is left is one run of letters, split differently: "Min-a" and "Mi-na"; "Van der Heyden" and "Vanderheyden". */
   #pairRest(a: NamePairing, b: NamePairing): void {
+    const { starts, texts } = this.#lexicon;
     const i = a.firstFree;
     const j = b.firstFree;
-    if (countBits(a.free) + countBits(b.free) < 4 || a.words[i]!.start !== b.words[j]!.start) return;
+    if (countBits(a.free) + countBits(b.free) < 4 || starts.at(a.words[i]!) !== starts.at(b.words[j]!))
+      return;
     if (countBits(a.letters ^ b.letters) > JOINT_LETTERS) return;
     const [first, second] = [a.rest, b.rest];
-    const spell = (words: Words): string => commonSpelling(words.map(({ text }) => text).join(''));
+    const spell = (words: Words): string => commonSpelling(words.map((word) => texts[word]).join(''));
     const spelling = spell(first);
     if (spelling.length < 4 || spelling !== spell(second)) return;
     while (a.free !== 0) a.pair(a.firstFree, j);
@@ -126,18 +133,19 @@ export class Aligner {
 
   /** "Hyeon-woo" and "HYEONWOO"; "De Bruyne" and "Debruyne". */
   #pairRunTogether(whole: NamePairing, split: NamePairing): void {
-    for (let i = 0; i < whole.words.length; i++) {
+    const { lengths, spellingStarts, texts, spellings } = this.#lexicon;
+    for (let i = 0; i < whole.length; i++) {
       const word = whole.words[i]!;
-      for (let j = 0; j + 1 < split.words.length && has(whole.free, i); j++) {
+      for (let j = 0; j + 1 < split.length && has(whole.free, i); j++) {
         if (!has(split.free, j) || !has(split.free, j + 1)) continue;
         const first = split.words[j]!;
         const second = split.words[j + 1]!;
         if (
-          first.spellingStart !== word.spellingStart ||
-          Math.abs(first.length + second.length - word.length) > 2
+          spellingStarts.at(first) !== spellingStarts.at(word) ||
+          Math.abs(lengths.at(first) + lengths.at(second) - lengths.at(word)) > 2
         )
           continue;
-        if (commonSpelling(first.text + second.text) !== word.spelling) continue;
+        if (commonSpelling(texts[first]! + texts[second]!) !== spellings[word]) continue;
         whole.pair(i, j);
         split.pair(j, i);
         split.pair(j + 1, i);
@@ -154,10 +162,10 @@ export class Aligner {
       let bestI = -1;
       let bestJ = -1;
       let least = LIKENESS.none;
-      for (let i = 0; i < a.words.length; i++) {
-        for (let j = 0; j < b.words.length && has(a.free, i); j++) {
+      for (let i = 0; i < a.length; i++) {
+        for (let j = 0; j < b.length && has(a.free, i); j++) {
           if (!has(b.free, j) || a.words[i] === b.words[j]) continue;
-          const cost = likeness(a.words[i]!, b.words[j]!);
+          const cost = likeness(this.#lexicon, a.words[i]!, b.words[j]!);
           if (cost >= least) continue;
           bestI = i;
           bestJ = j;
@@ -170,9 +178,9 @@ export class Aligner {
   }
 
   #pairInitials(a: NamePairing, b: NamePairing, bits: number): void {
-    for (let i = 0; i < a.words.length; i++) {
-      for (let j = 0; j < b.words.length && has(a.free, i); j++) {
-        if (!has(b.free, j) || initialBits(a.words[i]!, b.words[j]!) !== bits) continue;
+    for (let i = 0; i < a.length; i++) {
+      for (let j = 0; j < b.length && has(a.free, i); j++) {
+        if (!has(b.free, j) || initialBits(this.#lexicon, a.words[i]!, b.words[j]!) !== bits) continue;
         a.pair(i, j);
         b.pair(j, i);
         this.#found.bits += bits;
@@ -186,7 +194,7 @@ export class Aligner {
     const y = this.#b.words[j]!;
     this.#a.pair(i, j);
     this.#b.pair(j, i);
-    if (x.particle && y.particle) this.#found.bits += PARTICLE_BITS;
+    if (this.#a.isParticle(i) && this.#b.isParticle(j)) this.#found.bits += PARTICLE_BITS;
     else this.#count(x === y ? this.#rarity(x) : Math.min(this.#rarity(x), this.#rarity(y)), cost);
   }
 
@@ -203,13 +211,17 @@ export class Aligner {
   }
 }
 
-function initialBits(a: Word, b: Word): number | undefined {
-  const short = a.length <= b.length ? a : b;
+function initialBits(lexicon: Lexicon, a: number, b: number): number | undefined {
+  const { lengths, starts, texts } = lexicon;
+  const short = lengths.at(a) <= lengths.at(b) ? a : b;
   const long = short === a ? b : a;
-  if (short.length > 2 || (isNumber(short) && short !== long)) return undefined;
+  if (lengths.at(short) > 2 || (isNumber(lexicon, short) && short !== long)) return undefined;
+  const text = texts[short]!;
   // "Ch." and "Th." are initials too.
-  if (short.length === 2 && /[aeiouy]/.test(short.text)) return undefined;
-  if (short.start === long.start && long.text.startsWith(short.text))
-    return long.particle ? INITIAL_BITS.other : INITIAL_BITS.own;
-  return short.length === 1 && long.initials.includes(short.text) ? INITIAL_BITS.other : undefined;
+  if (text.length === 2 && /[aeiouy]/.test(text)) return undefined;
+  if (starts.at(short) === starts.at(long) && (text.length === 1 || texts[long]!.startsWith(text)))
+    return lexicon.isParticle(long) ? INITIAL_BITS.other : INITIAL_BITS.own;
+  if (text.length > 1) return undefined;
+  const areAlike = 'ijy'.includes(text) && 'ijy'.includes(texts[long]!.charAt(0));
+  return areAlike || lexicon.known[long]?.initials.includes(text) ? INITIAL_BITS.other : undefined;
 }

@@ -1,43 +1,28 @@
-import { lazy, memoise } from '../model/collections.ts';
-import { hashText, mix } from '../model/hash.ts';
-import { linesOf } from '../knowledge/lines.ts';
-import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
 import { GIVEN_NAMES } from '../knowledge/given-names.ts';
+import { linesOf } from '../knowledge/lines.ts';
 import { PLAIN_GIVEN_NAMES } from '../knowledge/plain-given-names.ts';
 import { ROMANISATIONS } from '../knowledge/romanisations.ts';
-import { LOST_LETTER, plainWords } from './normalise.ts';
+import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
+import { lazy } from '../model/collections.ts';
+import { Dictionary } from '../model/dictionary.ts';
+import { hashText } from '../model/hash.ts';
+import { IntList } from '../model/int-list.ts';
+import { plainWords } from './normalise.ts';
 import { commonSpelling, letterSet, skeletonOf } from './spelling.ts';
-import { indexLines, runTogether } from './tables.ts';
+import { runTogether } from './tables.ts';
+import { isTidy, tidyName } from './tidy.ts';
+import { WordLists } from './word-lists.ts';
 
-/** A word of names. A lexicon has one object for each. The numbers spare most comparisons a look at the texts. */
-export interface Word {
-  /** Its place in the lexicon, and that of the first word with its spelling. */
-  readonly id: number;
-  readonly spellingId: number;
-  readonly text: string;
-  readonly spelling: string;
-  readonly skeleton: string;
-  /** The length and the first character's code: of the text, and of the spelling. */
-  readonly length: number;
-  readonly start: number;
-  readonly spellingLength: number;
-  readonly spellingStart: number;
-  /** The spelling's set of letters. */
-  readonly letters: number;
-  /** These add up alike for names with the same letters, however they are parted into words. */
-  readonly letterSum: number;
-  readonly isDamaged: boolean;
-  /** For indexes: near spellings mostly share it. */
-  readonly key: number;
+/** What the tables of knowledge say of a word. */
+interface KnownWord {
+  isGiven: boolean;
+  isSurname: boolean;
   /** "de", "al", "jr": written or left out at will. */
-  readonly particle: boolean;
-  /** It is a known given name. */
-  readonly given: boolean;
-  /** The lines that it stands on in the table of given names, and in that of romanisations. */
-  readonly families: readonly number[];
-  readonly syllables: readonly number[];
+  isParticle: boolean;
+  /** The lines that it stands on in the table of given names, and after those in that of romanisations. */
+  readonly lines: number[];
   /** The letters that can stand for it: Billy may be W. */
-  readonly initials: string;
+  initials: string;
 }
 
 /** Rarity is judged as if the files held at least this many more people, so that small files behave. */
@@ -46,100 +31,137 @@ const POPULATION_FLOOR = 2500;
 /** A well-known given name or surname is borne by one in a few hundred, however few of them the files hold. */
 const WELL_KNOWN_BITS = 8.5;
 
-const givenNames = lazy(() => linesOf(GIVEN_NAMES));
-
-const knowledge = lazy(() => ({
-  families: indexLines(givenNames(), runTogether),
-  syllables: indexLines(linesOf(ROMANISATIONS), runTogether),
-  plainGiven: new Set(plainWords(PLAIN_GIVEN_NAMES)),
-  surnames: new Set(plainWords(COMMON_SURNAMES)),
-  particles: new Set(plainWords(PARTICLES)),
-}));
-
-const NONE: readonly number[] = [];
-
-export class Lexicon {
-  readonly #all: Word[] = [];
-  readonly #spellings = new Map<string, number>();
-  readonly word = memoise((text: string): Word => {
-    const known = knowledge();
-    const id = this.#all.length;
-    const spelling = commonSpelling(text);
-    const skeleton = skeletonOf(spelling);
-    const families = known.families.get(text) ?? NONE;
-    let spellingId = this.#spellings.get(spelling);
-    if (spellingId === undefined) this.#spellings.set(spelling, (spellingId = id));
-    let letterSum = 0;
-    for (let at = 0; at < text.length; at++)
-      if (text[at] !== LOST_LETTER) letterSum += mix(1, text.charCodeAt(at)) >>> 12;
-    const word = {
-      id,
-      spellingId,
-      length: text.length,
-      start: text.charCodeAt(0),
-      spellingLength: spelling.length,
-      spellingStart: spelling.charCodeAt(0),
-      letters: letterSet(spelling),
-      particle: known.particles.has(text),
-      isDamaged: text.includes(LOST_LETTER),
-      families,
-      syllables: known.syllables.get(text) ?? NONE,
-      given: families.length > 0 || known.plainGiven.has(text),
-      key: hashText(skeleton.length >= 3 ? skeleton : spelling),
-      letterSum,
-      text,
-      spelling,
-      skeleton,
-      initials:
-        families.map((line) => runTogether(givenNames()[line]![0]!)[0]).join('') +
-        (/^[ijy]/.test(text) ? 'ijy' : ''),
-    };
-    this.#all.push(word);
+const knowledge = lazy(() => {
+  const known = new Map<string, KnownWord>();
+  const of = (text: string): KnownWord => {
+    let word = known.get(text);
+    if (!word)
+      known.set(
+        text,
+        (word = { isGiven: false, isSurname: false, isParticle: false, lines: [], initials: '' }),
+      );
     return word;
+  };
+  const families = linesOf(GIVEN_NAMES);
+  families.concat(linesOf(ROMANISATIONS)).forEach((names, line) => {
+    const texts = names.map(runTogether);
+    for (const word of texts.map(of)) {
+      word.lines.push(line);
+      word.isGiven ||= line < families.length;
+      if (line < families.length) word.initials += texts[0]!.charAt(0);
+    }
   });
-  readonly #wordsOfToken = memoise((token: string) => plainWords(token).map(this.word));
+  for (const text of plainWords(PLAIN_GIVEN_NAMES)) of(text).isGiven = true;
+  for (const text of plainWords(COMMON_SURNAMES)) of(text).isSurname = true;
+  for (const text of plainWords(PARTICLES)) of(text).isParticle = true;
+  return known;
+});
 
-  get size(): number {
-    return this.#all.length;
+/** Brackets and quotation marks may hold a second name, and other scripts are not read a word at a time. */
+const UNUSUAL = /[^ -\u024f]|[("]/;
+
+/** What is between two spaces of a name. An untidy one is in capitals, say, or has a comma. */
+const [PLAIN_TOKEN, UNTIDY_TOKEN, UNUSUAL_TOKEN] = [0, 1, 2];
+
+/**
+ * The words of one table's names. A word is a number: its place in these columns.
+ * The numbers in them spare most comparisons a look at the texts.
+ */
+export class Lexicon {
+  readonly lists = new WordLists();
+  readonly texts: string[] = [];
+  readonly spellings: string[] = [];
+  readonly known: (KnownWord | undefined)[] = [];
+  /** Of the text and of the spelling: the length, and the first character's code. */
+  readonly lengths = new IntList();
+  readonly starts = new IntList();
+  readonly spellingLengths = new IntList();
+  readonly spellingStarts = new IntList();
+  /** The same for words of the same spelling. */
+  readonly spellingCodes = new IntList();
+  /** The spelling's set of letters. */
+  readonly letters = new IntList();
+  /** For indexes: near spellings mostly share it. */
+  readonly keys = new IntList();
+
+  readonly #words = new Dictionary();
+  readonly #spellings = new Dictionary();
+  readonly #tokens = new Dictionary();
+  readonly #tokenWords = new WordLists();
+  readonly #tokenKinds = new IntList();
+
+  isParticle(word: number): boolean {
+    return this.known[word]?.isParticle === true;
   }
 
-  wordsOf(name: string): Word[] {
-    const words: Word[] = [];
-    for (let start = 0, end = 0; end < name.length; start = end + 1) {
-      end = name.indexOf(' ', start);
-      if (end < 0) end = name.length;
-      for (const word of this.#wordsOfToken(name.slice(start, end))) words.push(word);
-    }
+  readonly word = (text: string): number => {
+    const word = this.#words.codeOf(text) - 1;
+    if (word < this.texts.length) return word;
+    const spelling = commonSpelling(text);
+    const skeleton = skeletonOf(spelling);
+    this.texts.push(text);
+    this.spellings.push(spelling);
+    this.known.push(knowledge().get(text));
+    this.lengths.push(text.length);
+    this.starts.push(text.charCodeAt(0));
+    this.spellingLengths.push(spelling.length);
+    this.spellingStarts.push(spelling.charCodeAt(0));
+    this.spellingCodes.push(this.#spellings.codeOf(spelling) - 1);
+    this.letters.push(letterSet(spelling));
+    this.keys.push(hashText(skeleton.length >= 3 ? skeleton : spelling));
+    return word;
+  };
+
+  /** Makes a list of a name's words, with a person's given name first. Gives -1 where the name is unusual. */
+  list(name: string, isPerson: boolean): number {
+    const start = this.lists.words.length;
+    const kind = this.#push(name, this.lists.words);
+    if (kind === PLAIN_TOKEN || (kind === UNTIDY_TOKEN && !isPerson)) return this.lists.close();
+    this.lists.words.length = start;
+    if (kind !== UNTIDY_TOKEN) return -1;
+    this.#push(tidyName(name), this.lists.words);
+    return this.lists.close();
+  }
+
+  /** Of any name, as it is written. */
+  wordsOf(name: string): number[] {
+    const words: number[] = [];
+    this.#push(name, words);
     return words;
   }
 
-  /** By id, what sharing a word says about two records. A word is as common as all its spellings together. */
+  /** By word, what sharing it says about two records. A word is as common as all its spellings together. */
   weigh(counts: Uint32Array, records: number): Float64Array {
     const spelt = new Uint32Array(counts.length);
-    for (const { id, spellingId } of this.#all) spelt[spellingId]! += counts[id]!;
+    counts.forEach((count, word) => (spelt[this.spellingCodes.at(word)]! += count));
     const population = records + POPULATION_FLOOR;
-    const weights = new Float64Array(counts.length);
-    for (const { id, spellingId, given, text } of this.#all) {
-      const bits = Math.log2(population / Math.max(2, spelt[spellingId]!));
+    return new Float64Array(counts.length).map((_, word) => {
+      const bits = Math.log2(population / Math.max(2, spelt[this.spellingCodes.at(word)]!));
+      if (!this.known[word]?.isGiven && !this.known[word]?.isSurname) return bits;
       // The files outweigh general knowledge as they grow.
-      const known = Math.log2(population / (counts[id]! + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS));
-      weights[id] = given || knowledge().surnames.has(text) ? Math.min(bits, known) : bits;
+      return Math.min(
+        bits,
+        Math.log2(population / (counts[word]! + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS)),
+      );
+    });
+  }
+
+  /** Gives the highest kind among the name's tokens. */
+  #push(name: string, words: { push(word: number): void }): number {
+    const own = this.#tokenWords;
+    let kind = PLAIN_TOKEN;
+    for (let start = 0, end = 0; start <= name.length; start = ++end) {
+      while (end < name.length && name[end] !== ' ') end++;
+      const token = this.#tokens.codeOf(name, start, end) - 1;
+      if (token === this.#tokenKinds.length) this.#learn(name.slice(start, end));
+      kind = Math.max(kind, this.#tokenKinds.at(token));
+      for (let at = own.start(token); at < own.end(token); at++) words.push(own.words.at(at));
     }
-    return weights;
-  }
-}
-
-/** Many names' words, end to end, with no object for each name. A list is given by its place. */
-export class WordLists {
-  readonly #words: Word[] = [];
-  readonly #starts = [0];
-
-  add(words: readonly Word[]): number {
-    for (const word of words) this.#words.push(word);
-    return this.#starts.push(this.#words.length) - 2;
+    return kind;
   }
 
-  get(list: number): Word[] {
-    return this.#words.slice(this.#starts[list], this.#starts[list + 1]);
+  #learn(token: string): void {
+    this.#tokenWords.add(plainWords(token).map(this.word));
+    this.#tokenKinds.push(UNUSUAL.test(token) ? UNUSUAL_TOKEN : isTidy(token) ? PLAIN_TOKEN : UNTIDY_TOKEN);
   }
 }

@@ -1,6 +1,7 @@
 import { overlap } from '../model/collections.ts';
-import type { Word } from './lexicon.ts';
-import { countBits, fitsDamaged, slips } from './spelling.ts';
+import type { Lexicon } from './lexicon.ts';
+import { LOST_LETTER } from './normalise.ts';
+import { countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
 
 /** What each way of being alike costs, in bits, against being equal. */
 export const LIKENESS = {
@@ -15,47 +16,53 @@ export const LIKENESS = {
 
 const LAST_DIGIT = '9'.charCodeAt(0);
 
+const LOST = letterSet(LOST_LETTER);
+
 /** As in "Trialist 2". A number is equal to another, or nothing like it. */
-export function isNumber({ start }: Word): boolean {
-  return start <= LAST_DIGIT;
+export function isNumber({ starts }: Lexicon, word: number): boolean {
+  return starts.at(word) <= LAST_DIGIT;
 }
 
-export function likeness(a: Word, b: Word): number {
+export function likeness(words: Lexicon, a: number, b: number): number {
+  const { lengths, spellingCodes, spellingLengths, letters, texts } = words;
   if (a === b) return LIKENESS.equal;
-  if (a.length < 2 || b.length < 2 || isNumber(a) || isNumber(b)) return LIKENESS.none;
-  if (a.spellingId === b.spellingId) return LIKENESS.spelling;
-  if (overlap(a.families, b.families) || overlap(a.syllables, b.syllables)) return LIKENESS.familiar;
-  if (a.isDamaged && fitsDamaged(a.text, b.text)) return LIKENESS.spelling;
-  if (b.isDamaged && fitsDamaged(b.text, a.text)) return LIKENESS.spelling;
-  if (a.particle || b.particle) return LIKENESS.none;
-
-  const cost = a.spellingLength <= b.spellingLength ? resemblance(a, b) : resemblance(b, a);
+  if (lengths.at(a) < 2 || lengths.at(b) < 2 || isNumber(words, a) || isNumber(words, b))
+    return LIKENESS.none;
+  if (spellingCodes.at(a) === spellingCodes.at(b)) return LIKENESS.spelling;
+  const x = words.known[a];
+  const y = words.known[b];
+  if (x && y && overlap(x.lines, y.lines)) return LIKENESS.familiar;
+  const isDamaged = ((letters.at(a) | letters.at(b)) & LOST) !== 0;
+  if (isDamaged && (fitsDamaged(texts[a]!, texts[b]!) || fitsDamaged(texts[b]!, texts[a]!)))
+    return LIKENESS.spelling;
+  if (x?.isParticle || y?.isParticle) return LIKENESS.none;
+  const cost =
+    spellingLengths.at(a) <= spellingLengths.at(b) ? resemblance(words, a, b) : resemblance(words, b, a);
   // Mario and Marco are a slip apart, but known to be two names.
-  return a.given && b.given ? Math.max(cost, LIKENESS.otherName) : cost;
+  return x?.isGiven && y?.isGiven ? Math.max(cost, LIKENESS.otherName) : cost;
 }
 
-function resemblance(short: Word, long: Word): number {
-  const length = short.spellingLength;
-  const startAlike = short.spellingStart === long.spellingStart;
-  if (short.length < 3) return LIKENESS.none;
-  if (short.start === long.start && long.text.startsWith(short.text)) return LIKENESS.slip;
-  if (startAlike && length > 3 && long.spelling.startsWith(short.spelling)) return LIKENESS.slip;
-  if (long.spellingLength - length <= 3 && countBits(short.letters ^ long.letters) <= 4) {
-    const edits = Math.min(slips(short.spelling, long.spelling), slips(short.text, long.text));
-    if (edits <= (length >= 8 ? 2 : 1) && long.spellingLength >= 4) return LIKENESS.slip;
-    if (short.skeleton === long.skeleton && short.skeleton.length >= 3)
+function resemblance(words: Lexicon, short: number, long: number): number {
+  const { texts, spellings, starts, spellingStarts, spellingLengths, letters } = words;
+  const length = spellingLengths.at(short);
+  const startAlike = spellingStarts.at(short) === spellingStarts.at(long);
+  if (words.lengths.at(short) < 3) return LIKENESS.none;
+  if (starts.at(short) === starts.at(long) && texts[long]!.startsWith(texts[short]!)) return LIKENESS.slip;
+  if (startAlike && length > 3 && spellings[long]!.startsWith(spellings[short]!)) return LIKENESS.slip;
+  if (spellingLengths.at(long) - length <= 3 && countBits(letters.at(short) ^ letters.at(long)) <= 4) {
+    const edits = Math.min(slips(spellings[short]!, spellings[long]!), slips(texts[short]!, texts[long]!));
+    if (edits <= (length >= 8 ? 2 : 1) && spellingLengths.at(long) >= 4) return LIKENESS.slip;
+    const skeleton = words.keys.at(short) === words.keys.at(long) ? skeletonOf(spellings[short]!) : '';
+    if (skeleton.length >= 3 && skeleton === skeletonOf(spellings[long]!))
       return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
     if (edits <= Math.floor(length / 3)) return LIKENESS.faint;
   }
   // Pet names keep the start or the end: Carlitos, Nando.
   if (length < 4) return LIKENESS.none;
-  if (startAlike && long.spelling.startsWith(short.spelling.slice(0, 4))) return LIKENESS.faint;
-  if ((short.letters & ~long.letters) === 0 && long.spelling.endsWith(short.spelling)) return LIKENESS.faint;
+  if (startAlike && spellings[long]!.startsWith(spellings[short]!.slice(0, 4))) return LIKENESS.faint;
+  if ((letters.at(short) & ~letters.at(long)) === 0 && spellings[long]!.endsWith(spellings[short]!))
+    return LIKENESS.faint;
   // Or they add an ending to a first syllable: Sigi, Jacky.
-  return startAlike &&
-    length === 4 &&
-    short.spelling.endsWith('i') &&
-    long.spelling.startsWith(short.spelling.slice(0, 3))
-    ? LIKENESS.faint
-    : LIKENESS.none;
+  const isPet = startAlike && length === 4 && spellings[short]!.endsWith('i');
+  return isPet && spellings[long]!.startsWith(spellings[short]!.slice(0, 3)) ? LIKENESS.faint : LIKENESS.none;
 }

@@ -1,4 +1,5 @@
-import type { Word } from './lexicon.ts';
+import type { Lexicon } from './lexicon.ts';
+import { countBits } from './spelling.ts';
 
 /** No real name has more, and aligning two takes the product of their lengths. Twice as many still fit a set of bits. */
 export const MOST_WORDS = 12;
@@ -10,15 +11,35 @@ export const has = (places: number, at: number): boolean => (places & (1 << at))
 
 /** One of two names, while their words are being paired off. */
 export class NamePairing {
-  words: readonly Word[] = [];
+  readonly words = new Int32Array(2 * MOST_WORDS);
+  length = 0;
+  /** The set of the places of its particles. */
+  #particles = 0;
   /** The set of the places of its words that have no partner yet. */
   free = 0;
   /** For each of the others, the place of its partner in the other name. */
   readonly partners = new Uint8Array(2 * MOST_WORDS);
 
-  begin(words: readonly Word[]): void {
-    this.words = words;
-    this.free = (1 << words.length) - 1;
+  readonly #lexicon: Lexicon;
+
+  constructor(lexicon: Lexicon) {
+    this.#lexicon = lexicon;
+  }
+
+  begin(list: number): void {
+    const { lists } = this.#lexicon;
+    const start = lists.start(list);
+    this.length = lists.end(list) - start;
+    this.free = (1 << this.length) - 1;
+    this.#particles = 0;
+    for (let at = 0; at < this.length; at++) {
+      const word = (this.words[at] = lists.words.at(start + at));
+      if (this.#lexicon.isParticle(word)) this.#particles |= 1 << at;
+    }
+  }
+
+  isParticle(at: number): boolean {
+    return has(this.#particles, at);
   }
 
   pair(at: number, partner: number): void {
@@ -30,30 +51,28 @@ export class NamePairing {
     return 31 - Math.clz32(this.free & -this.free);
   }
 
-  get rest(): Word[] {
-    return this.words.filter((_, at) => has(this.free, at));
+  get rest(): number[] {
+    return Array.from(this.words).filter((_, at) => has(this.free, at));
   }
 
   /** The letters of the rest. */
   get letters(): number {
     let letters = 0;
-    for (let at = 0; at < this.words.length; at++) if (has(this.free, at)) letters |= this.words[at]!.letters;
+    for (let at = 0; at < this.length; at++)
+      if (has(this.free, at)) letters |= this.#lexicon.letters.at(this.words[at]!);
     return letters;
   }
 
   /** How many unpaired words matter. */
   get extras(): number {
-    let extras = 0;
-    for (let at = 0; at < this.words.length; at++)
-      if (has(this.free, at) && !this.words[at]!.particle) extras++;
-    return extras;
+    return countBits(this.free & ~this.#particles);
   }
 
   /** For those, the set of how many paired words come before each. */
   get gaps(): number {
     let gaps = 0;
-    for (let at = 0, paired = 0; at < this.words.length; at++) {
-      if (this.words[at]!.particle) continue;
+    for (let at = 0, paired = 0; at < this.length; at++) {
+      if (this.isParticle(at)) continue;
       if (has(this.free, at)) gaps |= 1 << paired;
       else paired++;
     }
@@ -61,9 +80,10 @@ export class NamePairing {
   }
 
   get hasOwnGeneration(): boolean {
+    const { texts } = this.#lexicon;
     return (
-      this.free !== 0 &&
-      this.words.some((word, at) => word.particle && has(this.free, at) && GENERATIONS.includes(word.text))
+      (this.free & this.#particles) !== 0 &&
+      this.rest.some((word) => this.#lexicon.isParticle(word) && GENERATIONS.includes(texts[word]!))
     );
   }
 
@@ -72,7 +92,7 @@ export class NamePairing {
     let first = -1;
     let last = -1;
     let descents = 0;
-    for (let at = 0; at < this.words.length; at++) {
+    for (let at = 0; at < this.length; at++) {
       if (has(this.free, at)) continue;
       if (this.partners[at]! < last) descents++;
       last = this.partners[at]!;

@@ -25,8 +25,10 @@ const SOUNDS = new Map(
 );
 const SOUND_PATTERN = new RegExp([...SOUNDS.keys()].sort((a, b) => b.length - a.length).join('|'), 'g');
 
-/** Consonants that Korean and Arabic romanisations exchange. */
-const UNVOICED: Readonly<Record<string, string>> = { b: 'p', d: 't', g: 'k', v: 'f' };
+/** Vowels go, and so does the voice of consonants that Korean and Arabic romanisations exchange. */
+const IN_SKELETON = new Map(
+  Object.entries({ a: '', e: '', i: '', o: '', u: '', b: 'p', d: 't', g: 'k', v: 'f' }),
+);
 
 /** One spelling for the ways to write a word: Müller, Mueller and Muller; Yuriy, Yuri and Jurij. */
 export function commonSpelling(word: string): string {
@@ -37,7 +39,8 @@ export function commonSpelling(word: string): string {
 
 /** A common spelling's consonants, which are what Mohamed and Muhammad share. */
 export function skeletonOf(spelling: string): string {
-  const skeleton = spelling.replace(/[aeiou]/g, '').replace(/[bdgv]/g, (letter) => UNVOICED[letter]!);
+  let skeleton = '';
+  for (let at = 0; at < spelling.length; at++) skeleton += IN_SKELETON.get(spelling[at]!) ?? spelling[at]!;
   return skeleton || spelling;
 }
 

@@ -23,7 +23,7 @@ export function tidyName(name: string): string {
 }
 
 /** No comma, no stray space and no two capitals in a row. A pattern for this is several times slower. */
-function isTidy(name: string): boolean {
+export function isTidy(name: string): boolean {
   let before = 'space';
   for (let at = 0; at < name.length; at++) {
     const code = name.charCodeAt(at);

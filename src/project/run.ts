@@ -31,7 +31,7 @@ export class Run {
     return this.schemas
       .map(({ type }) => type)
       .filter(
-        (type) => (type === 'team' ? this.sync.mapping(type).entities : this.reading.records[type])?.length,
+        (type) => (type === 'team' ? this.sync.mapping(type).providers : this.reading.records[type])?.length,
       );
   }
 

@@ -11,7 +11,7 @@ import { openFiles, readNative, type ReadSettings } from './source.ts';
 
 export { SEPARATORS } from './formats/delimited.ts';
 export { ENCODINGS, labelOf } from './formats/encoding.ts';
-export { createReadCache } from './source.ts';
+export { createReadCache, type ReadSettings } from './source.ts';
 
 /** Reads tables, archives and providers' own files into records. A file that cannot be read costs only itself. */
 export async function readFiles(
@@ -35,7 +35,7 @@ export async function readFiles(
   };
 }
 
-interface PlainTable {
+export interface PlainTable {
   /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
   readonly name: string;
   readonly headers: readonly string[];

@@ -6,9 +6,9 @@ import { Sync } from '../../src/sync/index.ts';
 
 const assignAll = (edges) =>
   assign({
-    left: edges.map(({ left }) => left),
-    right: edges.map(({ right }) => right),
-    weights: edges.map(({ weight }) => weight),
+    left: Int32Array.from(edges, ({ left }) => left),
+    right: Int32Array.from(edges, ({ right }) => right),
+    weightOf: (at) => edges[at].weight,
   });
 
 const RUNS = { seed: 20_240_805, numRuns: 100 };

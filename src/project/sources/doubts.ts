@@ -22,13 +22,12 @@ const FOUND_SHARE = 0.25;
 const ROWS_TRIED = 200;
 
 /** The providers with next to no link and no question. */
-function loneProviders({ providers, entities, questions }: Mapping): Set<string> {
+function loneProviders({ providers, coverage, questions }: Mapping): Set<string> {
   const [sizes, met] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { records } of entities) {
-    const isLinked = records[0]?.provider !== records.at(-1)?.provider;
-    for (const { provider } of records) {
-      increment(sizes, provider);
-      if (isLinked) increment(met, provider);
+  for (const group of coverage) {
+    for (const provider of group.providers) {
+      increment(sizes, provider, group.entities);
+      if (new Set(group.providers).size > 1) increment(met, provider, group.entities);
     }
   }
   for (const { subject, provider } of questions)

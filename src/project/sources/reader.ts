@@ -61,7 +61,7 @@ export class SourceReader {
     this.#settings = { schemas, onProgress, cache: createReadCache() };
   }
 
-  read(sources: readonly Revision[], contents: Contents, settings?: ReadSettings): Promise<Reading> {
+  read(sources: readonly Revision[], contents: Contents, settings?: Partial<ReadSettings>): Promise<Reading> {
     const files = sources.map(({ name, checksum, options }) => {
       const bytes = contents.get(checksum);
       if (!bytes) throw new RangeError(`The project lacks the contents of ${name}.`);

@@ -22,44 +22,47 @@ export function idsAt({ records }: Entity, provider: string): string[] {
   return records.filter((record) => record.provider === provider).map(({ id }) => id);
 }
 
-/** One row, and further ones for the second and later ids of a provider. */
-function wideRows({ records }: Entity, providers: readonly string[]): string[][] {
-  const rows: string[][] = [];
-  let depth = 0;
+/** The providers' ids in one row, and in further ones for the second and later ids of a provider. */
+function wideRows({ records }: Entity, providers: readonly string[], row: string[]): string[][] {
+  const rows = [row];
   records.forEach(({ provider, id }, at) => {
-    depth = provider === records[at - 1]?.provider ? depth + 1 : 0;
-    (rows[depth] ??= providers.map(() => ''))[providers.indexOf(provider)] = id;
+    let depth = 0;
+    while (depth < at && records[at - depth - 1]?.provider === provider) depth++;
+    const own = (rows[depth] ??= row.slice().fill('', 1, 1 + providers.length));
+    own[1 + providers.indexOf(provider)] = id;
   });
   return rows;
 }
 
 export function mappingTable(result: Result, teams: Result, settings: Settings, long: boolean): Table {
-  const { schema, providers, entities } = result.mapping;
+  const { schema, providers } = result.mapping;
   const fields = mergedFieldsOf(schema).map(({ name }) => name);
+  const own = long ? LONG_COLUMNS : providers.map((provider) => idColumn(schema.type, provider));
+  const columns = [idColumn(schema.type), ...own, ...fields, ...LINK_COLUMNS];
 
   function* rows(): Generator<string[]> {
     const merged = fields.map((field) => mergedField(result, teams, field, settings));
-    for (const entity of entities) {
-      const id = result.idOf(entity);
-      const rest = merged.map((valueOf) => valueOf(entity) ?? '');
-      const [weakest] = entity.links;
-      rest.push(
-        entity.status,
-        weakest ? formatConfidence(weakest.confidence) : '',
-        weakest?.layer?.toString() ?? '',
-        weakest?.reason ?? '',
-      );
-      const ids = long
-        ? entity.records.map((record) => [record.provider, record.id])
-        : wideRows(entity, providers);
-      for (const own of ids) yield [id].concat(own, rest);
+    const blank = columns.map(() => '');
+    for (const entity of result.mapping.scan()) {
+      const row = blank.slice();
+      const weakest = entity.links[0];
+      let at = 1 + own.length;
+      row[0] = result.idOf(entity);
+      for (const valueOf of merged) row[at++] = valueOf(entity) ?? '';
+      row[at++] = entity.status;
+      if (weakest) {
+        row[at++] = formatConfidence(weakest.confidence);
+        row[at++] = weakest.layer?.toString() ?? '';
+        row[at] = weakest.reason;
+      }
+      if (long) for (const { provider, id } of entity.records) yield row.toSpliced(1, 2, provider, id);
+      else for (const wide of wideRows(entity, providers, row)) yield wide;
     }
   }
 
-  const own = long ? LONG_COLUMNS : providers.map((provider) => idColumn(schema.type, provider));
   return {
     name: long ? `${schema.plural}-long` : schema.plural,
-    columns: [idColumn(schema.type), ...own, ...fields, ...LINK_COLUMNS],
+    columns,
     numeric: ['confidence', 'layer'],
     rows: { [Symbol.iterator]: rows },
   };

@@ -1,5 +1,5 @@
 import type { Entity, Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import { countRows, type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Settings } from '../log/entries.ts';
 
 /** One type's mapping with its entity ids. */
@@ -46,7 +46,7 @@ function valueReader({ mapping }: Result, teams: Result, field: string, settings
   const isName = field === `${role}_name`;
   return (record: ProviderRecord) => {
     const own = isName ? valueOf(record, field) : undefined;
-    if (own !== undefined && record.rows.length === 1) return own;
+    if (own !== undefined && countRows(record) === 1) return own;
     const team = mainTeam(mapping, record, role);
     return team && ((isName ? valueOf(team, 'team_name') : undefined) ?? own ?? unified(team));
   };

@@ -4,7 +4,7 @@ import type { Schema } from '../../model/schema.ts';
 import type { Successors } from './find-moves.ts';
 import type { Changes } from '../log/entries.ts';
 import { describeRecord } from '../records/wording.ts';
-import { emptyTallies, note, type OpenTally, withoutEmpty } from './tally.ts';
+import { emptyTallies, isFull, note, type OpenTally, withoutEmpty } from './tally.ts';
 
 function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRecord): string[] {
   if (before === now) return [];
@@ -19,7 +19,7 @@ function alterations({ fields }: Schema, before: ProviderRecord, now: ProviderRe
 type Counterpart = (record: ProviderRecord) => ProviderRecord | undefined;
 
 function counterpartIn(other: Mapping, moved: Successors, inverse: Successors): Counterpart {
-  if (other.entities.length === 0) return () => undefined;
+  if (other.providers.length === 0) return () => undefined;
   return (record) => {
     const inPlace = other.recordOf(record);
     return moved.get(record) ?? (inPlace && inverse.has(inPlace) ? undefined : inPlace);
@@ -34,7 +34,15 @@ function surplus(
   records: OpenTally,
   links: OpenTally,
 ) {
-  for (const entity of own.entities) {
+  for (const entity of own.scan()) {
+    if (other.providers.length === 0 && isFull(records) && isFull(links)) {
+      // All is new, so the rest need only be counted.
+      const sum = (each: (size: number) => number) =>
+        own.coverage.reduce((total, { providers, entities }) => total + entities * each(providers.length), 0);
+      records.count = sum((size) => size);
+      links.count = sum((size) => (size * (size - 1)) / 2);
+      return;
+    }
     const there = entity.records.map((record) => {
       const counterpart = counterpartOf(record);
       return counterpart && other.entityOf(counterpart);

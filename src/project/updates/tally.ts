@@ -23,6 +23,10 @@ export function emptyTallies(): Tallies {
   };
 }
 
+export function isFull({ count }: OpenTally): boolean {
+  return count >= MOST_EXAMPLES;
+}
+
 export function note(tally: OpenTally, describe: () => string): void {
   if (tally.count++ < MOST_EXAMPLES) tally.examples.push(describe());
 }

@@ -2,14 +2,16 @@ import { groupBy, range } from '../../model/collections.ts';
 
 /** Possible links, as columns. Each is between two nodes, and a node is always on the same side and takes one link at most. */
 export interface Edges {
-  readonly left: readonly number[];
-  readonly right: readonly number[];
+  readonly left: Int32Array;
+  readonly right: Int32Array;
   /** In bits, against both nodes staying without a link. */
-  readonly weights: readonly number[];
+  readonly weightOf: (edge: number) => number;
 }
 
 /** Edges that compete with each other. */
-interface Rivals extends Omit<Edges, 'weights'> {
+interface Rivals {
+  readonly left: readonly number[];
+  readonly right: readonly number[];
   readonly odds: readonly number[];
 }
 
@@ -26,18 +28,18 @@ export function probability(bits: number): number {
 }
 
 /** Turns weights into confidences, one to one and with no partner always an option. Two equal rivals get about 0.5 each. */
-export function assign({ left, right, weights }: Edges): Float64Array {
+export function assign({ left, right, weightOf }: Edges): Float64Array {
   // Each node's edges, as linked lists. An edge is an item in two, and items are counted from 1.
-  const most = (nodes: readonly number[]) => nodes.reduce((highest, node) => Math.max(highest, node), 0);
+  const most = (nodes: Int32Array) => nodes.reduce((highest, node) => Math.max(highest, node), 0);
   const first = new Uint32Array(Math.max(most(left), most(right)) + 1);
-  const next = new Uint32Array(2 * weights.length + 1);
-  for (let item = 2 * weights.length; item > 0; item--) {
+  const next = new Uint32Array(2 * left.length + 1);
+  for (let item = 2 * left.length; item > 0; item--) {
     const node = (item % 2 === 1 ? left : right)[(item - 1) >> 1]!;
     next[item] = first[node]!;
     first[node] = item;
   }
-  const confidences = new Float64Array(weights.length);
-  const seen = new Uint8Array(weights.length);
+  const confidences = new Float64Array(left.length);
+  const seen = new Uint8Array(left.length);
   const reach = (node: number, edges: number[]): void => {
     for (let item = first[node]!; item > 0; item = next[item]!) {
       if (!seen[(item - 1) >> 1]) edges.push((item - 1) >> 1);
@@ -45,10 +47,10 @@ export function assign({ left, right, weights }: Edges): Float64Array {
     }
     first[node] = 0;
   };
-  for (let start = 0; start < weights.length; start++) {
+  for (let start = 0; start < left.length; start++) {
     if (seen[start]) continue;
     if (next[2 * start + 1] === 0 && next[2 * start + 2] === 0) {
-      confidences[start] = probability(weights[start]!);
+      confidences[start] = probability(weightOf(start));
       continue;
     }
     seen[start] = 1;
@@ -60,7 +62,7 @@ export function assign({ left, right, weights }: Edges): Float64Array {
     const rivals = {
       left: edges.map((edge) => left[edge]!),
       right: edges.map((edge) => right[edge]!),
-      odds: edges.map((edge) => 2 ** Math.min(weights[edge]!, MOST_BITS)),
+      odds: edges.map((edge) => 2 ** Math.min(weightOf(edge), MOST_BITS)),
     };
     const found = edges.length <= EXACT_LIMIT ? enumerate(rivals) : propagate(rivals);
     edges.forEach((edge, at) => (confidences[edge] = found[at]!));

@@ -1,5 +1,6 @@
 import type { Link } from '../../model/candidate.ts';
 import { ascending } from '../../model/collections.ts';
+import { IntList } from '../../model/int-list.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 
 /** The link that made one cluster of two. */
@@ -17,9 +18,9 @@ export interface Join {
 export class Clusters {
   readonly #table: RecordTable;
   /** These have an item for each cluster of several records. */
-  readonly #first: number[] = [];
-  readonly #second: number[] = [];
-  readonly #pairs: number[] = [];
+  readonly #first = new IntList();
+  readonly #second = new IntList();
+  readonly #pairs = new IntList();
   readonly #confidences: number[] = [];
   /** The few links that are not the engine's. */
   readonly #makers = new Map<number, Pick<Join, 'by' | 'authorship'>>();
@@ -50,8 +51,8 @@ export class Clusters {
   /** In ascending order. */
   records(cluster: number): number[] {
     if (this.isSingle(cluster)) return [cluster];
-    const first = this.#first[cluster - this.#table.size]!;
-    const second = this.#second[cluster - this.#table.size]!;
+    const first = this.#first.at(cluster - this.#table.size);
+    const second = this.#second.at(cluster - this.#table.size);
     if (this.isSingle(Math.max(first, second))) return [Math.min(first, second), Math.max(first, second)];
     return this.#parts(cluster)
       .filter((part) => this.isSingle(part))
@@ -60,14 +61,12 @@ export class Clusters {
 
   /** One fewer than the records, those within each part before the one between the parts. */
   joins(cluster: number): Join[] {
-    const joins: Join[] = [];
-    for (const part of this.#parts(cluster).reverse()) {
-      if (this.isSingle(part)) continue;
-      const at = part - this.#table.size;
-      const { by = 'engine', authorship } = this.#makers.get(part) ?? {};
-      joins.push({ pair: this.#pairs[at]!, confidence: this.#confidences[at]!, by, authorship });
-    }
-    return joins;
+    if (this.isSingle(cluster)) return [];
+    const at = cluster - this.#table.size;
+    if (this.isSingle(Math.max(this.#first.at(at), this.#second.at(at)))) return [this.#join(cluster)];
+    return this.#parts(cluster)
+      .reverse()
+      .flatMap((part) => (this.isSingle(part) ? [] : this.#join(part)));
   }
 
   isConfirmed(cluster: number): boolean {
@@ -94,6 +93,17 @@ export class Clusters {
     return this.#table.pairKey(this.records(first)[0]!, this.records(second)[0]!);
   }
 
+  #join(cluster: number): Join {
+    const at = cluster - this.#table.size;
+    const maker = this.#makers.get(cluster);
+    return {
+      pair: this.#pairs.at(at),
+      confidence: this.#confidences[at]!,
+      by: maker?.by ?? 'engine',
+      authorship: maker?.authorship,
+    };
+  }
+
   /** The cluster and all that it is made of, each before its second part and that before its first. */
   #parts(cluster: number): number[] {
     const parts: number[] = [];
@@ -101,7 +111,7 @@ export class Clusters {
       const part = waiting.pop()!;
       parts.push(part);
       if (!this.isSingle(part))
-        waiting.push(this.#first[part - this.#table.size]!, this.#second[part - this.#table.size]!);
+        waiting.push(this.#first.at(part - this.#table.size), this.#second.at(part - this.#table.size));
     }
     return parts;
   }

@@ -66,8 +66,8 @@ export class Constraints {
   }
 
   /** The constraints of "same" on these records, in the order of the records. */
-  acceptedAmong(records: readonly number[]): Constraint[] {
-    return (this.#byRecord.size === 0 ? [] : records)
+  acceptedAmong(records: Int32Array): Constraint[] {
+    return (this.#byRecord.size === 0 ? [] : Array.from(records))
       .filter((record) => this.on(record).length > 0)
       .flatMap((record) =>
         this.on(record)

@@ -1,3 +1,4 @@
+import { IntList, where } from '../../model/int-list.ts';
 import { assign } from '../assign/assignment.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { Constraints } from './constraints.ts';
@@ -8,7 +9,7 @@ import type { Partition } from './partition.ts';
  * each other, with its confidence: a candidate between two single records, or else one pooled from several.
  */
 export class Merges {
-  readonly pairs: number[] = [];
+  readonly pairs: Int32Array;
   /** Why a merge must be asked about, however sure. */
   readonly notes = new Map<number, string>();
   /** By pooled pair. */
@@ -17,18 +18,13 @@ export class Merges {
   readonly #partition: Partition;
 
   /** Leaves out the candidates that can no longer be linked. */
-  constructor(
-    open: readonly number[],
-    partition: Partition,
-    candidates: Candidates,
-    constraints: Constraints,
-  ) {
+  constructor(open: Int32Array, partition: Partition, candidates: Candidates, constraints: Constraints) {
     this.#candidates = candidates;
     this.#partition = partition;
     const { clusters } = partition;
     const { pairs, table } = candidates;
     const byClusters = new Map<number, number[]>();
-    const leads = open.filter((pair) => {
+    const leads = where(open, (pair) => {
       if (this.#isPlain(pair)) return table.providerOf[pairs.a(pair)] !== table.providerOf[pairs.b(pair)];
       if (clusters.sharedProvider(partition.first(pair), partition.second(pair)) !== undefined) return false;
       const known = byClusters.get(partition.keyOf(pair));
@@ -36,21 +32,25 @@ export class Merges {
       else byClusters.set(partition.keyOf(pair), [pair]);
       return !known;
     });
-    for (const lead of leads) {
+    const merges = new IntList(leads.length);
+    leads.forEach((lead) => {
       const obstacle = constraints.across(lead, partition);
-      if (obstacle?.binds) continue;
+      if (obstacle?.binds) return;
       const merge = this.#isPlain(lead) ? lead : this.#pool(byClusters.get(partition.keyOf(lead))!);
-      if (merge === undefined) continue;
-      this.pairs.push(merge);
+      if (merge === undefined) return;
+      merges.push(merge);
       if (obstacle) this.notes.set(merge, obstacle.note);
-    }
+    });
+    this.pairs = merges.items;
     this.#countRivals();
   }
 
-  candidatesOf(merges: readonly number[]): readonly number[] {
-    return this.#candidatesOf.size === 0
-      ? merges
-      : merges.flatMap((merge) => this.#candidatesOf.get(merge) ?? merge);
+  candidatesOf(merges: Int32Array): Int32Array {
+    if (this.#candidatesOf.size === 0) return merges;
+    const candidates = new IntList(merges.length);
+    for (const merge of merges)
+      for (const pair of this.#candidatesOf.get(merge) ?? [merge]) candidates.push(pair);
+    return candidates.items;
   }
 
   /** Strongest first, and in one order whatever the order before. */
@@ -82,25 +82,28 @@ export class Merges {
   #countRivals(): void {
     const { table, pairs } = this.#candidates;
     const { confidences } = pairs;
-    const edges = { left: [] as number[], right: [] as number[], weights: [] as number[] };
-    const owners: number[] = [];
+    const room = this.pairs.length;
+    const [left, right, owners] = [new IntList(room), new IntList(room), new IntList(room)];
     const addEdge = (merge: number, a: number, b: number): void => {
-      edges.left.push(table.facing(a, b));
-      edges.right.push(table.facing(b, a));
-      edges.weights.push(pairs.weights[merge]!);
+      left.push(table.facing(a, b));
+      right.push(table.facing(b, a));
       owners.push(merge);
     };
-    for (const merge of this.pairs) {
+    this.pairs.forEach((merge) => {
       confidences[merge] = pairs.ceiling(merge);
       if (this.#isPlain(merge)) addEdge(merge, pairs.a(merge), pairs.b(merge));
       else
         for (const a of this.#onePerProvider(pairs.a(merge)))
           for (const b of this.#onePerProvider(pairs.b(merge)))
             addEdge(merge, Math.min(a, b), Math.max(a, b));
-    }
-    assign(edges).forEach((confidence, at) => {
-      confidences[owners[at]!] = Math.min(confidences[owners[at]!]!, confidence);
     });
+    const found = assign({
+      left: left.items,
+      right: right.items,
+      weightOf: (edge) => pairs.weights[owners.at(edge)]!,
+    });
+    for (let edge = 0; edge < found.length; edge++)
+      confidences[owners.at(edge)] = Math.min(confidences[owners.at(edge)]!, found[edge]!);
     for (const [merge, between] of this.#candidatesOf)
       for (const pair of between) confidences[pair] = confidences[merge]!;
   }

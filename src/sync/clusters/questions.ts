@@ -1,4 +1,5 @@
 import { addTo } from '../../model/collections.ts';
+import { where } from '../../model/int-list.ts';
 import type { Question } from '../../model/mapping.ts';
 import { probability } from '../assign/assignment.ts';
 import type { Candidates } from '../layers/candidates.ts';
@@ -33,13 +34,15 @@ export const CLASH_CONFIDENCE = 0.5;
 
 /** Puts the merges that stayed open into as few questions as cover them, and marks their clusters. */
 export function questionsAbout(
-  open: readonly number[],
+  open: Int32Array,
   merges: Merges,
   partition: Partition,
   { table, pairs }: Candidates,
 ): OpenQuestion[] {
   const { confidences } = pairs;
-  const shown = open.filter((pair) => confidences[pair]! >= WORTH_SHOWING).sort(merges.byStrength);
+  const shown = Array.from(where(open, (pair) => confidences[pair]! >= WORTH_SHOWING)).sort(
+    merges.byStrength,
+  );
   const byCluster = new Map<number, number[]>();
   for (const pair of shown)
     for (const cluster of [partition.first(pair), partition.second(pair)]) addTo(byCluster, cluster, pair);

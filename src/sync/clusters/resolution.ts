@@ -1,4 +1,5 @@
 import { addTo } from '../../model/collections.ts';
+import { IntList, where } from '../../model/int-list.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import { Clusters } from './clusters.ts';
 import type { Constraint, Constraints } from './constraints.ts';
@@ -38,9 +39,9 @@ export class Resolution {
   update(touched: readonly number[]): void {
     const { partition } = this;
     const { records, open } = this.#connectedTo(touched);
-    for (const record of records) partition.reset(record);
+    records.forEach((record) => partition.reset(record));
     if (this.questions.size > 0) for (const record of records) this.questions.delete(record);
-    for (const pair of open) this.#candidates.pairs.confidences[pair] = 0;
+    open.forEach((pair) => (this.#candidates.pairs.confidences[pair] = 0));
 
     const accepted = this.#constraints.acceptedAmong(records);
     this.#obey(accepted);
@@ -50,16 +51,17 @@ export class Resolution {
     const unmet = this.#unmet(accepted);
     const asked = new Set(unmet.map(({ options }) => partition.keyOf(options[0].pair)));
     const isFresh = (pair: number): boolean => asked.size === 0 || !asked.has(partition.keyOf(pair));
-    const stillOpen = new Set(merges.candidatesOf(merges.pairs));
+    const stillOpen = new Uint8Array(this.#candidates.pairs.size);
+    merges.candidatesOf(merges.pairs).forEach((pair) => (stillOpen[pair] = 1));
     const { confidences } = this.#candidates.pairs;
     const isShutOut = (pair: number): boolean =>
       (confidences[pair]! > CLASH_CONFIDENCE || overruled.has(pair)) &&
       partition.isApart(pair) &&
-      !stillOpen.has(pair);
+      !stillOpen[pair];
     const questions = [
       unmet,
-      questionsAbout(merges.pairs.filter(isFresh), merges, partition, this.#candidates),
-      clashesAmong(open.filter(isShutOut).filter(isFresh), partition, this.#candidates.pairs),
+      questionsAbout(where(merges.pairs, isFresh), merges, partition, this.#candidates),
+      clashesAmong(Array.from(where(open, isShutOut)).filter(isFresh), partition, this.#candidates.pairs),
     ];
     for (const question of questions.flat()) addTo(this.questions, question.subject, question);
   }
@@ -86,30 +88,33 @@ export class Resolution {
   }
 
   /** The records that candidates, decisions and spellings connect to these, and their candidates, both in order. */
-  #connectedTo(touched: readonly number[]): { records: number[]; open: number[] } {
+  #connectedTo(touched: readonly number[]): { records: Int32Array; open: Int32Array } {
     const candidates = this.#candidates;
     const { table, pairs, index } = candidates;
     const seen = new Uint8Array(table.size);
-    const reached: number[] = [];
+    const reached = new IntList(table.size);
     const reach = (record: number): void => {
       if (!seen[record]) reached.push(record);
       seen[record] = 1;
     };
     touched.forEach(reach);
     for (let at = 0; at < reached.length && reached.length < table.size; at++) {
-      const record = reached[at]!;
+      const record = reached.at(at);
       for (const pair of index.of(record)) if (candidates.admits(pair)) reach(pairs.other(pair, record));
       for (const { a, b } of this.#constraints.on(record)) reach(a === record ? b : a);
       this.spellings.get(record)?.forEach(reach);
     }
-    const records: number[] = [];
-    const open: number[] = [];
-    for (let record = seen.indexOf(1); record >= 0; record = seen.indexOf(1, record + 1)) {
-      records.push(record);
-      const own = index.asLower(record).filter((pair) => candidates.admits(pair));
-      for (const pair of own.length > 1 ? own.sort(pairs.inOrder) : own) open.push(pair);
-    }
-    return { records, open };
+    const records = reached.items.sort();
+    const open = new IntList(pairs.size);
+    const own = new IntList();
+    const admits = (pair: number): boolean => candidates.admits(pair);
+    records.forEach((record) => {
+      own.length = 0;
+      index.addAsLower(record, own);
+      if (own.keep(admits).length > 1) own.items.sort(pairs.inOrder);
+      for (let at = 0; at < own.length; at++) open.push(own.at(at));
+    });
+    return { records, open: open.items };
   }
 
   #obey(accepted: readonly Constraint[]): void {
@@ -138,7 +143,7 @@ export class Resolution {
       }));
   }
 
-  #foldSpellings(records: readonly number[]): void {
+  #foldSpellings(records: Int32Array): void {
     const { partition } = this;
     const { providerOf } = this.#candidates.table;
     if (this.spellings.size === 0) return;
@@ -161,25 +166,26 @@ export class Resolution {
    * Links what is sure, strongest first, and tries the rest again against the grown clusters.
    * Gives the merges that stay open, and the candidates that were once sure but lost to a stronger link.
    */
-  #link(candidates: readonly number[]): { merges: Merges; overruled: Set<number> } {
+  #link(candidates: Int32Array): { merges: Merges; overruled: Set<number> } {
     const { partition } = this;
     const overruled = new Set<number>();
     for (let open = candidates; ;) {
       const merges = new Merges(open, partition, this.#candidates, this.#constraints);
       const { confidences } = this.#candidates.pairs;
-      const sure = merges.pairs.filter(
+      const sure = where(
+        merges.pairs,
         (pair) => confidences[pair]! >= this.#autoLink && !merges.notes.has(pair),
       );
       if (sure.length === 0) return { merges, overruled };
       // With two providers, no two sure merges can want the same cluster.
       if (this.#candidates.table.providers.length > 2) sure.sort(merges.byStrength);
       const firstGrown = partition.clusters.size;
-      for (const pair of sure) {
+      sure.forEach((pair) => {
         if (Math.max(partition.first(pair), partition.second(pair)) < firstGrown)
           partition.join({ pair, confidence: confidences[pair]!, by: 'engine' });
-        else for (const own of merges.candidatesOf([pair])) overruled.add(own);
-      }
-      open = merges.candidatesOf(merges.pairs.filter((pair) => partition.isApart(pair)));
+        else for (const own of merges.candidatesOf(Int32Array.of(pair))) overruled.add(own);
+      });
+      open = merges.candidatesOf(where(merges.pairs, (pair) => partition.isApart(pair)));
     }
   }
 }

@@ -49,10 +49,12 @@ export class Fields {
   #gather(field: string): FieldCells {
     const codes = new Uint32Array(this.#records.length);
     const parts: (readonly Cell[])[] = [[undefined]];
+    const offsets = new Map<RowColumns, number>();
     let count = 1;
-    for (const [{ fields }, numbers] of this.#numbers) {
-      const column = fields.get(field);
+    for (const [table, numbers] of this.#numbers) {
+      const column = table.fields.get(field);
       if (!column) continue;
+      offsets.set(table, count);
       for (let row = 0; row < numbers.length; row++)
         if (numbers[row]! >= 0) codes[numbers[row]!] = count + column.codes[row]!;
       parts.push(column.texts);
@@ -60,7 +62,17 @@ export class Fields {
     }
     const cells = ([] as Cell[]).concat(...parts);
     for (const number of this.others) {
-      const values = valuesOf(this.#records[number]!, field);
+      const record = this.#records[number]!;
+      if (record instanceof ColumnRecord) {
+        const { table, places } = record;
+        const own = table.fields.get(field)?.codes;
+        if (!own) continue;
+        if (offsets.has(table) && places.every((row) => own[row] === own[places[0]!])) {
+          codes[number] = offsets.get(table)! + own[places[0]!]!;
+          continue;
+        }
+      }
+      const values = valuesOf(record, field);
       if (values.length > 0) codes[number] = cells.push(values.length === 1 ? values[0] : values) - 1;
     }
     return { codes, cells, isEmpty: codes.every((code) => cells[code] === undefined) };

@@ -1,64 +1,41 @@
-import { memoise } from '../../model/collections.ts';
-import { Lexicon, type Word, WordLists } from '../../names/lexicon.ts';
+import type { Lexicon } from '../../names/lexicon.ts';
 import { plainWords } from '../../names/normalise.ts';
 import { tidyName } from '../../names/tidy.ts';
-import type { FieldCells, Fields } from './fields.ts';
+import type { FieldCells } from './fields.ts';
 
-/** Brackets and quotation marks may hold a second name, and other scripts are not read a word at a time. */
-const UNUSUAL = /[^ -\u024f]|[("]/;
+/** In place of a list: the record has no name; it has several, or an unusual one. */
+export const [NO_NAME, OTHER_NAMES] = [-2, -1];
 
 /** A name field's words by record. Each name is taken apart once, for all the steps that compare it. */
 export class NameColumn {
-  /** By record, its one name's place in `Names.lists`. It is -1 where it has none, several, or an unusual one. */
+  /** By record, its one name's list in the lexicon. */
   readonly lists: Int32Array;
-  readonly #names: Names;
-  readonly #valuesOf: (record: number) => readonly string[];
+  readonly #others = new Map<number, readonly number[]>();
+  readonly #listsOf: (record: number) => number[];
 
-  constructor(names: Names, { codes, cells }: FieldCells, isPerson: boolean) {
-    const tidy = (name: string) => (isPerson ? tidyName(name) : name);
-    this.#names = names;
-    this.#valuesOf = (record) => {
-      const cell = cells[codes[record]!] ?? [];
-      return typeof cell === 'string' ? [tidy(cell)] : cell.map(tidy);
-    };
-    this.lists = new Int32Array(codes.length).fill(-1);
-    for (let record = 0; record < codes.length; record++) {
-      const cell = cells[codes[record]!];
-      if (typeof cell === 'string' && !UNUSUAL.test(cell))
-        this.lists[record] = names.lists.add(names.lexicon.wordsOf(tidy(cell)));
-    }
+  constructor(lexicon: Lexicon, { codes, cells }: FieldCells, isPerson: boolean) {
+    // In the order of the files, in which the texts lie in memory.
+    const byCode = new Int32Array(cells.length);
+    cells.forEach((cell, code) => {
+      byCode[code] = typeof cell === 'string' ? lexicon.list(cell, isPerson) : cell ? OTHER_NAMES : NO_NAME;
+    });
+    this.lists = new Int32Array(codes.length);
+    for (let record = 0; record < codes.length; record++) this.lists[record] = byCode[codes[record]!]!;
+    this.#listsOf = (record) =>
+      [cells[codes[record]!] ?? []]
+        .flat()
+        .map((name) => lexicon.lists.add(plainWords(isPerson ? tidyName(name) : name).map(lexicon.word)));
   }
 
-  /** The words of a record's commonest name. */
-  first(record: number): Word[] {
+  has(record: number): boolean {
+    return this.lists[record] !== NO_NAME;
+  }
+
+  /** The list of each of a record's names, the commonest first. */
+  of(record: number): readonly number[] {
     const list = this.lists[record]!;
-    return list >= 0 ? this.#names.lists.get(list) : (this.of(record)[0] ?? []);
-  }
-
-  /** The words of each of a record's names. */
-  of(record: number): Word[][] {
-    const { lexicon, lists } = this.#names;
-    const list = this.lists[record]!;
-    if (list >= 0) return [lists.get(list)];
-    return this.#valuesOf(record).map((name) => plainWords(name).map(lexicon.word));
-  }
-}
-
-/** The words of one table's names. */
-export class Names {
-  readonly lexicon = new Lexicon();
-  readonly lists = new WordLists();
-  /** People's names are turned to have the given name first. */
-  readonly ofPeople: (field: string) => NameColumn;
-  readonly asWritten: (field: string) => NameColumn;
-
-  constructor(fields: Fields) {
-    this.ofPeople = memoise((field: string) => new NameColumn(this, fields.get(field), true));
-    this.asWritten = memoise((field: string) => new NameColumn(this, fields.get(field), false));
-  }
-
-  /** Of a type whose `personFields` hold people's names. */
-  column(field: string, personFields: readonly string[] = []): NameColumn {
-    return personFields.includes(field) ? this.ofPeople(field) : this.asWritten(field);
+    if (list !== OTHER_NAMES) return list === NO_NAME ? [] : [list];
+    if (!this.#others.has(record)) this.#others.set(record, this.#listsOf(record));
+    return this.#others.get(record)!;
   }
 }

@@ -1,10 +1,11 @@
 import { groupBy, memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
 import type { ProviderRecord, RecordRef } from '../../model/record.ts';
+import { Lexicon } from '../../names/lexicon.ts';
 import { ValueColumn } from './column.ts';
 import { parseDate } from './dates.ts';
 import { type Cell, Fields } from './fields.ts';
-import { Names } from './names.ts';
+import { NameColumn } from './names.ts';
 
 const NONE: readonly never[] = [];
 
@@ -23,7 +24,7 @@ export class RecordTable {
   /** The record numbers in order of provider and id. */
   readonly byId: Uint32Array;
   readonly fields: Fields;
-  readonly names: Names;
+  readonly lexicon = new Lexicon();
 
   /** Records that share a `neighbourhood`, such as a team, are numbered together, so that they are close in memory. */
   constructor(
@@ -40,7 +41,6 @@ export class RecordTable {
     this.byId = new Uint32Array(records.length);
     const numbered = (this.records = new Array<ProviderRecord>(records.length));
     this.fields = new Fields(numbered);
-    this.names = new Names(this.fields);
     this.providers.forEach((name, provider) => {
       const start = this.starts[provider]!;
       const own = byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id));
@@ -114,6 +114,15 @@ export class RecordTable {
     const cell = this.cell(field, record);
     return typeof cell === 'string' ? [cell] : (cell ?? NONE);
   }
+
+  /** A field's names as words. People's are turned to have the given name first. */
+  names(field: string, isPerson = false): NameColumn {
+    return this.#names(isPerson)(field);
+  }
+
+  readonly #names = memoise((isPerson: boolean) =>
+    memoise((field: string) => new NameColumn(this.lexicon, this.fields.get(field), isPerson)),
+  );
 
   /** By record number, a field's dates. */
   readonly dates = memoise((field: string) => this.column(field, parseDate));

@@ -1,9 +1,11 @@
 import { groupBy, range } from '../../model/collections.ts';
 import { mix } from '../../model/hash.ts';
 import { Aligner } from '../../names/align.ts';
-import type { Word } from '../../names/lexicon.ts';
-import { namesIn, People, wordsOfName } from '../../names/people.ts';
+import type { Lexicon } from '../../names/lexicon.ts';
+import { MOST_WORDS } from '../../names/pairing.ts';
+import { namesIn, People } from '../../names/people.ts';
 import type { CalendarDate } from '../columns/dates.ts';
+import { NO_NAME, OTHER_NAMES } from '../columns/names.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
@@ -41,13 +43,14 @@ export function personName(fields: readonly string[], bornField?: string): Evide
     prepare(context) {
       const { table } = context;
       const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
-      const { lexicon } = table.names;
+      const { lexicon } = table;
+      const { lists, keys } = lexicon;
       const people = readPeople(table, fields);
-      const counts = new Uint32Array(lexicon.size);
-      for (let record = 0; record < table.size; record++)
-        for (const { id } of people.wordsOf(record)) counts[id]!++;
+      const counts = new Uint32Array(lexicon.texts.length);
+      for (const list of people.distinct)
+        for (let at = lists.start(list); at < lists.end(list); at++) counts[lists.words.at(at)]!++;
       const bits = lexicon.weigh(counts, table.size);
-      const squadBits = weighWithinSquads(people, teamsOf, bits);
+      const squadBits = weighWithinSquads(people.distinct, lexicon, teamsOf, bits);
       const born = table.dates(bornField ?? '');
       const birthdays = born.lists.map((dates) =>
         dates.length === 1 ? birthdayKeys(dates[0]!) : dates.flatMap(birthdayKeys),
@@ -55,45 +58,58 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
 
       let first: SquadBits, second: SquadBits;
-      const aligner = new Aligner(({ id }) =>
-        Math.min(first?.get(id) ?? bits[id]!, second?.get(id) ?? bits[id]!),
+      const aligner = new Aligner(lexicon, (word) =>
+        Math.min(first?.get(word) ?? bits[word]!, second?.get(word) ?? bits[word]!),
       );
+
+      /** Puts a record's words that give keys into `keyed`, and counts them. */
+      const keyed: number[] = [];
+      const findKeyed = (record: number): number => {
+        const list = people.distinct[record]!;
+        let count = 0;
+        for (let at = lists.start(list); at < lists.end(list); at++) {
+          const word = lists.words.at(at);
+          if (lexicon.lengths.at(word) > 1 && !lexicon.isParticle(word)) keyed[count++] = word;
+        }
+        return count;
+      };
 
       return {
         levels: LEVELS,
         constant: true,
         compare(a, b) {
-          first = squadBits.get(teamsOf[a]![0]);
-          second = squadBits.get(teamsOf[b]![0]);
+          first = squadBits[a];
+          second = squadBits[b];
           const found = people.align(a, b, aligner);
           return found && { level: LEVELS[found.level], bits: found.bits };
         },
         keys(record, add) {
-          const all = people.wordsOf(record);
-          const words = all.filter(isKeyed);
+          const count = findKeyed(record);
+          const days = birthdays[born.codes[record]!]!;
           // Within a team, a surname finds its initials and diminutives by itself.
-          const initial = teamsOf[record]!.length === 0 ? all[0] : undefined;
-          for (let at = 0; at < Math.min(words.length, KEYED_WORDS); at++) {
-            const { id, key } = words[at]!;
-            if (bits[id]! >= rareBits || words.length === 1) add(key);
-            else if (initial && id !== initial.id && bits[id]! >= rareBits - INITIAL_KEY_BITS)
-              add(mix(initial.start, key));
+          const initial =
+            teamsOf[record]!.length === 0 ? lists.words.at(lists.start(people.distinct[record]!)) : -1;
+          for (let at = 0; at < Math.min(count, KEYED_WORDS); at++) {
+            const word = keyed[at]!;
+            const key = keys.at(word);
+            if (bits[word]! >= rareBits || count === 1) add(key);
+            else if (initial >= 0 && word !== initial && bits[word]! >= rareBits - INITIAL_KEY_BITS)
+              add(mix(lexicon.starts.at(initial), key));
             for (let other = 0; other < at; other++)
-              add(mix(key ^ words[other]!.key, key + words[other]!.key));
-            for (const day of birthdays[born.codes[record]!]!) add(mix(day, key));
+              add(mix(key ^ keys.at(keyed[other]!), key + keys.at(keyed[other]!)));
+            for (let day = 0; day < days.length; day++) add(mix(days[day]!, key));
           }
         },
         groupKeys(record, add) {
-          for (const word of people.wordsOf(record)) if (isKeyed(word)) add(word.key);
+          for (let at = 0, count = findKeyed(record); at < count; at++) add(keys.at(keyed[at]!));
         },
         inconsistency(record) {
-          const [main, ...others] = table.values(fields[0]!, record);
-          const stranger = others.find(
-            (other) =>
-              LEVELS[aligner.align(wordsOfName(main!, lexicon), wordsOfName(other, lexicon)).level].ceiling <
-              1,
+          const names = table.values(fields[0]!, record);
+          const listOf = (name: string): number => lists.add(lexicon.wordsOf(name).slice(0, MOST_WORDS));
+          const stranger = names.find(
+            (name, at) => at > 0 && LEVELS[aligner.align(listOf(names[0]!), listOf(name)).level].ceiling < 1,
           );
-          return stranger === undefined ? undefined : `the name (${main!} / ${stranger})`;
+          return stranger === undefined ? undefined : `the name (${names[0]!} / ${stranger})`;
         },
       };
     },
@@ -101,26 +117,26 @@ export function personName(fields: readonly string[], bornField?: string): Evide
 }
 
 function readPeople(table: RecordTable, fields: readonly string[]): People {
-  const people = new People(table.size, table.names.lists);
-  const { lists } = table.names.ofPeople(fields[0] ?? '');
-  const others = fields.slice(1).map((field) => table.fields.get(field));
+  const { lexicon } = table;
+  const people = new People(table.size, lexicon);
+  const columns = fields.map((field) => table.names(field, true).lists);
   for (let record = 0; record < table.size; record++) {
-    if (lists[record]! >= 0 && others.every(({ codes, cells }) => cells[codes[record]!] === undefined))
-      people.setList(record, lists[record]!);
-    else
-      people.set(
-        record,
-        namesIn(
+    let isAlone = columns[0]![record]! >= 0;
+    for (let at = 1; at < columns.length; at++) isAlone &&= columns[at]![record] === NO_NAME;
+    if (isAlone) {
+      people.setList(record, columns[0]![record]!);
+      continue;
+    }
+    const lists = columns.map((column) => column[record]!).filter((list) => list !== NO_NAME);
+    const names = lists.includes(OTHER_NAMES)
+      ? namesIn(
           fields.flatMap((field) => table.values(field, record)),
-          table.names.lexicon,
-        ),
-      );
+          lexicon,
+        )
+      : lists.map((list) => lexicon.lists.get(list));
+    people.set(record, names);
   }
   return people;
-}
-
-function isKeyed(word: Word): boolean {
-  return !word.particle && word.length > 1;
 }
 
 /** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
@@ -131,29 +147,32 @@ function birthdayKeys(date: CalendarDate): number[] {
   return keys[0] === keys[1] ? keys.slice(1) : keys;
 }
 
-/** By word id, the bits of the words that are commoner in a squad than in the files: Kim in Korea's, or the surname of brothers. */
+/** The bits of the words that are commoner in a squad than in the files: Kim in Korea's, or the surname of brothers. */
 type SquadBits = ReadonlyMap<number, number> | undefined;
 
-/** By the team that a squad's records name first. */
+/** By record, for the team that it names first. `words` has each record's list. */
 function weighWithinSquads(
-  people: People,
+  words: Int32Array,
+  { lists }: Lexicon,
   teamsOf: readonly (readonly number[])[],
   bits: Float64Array,
-): Map<number | undefined, SquadBits> {
-  const byTeam = new Map<number | undefined, SquadBits>();
+): SquadBits[] {
+  const byRecord = new Array<SquadBits>(words.length).fill(undefined);
   const counts = new Uint32Array(bits.length);
-  for (const [team, squad] of groupBy(range(teamsOf.length), (record) => teamsOf[record]![0])) {
+  for (const [team, squad] of groupBy(range(words.length), (record) => teamsOf[record]![0])) {
     if (team === undefined) continue;
-    const ids: number[] = [];
-    for (const record of squad)
-      for (const { id } of people.wordsOf(record)) if (counts[id]!++ === 0) ids.push(id);
-    const own = new Map<number, number>();
-    for (const id of ids) {
-      if (counts[id]! > 1)
-        own.set(id, Math.min(bits[id]!, Math.log2((squad.length + SQUAD_PRIOR) / (counts[id]! - 1))));
-      counts[id] = 0;
+    const used: number[] = [];
+    for (const record of squad) {
+      for (let at = lists.start(words[record]!); at < lists.end(words[record]!); at++)
+        if (counts[lists.words.at(at)]!++ === 0) used.push(lists.words.at(at));
     }
-    byTeam.set(team, own);
+    const own = new Map<number, number>();
+    for (const word of used) {
+      if (counts[word]! > 1)
+        own.set(word, Math.min(bits[word]!, Math.log2((squad.length + SQUAD_PRIOR) / (counts[word]! - 1))));
+      counts[word] = 0;
+    }
+    for (const record of squad) byRecord[record] = own;
   }
-  return byTeam;
+  return byRecord;
 }

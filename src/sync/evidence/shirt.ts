@@ -16,7 +16,7 @@ export function shirt(field: string): Evidence {
     identifies: true,
     prepare({ table, schema, teams }) {
       if (!table.has(field)) return undefined;
-      const shirts = table.column(field, hashText);
+      const shirts = table.column(field, (value) => hashText(value));
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
       return {
         ...LADDER.comparison(table, (a, b) => {
@@ -27,7 +27,8 @@ export function shirt(field: string): Evidence {
           return agrees ? LADDER.levels.equal : LADDER.levels.different;
         }),
         groupKeys(record, add) {
-          for (const shirt of shirts.of(record)) add(shirt);
+          const own = shirts.of(record);
+          for (let at = 0; at < own.length; at++) add(own[at]!);
         },
       };
     },

@@ -1,5 +1,5 @@
 import { groupBy, overlap, range } from '../../model/collections.ts';
-import { mix } from '../../model/hash.ts';
+import { hashText, mix } from '../../model/hash.ts';
 import type { Flag } from '../../model/mapping.ts';
 import { listOf } from '../../model/wording.ts';
 import { inOrder, type RecordPair } from '../columns/record-pairs.ts';
@@ -20,18 +20,27 @@ interface Duplicate extends RecordPair {
 
 /** Pairs of one provider's ids that look like one entity. */
 export function findDuplicates(type: ObjectType, table: RecordTable): Duplicate[] {
+  const { lists, texts } = table.lexicon;
   const columns = (type.duplicateFields ?? []).map((field) =>
-    table.names.column(field, type.personNameFields),
+    table.names(field, type.personNameFields?.includes(field)),
   );
-  const addKey = (record: number, add: AddKey): void => {
-    let key = 0;
-    for (const column of columns) for (const word of column.first(record)) key = (key + word.letterSum) | 0;
-    if (key !== 0) add(mix(table.providerOf[record]!, key));
+  /** Of the provider and the names' letters. Two with different seeds tell names apart as surely as their texts do. */
+  const hashOf = (record: number, seed: number): number => {
+    let hash = mix(seed, table.providerOf[record]!);
+    let isNamed = false;
+    for (const column of columns) {
+      const list = column.of(record)[0];
+      for (let at = lists.start(list ?? 0); list !== undefined && at < lists.end(list); at++) {
+        hash = hashText(texts[lists.words.at(at)]!, hash);
+        isNamed = true;
+      }
+      hash = mix(hash, seed);
+    }
+    return isNamed ? hash : 0;
   };
-  const nameOf = (record: number): string => {
-    let name = String(table.providerOf[record]);
-    for (const column of columns) name += column.first(record).reduce((run, { text }) => run + text, ' ');
-    return name;
+  const addKey = (record: number, add: AddKey): void => {
+    const key = hashOf(record, 1);
+    if (key !== 0) add(key);
   };
   const compare = namesakeTest(type, table);
   const duplicates: Duplicate[] = [];
@@ -46,8 +55,12 @@ export function findDuplicates(type: ObjectType, table: RecordTable): Duplicate[
     });
   };
   const { records, starts } = blocksOf(range(table.size), addKey);
-  for (let block = 1; block < starts.length; block++)
-    groupBy(records.slice(starts[block - 1], starts[block]), nameOf).forEach(compareAll);
+  for (let block = 1; block < starts.length; block++) {
+    const alike = Array.from(records.subarray(starts[block - 1], starts[block]));
+    const hashes = alike.map((record) => hashOf(record, 2));
+    if (hashes.every((hash) => hash === hashes[0])) compareAll(alike);
+    else groupBy(alike, (record) => hashOf(record, 2)).forEach(compareAll);
+  }
   return duplicates.sort(inOrder);
 }
 

@@ -1,5 +1,5 @@
 import type { Link } from '../../model/candidate.ts';
-import type { Entity, Status } from '../../model/mapping.ts';
+import type { Coverage, Entity, Status } from '../../model/mapping.ts';
 import { compareRefs, type ProviderRecord } from '../../model/record.ts';
 import type { Clusters } from '../clusters/clusters.ts';
 import type { Partition } from '../clusters/partition.ts';
@@ -12,6 +12,16 @@ function weakestFirst(x: Link, y: Link): number {
     Number(x.by === 'analyst') - Number(y.by === 'analyst') ||
     x.weight - y.weight
   );
+}
+
+function statusOf(partition: Partition, cluster: number, members: readonly number[]): Status {
+  if (partition.isAsked(members)) return 'review';
+  return members.length === 1 ? 'unlinked' : partition.clusters.isConfirmed(cluster) ? 'confirmed' : 'linked';
+}
+
+interface Branch {
+  readonly next: (Branch | undefined)[];
+  readonly groups: Partial<Record<Status, number>>;
 }
 
 /** A cluster as the outside sees it. */
@@ -62,16 +72,11 @@ export class Entities {
     const { clusters } = partition;
     const cluster = partition.clusterOf[record]!;
     const members = clusters.records(cluster);
-    const isAsked = partition.isAsked(members);
-    const key = isAsked ? ~cluster : cluster;
+    const status = statusOf(partition, cluster, members);
+    const key = status === 'review' ? ~cluster : cluster;
     let entity = isPassing ? undefined : this.#known.get(key);
     if (entity) return entity;
-    const settled = clusters.isSingle(cluster)
-      ? 'unlinked'
-      : clusters.isConfirmed(cluster)
-        ? 'confirmed'
-        : 'linked';
-    entity = new EntityView(this.#candidates, clusters, cluster, members, isAsked ? 'review' : settled);
+    entity = new EntityView(this.#candidates, clusters, cluster, members, status);
     if (!isPassing) this.#known.set(key, entity);
     return entity;
   }
@@ -80,10 +85,36 @@ export class Entities {
   *all(partition: Partition, arePassing: boolean): Generator<Entity> {
     const { byId } = this.#candidates.table;
     const listed = new Uint8Array(partition.clusters.size);
-    for (const record of byId) {
-      const cluster = partition.clusterOf[record]!;
-      if (!listed[cluster]) yield this.of(record, partition, arePassing);
+    for (let at = 0; at < byId.length; at++) {
+      const cluster = partition.clusterOf[byId[at]!]!;
+      if (!listed[cluster]) yield this.of(byId[at]!, partition, arePassing);
       listed[cluster] = 1;
     }
+  }
+
+  /** Counts the entities without making them. The groups are in the order of their first entities. */
+  coverage(partition: Partition): Coverage[] {
+    const { byId, providers, providerOf } = this.#candidates.table;
+    const listed = new Uint8Array(partition.clusters.size);
+    const groups: { providers: string[]; status: Status; entities: number }[] = [];
+    // A tree with a level for each record's provider.
+    const root: Branch = { next: [], groups: {} };
+    byId.forEach((record) => {
+      const cluster = partition.clusterOf[record]!;
+      if (listed[cluster]) return;
+      listed[cluster] = 1;
+      const members = partition.clusters.records(cluster);
+      const status = statusOf(partition, cluster, members);
+      let branch = root;
+      for (const member of members) branch = branch.next[providerOf[member]!] ??= { next: [], groups: {} };
+      branch.groups[status] ??=
+        groups.push({
+          providers: members.map((member) => providers[providerOf[member]!]!),
+          status,
+          entities: 0,
+        }) - 1;
+      groups[branch.groups[status]]!.entities++;
+    });
+    return groups;
   }
 }

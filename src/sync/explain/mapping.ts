@@ -36,6 +36,7 @@ export class Mapper {
   mappingOf(partition: Partition, open: readonly OpenQuestion[]): Mapping {
     const { table } = this.#candidates;
     const entities = lazy(() => [...this.#entities.all(partition, false)]);
+    const coverage = lazy(() => this.#entities.coverage(partition));
     const flags = lazy(() => this.#flags(partition));
     const at = <T>(ref: RecordRef, find: (record: number) => T): T | undefined => {
       const record = table.numberOf(ref);
@@ -48,6 +49,9 @@ export class Mapper {
         return entities();
       },
       scan: () => this.#entities.all(partition, true),
+      get coverage() {
+        return coverage();
+      },
       questions: open
         .map((question) => this.#question(question, partition))
         .sort((x, y) => y.candidates[0].confidence - x.candidates[0].confidence || compareText(x.id, y.id)),
@@ -58,8 +62,14 @@ export class Mapper {
       recordOf: (ref) => at(ref, (record) => table.records[record]),
       entityOf: (ref) => at(ref, (record) => this.#entities.of(record, partition)),
       tidyValue: this.#tidyValue,
-      teamsOf: (record, role) =>
-        this.#teams.namedBy(record, role).map((team) => this.#teams.table.records[team]!),
+      teamsOf: (record, role) => {
+        const number = table.fields.numberOf(record) ?? -1;
+        const teams =
+          table.records[number] === record
+            ? this.#teams.named(table, role)[number]!
+            : this.#teams.namedBy(record, role);
+        return teams.map((team) => this.#teams.table.records[team]!);
+      },
     };
   }
 

@@ -1,3 +1,4 @@
+import { where } from '../../model/int-list.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import type { Training } from '../comparison.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
@@ -9,7 +10,7 @@ const CLEAR = { bits: 6, lead: 4 };
 const LIKELY_BITS = 1;
 
 /** Chooses among all pairs those that the weights are fitted to. */
-export function trainingAmong(all: readonly number[], pairs: PairTable, table: RecordTable): Training {
+export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTable): Training {
   const sure = clearWinners(all, pairs, table);
   const taken = new Uint8Array(table.size * table.providers.length);
   const takes = (pair: number): boolean => {
@@ -20,24 +21,24 @@ export function trainingAmong(all: readonly number[], pairs: PairTable, table: R
     taken[first] = taken[second] = 1;
     return true;
   };
-  const likely = sure.filter(takes).concat(all.filter(takes));
-  return { sure: pairs.recordsOf(sure), likely: pairs.recordsOf(likely), all: pairs.recordsOf(all) };
+  const likely = pairs.recordsOf(where(sure, takes), where(all, takes));
+  return { sure: pairs.recordsOf(sure), likely, all: pairs.recordsOf(all) };
 }
 
-function clearWinners(all: readonly number[], pairs: PairTable, table: RecordTable): number[] {
+function clearWinners(all: Int32Array, pairs: PairTable, table: RecordTable): Int32Array {
   // A weaker pair can neither win nor spoil a lead.
-  const strong = all.filter((pair) => pairs.weights[pair]! >= CLEAR.bits - CLEAR.lead);
-  const best = new Float64Array(table.size * table.providers.length).fill(-Infinity);
-  const second = best.slice();
+  const strong = where(all, (pair) => pairs.weights[pair]! >= CLEAR.bits - CLEAR.lead);
+  const best = new Float64Array(table.size * table.providers.length);
+  const second = new Float64Array(best.length);
   const enter = (side: number, pair: number): void => {
     second[side] = Math.max(second[side]!, Math.min(best[side]!, pairs.weights[pair]!));
     best[side] = Math.max(best[side]!, pairs.weights[pair]!);
   };
-  for (const pair of strong) {
+  strong.forEach((pair) => {
     enter(table.facing(pairs.a(pair), pairs.b(pair)), pair);
     enter(table.facing(pairs.b(pair), pairs.a(pair)), pair);
-  }
-  return strong.filter((pair) => {
+  });
+  return where(strong, (pair) => {
     const a = pairs.a(pair);
     const b = pairs.b(pair);
     const rival = Math.max(second[table.facing(a, b)]!, second[table.facing(b, a)]!);

@@ -89,7 +89,7 @@ export class Layers {
 
   scores(a: number, b: number): NameScores | undefined {
     const best = (method: NameMethod): number | undefined =>
-      this.#methods.best(method, this.#nameFields, a, b);
+      this.#methods.scorer(method, this.#nameFields)(a, b);
     const cosine = best('cosine');
     return cosine === undefined ? undefined : { cosine, fuzzy: best('fuzzy')!, naive: best('naive')! };
   }
@@ -114,11 +114,12 @@ export class Layers {
     }
     if (date) tests.push(this.#datesAgree(date));
     if (names) {
+      const scorers = names.tests.map(({ method, threshold }) => ({
+        score: this.#methods.scorer(method, names.fields),
+        threshold,
+      }));
       tests.push((pair) =>
-        names.tests.some(
-          ({ method, threshold }) =>
-            (this.#methods.best(method, names.fields, pairs.a(pair), pairs.b(pair)) ?? -1) >= threshold,
-        ),
+        scorers.some(({ score, threshold }) => (score(pairs.a(pair), pairs.b(pair)) ?? -1) >= threshold),
       );
     }
     return tests;

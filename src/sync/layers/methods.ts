@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { lazy } from '../../model/collections.ts';
+import { IntList } from '../../model/int-list.ts';
 import type { NameMethod } from '../../model/layer.ts';
+import type { Lexicon } from '../../names/lexicon.ts';
+import type { NameColumn } from '../columns/names.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { Word } from '../../names/lexicon.ts';
-
-type Words = readonly Word[];
 
 /** A trigram is three characters of five bits each. Digits share their bits with letters, which does no harm. */
 const TRIGRAMS = 1 << 15;
@@ -13,104 +13,118 @@ const TRIGRAMS = 1 << 15;
 const TRIGRAM_SAMPLE = 2000;
 
 /** A name's trigrams, with a mark at either end and none between its words. */
-function trigrams(words: Words): number[] {
-  const found: number[] = [];
+function findTrigrams({ lists, texts }: Lexicon, name: number, found: IntList): IntList {
   let trigram = 0;
-  for (const { text } of words) {
+  found.length = 0;
+  for (let word = lists.start(name); word < lists.end(name); word++) {
+    const text = texts[lists.words.at(word)]!;
     for (let at = 0; at < text.length; at++)
       found.push((trigram = ((trigram << 5) | (text.charCodeAt(at) & 31)) & (TRIGRAMS - 1)));
   }
   // The first holds a single letter, so the closing one takes its place.
-  found[0] = (trigram << 5) & (TRIGRAMS - 1);
+  found.set(0, (trigram << 5) & (TRIGRAMS - 1));
   return found;
 }
 
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
-function fuzzy(first: Words, second: Words): number {
-  const a = first.map(({ text }) => text);
-  const b = second.map(({ text }) => text);
+function fuzzy({ lists, texts }: Lexicon, first: number, second: number): number {
+  const a = lists.get(first).map((word) => texts[word]!);
+  const b = lists.get(second).map((word) => texts[word]!);
   const ratio = (x: string, y: string): number => 1 - distance(x, y) / Math.max(x.length, y.length);
-  return Math.max(ratio(a.join(''), b.join('')), ratio(a.toSorted().join(''), b.toSorted().join('')));
+  return Math.max(ratio(a.join(''), b.join('')), ratio(a.sort().join(''), b.sort().join('')));
 }
 
 /** 1 where one name's words are all among the other's. */
-function naive(a: Words, b: Words): number {
+function naive({ lists }: Lexicon, first: number, second: number): number {
+  const a = lists.get(first);
+  const b = lists.get(second);
   return Number(a.every((word) => b.includes(word)) || b.every((word) => a.includes(word)));
 }
 
-/** The three name methods, on the names of one table. */
+/** The three name methods, on the names of one table. A name is a list of its lexicon. */
 export class NameMethods {
   readonly #table: RecordTable;
   readonly #personFields: readonly string[];
   /** By trigram, the square of its inverse document frequency. */
   readonly #weights: () => Float32Array;
-  /** By trigram, how often each of the two names at hand has it. */
-  readonly #counts = lazy(() => [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const);
+  /** For each of the two names at hand: its trigrams, and by trigram how often it has it. */
+  readonly #trigrams = [new IntList(), new IntList()] as const;
+  readonly #counts = [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const;
 
   constructor(table: RecordTable, fields: readonly string[], personFields: readonly string[] = []) {
     this.#table = table;
     this.#personFields = personFields;
     this.#weights = lazy(() => {
       const counts = new Float32Array(TRIGRAMS);
+      const columns = this.#columns(fields);
       let names = 0;
       for (let record = 0; record < table.size; record += Math.ceil(table.size / TRIGRAM_SAMPLE)) {
-        for (const words of this.#names(record, fields)) {
+        for (const name of this.#names(record, columns)) {
+          if (table.lexicon.lists.length(name) === 0) continue;
+          const found = findTrigrams(table.lexicon, name, this.#trigrams[0]);
+          for (let at = 0; at < found.length; at++) counts[found.at(at)]!++;
           names++;
-          for (const trigram of trigrams(words)) counts[trigram]!++;
         }
       }
       return counts.map((count) => (1 + Math.max(0, Math.log((1 + names) / (1 + count)))) ** 2);
     });
   }
 
-  /** A method's best score over every pairing of two records' names; undefined where either has none. */
-  best(method: NameMethod, fields: readonly string[], a: number, b: number): number | undefined {
-    for (const field of fields) {
-      const name = this.#table.values(field, a)[0];
-      if (name !== undefined && name === this.#table.values(field, b)[0]) return 1;
-    }
-    const others = this.#names(b, fields);
-    let best: number | undefined;
-    for (const words of this.#names(a, fields)) {
-      for (const other of others) {
-        const score =
-          method === 'cosine'
-            ? this.#cosine(words, other)
-            : method === 'fuzzy'
-              ? fuzzy(words, other)
-              : naive(words, other);
-        best = Math.max(best ?? 0, score);
+  /** Gives a method's best score over every pairing of two records' names; undefined where either has none. */
+  scorer(method: NameMethod, fields: readonly string[]): (a: number, b: number) => number | undefined {
+    const table = this.#table;
+    const { lexicon } = table;
+    const columns = lazy(() => this.#columns(fields));
+    const score = method === 'cosine' ? this.#cosine : method === 'fuzzy' ? fuzzy : naive;
+    // A name of signs alone has no words, and is still equal to itself.
+    const isEmpty = (name: number): boolean => lexicon.lists.length(name) === 0;
+    const areEqual = (field: string, a: number, b: number): boolean =>
+      table.cell(field, a) !== undefined && table.values(field, a)[0] === table.values(field, b)[0];
+    return (a, b) => {
+      const others = this.#names(b, columns());
+      let best: number | undefined;
+      for (const name of this.#names(a, columns())) {
+        if (isEmpty(name) && fields.some((field) => areEqual(field, a, b))) return 1;
+        for (const other of others) {
+          if (isEmpty(name) || isEmpty(other)) continue;
+          if (lexicon.lists.areEqual(name, other)) return 1;
+          best = Math.max(best ?? 0, score(lexicon, name, other));
+        }
       }
-    }
-    return best;
+      return best;
+    };
   }
 
-  #names(record: number, fields: readonly string[]): Words[] {
-    const names: Words[] = [];
-    for (const field of fields)
-      for (const words of this.#table.names.column(field, this.#personFields).of(record))
-        if (words.length > 0) names.push(words);
+  #columns(fields: readonly string[]): NameColumn[] {
+    return fields.map((field) => this.#table.names(field, this.#personFields.includes(field)));
+  }
+
+  #names(record: number, columns: readonly NameColumn[]): readonly number[] {
+    let names = columns[0]?.of(record) ?? [];
+    for (let at = 1; at < columns.length; at++)
+      if (columns[at]!.has(record)) names = [...names, ...columns[at]!.of(record)];
     return names;
   }
 
   /** TF-IDF over character trigrams. */
-  #cosine(a: Words, b: Words): number {
+  readonly #cosine = (lexicon: Lexicon, a: number, b: number): number => {
     const weights = this.#weights();
-    const [inA, inB] = this.#counts();
-    const first = trigrams(a);
-    const second = trigrams(b);
-    for (const trigram of first) inA[trigram]!++;
-    for (const trigram of second) inB[trigram]!++;
+    const inA = this.#counts[0];
+    const inB = this.#counts[1];
+    const first = findTrigrams(lexicon, a, this.#trigrams[0]);
+    const second = findTrigrams(lexicon, b, this.#trigrams[1]);
+    for (let at = 0; at < first.length; at++) inA[first.at(at)]!++;
+    for (let at = 0; at < second.length; at++) inB[second.at(at)]!++;
     let product = 0;
     let firstSquared = 0;
     let secondSquared = 0;
-    for (const trigram of first) {
-      product += weights[trigram]! * inB[trigram]!;
-      firstSquared += weights[trigram]! * inA[trigram]!;
+    for (let at = 0; at < first.length; at++) {
+      product += weights[first.at(at)]! * inB[first.at(at)]!;
+      firstSquared += weights[first.at(at)]! * inA[first.at(at)]!;
     }
-    for (const trigram of second) secondSquared += weights[trigram]! * inB[trigram]!;
-    for (const trigram of first) inA[trigram] = 0;
-    for (const trigram of second) inB[trigram] = 0;
+    for (let at = 0; at < second.length; at++) secondSquared += weights[second.at(at)]! * inB[second.at(at)]!;
+    for (let at = 0; at < first.length; at++) inA[first.at(at)] = 0;
+    for (let at = 0; at < second.length; at++) inB[second.at(at)] = 0;
     return Math.min(1, product / Math.sqrt(firstSquared * secondSquared));
-  }
+  };
 }

@@ -1,4 +1,4 @@
-import { grown } from '../../model/collections.ts';
+import { grown, IntList } from '../../model/int-list.ts';
 import type { PairTable } from './pair-table.ts';
 
 const END = -1;
@@ -12,7 +12,7 @@ export class PairIndex {
   /** For each item, the record at the other end and the next item. */
   #items: Int32Array;
   #holders: Uint32Array;
-  #all: number[] | undefined;
+  #all: Int32Array | undefined;
 
   constructor(pairs: PairTable, records: number) {
     this.#pairs = pairs;
@@ -29,11 +29,10 @@ export class PairIndex {
     return pairs;
   }
 
-  /** The pairs in which a record is the lower one, after those in `pairs`. */
-  asLower(record: number, pairs: number[] = []): number[] {
+  /** Adds to a list the pairs in which a record is the lower one. */
+  addAsLower(record: number, pairs: IntList): void {
     for (let item = this.#first[record]!; item !== END; item = this.#items[2 * item + 1]!)
       if (item % 2 === 0) pairs.push(item >> 1);
-    return pairs;
   }
 
   find(a: number, b: number): number | undefined {
@@ -44,11 +43,11 @@ export class PairIndex {
   }
 
   /** In the order of their lower records. */
-  all(): readonly number[] {
+  all(): Int32Array {
     if (this.#all) return this.#all;
-    const all: number[] = (this.#all = []);
-    for (let record = 0; record < this.#first.length; record++) this.asLower(record, all);
-    return all;
+    const all = new IntList(this.#pairs.size);
+    for (let record = 0; record < this.#first.length; record++) this.addAsLower(record, all);
+    return (this.#all = all.items);
   }
 
   has(pair: number): boolean {

@@ -1,4 +1,4 @@
-import { grown } from '../../model/collections.ts';
+import { grown } from '../../model/int-list.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import { type Comparison, type Evidence, type Level, type SyncContext, VETO } from '../comparison.ts';
 
@@ -77,10 +77,11 @@ export class PairTable {
     return this.#sources.size === 0 ? pair : (this.#sources.get(pair)?.[at] ?? pair);
   }
 
-  recordsOf(pairs: readonly number[]): RecordPairs {
+  recordsOf(...lists: Int32Array[]): RecordPairs {
     return {
       forEach: (visit) => {
-        for (const pair of pairs) visit(this.a(pair), this.b(pair));
+        for (const pairs of lists)
+          for (let at = 0; at < pairs.length; at++) visit(this.a(pairs[at]!), this.b(pairs[at]!));
       },
     };
   }
@@ -185,7 +186,8 @@ export class PairTable {
 
   #compare(pair: number, places: readonly number[]): void {
     const start = pair * this.evidence.length;
-    for (const at of places) {
+    for (let place = 0; place < places.length; place++) {
+      const at = places[place]!;
       const finding = this.comparisons[at]!.compare(this.a(pair), this.b(pair));
       this.#codes[start + at] = finding ? finding.level.code : 0;
       this.#bits[start + at] = finding ? finding.bits : 0;

@@ -1,11 +1,11 @@
-import { grown } from '../../model/collections.ts';
+import { grown, IntList } from '../../model/int-list.ts';
 import type { AddKey } from '../comparison.ts';
 
 /** The records that share each key, one block after another and each in ascending order. */
 export interface Blocks {
-  readonly records: readonly number[];
+  readonly records: Int32Array;
   /** Where each block starts in `records`, and where the last ends. */
-  readonly starts: readonly number[];
+  readonly starts: Int32Array;
 }
 
 /** Which 32-bit half of a 64-bit number is the more significant on this machine. */
@@ -16,7 +16,7 @@ const RECORD = 1 - KEY;
 const RADIX = { from: 100_000, bits: 11 };
 
 /** Thousands of squads are indexed one after another, so they share their room. */
-const SHARED = new Uint32Array(1 << 14);
+const SHARED = { keys: new Uint32Array(1 << 14), records: new IntList(), starts: new IntList() };
 
 function sortedByKey(entries: Uint32Array): Uint32Array {
   if (entries.length < 2 * RADIX.from) {
@@ -41,11 +41,11 @@ function sortedByKey(entries: Uint32Array): Uint32Array {
 }
 
 /**
- * The blocks of two or more of these records, which must be in ascending order.
+ * The blocks of two or more of these records, which must be in ascending order. They hold until the next call.
  * Sorting packed numbers takes a fraction of the time and memory of a map from keys to lists.
  */
 export function blocksOf(all: readonly number[], keysOf: (record: number, add: AddKey) => void): Blocks {
-  let keys = 16 * all.length > SHARED.length ? new Uint32Array(16 * all.length) : SHARED;
+  let keys = 16 * all.length > SHARED.keys.length ? new Uint32Array(32 * all.length) : SHARED.keys;
   let length = 0;
   let current = 0;
   const add: AddKey = (key) => {
@@ -54,13 +54,16 @@ export function blocksOf(all: readonly number[], keysOf: (record: number, add: A
     keys[length + RECORD] = current;
     length += 2;
   };
-  for (current of all) keysOf(current, add);
+  for (let at = 0; at < all.length; at++) keysOf((current = all[at]!), add);
   return blocksIn(sortedByKey(keys.subarray(0, length)));
 }
 
 function blocksIn(entries: Uint32Array): Blocks {
-  const records: number[] = [];
-  const starts = [0];
+  const isSmall = entries.length <= SHARED.keys.length;
+  const records = isSmall ? SHARED.records : new IntList(entries.length / 2);
+  const starts = isSmall ? SHARED.starts : new IntList(entries.length / 4 + 1);
+  records.length = starts.length = 0;
+  starts.push(0);
   for (let start = 0, end = 2; start < entries.length; start = end, end += 2) {
     while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
     if (entries[end - 2 + RECORD] === entries[start + RECORD]) continue;
@@ -68,5 +71,5 @@ function blocksIn(entries: Uint32Array): Blocks {
       if (at < start + 2 || entries[at] !== entries[at - 2]) records.push(entries[at]!);
     starts.push(records.length);
   }
-  return { records, starts };
+  return { records: records.items, starts: starts.items };
 }

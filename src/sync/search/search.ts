@@ -1,3 +1,4 @@
+import { IntList } from '../../model/int-list.ts';
 import { blocksOf } from './blocks.ts';
 import type { AddKey } from '../comparison.ts';
 import type { RecordTable } from '../columns/record-table.ts';
@@ -22,6 +23,10 @@ export class Search {
   readonly #table: RecordTable;
   /** By record and other provider, the number of the search in which it found a convincing partner. */
   readonly #convincedIn: Uint32Array;
+  /** Room for the records at hand. */
+  readonly #left = new IntList();
+  readonly #right = new IntList();
+  readonly #found = new IntList();
   #number = 0;
   #attempt: Attempt = () => false;
 
@@ -47,32 +52,43 @@ export class Search {
       if (providerOf[a] !== providerOf[b] && !this.#areTaken(a, b) && this.#attempt(a, b, false))
         this.#convince(a, b);
     }
-    const tryAll = (left: number[], right: number[]): void => {
-      if (left.length * right.length <= PAIRS_PER_KEYED_RECORD * (left.length + right.length))
-        this.#across(left, right);
-    };
     for (let block = 1; block < starts.length; block++)
       if (starts[block]! - starts[block - 1]! > 2)
-        this.#forEachTwoProviders(blocks, starts[block - 1]!, starts[block]!, tryAll);
+        this.#forEachTwoProviders(blocks, starts[block - 1]!, starts[block]!, this.#tryBlock);
   }
 
   /** Tries all records that have no convincing partner yet, where they are few enough. */
   leftovers(records: readonly number[]): void {
-    this.#forEachTwoProviders(records, 0, records.length, (first, second) => {
-      const left = first.filter((record) => !this.#isConvinced(record, second[0]!));
-      const right = second.filter((record) => !this.#isConvinced(record, first[0]!));
-      if (left.length * right.length <= LEFTOVER_PAIRS_PER_RECORD * (first.length + second.length))
-        this.#across(left, right);
-    });
+    this.#forEachTwoProviders(records, 0, records.length, this.#tryLeftovers);
   }
 
+  readonly #tryBlock = (left: IntList, right: IntList): void => {
+    if (left.length * right.length <= PAIRS_PER_KEYED_RECORD * (left.length + right.length))
+      this.#across(left, right);
+  };
+
+  readonly #tryLeftovers = (left: IntList, right: IntList): void => {
+    const most = LEFTOVER_PAIRS_PER_RECORD * (left.length + right.length);
+    const [a, b] = [left.at(0), right.at(0)];
+    left.keep((record) => !this.#isConvinced(record, b));
+    right.keep((record) => !this.#isConvinced(record, a));
+    if (left.length * right.length <= most) this.#across(left, right);
+  };
+
   /** Partners count only afterwards, so that namesakes are all compared with each other. */
-  #across(left: readonly number[], right: readonly number[]): void {
-    const found: number[] = [];
+  #across(left: IntList, right: IntList): void {
+    const found = this.#found;
     const isCrowd = left.length * right.length > FEW_PAIRS;
-    for (const a of left)
-      for (const b of right) if (!this.#areTaken(a, b) && this.#attempt(a, b, isCrowd)) found.push(a, b);
-    for (let at = 0; at < found.length; at += 2) this.#convince(found[at]!, found[at + 1]!);
+    found.length = 0;
+    for (let i = 0; i < left.length; i++) {
+      for (let j = 0; j < right.length; j++) {
+        if (this.#areTaken(left.at(i), right.at(j)) || !this.#attempt(left.at(i), right.at(j), isCrowd))
+          continue;
+        found.push(left.at(i));
+        found.push(right.at(j));
+      }
+    }
+    for (let at = 0; at < found.length; at += 2) this.#convince(found.at(at), found.at(at + 1));
   }
 
   #convince(a: number, b: number): void {
@@ -89,19 +105,25 @@ export class Search {
 
   /** Splits a stretch of sorted records by provider, and visits every two of the parts. */
   #forEachTwoProviders(
-    records: readonly number[],
+    records: ArrayLike<number>,
     from: number,
     to: number,
-    visit: (first: number[], second: number[]) => void,
+    visit: (left: IntList, right: IntList) => void,
   ): void {
     const { providerOf } = this.#table;
-    if (providerOf[records[from]!] === providerOf[records[to - 1]!]) return;
-    const parts: number[][] = [];
-    for (let start = from, end = from + 1; start < to; start = end++) {
-      while (end < to && providerOf[records[end]!] === providerOf[records[start]!]) end++;
-      const part = records.slice(start, end);
-      for (const earlier of parts) visit(earlier, part);
-      parts.push(part);
+    /** Copies one provider's part, and gives where it ends. */
+    const take = (start: number, part: IntList): number => {
+      const provider = providerOf[records[start]!];
+      part.length = 0;
+      for (let at = start; at < to && providerOf[records[at]!] === provider; at++) part.push(records[at]!);
+      return start + part.length;
+    };
+    for (let later = take(from, this.#left), end = later; later < to; later = end) {
+      for (let earlier = from; earlier < later;) {
+        earlier = take(earlier, this.#left);
+        end = take(later, this.#right);
+        visit(this.#left, this.#right);
+      }
     }
   }
 }
