@@ -1,3 +1,5 @@
+import { codeAt } from './hash.ts';
+
 /** A slot holds the two halves of a hash, and a code. */
 const SLOT = 3;
 
@@ -15,7 +17,7 @@ export class Dictionary {
     let low = end - start;
     let high = 0;
     for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at);
+      const code = codeAt(text, at);
       low = Math.imul(low ^ (low >>> 15) ^ code, 0x2c1b3c6d);
       high = Math.imul(high ^ (high >>> 13) ^ code, 0x297a2d39) ^ low;
     }

@@ -76,11 +76,16 @@ export function compareRefs(a: RecordRef, b: RecordRef): number {
   return compareText(a.provider, b.provider) || compareText(a.id, b.id);
 }
 
-/** A field's value in each of a record's rows. */
+/** A field's value in one of a record's rows. */
+export function valueAt(record: ProviderRecord, row: number, field: string): string | undefined {
+  if (!(record instanceof ColumnRecord)) return record.rows[row]?.values[field];
+  return textAt(record.table.fields.get(field), record.place < 0 ? record.places[row]! : record.place);
+}
+
 export function valuesByRow(record: ProviderRecord, field: string): (string | undefined)[] {
-  if (!(record instanceof ColumnRecord)) return record.rows.map(({ values }) => values[field]);
-  const column = record.table.fields.get(field);
-  return record.places.map((row) => textAt(column, row));
+  const values = new Array<string | undefined>(countRows(record));
+  for (let row = 0; row < values.length; row++) values[row] = valueAt(record, row, field);
+  return values;
 }
 
 export function countRows(record: ProviderRecord): number {
@@ -93,6 +98,9 @@ export function valuesOf(record: ProviderRecord, field: string): string[] {
   const values = valuesByRow(record, field);
   const first = values[0];
   if (values.every((value) => value === first)) return first === undefined ? [] : [first];
+  const second = values[1];
+  if (values.length === 2 && first !== undefined && second !== undefined && record instanceof ColumnRecord)
+    return first < second ? [first, second] : [second, first];
   const counts = new Map<string, number>();
   values.forEach((value, at) => {
     const isFurther = !(record instanceof ColumnRecord) && record.rows[at]?.isFurther;
@@ -103,7 +111,9 @@ export function valuesOf(record: ProviderRecord, field: string): string[] {
 
 /** The first of `valuesOf`. */
 export function valueOf(record: ProviderRecord, field: string): string | undefined {
-  if (record instanceof ColumnRecord && record.place >= 0)
-    return textAt(record.table.fields.get(field), record.place);
+  if (record instanceof ColumnRecord) {
+    const column = record.table.fields.get(field);
+    if (!column || record.place >= 0) return textAt(column, record.place);
+  }
   return valuesOf(record, field)[0];
 }

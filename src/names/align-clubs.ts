@@ -1,7 +1,6 @@
 import { overlap } from '../model/collections.ts';
 import type { Club, ClubWord } from './club.ts';
 import { successorOf } from './countries.ts';
-import { LOST_LETTER } from './normalise.ts';
 import { fitsDamaged, slips } from './spelling.ts';
 
 export type ClubLevel = 'equal' | 'alias' | 'spelling' | 'short' | 'successor' | 'conflict' | 'unrelated';
@@ -62,15 +61,17 @@ const UNRELATED: ClubAlignment = { level: 'unrelated', bits: -Infinity };
 const isShortYear = (short: string, year: string): boolean =>
   /^(?:18|19|20)/.test(year) && short.length === 2 && year.slice(2) === short;
 
-function likeness(a: ClubWord, b: ClubWord): number {
+/** Costs above `limit` need not be told apart. */
+function likeness(a: ClubWord, b: ClubWord, limit: number): number {
   if (a === b) return WORD.equal;
   if (a.kind === 'number' || b.kind === 'number')
     return isShortYear(a.text, b.text) || isShortYear(b.text, a.text) ? WORD.known : WORD.none;
   if (overlap(a.places, b.places)) return WORD.known;
   if (overlap(a.abbreviations, b.abbreviations)) return WORD.abbreviation;
   if (a.kind === 'affix' || b.kind === 'affix') return WORD.none;
-  if (a.text.includes(LOST_LETTER) ? fitsDamaged(a.text, b.text) : fitsDamaged(b.text, a.text))
+  if (a.isDamaged ? fitsDamaged(a.text, b.text) : b.isDamaged && fitsDamaged(b.text, a.text))
     return WORD.known;
+  if (limit < WORD.spelling) return WORD.none;
   const [short, long] = a.text.length <= b.text.length ? [a, b] : [b, a];
   const { length } = short.text;
   if (length < 3) return WORD.none;
@@ -79,7 +80,12 @@ function likeness(a: ClubWord, b: ClubWord): number {
     // Genitives and adjectives: Djurgårdens, Wolfsberger.
     return length > 4 && /^(?:e?s|e?r|i|n)$/.test(long.text.slice(length)) ? WORD.ending : WORD.prefix;
   }
-  if (length >= 6 && slips(a.spelling, b.spelling) <= (length >= 10 ? 2 : 1)) return WORD.slip;
+  if (
+    length >= 6 &&
+    Math.abs(a.spelling.length - b.spelling.length) <= 2 &&
+    slips(a.spelling, b.spelling) <= (length >= 10 ? 2 : 1)
+  )
+    return WORD.slip;
   return WORD.none;
 }
 
@@ -101,12 +107,12 @@ class Pairing {
   #pairAlike(limit: number): void {
     for (;;) {
       let best = { i: -1, j: -1, cost: Infinity };
-      this.left.forEach((a, i) => {
-        this.right.forEach((b, j) => {
-          const cost = likeness(a, b);
+      for (let i = 0; i < this.left.length; i++) {
+        for (let j = 0; j < this.right.length; j++) {
+          const cost = likeness(this.left[i]!, this.right[j]!, limit);
           if (cost < best.cost) best = { i, j, cost };
-        });
-      });
+        }
+      }
       if (best.cost > limit) return;
       const words = [...this.left.splice(best.i, 1), ...this.right.splice(best.j, 1)];
       if (words.some(isNaming))
@@ -116,8 +122,10 @@ class Pairing {
 
   /** One word for several: "QPR", "LA Galaxy", "HamKam". */
   #pairRuns(wholes: ClubWord[], parts: ClubWord[]): void {
+    if (parts.length < 2) return;
     for (const whole of [...wholes]) {
       for (let start = 0; start < parts.length && wholes.includes(whole); start++) {
+        if (parts[start]!.text[0] !== whole.text[0]) continue;
         for (let end = parts.length; end >= start + 2; end--) {
           const run = parts.slice(start, end);
           const joined = run.map(({ text }) => text).join('') === whole.text;
@@ -176,7 +184,7 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   if (pairs.every((pair) => pair.cost >= WORD.prefix)) cost += UNBACKED;
   else if (pairs.every((pair) => pair.cost === WORD.abbreviation)) cost += UNBACKED / 2;
   const extras = [left.filter(isNaming), right.filter(isNaming)] as const;
-  const all = extras.flat();
+  const all = extras[0].concat(extras[1]);
   if (all.length === 0) return { level: 'spelling', bits: EQUAL - cost };
 
   if (!pairs.some(({ isCore }) => isCore)) cost += COST.onlyEpithets;

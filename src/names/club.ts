@@ -5,7 +5,7 @@ import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/cl
 import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';
 import { countryOf } from './countries.ts';
-import { plainWords } from './normalise.ts';
+import { LOST_LETTER, plainWords } from './normalise.ts';
 import { rankOfAgeGroup, splitSide, type Side } from './side.ts';
 import { commonSpelling } from './spelling.ts';
 import { indexLines, runTogether } from './tables.ts';
@@ -13,6 +13,7 @@ import { indexLines, runTogether } from './tables.ts';
 export interface ClubWord {
   readonly text: string;
   readonly spelling: string;
+  readonly isDamaged: boolean;
   /** An `affix` is a legal form or filler, and an `epithet` a word that many clubs share, such as United. */
   readonly kind: 'affix' | 'number' | 'epithet' | 'core';
   /** The lines that it stands on in the tables of places and of abbreviations. */
@@ -60,6 +61,7 @@ const wordOf = lazy(() => {
   return (text: string): ClubWord => ({
     text,
     spelling: commonSpelling(text),
+    isDamaged: text.includes(LOST_LETTER),
     kind: affixes.has(text) ? 'affix' : /^\d+$/.test(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
     places: places.get(placeKey(text)) ?? NONE,
     abbreviations: abbreviations.get(text) ?? NONE,

@@ -5,7 +5,7 @@ import { ROMANISATIONS } from '../knowledge/romanisations.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
 import { lazy } from '../model/collections.ts';
 import { Dictionary } from '../model/dictionary.ts';
-import { hashText } from '../model/hash.ts';
+import { codeAt, hashText } from '../model/hash.ts';
 import { IntList } from '../model/int-list.ts';
 import { plainWords } from './normalise.ts';
 import { commonSpelling, letterSet, skeletonOf } from './spelling.ts';
@@ -59,6 +59,8 @@ const knowledge = lazy(() => {
 
 /** Brackets and quotation marks may hold a second name, and other scripts are not read a word at a time. */
 const UNUSUAL = /[^ -\u024f]|[("]/;
+
+const SPACE = 32;
 
 /** What is between two spaces of a name. An untidy one is in capitals, say, or has a comma. */
 const [PLAIN_TOKEN, UNTIDY_TOKEN, UNUSUAL_TOKEN] = [0, 1, 2];
@@ -150,8 +152,8 @@ export class Lexicon {
   #push(name: string, words: { push(word: number): void }): number {
     const own = this.#tokenWords;
     let kind = PLAIN_TOKEN;
-    for (let start = 0, end = 0; start <= name.length; start = ++end) {
-      while (end < name.length && name[end] !== ' ') end++;
+    for (let start = 0, end = 0, { length } = name; start <= length; start = ++end) {
+      while (end < length && codeAt(name, end) !== SPACE) end++;
       const token = this.#tokens.codeOf(name, start, end) - 1;
       if (token === this.#tokenKinds.length) this.#learn(name.slice(start, end));
       kind = Math.max(kind, this.#tokenKinds.at(token));

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { codeAt } from '../model/hash.ts';
 import { LOST_LETTER } from './normalise.ts';
 
 /** Letters that different languages and romanisations use for one sound: ø and oe, đ and dj, я as ya or ia. */
@@ -47,7 +48,7 @@ export function skeletonOf(spelling: string): string {
 /** The set of a word's letters as bits, to rule out most pairs of words without measuring them. */
 export function letterSet(word: string): number {
   let letters = 0;
-  for (let at = 0; at < word.length; at++) letters |= 1 << (word.charCodeAt(at) & 31);
+  for (let at = 0, { length } = word; at < length; at++) letters |= 1 << (codeAt(word, at) & 31);
   return letters;
 }
 
@@ -68,8 +69,9 @@ export function slips(a: string, b: string): number {
 
 /** Whether a word with lost letters could be another. A lost ß or æ stands for two. */
 export function fitsDamaged(damaged: string, word: string): boolean {
+  if (!damaged.includes(LOST_LETTER)) return false;
   const parts = damaged.split(LOST_LETTER);
   // Many lost letters would fit anything, and slowly.
-  if (parts.length === 1 || parts.length > 4) return false;
+  if (parts.length > 4) return false;
   return word.startsWith(parts[0]!) && new RegExp(`^${parts.join('[a-z]{1,2}')}$`).test(word);
 }

@@ -1,3 +1,5 @@
+import { codeAt } from '../model/hash.ts';
+
 const CAPITALS = /^(?:Ma?c)?[\p{Lu}'’\-ß\ufffd]*\p{Lu}[\p{Lu}'’\-ß\ufffd]+$/u;
 const SUFFIX = /^(?:jr|sr|ii|iii|iv)\.?$/i;
 
@@ -22,17 +24,20 @@ export function tidyName(name: string): string {
   return (familyFirst ? [...cased.slice(firstGiven), ...cased.slice(0, firstGiven)] : cased).join(' ');
 }
 
+const COMMA = 44;
+const [SPACE, CAPITAL, OTHER] = [0, 1, 2];
+
 /** No comma, no stray space and no two capitals in a row. A pattern for this is several times slower. */
 export function isTidy(name: string): boolean {
-  let before = 'space';
-  for (let at = 0; at < name.length; at++) {
-    const code = name.charCodeAt(at);
+  let before = SPACE;
+  for (let at = 0, { length } = name; at < length; at++) {
+    const code = codeAt(name, at);
     const isCapital = code < 128 ? code >= 65 && code <= 90 : name[at] !== name[at]!.toLowerCase();
-    const kind = code <= 32 ? 'space' : isCapital ? 'capital' : 'other';
-    if (name[at] === ',' || (kind === before && kind !== 'other')) return false;
+    const kind = code <= 32 ? SPACE : isCapital ? CAPITAL : OTHER;
+    if (code === COMMA || (kind === before && kind !== OTHER)) return false;
     before = kind;
   }
-  return before !== 'space';
+  return before !== SPACE;
 }
 
 function capitalise(word: string): string {

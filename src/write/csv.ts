@@ -1,3 +1,4 @@
+import { codeAt } from '../model/hash.ts';
 import { guardFormula } from './formulas.ts';
 import type { Table } from './table.ts';
 import { Utf8Writer } from './text.ts';
@@ -5,8 +6,17 @@ import { Utf8Writer } from './text.ts';
 /** Spreadsheets in much of Europe also split at semicolons, and would run a formula that follows one. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
-/** Matches every cell that needs quotes or a guard, so that the others cost one test. */
-const SUSPECT = /^\W|[",;\t\r\n]/;
+const [COMMA, LINE_END] = [44, 10];
+
+function asciiSet(pattern: RegExp): Uint8Array {
+  return new Uint8Array(128).map((_, code) => Number(pattern.test(String.fromCharCode(code))));
+}
+
+/** A cell that starts with a letter or digit, and has none of the others, is written as it is. */
+const [PLAIN_START, QUOTED] = [asciiSet(/\w/), asciiSet(NEEDS_QUOTES)];
+
+/** Reasons need quotes, and come again and again. */
+const MOST_REMEMBERED = 1000;
 
 function csvCell(cell: string): string {
   const safe = guardFormula(cell);
@@ -15,13 +25,18 @@ function csvCell(cell: string): string {
 
 export function writeCsv({ columns, rows }: Table): Uint8Array<ArrayBuffer> {
   const writer = new Utf8Writer();
+  const remembered = new Map<string, string>();
   const writeLine = (cells: readonly string[]): void => {
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at] ?? '';
-      if (at > 0) writer.write(',');
-      if (cell !== '') writer.write(SUSPECT.test(cell) ? csvCell(cell) : cell);
+      if (at > 0) writer.writeByte(COMMA);
+      if (cell === '' || (PLAIN_START[codeAt(cell, 0)] && writer.write(cell, QUOTED))) continue;
+      let safe = remembered.get(cell);
+      if (remembered.size === MOST_REMEMBERED) remembered.clear();
+      if (safe === undefined) remembered.set(cell, (safe = csvCell(cell)));
+      writer.write(safe);
     }
-    writer.write('\n');
+    writer.writeByte(LINE_END);
   };
   writeLine(columns);
   for (const row of rows) writeLine(row);

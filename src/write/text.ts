@@ -1,7 +1,6 @@
-const CHUNK_BYTES = 1 << 20;
+import { codeAt } from '../model/hash.ts';
 
-/** From this length on, a text repays a call to the encoder. */
-const LONG_TEXT = 200;
+const CHUNK_BYTES = 1 << 20;
 
 /** Joins pieces of text as UTF-8, never as one string, which engines limit to 536 MB. */
 export class Utf8Writer {
@@ -10,20 +9,34 @@ export class Utf8Writer {
   #chunk = new Uint8Array(0);
   #length = 0;
 
-  write(text: string): void {
-    if (this.#length + 3 * text.length > this.#chunk.length) this.#startChunk(3 * text.length);
+  /** Where it has an ASCII character that is set in `barred`, writes nothing and says so. */
+  write(text: string, barred?: Uint8Array): boolean {
+    const { length } = text;
+    if (this.#length + 3 * length > this.#chunk.length) this.#startChunk(3 * length);
     const chunk = this.#chunk;
-    let length = this.#length;
-    let at = 0;
-    // Latin, Greek and Cyrillic take one byte or two. The rest is left to the encoder.
-    for (; at < text.length && text.length < LONG_TEXT; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= 0x800) break;
-      if (code >= 0x80) chunk[length++] = 0xc0 | (code >> 6);
-      chunk[length++] = code < 0x80 ? code : 0x80 | (code & 0x3f);
+    let end = this.#length;
+    for (let at = 0; at < length; at++) {
+      const code = codeAt(text, at);
+      if (code < 0x80) {
+        if (barred?.[code]) return false;
+        chunk[end++] = code;
+      } else if (code < 0x800) {
+        chunk[end++] = 0xc0 | (code >> 6);
+        chunk[end++] = 0x80 | (code & 0x3f);
+      } else {
+        // Latin, Greek and Cyrillic take two bytes at most. Other scripts are left to the encoder.
+        const letter = String.fromCodePoint(text.codePointAt(at) ?? 0);
+        end += this.#encoder.encodeInto(letter, chunk.subarray(end)).written;
+        at += letter.length - 1;
+      }
     }
-    if (at < text.length) length += this.#encoder.encodeInto(text.slice(at), chunk.subarray(length)).written;
-    this.#length = length;
+    this.#length = end;
+    return true;
+  }
+
+  writeByte(byte: number): void {
+    if (this.#length === this.#chunk.length) this.#startChunk(1);
+    this.#chunk[this.#length++] = byte;
   }
 
   bytes(): Uint8Array<ArrayBuffer> {

@@ -1,3 +1,5 @@
+import { codeAt } from '../../model/hash.ts';
+
 /** Digits and consonants, so that no id spells a word. */
 const ALPHABET = '0123456789bcdfghjkmnpqrstvwxz';
 
@@ -8,15 +10,13 @@ const LETTERS_PER_HALF = 7;
 function avalanche(hash: number): number {
   const once = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
+  return twice ^ (twice >>> 16);
 }
 
-function spell(half: number): string {
-  let letters = '';
-  for (let rest = half; letters.length < LETTERS_PER_HALF; rest = Math.floor(rest / ALPHABET.length)) {
-    letters += ALPHABET.charAt(rest % ALPHABET.length);
-  }
-  return letters;
+/** Adds the codes of a half's letters. */
+function spell(half: number, codes: number[]): void {
+  for (let rest = half, left = LETTERS_PER_HALF; left > 0; left--, rest = Math.floor(rest / ALPHABET.length))
+    codes.push(ALPHABET.charCodeAt(rest % ALPHABET.length));
 }
 
 /**
@@ -25,11 +25,15 @@ function spell(half: number): string {
  */
 export function deriveId(type: string, key: string, attempt: number): string {
   const text = `${type}\u001f${key}\u001f${attempt}`;
-  let [high, low] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    low = avalanche(low + text.charCodeAt(at));
+  let high = 0x811c9dc5 | 0;
+  let low = 0x9e3779b9 | 0;
+  for (let at = 0, { length } = text; at < length; at++) {
+    low = avalanche(low + codeAt(text, at));
     high = avalanche(high ^ low);
-    low += high >>> 1;
+    low = (low + (high >>> 1)) | 0;
   }
-  return `${type.charAt(0)}-${spell(high)}${spell(low >>> 0)}`;
+  const codes: number[] = [];
+  spell(high >>> 0, codes);
+  spell(low >>> 0, codes);
+  return `${type.charAt(0)}-${String.fromCharCode(...codes)}`;
 }

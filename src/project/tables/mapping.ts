@@ -15,7 +15,8 @@ export const LONG_COLUMNS = ['provider', 'provider_id'] as const;
 export const LINK_COLUMNS = ['status', 'confidence', 'layer', 'reason'] as const;
 
 export function formatConfidence(confidence: number): string {
-  return confidence.toFixed(4);
+  // Nearly every link is this sure, and `toFixed` is slow.
+  return confidence > 0.99996 ? '1.0000' : confidence.toFixed(4);
 }
 
 export function idsAt({ records }: Entity, provider: string): string[] {

@@ -1,3 +1,4 @@
+import { memoise } from '../../model/collections.ts';
 import type { Entity, Mapping } from '../../model/mapping.ts';
 import { countRows, type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Settings } from '../log/entries.ts';
@@ -35,20 +36,16 @@ function valueReader({ mapping }: Result, teams: Result, field: string, settings
     field === `${role}_id`
       ? (team: Entity) => teams.idOf(team)
       : mergedField(teams, teams, 'team_name', settings);
-  const known = new Map<ProviderRecord, string | undefined>();
-  const unified = (team: ProviderRecord): string | undefined => {
-    if (!known.has(team)) {
-      const entity = teams.mapping.entityOf(team);
-      known.set(team, entity && ofTeam(entity));
-    }
-    return known.get(team);
-  };
+  const unified = memoise((team: ProviderRecord): string => {
+    const entity = teams.mapping.entityOf(team);
+    return (entity && ofTeam(entity)) ?? '';
+  });
   const isName = field === `${role}_name`;
   return (record: ProviderRecord) => {
     const own = isName ? valueOf(record, field) : undefined;
     if (own !== undefined && countRows(record) === 1) return own;
     const team = mainTeam(mapping, record, role);
-    return team && ((isName ? valueOf(team, 'team_name') : undefined) ?? own ?? unified(team));
+    return team && ((isName ? valueOf(team, 'team_name') : undefined) ?? own ?? (unified(team) || undefined));
   };
 }
 
@@ -57,9 +54,10 @@ export function mergedField(result: Result, teams: Result, field: string, settin
   const order = providerOrder(settings, result.mapping.providers, field);
   const read = valueReader(result, teams, field, settings);
   return ({ records }) => {
-    for (const provider of order) {
-      for (const record of records) {
-        const value = record.provider === provider ? read(record) : undefined;
+    for (let rank = 0; rank < order.length; rank++) {
+      for (let at = 0; at < records.length; at++) {
+        const record = records[at];
+        const value = record && record.provider === order[rank] ? read(record) : undefined;
         if (value !== undefined) return value;
       }
     }

@@ -1,6 +1,14 @@
 import { memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
-import { valueOf, valuesByRow, type ProviderRecord, type SourceRow } from '../../model/record.ts';
+import {
+  countRows,
+  valueAt,
+  valueOf,
+  valuesByRow,
+  type ProviderRecord,
+  type SourceRow,
+  type Values,
+} from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { RecordTable } from './record-table.ts';
 
@@ -21,7 +29,7 @@ export function firstTeamOf(record: ProviderRecord, { teamRoles: [role] = [] }: 
 }
 
 /** What a row of a player or a match also says about its team. */
-const CARRIED = ['gender', 'competition_id', 'season_id'];
+const CARRIED = ['gender', 'competition_id', 'season_id'] as const;
 
 /** A player's competition and season are those of his statistics, which need not be his team's. */
 function carriedBy({ fields }: Schema): string[] {
@@ -39,9 +47,15 @@ interface Mention {
 
 export function mentionsOf(record: ProviderRecord, role: string): Mention[] {
   const fields = fieldsOf(role);
-  const names = valuesByRow(record, fields.name);
-  const genders = valuesByRow(record, 'gender');
-  return valuesByRow(record, fields.id).map((id, row) => ({ id, name: names[row], gender: genders[row] }));
+  const mentions: Mention[] = [];
+  for (let row = 0, rows = countRows(record); row < rows; row++) {
+    mentions.push({
+      id: valueAt(record, row, fields.id),
+      name: valueAt(record, row, fields.name),
+      gender: valueAt(record, row, 'gender'),
+    });
+  }
+  return mentions;
 }
 
 /** One provider's teams. */
@@ -78,15 +92,15 @@ class ProviderTeams {
     const id = this.idOf(mention);
     if (id === undefined || this.listed.has(id)) return;
     const { name } = mention;
-    const said = [name, ...carried.map((field) => valuesByRow(record, field)[at])];
-    const fields = ['team_name', ...carried];
     let rows = this.implied.get(id);
     if (!rows) this.implied.set(id, (rows = []));
-    if (rows.some(({ values }) => fields.every((field, place) => values[field] === said[place]))) return;
-    const entries = fields.map((field, place) => [field, said[place]] as const);
+    for (const { values } of rows)
+      if (values.team_name === name && carried.every((field) => values[field] === valueAt(record, at, field)))
+        return;
+    const entries = [['team_name', name], ...carried.map((field) => [field, valueAt(record, at, field)])];
     rows.push({
       ...record.rows[at]!,
-      values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+      values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values,
     });
     if (mention.id === undefined && !this.idByName.get(name!)) this.nameOnly.add(id);
   }

@@ -48,33 +48,42 @@ export class Fields {
 
   #gather(field: string): FieldCells {
     const codes = new Uint32Array(this.#records.length);
-    const parts: (readonly Cell[])[] = [[undefined]];
     const offsets = new Map<RowColumns, number>();
+    const parts: (readonly Cell[])[] = [];
     let count = 1;
     for (const [table, numbers] of this.#numbers) {
       const column = table.fields.get(field);
       if (!column) continue;
+      copyCodes(column.codes, count, numbers, codes);
       offsets.set(table, count);
-      for (let row = 0; row < numbers.length; row++)
-        if (numbers[row]! >= 0) codes[numbers[row]!] = count + column.codes[row]!;
       parts.push(column.texts);
       count += column.texts.length;
     }
-    const cells = ([] as Cell[]).concat(...parts);
-    for (const number of this.others) {
-      const record = this.#records[number]!;
-      if (record instanceof ColumnRecord) {
-        const { table, places } = record;
-        const own = table.fields.get(field)?.codes;
-        if (!own) continue;
-        if (offsets.has(table) && places.every((row) => own[row] === own[places[0]!])) {
-          codes[number] = offsets.get(table)! + own[places[0]!]!;
-          continue;
-        }
-      }
-      const values = valuesOf(record, field);
-      if (values.length > 0) codes[number] = cells.push(values.length === 1 ? values[0] : values) - 1;
-    }
-    return { codes, cells, isEmpty: codes.every((code) => cells[code] === undefined) };
+    const cells = ([undefined] as Cell[]).concat(...parts);
+    for (const number of this.others) codes[number] = codeOf(this.#records[number]!, field, offsets, cells);
+    return { codes, cells, isEmpty: cells.length === 1 || codes.every((code) => cells[code] === undefined) };
   }
+}
+
+function copyCodes(byRow: Uint32Array, offset: number, numbers: Int32Array, byRecord: Uint32Array): void {
+  for (let row = 0; row < numbers.length; row++)
+    if (numbers[row]! >= 0) byRecord[numbers[row]!] = offset + byRow[row]!;
+}
+
+/** For a record that is no single row. Its cell is added, unless all its rows have one that is there already. */
+function codeOf(
+  record: ProviderRecord,
+  field: string,
+  offsets: ReadonlyMap<RowColumns, number>,
+  cells: Cell[],
+): number {
+  if (record instanceof ColumnRecord) {
+    const { table, places } = record;
+    const codes = table.fields.get(field)?.codes;
+    if (!codes) return 0;
+    const code = codes[places[0]!]!;
+    if (offsets.has(table) && places.every((row) => codes[row] === code)) return offsets.get(table)! + code;
+  }
+  const values = valuesOf(record, field);
+  return values.length === 0 ? 0 : cells.push(values.length === 1 ? values[0] : values) - 1;
 }

@@ -6,7 +6,11 @@ import { capitalise, listOf } from '../../model/wording.ts';
 import type { Join } from '../clusters/clusters.ts';
 import type { Level } from '../comparison.ts';
 import type { Candidates } from '../layers/candidates.ts';
+import type { PairTable } from '../pairs/pair-table.ts';
 import { sentenceOf } from './sentences.ts';
+
+/** Most links share their reason with thousands of others. */
+const PLAIN_REASONS = new WeakMap<PairTable, Map<number, string>>();
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
 export class CandidateView implements Candidate {
@@ -63,6 +67,34 @@ export class CandidateView implements Candidate {
   }
 
   get reason(): string {
+    const { pairs } = this.#candidates;
+    const plain = PLAIN_REASONS.get(pairs) ?? new Map<number, string>();
+    if (plain.size === 0) PLAIN_REASONS.set(pairs, plain);
+    const key = this.#plainKey();
+    let reason = plain.get(key);
+    if (reason !== undefined) return reason;
+    reason = this.#reason();
+    if (key >= 0) plain.set(key, reason);
+    return reason;
+  }
+
+  /** One number for the pair's levels, or -1 where its reason has more to say than their texts. */
+  #plainKey(): number {
+    const { pairs } = this.#candidates;
+    const pair = this.#pair;
+    const a = pairs.a(pair);
+    const b = pairs.b(pair);
+    let key = pairs.source(pair, 0) === pair ? 0 : Infinity;
+    for (let at = 0; at < pairs.evidence.length; at++) {
+      const level = pairs.level(pair, at);
+      const comparison = pairs.comparisons[at]!;
+      if (level && (comparison.describe?.(a, b, level) ?? comparison.adjustment?.(a, b, level))) return -1;
+      key = key * pairs.codeCount(at) + (level?.code ?? 0);
+    }
+    return Number.isSafeInteger(key) ? key : -1;
+  }
+
+  #reason(): string {
     const { pairs } = this.#candidates;
     const { length } = pairs.evidence;
     const agreeing: string[] = [];

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { lazy } from '../../model/collections.ts';
+import { codeAt } from '../../model/hash.ts';
 import { IntList } from '../../model/int-list.ts';
 import type { NameMethod } from '../../model/layer.ts';
 import type { Lexicon } from '../../names/lexicon.ts';
@@ -18,20 +19,32 @@ function findTrigrams({ lists, texts }: Lexicon, name: number, found: IntList): 
   found.length = 0;
   for (let word = lists.start(name); word < lists.end(name); word++) {
     const text = texts[lists.words.at(word)]!;
-    for (let at = 0; at < text.length; at++)
-      found.push((trigram = ((trigram << 5) | (text.charCodeAt(at) & 31)) & (TRIGRAMS - 1)));
+    for (let at = 0, { length } = text; at < length; at++)
+      found.push((trigram = ((trigram << 5) | (codeAt(text, at) & 31)) & (TRIGRAMS - 1)));
   }
   // The first holds a single letter, so the closing one takes its place.
   found.set(0, (trigram << 5) & (TRIGRAMS - 1));
   return found;
 }
 
+/** A name's words run together: as written, or in alphabetical order. */
+function runOf({ lists, texts }: Lexicon, name: number, isSorted: boolean): string {
+  const words = lists.get(name).map((word) => texts[word]!);
+  // For so few, the built-in sort takes longer to start than this to finish.
+  for (let next = 1; isSorted && next < words.length; next++)
+    for (let at = next; at > 0 && words[at - 1]! > words[at]!; at--)
+      [words[at - 1], words[at]] = [words[at]!, words[at - 1]!];
+  return words.join('');
+}
+
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
-function fuzzy({ lists, texts }: Lexicon, first: number, second: number): number {
-  const a = lists.get(first).map((word) => texts[word]!);
-  const b = lists.get(second).map((word) => texts[word]!);
-  const ratio = (x: string, y: string): number => 1 - distance(x, y) / Math.max(x.length, y.length);
-  return Math.max(ratio(a.join(''), b.join('')), ratio(a.sort().join(''), b.sort().join('')));
+function fuzzy(lexicon: Lexicon, first: number, second: number): number {
+  const ratio = (isSorted: boolean): number => {
+    const a = runOf(lexicon, first, isSorted);
+    const b = runOf(lexicon, second, isSorted);
+    return 1 - distance(a, b) / Math.max(a.length, b.length);
+  };
+  return Math.max(ratio(false), ratio(true));
 }
 
 /** 1 where one name's words are all among the other's. */
@@ -41,12 +54,21 @@ function naive({ lists }: Lexicon, first: number, second: number): number {
   return Number(a.every((word) => b.includes(word)) || b.every((word) => a.includes(word)));
 }
 
+type Scorer = (a: number, b: number) => number | undefined;
+
+/** Several layers in a row put one pair to the same test. */
+function keepingLast(scorer: Scorer): Scorer {
+  let [lastA, lastB, score]: [number, number, number | undefined] = [-1, -1, undefined];
+  return (a, b) => (a === lastA && b === lastB ? score : (score = scorer((lastA = a), (lastB = b))));
+}
+
 /** The three name methods, on the names of one table. A name is a list of its lexicon. */
 export class NameMethods {
   readonly #table: RecordTable;
   readonly #personFields: readonly string[];
   /** By trigram, the square of its inverse document frequency. */
   readonly #weights: () => Float32Array;
+  readonly #scorers = new Map<string, Scorer>();
   /** For each of the two names at hand: its trigrams, and by trigram how often it has it. */
   readonly #trigrams = [new IntList(), new IntList()] as const;
   readonly #counts = [new Uint16Array(TRIGRAMS), new Uint16Array(TRIGRAMS)] as const;
@@ -71,7 +93,14 @@ export class NameMethods {
   }
 
   /** Gives a method's best score over every pairing of two records' names; undefined where either has none. */
-  scorer(method: NameMethod, fields: readonly string[]): (a: number, b: number) => number | undefined {
+  scorer(method: NameMethod, fields: readonly string[]): Scorer {
+    const key = JSON.stringify([method, fields]);
+    const scorer = this.#scorers.get(key) ?? keepingLast(this.#scorer(method, fields));
+    this.#scorers.set(key, scorer);
+    return scorer;
+  }
+
+  #scorer(method: NameMethod, fields: readonly string[]): Scorer {
     const table = this.#table;
     const { lexicon } = table;
     const columns = lazy(() => this.#columns(fields));

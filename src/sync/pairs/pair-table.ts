@@ -68,6 +68,11 @@ export class PairTable {
     return this.#levels[at]![this.#codes[pair * this.evidence.length + at]!];
   }
 
+  /** An evidence's codes are all below this. */
+  codeCount(at: number): number {
+    return this.#levels[at]!.length;
+  }
+
   bits(pair: number, at: number): number {
     return this.#bits[pair * this.evidence.length + at]!;
   }
