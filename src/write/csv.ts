@@ -16,7 +16,7 @@ function asciiSet(pattern: RegExp): Uint8Array {
 const [PLAIN_START, QUOTED] = [asciiSet(/\w/), asciiSet(NEEDS_QUOTES)];
 
 /** Reasons need quotes, and come again and again. */
-const MOST_REMEMBERED = 1000;
+const REMEMBERED = { length: 24, count: 1000 };
 
 function csvCell(cell: string): string {
   const safe = guardFormula(cell);
@@ -25,16 +25,21 @@ function csvCell(cell: string): string {
 
 export function writeCsv({ columns, rows }: Table): Uint8Array<ArrayBuffer> {
   const writer = new Utf8Writer();
-  const remembered = new Map<string, string>();
+  const encoder = new TextEncoder();
+  const remembered = new Map<string, Uint8Array>();
   const writeLine = (cells: readonly string[]): void => {
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at] ?? '';
       if (at > 0) writer.writeByte(COMMA);
       if (cell === '' || (PLAIN_START[codeAt(cell, 0)] && writer.write(cell, QUOTED))) continue;
+      if (cell.length < REMEMBERED.length) {
+        writer.write(csvCell(cell));
+        continue;
+      }
       let safe = remembered.get(cell);
-      if (remembered.size === MOST_REMEMBERED) remembered.clear();
-      if (safe === undefined) remembered.set(cell, (safe = csvCell(cell)));
-      writer.write(safe);
+      if (remembered.size === REMEMBERED.count) remembered.clear();
+      if (safe === undefined) remembered.set(cell, (safe = encoder.encode(csvCell(cell))));
+      writer.writeBytes(safe);
     }
     writer.writeByte(LINE_END);
   };

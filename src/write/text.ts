@@ -34,6 +34,12 @@ export class Utf8Writer {
     return true;
   }
 
+  writeBytes(bytes: Uint8Array): void {
+    if (this.#length + bytes.length > this.#chunk.length) this.#startChunk(bytes.length);
+    this.#chunk.set(bytes, this.#length);
+    this.#length += bytes.length;
+  }
+
   writeByte(byte: number): void {
     if (this.#length === this.#chunk.length) this.#startChunk(1);
     this.#chunk[this.#length++] = byte;

@@ -6,13 +6,21 @@ export class ValueColumn<T> {
   /** By code. That of 0 is empty. */
   readonly lists: readonly (readonly T[])[];
 
+  readonly #only: readonly (T | undefined)[];
+
   constructor(codes: Uint32Array, lists: readonly (readonly T[])[]) {
     this.codes = codes;
     this.lists = lists;
+    this.#only = lists.map((list) => (list.length === 1 ? list[0] : undefined));
   }
 
   of(record: number): readonly T[] {
     return this.lists[this.codes[record]!]!;
+  }
+
+  /** Its value, where it has exactly one, as most have. This reaches it in one step, where `of` takes three. */
+  only(record: number): T | undefined {
+    return this.#only[this.codes[record]!];
   }
 
   /** Whether two records have a value in common. Undefined where either has none. */

@@ -12,14 +12,18 @@ export interface CalendarDate {
   readonly swapped: number | undefined;
 }
 
+/** As a small integer, which V8 keeps within its object. */
+function serialOf(year: number, month: number, day: number): number {
+  return (Date.UTC(year, month - 1, day) / DAY_MS) | 0;
+}
+
 export function parseDate(text: string): CalendarDate | undefined {
   const year = Number(text.slice(0, 4));
   const month = Number(text.slice(5, 7));
   const day = Number(text.slice(8, 10));
   if (Number.isNaN(year + month + day)) return undefined;
-  const serial = Date.UTC(year, Math.max(month - 1, 0), Math.max(day, 1)) / DAY_MS;
-  const swapped =
-    day >= 1 && day <= 12 && day !== month ? Date.UTC(year, day - 1, month) / DAY_MS : undefined;
+  const serial = serialOf(year, Math.max(month, 1), Math.max(day, 1));
+  const swapped = day >= 1 && day <= 12 && day !== month ? serialOf(year, day, month) : undefined;
   return { text, year, month, day, serial, swapped };
 }
 

@@ -3,7 +3,7 @@ import { compareText } from '../../model/order.ts';
 import type { ProviderRecord, RecordRef } from '../../model/record.ts';
 import { Lexicon } from '../../names/lexicon.ts';
 import { ValueColumn } from './column.ts';
-import { parseDate } from './dates.ts';
+import { type CalendarDate, parseDate } from './dates.ts';
 import { type Cell, Fields } from './fields.ts';
 import { NameColumn } from './names.ts';
 
@@ -124,8 +124,11 @@ export class RecordTable {
     memoise((field: string) => new NameColumn(this.lexicon, this.fields.get(field), isPerson)),
   );
 
-  /** By record number, a field's dates. */
-  readonly dates = memoise((field: string) => this.column(field, parseDate));
+  /** By record number, a field's dates. Providers share the object for a day. */
+  readonly dates = memoise((field: string) => {
+    const known = new Map<string, CalendarDate | undefined>();
+    return this.column(field, (text) => known.get(text) ?? known.set(text, parseDate(text)).get(text));
+  });
 
   /** A field's values. `parse` runs once for each provider and value. */
   column<T>(field: string, parse: (value: string, provider: number) => T | undefined): ValueColumn<T> {

@@ -24,7 +24,9 @@ export class Teams {
   clusters: TeamClusters;
 
   readonly #directory: TeamDirectory;
-  /** By provider and id, a list of that one team. Records with one team all share it. */
+  /** By team, a list of that one team. Records with one team all share it. */
+  readonly alone: readonly (readonly number[])[];
+  /** Those lists by provider and id. */
   readonly #lists = new Map<string, Map<string, readonly number[]>>();
   readonly #hasName: readonly boolean[];
   readonly #clubs = lazy(() => readClubs(this.table.records));
@@ -32,7 +34,7 @@ export class Teams {
   constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
     this.#directory = new TeamDirectory(listed, tables);
     this.table = new RecordTable(this.#directory.records);
-    const alone = range(this.table.size).map((team) => [team]);
+    const alone = (this.alone = range(this.table.size).map((team) => [team]));
     this.clusters = new TeamClusters(alone, alone);
     for (const provider of this.table.providers) this.#lists.set(provider, new Map());
     this.table.records.forEach(({ provider, id }, team) => this.#lists.get(provider)!.set(id, alone[team]!));
@@ -88,10 +90,11 @@ export class Teams {
       .join(', ');
   }
 
-  /** The records of its own provider that are this team. */
-  spellingsOf(team: number): readonly number[] {
-    const { providerOf } = this.table;
-    return this.clusters.sure[team]!.filter((other) => providerOf[other] === providerOf[team]);
+  /** By team, how many records name it. */
+  sizesOf(named: readonly (readonly number[])[]): Int32Array {
+    const sizes = new Int32Array(this.table.size);
+    named.forEach((teams) => teams.forEach((team) => sizes[team]!++));
+    return sizes;
   }
 
   /** One number for all teams that are surely one. */
@@ -107,8 +110,10 @@ export class Teams {
   relate(teams: readonly number[], others: readonly number[]): TeamRelation {
     let best = UNKNOWN;
     let shared = 0;
-    for (const first of teams) {
-      for (const second of others) {
+    for (let i = 0; i < teams.length; i++) {
+      for (let j = 0; j < others.length; j++) {
+        const first = teams[i]!;
+        const second = others[j]!;
         const level = this.#levelOf(first, second);
         if (level === 'same' && (shared === 0 || this.entityOf(first) !== this.entityOf(best.first)))
           shared++;

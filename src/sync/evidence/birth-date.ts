@@ -111,14 +111,13 @@ export function birthDate(field: string): Evidence {
       };
       return {
         ...LADDER.comparison(table, (a, b) => {
-          const first = dates.of(a);
-          const second = dates.of(b);
-          return first.length === 1 && second.length === 1
-            ? levelOf(first[0]!, second[0]!)
-            : closest(a, b)?.level;
+          const x = dates.only(a);
+          const y = dates.only(b);
+          return x && y ? levelOf(x, y) : closest(a, b)?.level;
         }),
         groupKeys(record, add) {
-          for (const date of dates.of(record)) if (date.month > 0) add(date.serial);
+          const only = dates.only(record);
+          for (const date of only ? [only] : dates.of(record)) if (date.month > 0) add(date.serial);
         },
         describe(a, b, { text, relation }) {
           if (relation !== 'different') return undefined;
@@ -159,12 +158,14 @@ function readDates(table: RecordTable, field: string): ValueColumn<CalendarDate>
   const lists = written.lists.slice();
   table.starts.forEach((start, provider) => {
     const uses = new Uint32Array(lists.length);
-    for (const code of written.codes.subarray(start, start + table.sizes[provider]!)) uses[code]!++;
+    written.codes.subarray(start, start + table.sizes[provider]!).forEach((code) => uses[code]!++);
     const own = range(lists.length).filter((code) => uses[code]! > 0);
     const counts = new Map<CalendarDate, number>();
     for (const code of own) for (const date of lists[code]!) increment(counts, date, uses[code]);
     const trusted = precisionOf(counts);
-    for (const code of own) lists[code] = lists[code]!.map(trusted).filter((date) => date !== undefined);
+    for (const code of own)
+      if (lists[code]!.some((date) => trusted(date) !== date))
+        lists[code] = lists[code]!.flatMap((date) => trusted(date) ?? []);
   });
   return new ValueColumn(written.codes, lists);
 }

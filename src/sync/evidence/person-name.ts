@@ -52,9 +52,6 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       const bits = lexicon.weigh(counts, table.size);
       const squadBits = weighWithinSquads(people.distinct, lexicon, teamsOf, bits);
       const born = table.dates(bornField ?? '');
-      const birthdays = born.lists.map((dates) =>
-        dates.length === 1 ? birthdayKeys(dates[0]!) : dates.flatMap(birthdayKeys),
-      );
       const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
 
       let first: SquadBits, second: SquadBits;
@@ -85,7 +82,8 @@ export function personName(fields: readonly string[], bornField?: string): Evide
         },
         keys(record, add) {
           const count = findKeyed(record);
-          const days = birthdays[born.codes[record]!]!;
+          const date = born.only(record);
+          const days = date ? birthdayKeys(date) : born.of(record).flatMap(birthdayKeys);
           // Within a team, a surname finds its initials and diminutives by itself.
           const initial =
             teamsOf[record]!.length === 0 ? lists.words.at(lists.start(people.distinct[record]!)) : -1;
@@ -142,9 +140,8 @@ function readPeople(table: RecordTable, fields: readonly string[]): People {
 /** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
 function birthdayKeys(date: CalendarDate): number[] {
   if (date.month === 0) return [];
-  const keys = [date.serial >> 1, (date.serial + 1) >> 1];
-  if (date.swapped !== undefined && date.swapped < date.serial) keys.push(date.swapped >> 1);
-  return keys[0] === keys[1] ? keys.slice(1) : keys;
+  const keys = date.serial % 2 === 0 ? [date.serial >> 1] : [date.serial >> 1, (date.serial + 1) >> 1];
+  return date.swapped !== undefined && date.swapped < date.serial ? [...keys, date.swapped >> 1] : keys;
 }
 
 /** The bits of the words that are commoner in a squad than in the files: Kim in Korea's, or the surname of brothers. */

@@ -47,8 +47,9 @@ export function squad(): Evidence {
         levels: LEVELS,
         compare: (a, b) => odds.compare(a, b),
         groups(record) {
-          const groups = teamsOf[record]!.map((team) => teams.likelyEntityOf(team));
-          return groups.length > 1 ? [...new Set(groups)] : groups;
+          const own = teamsOf[record]!;
+          if (own.length < 2) return own.length === 0 ? own : teams.alone[teams.likelyEntityOf(own[0]!)]!;
+          return [...new Set(own.map((team) => teams.likelyEntityOf(team)))];
         },
         describe: (a, b, level) =>
           level === LEVELS.different
@@ -88,8 +89,7 @@ class SquadOdds {
     this.#teams = teams;
     this.#teamsOf = teamsOf;
     this.#overlap = new Overlap(table);
-    this.#sizes = new Int32Array(teams.table.size);
-    for (const named of teamsOf) for (const team of named) this.#sizes[team]!++;
+    this.#sizes = teams.sizesOf(teamsOf);
   }
 
   compare(a: number, b: number): Finding {
@@ -152,7 +152,12 @@ class SquadOdds {
     return { level: LEVELS.same, bits };
   }
 
+  /** With the other spellings that its provider has of it. */
   #sizeOf(team: number): number {
-    return this.#teams.spellingsOf(team).reduce((sum, other) => sum + this.#sizes[other]!, 0);
+    const { providerOf } = this.#teams.table;
+    let size = 0;
+    for (const other of this.#teams.clusters.sure[team]!)
+      if (providerOf[other] === providerOf[team]) size += this.#sizes[other]!;
+    return size;
   }
 }

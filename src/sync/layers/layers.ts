@@ -2,7 +2,7 @@ import { memoise } from '../../model/collections.ts';
 import type { Layer, LayerChange, NameMethod, NameScores, Rule } from '../../model/layer.ts';
 import type { SyncSettings } from '../../model/settings.ts';
 import type { ValueColumn } from '../columns/column.ts';
-import { daysApartSwapped } from '../columns/dates.ts';
+import { type CalendarDate, daysApartSwapped } from '../columns/dates.ts';
 import { NameMethods } from './methods.ts';
 import type { ObjectType } from '../object-type.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
@@ -10,8 +10,19 @@ import type { RecordTable } from '../columns/record-table.ts';
 
 type Test = (pair: number) => boolean;
 
+interface Way {
+  readonly number: number;
+  readonly tests: readonly Test[];
+  readonly hasNames: boolean;
+}
+
+function firstPassed(ways: readonly Way[], pair: number): number {
+  for (let at = 0; at < ways.length; at++) if (passesAll(ways[at]!.tests, pair)) return at;
+  return -1;
+}
+
 function passesAll(tests: readonly Test[], pair: number): boolean {
-  for (const test of tests) if (!test(pair)) return false;
+  for (let at = 0; at < tests.length; at++) if (!tests[at]!(pair)) return false;
   return true;
 }
 
@@ -24,7 +35,7 @@ function applyChange(layer: Layer, { tests, days }: LayerChange = {}): Layer {
   };
 }
 
-/** What `PairTable.passes` holds. A higher number is the first layer's place, counted from `FIRST`. */
+/** What `PairTable.passes` holds. A higher number is the first way's place, counted from `FIRST`. */
 const [UNTESTED, NONE, SOME, FIRST] = [0, 1, 2, 3];
 
 /** A type's layers, with the analyst's changes, as tests on pairs. */
@@ -36,7 +47,9 @@ export class Layers {
   readonly #texts: (field: string) => ValueColumn<string>;
   /** What a pair must pass whatever the layer. */
   readonly #always: Test[];
-  readonly #layers: { number: number; passes: Test }[];
+  /** Each way to pass a layer, in the order of the layers; and with those first that compare no names. */
+  readonly #ways: Way[];
+  readonly #cheapestFirst: Way[];
 
   constructor(
     type: ObjectType,
@@ -55,35 +68,38 @@ export class Layers {
       (pair) => pairs.hasCommonGround(pair),
       ...context.map((field) => this.#noDisagreement(field)),
     ];
-    this.#layers = type.layers
+    const namesLast = (x: Way, y: Way): number => Number(x.hasNames) - Number(y.hasNames);
+    this.#ways = type.layers
       .filter((layer) => !changes[layer.number]?.off)
-      .map((layer) => {
-        const main = this.#tests(applyChange(layer, changes[layer.number]), type);
-        const other = layer.or && this.#tests(layer.or, type);
-        // The second way has no names to compare, as a rule, and so is the quicker.
-        return {
-          number: layer.number,
-          passes: (pair) => (other && passesAll(other, pair)) || passesAll(main, pair),
-        };
-      });
+      .flatMap((layer) =>
+        [applyChange(layer, changes[layer.number]), ...(layer.or ? [layer.or] : [])]
+          .map((rule) => ({
+            number: layer.number,
+            tests: this.#tests(rule, type),
+            hasNames: rule.names !== undefined,
+          }))
+          .sort(namesLast),
+      );
+    // The last layers are the loosest.
+    this.#cheapestFirst = this.#ways.toReversed().sort(namesLast);
   }
 
   /** The number of the first layer that a pair passes. */
   first(pair: number): number | undefined {
     const { passes } = this.#pairs;
     if (passes[pair] === UNTESTED || passes[pair] === SOME) {
-      const at = passesAll(this.#always, pair) ? this.#layers.findIndex((layer) => layer.passes(pair)) : -1;
+      const at = passesAll(this.#always, pair) ? firstPassed(this.#ways, pair) : -1;
       passes[pair] = at < 0 ? NONE : FIRST + at;
     }
-    return passes[pair] === NONE ? undefined : this.#layers[passes[pair]! - FIRST]!.number;
+    return passes[pair] === NONE ? undefined : this.#ways[passes[pair]! - FIRST]!.number;
   }
 
-  /** Whether it passes any. The last layers are the loosest and the cheapest, so they are tried first. */
+  /** Whether it passes any. */
   admits(pair: number): boolean {
     const { passes } = this.#pairs;
     if (passes[pair] === UNTESTED)
       passes[pair] =
-        passesAll(this.#always, pair) && this.#layers.findLast((layer) => layer.passes(pair)) ? SOME : NONE;
+        passesAll(this.#always, pair) && firstPassed(this.#cheapestFirst, pair) >= 0 ? SOME : NONE;
     return passes[pair] !== NONE;
   }
 
@@ -127,14 +143,16 @@ export class Layers {
 
   #datesAgree({ field, days, swap }: NonNullable<Rule['date']>): Test {
     const dates = this.#table.dates(field);
+    const agree = (x: CalendarDate, y: CalendarDate): boolean =>
+      x.month > 0 &&
+      y.month > 0 &&
+      (Math.abs(x.serial - y.serial) <= days || (swap === true && daysApartSwapped(x, y) <= days));
+    const agreeAny = (a: number, b: number): boolean =>
+      dates.of(a).some((x) => dates.of(b).some((y) => agree(x, y)));
     return (pair) => {
-      for (const x of dates.of(this.#pairs.a(pair))) {
-        for (const y of dates.of(this.#pairs.b(pair))) {
-          if (x.month === 0 || y.month === 0) continue;
-          if (Math.abs(x.serial - y.serial) <= days || (swap && daysApartSwapped(x, y) <= days)) return true;
-        }
-      }
-      return false;
+      const x = dates.only(this.#pairs.a(pair));
+      const y = dates.only(this.#pairs.b(pair));
+      return x && y ? agree(x, y) : agreeAny(this.#pairs.a(pair), this.#pairs.b(pair));
     };
   }
 

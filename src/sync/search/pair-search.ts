@@ -54,7 +54,7 @@ export class PairSearch {
     if (table.providers.length < 2) return;
 
     const records = range(table.size);
-    this.regroup(records, (share) =>
+    this.#regroup(records, (share) =>
       onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
@@ -71,29 +71,33 @@ export class PairSearch {
     );
   }
 
-  /** Looks again at the groups that these records were in or now are in. Gives all members of those groups. */
-  regroup(records: readonly number[], report?: (share: number) => void): number[] {
+  /** Looks again at the groups that these records, in ascending order, were in or now are in. Gives all members of those groups. */
+  regroup(records: readonly number[]): number[] {
+    return this.#regroup(records).flatMap((group) => this.#members.get(group)!);
+  }
+
+  /** Gives the groups. */
+  #regroup(records: readonly number[], report?: (share: number) => void): number[] {
     const grouping = this.#pairs.comparisons.find((comparison) => 'groups' in comparison);
-    if (!grouping?.groups || this.#table.providers.length < 2) return [];
+    const groups = grouping?.groups?.bind(grouping);
+    if (!groups || this.#table.providers.length < 2) return [];
     const moved = new Uint8Array(this.#table.size);
     const joiners = new Map<number, number[]>();
-    for (const record of records) {
+    records.forEach((record) => {
       moved[record] = 1;
       for (const group of this.#groupsOf[record]!) if (!joiners.has(group)) joiners.set(group, []);
-      this.#groupsOf[record] = grouping.groups(record);
+      this.#groupsOf[record] = groups(record);
       for (const group of this.#groupsOf[record]) addTo(joiners, group, record);
-    }
-    const touched: number[] = [];
+    });
     let searched = 0;
     for (const [group, joining] of joiners) {
       if (searched++ % GROUPS_PER_REPORT === 0) report?.(searched / joiners.size);
       const staying = this.#members.get(group)?.filter((record) => !moved[record]) ?? [];
-      const members = staying.concat(joining).sort(ascending);
+      const members = staying.length === 0 ? joining : staying.concat(joining).sort(ascending);
       this.#members.set(group, members);
       this.#replace(group, this.#searchGroup(members));
-      for (const member of members) touched.push(member);
     }
-    return touched;
+    return [...joiners.keys()];
   }
 
   /** Takes pairs that no index would find, such as teams with the same squad, in place of those given before. */

@@ -13,8 +13,7 @@ const DECISIVE_VOTES = 4;
 /** Teams are one where their linked players are. */
 export function squads({ table, schema, teams }: SyncContext): Voter {
   const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-  const sizes = new Int32Array(teams.table.size);
-  for (const named of teamsOf) for (const team of named) sizes[team]!++;
+  const sizes = teams.sizesOf(teamsOf);
 
   return {
     id: 'squad',
