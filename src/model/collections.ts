@@ -10,6 +10,13 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
   return groups;
 }
 
+/** By key, the places of the values that have it. */
+export function groupPlaces<K, V>(values: readonly V[], keyOf: (value: V) => K): Map<K, number[]> {
+  const groups = new Map<K, number[]>();
+  values.forEach((value, place) => addTo(groups, keyOf(value), place));
+  return groups;
+}
+
 export function commonest<T>(values: readonly T[]): T | undefined {
   return [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
@@ -60,4 +67,16 @@ export function difference<T>(before: readonly T[], after: readonly T[]): { gone
   const old = new Set(before.slice(start, before.length - fromEnd));
   const added = after.slice(start, after.length - fromEnd).filter((value) => !old.delete(value));
   return { gone: [...old], added };
+}
+
+/** Sorts in place, as `sort` does. On a handful of items that takes longer to start than this takes to finish. */
+export function sortFew<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > 8) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next]!;
+    let at = next;
+    for (; at > 0 && compare(items[at - 1]!, item) > 0; at--) items[at] = items[at - 1]!;
+    items[at] = item;
+  }
+  return items;
 }

@@ -1,4 +1,4 @@
-import { increment } from './collections.ts';
+import { increment, sortFew } from './collections.ts';
 import { textAt } from './column.ts';
 import { compareText } from './order.ts';
 import { rowAt, type RowColumns, type SourceRow } from './row.ts';
@@ -98,15 +98,12 @@ export function valuesOf(record: ProviderRecord, field: string): string[] {
   const values = valuesByRow(record, field);
   const first = values[0];
   if (values.every((value) => value === first)) return first === undefined ? [] : [first];
-  const second = values[1];
-  if (values.length === 2 && first !== undefined && second !== undefined && record instanceof ColumnRecord)
-    return first < second ? [first, second] : [second, first];
   const counts = new Map<string, number>();
   values.forEach((value, at) => {
     const isFurther = !(record instanceof ColumnRecord) && record.rows[at]?.isFurther;
     if (value !== undefined) increment(counts, value, isFurther ? 0 : 1);
   });
-  return Array.from(counts.keys()).sort((a, b) => counts.get(b)! - counts.get(a)! || compareText(a, b));
+  return sortFew([...counts.keys()], (a, b) => counts.get(b)! - counts.get(a)! || compareText(a, b));
 }
 
 /** The first of `valuesOf`. */

@@ -108,17 +108,21 @@ export class Aligner {
   #pairEqual(a: NamePairing, b: NamePairing): void {
     for (let i = 0; i < a.length; i++) {
       for (let j = 0; j < b.length && has(a.free, i); j++)
-        if (a.words[i] === b.words[j] && has(b.free, j) && this.#lexicon.lengths.at(a.words[i]!) > 1)
+        if (a.words[i] === b.words[j] && has(b.free, j) && this.#lexicon.length(a.words[i]!) > 1)
           this.#pair(i, j, LIKENESS.equal);
     }
   }
 
   /** All that is left is one run of letters, split differently: "Min-a" and "Mi-na"; "Van der Heyden" and "Vanderheyden". */
   #pairRest(a: NamePairing, b: NamePairing): void {
-    const { starts, texts } = this.#lexicon;
+    const lexicon = this.#lexicon;
+    const { texts } = lexicon;
     const i = a.firstFree;
     const j = b.firstFree;
-    if (countBits(a.free) + countBits(b.free) < 4 || starts.at(a.words[i]!) !== starts.at(b.words[j]!))
+    if (
+      countBits(a.free) + countBits(b.free) < 4 ||
+      lexicon.start(a.words[i]!) !== lexicon.start(b.words[j]!)
+    )
       return;
     if (countBits(a.letters ^ b.letters) > JOINT_LETTERS) return;
     const [first, second] = [a.rest, b.rest];
@@ -133,7 +137,8 @@ export class Aligner {
 
   /** "Hyeon-woo" and "HYEONWOO"; "De Bruyne" and "Debruyne". */
   #pairRunTogether(whole: NamePairing, split: NamePairing): void {
-    const { lengths, spellingStarts, texts, spellings } = this.#lexicon;
+    const lexicon = this.#lexicon;
+    const { texts, spellings } = lexicon;
     for (let i = 0; i < whole.length; i++) {
       const word = whole.words[i]!;
       for (let j = 0; j + 1 < split.length && has(whole.free, i); j++) {
@@ -141,8 +146,8 @@ export class Aligner {
         const first = split.words[j]!;
         const second = split.words[j + 1]!;
         if (
-          spellingStarts.at(first) !== spellingStarts.at(word) ||
-          Math.abs(lengths.at(first) + lengths.at(second) - lengths.at(word)) > 2
+          lexicon.spellingStart(first) !== lexicon.spellingStart(word) ||
+          Math.abs(lexicon.length(first) + lexicon.length(second) - lexicon.length(word)) > 2
         )
           continue;
         if (commonSpelling(texts[first]! + texts[second]!) !== spellings[word]) continue;
@@ -212,14 +217,14 @@ export class Aligner {
 }
 
 function initialBits(lexicon: Lexicon, a: number, b: number): number | undefined {
-  const { lengths, starts, texts } = lexicon;
-  const short = lengths.at(a) <= lengths.at(b) ? a : b;
+  const { texts } = lexicon;
+  const short = lexicon.length(a) <= lexicon.length(b) ? a : b;
   const long = short === a ? b : a;
-  if (lengths.at(short) > 2 || (isNumber(lexicon, short) && short !== long)) return undefined;
+  if (lexicon.length(short) > 2 || (isNumber(lexicon, short) && short !== long)) return undefined;
   const text = texts[short]!;
   // "Ch." and "Th." are initials too.
   if (text.length === 2 && /[aeiouy]/.test(text)) return undefined;
-  if (starts.at(short) === starts.at(long) && (text.length === 1 || texts[long]!.startsWith(text)))
+  if (lexicon.start(short) === lexicon.start(long) && (text.length === 1 || texts[long]!.startsWith(text)))
     return lexicon.isParticle(long) ? INITIAL_BITS.other : INITIAL_BITS.own;
   if (text.length > 1) return undefined;
   const areAlike = 'ijy'.includes(text) && 'ijy'.includes(texts[long]!.charAt(0));

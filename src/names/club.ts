@@ -47,9 +47,10 @@ const isFiller = (text: string): boolean =>
   text.length > 4 || /^(?:club|the|of|and|d[aeiou]s?|del|l[aeo]s?|e[lt]?|y)$/.test(text);
 
 /** Long names of places are known in any spelling. Short ones would then be taken for other words. */
-const placeKey = (text: string): string => (text.length > 5 ? commonSpelling(text) : text);
+const placeKey = (text: string, spelling?: string): string =>
+  text.length > 5 ? (spelling ?? commonSpelling(text)) : text;
 
-const wordOf = lazy(() => {
+const clubWords = lazy(() => {
   const affixes = new Set(linesOf(CLUB_AFFIXES).flat().map(runTogether));
   const epithets = new Set(linesOf(CLUB_EPITHETS).flat().map(runTogether));
   const places = indexLines(linesOf(PLACES), (place) => placeKey(runTogether(place)));
@@ -58,18 +59,26 @@ const wordOf = lazy(() => {
   const isEpithet = (text: string): boolean =>
     epithets.has(text) ||
     (abbreviations.get(text) ?? NONE).some((line) => epithets.has(runTogether(abbreviationLines[line]![0]!)));
-  return (text: string): ClubWord => ({
-    text,
-    spelling: commonSpelling(text),
-    isDamaged: text.includes(LOST_LETTER),
-    kind: affixes.has(text) ? 'affix' : /^\d+$/.test(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
-    places: places.get(placeKey(text)) ?? NONE,
-    abbreviations: abbreviations.get(text) ?? NONE,
-  });
+  const isNumber = (text: string): boolean => /^\d+$/.test(text);
+  return {
+    isNaming: (text: string): boolean => !affixes.has(text) && !isNumber(text),
+    wordOf: (text: string): ClubWord => {
+      const spelling = commonSpelling(text);
+      return {
+        text,
+        spelling,
+        isDamaged: text.includes(LOST_LETTER),
+        kind: affixes.has(text) ? 'affix' : isNumber(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
+        places: places.get(placeKey(text, spelling)) ?? NONE,
+        abbreviations: abbreviations.get(text) ?? NONE,
+      };
+    },
+  };
 });
 
 /** A name's words, with "F. C." as one, and without what is left of markup before it. */
 function wordsOf(name: string): string[] {
+  if (!/[.>]/.test(name)) return plainWords(name);
   return plainWords(
     name
       .replace(/^.*>(?=.)/, '')
@@ -77,22 +86,21 @@ function wordsOf(name: string): string[] {
   );
 }
 
-function keyOf(words: readonly ClubWord[]): string {
-  const named = words.filter(({ kind }) => kind === 'core' || kind === 'epithet');
-  return (named.length > 0 ? named : words).map(({ text }) => text).join('');
+function keyOf(texts: readonly string[]): string {
+  const named = texts.filter(clubWords().isNaming);
+  return (named.length > 0 ? named : texts).join('');
 }
 
 /** The table of clubs by whole names, by keys, and the rank of each line that names a reserve side. */
 const knownClubs = lazy(() => {
   const lines = linesOf(CLUBS);
-  const word = memoise(wordOf());
   const parse = memoise((name: string) => splitSide(wordsOf(name)));
   const indexBy = (spell: (texts: string[]) => string): Map<string, number[]> =>
     indexLines(lines, (name) => `${spell(parse(name).words)} ${parse(name).side.rank ?? ''}`);
   return {
     byName: indexBy((texts) => texts.join('')),
-    byKey: indexBy((texts) => keyOf(texts.map(word))),
-    neighbours: indexLines(linesOf(NEIGHBOURS), (name) => keyOf(parse(name).words.map(word))),
+    byKey: indexBy((texts) => keyOf(texts)),
+    neighbours: indexLines(linesOf(NEIGHBOURS), (name) => keyOf(parse(name).words)),
     ranks: lines.map((names) => names.map((name) => parse(name).side.rank).find(Boolean)),
   };
 });
@@ -100,7 +108,7 @@ const knownClubs = lazy(() => {
 function readClub(name: string, word: (text: string) => ClubWord): Club {
   const { words: texts, side } = splitSide(wordsOf(name));
   const words = texts.map(word);
-  const key = keyOf(words);
+  const key = keyOf(texts);
   const { byName, byKey, neighbours, ranks } = knownClubs();
   const named = byName.get(`${texts.join('')} ${side.rank ?? ''}`);
   const hasOwnWord = words.some(({ kind }) => kind === 'core');
@@ -120,7 +128,7 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
 
 /** By team, its names taken apart. A team with no name has its id for one, where that is a word such as USA. */
 export function readClubs(records: readonly ProviderRecord[]): (readonly Club[])[] {
-  const word = memoise(wordOf());
+  const word = memoise(clubWords().wordOf);
   return records.map((record) => {
     const names = valuesOf(record, 'team_name');
     if (names.length === 0 && /^\p{L}[\p{L} ]{2,}$/u.test(record.id)) names.push(record.id.toUpperCase());

@@ -3,7 +3,7 @@ import { linesOf } from '../knowledge/lines.ts';
 import { PLAIN_GIVEN_NAMES } from '../knowledge/plain-given-names.ts';
 import { ROMANISATIONS } from '../knowledge/romanisations.ts';
 import { COMMON_SURNAMES, PARTICLES } from '../knowledge/surnames.ts';
-import { lazy } from '../model/collections.ts';
+import { lazy, overlap } from '../model/collections.ts';
 import { Dictionary } from '../model/dictionary.ts';
 import { codeAt, hashText } from '../model/hash.ts';
 import { IntList } from '../model/int-list.ts';
@@ -65,26 +65,24 @@ const SPACE = 32;
 /** What is between two spaces of a name. An untidy one is in capitals, say, or has a comma. */
 const [PLAIN_TOKEN, UNTIDY_TOKEN, UNUSUAL_TOKEN] = [0, 1, 2];
 
+/** The places in a word's row of numbers, and how many it has. */
+const [LENGTH, START, SPELLING_LENGTH, SPELLING_START, SPELLING_CODE, LETTERS, KEY, KIND, ROW] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+] as const;
+
+/** The bits of its kind. */
+const [IS_PARTICLE, IS_GIVEN, HAS_LINES] = [1, 2, 4];
+
 /**
- * The words of one table's names. A word is a number: its place in these columns.
- * The numbers in them spare most comparisons a look at the texts.
+ * The words of one table's names. A word is a number. Beside its texts it has a row of numbers,
+ * which lie together in memory and spare most comparisons a look at the texts.
  */
 export class Lexicon {
   readonly lists = new WordLists();
   readonly texts: string[] = [];
   readonly spellings: string[] = [];
   readonly known: (KnownWord | undefined)[] = [];
-  /** Of the text and of the spelling: the length, and the first character's code. */
-  readonly lengths = new IntList();
-  readonly starts = new IntList();
-  readonly spellingLengths = new IntList();
-  readonly spellingStarts = new IntList();
-  /** The same for words of the same spelling. */
-  readonly spellingCodes = new IntList();
-  /** The spelling's set of letters. */
-  readonly letters = new IntList();
-  /** For indexes: near spellings mostly share it. */
-  readonly keys = new IntList();
+  readonly #rows = new IntList();
 
   readonly #words = new Dictionary();
   readonly #spellings = new Dictionary();
@@ -92,8 +90,50 @@ export class Lexicon {
   readonly #tokenWords = new WordLists();
   readonly #tokenKinds = new IntList();
 
+  length(word: number): number {
+    return this.#rows.at(ROW * word + LENGTH);
+  }
+
+  /** Its first character's code. */
+  start(word: number): number {
+    return this.#rows.at(ROW * word + START);
+  }
+
+  spellingLength(word: number): number {
+    return this.#rows.at(ROW * word + SPELLING_LENGTH);
+  }
+
+  spellingStart(word: number): number {
+    return this.#rows.at(ROW * word + SPELLING_START);
+  }
+
+  /** The same for words of the same spelling. */
+  spellingCode(word: number): number {
+    return this.#rows.at(ROW * word + SPELLING_CODE);
+  }
+
+  /** The spelling's set of letters. */
+  letters(word: number): number {
+    return this.#rows.at(ROW * word + LETTERS);
+  }
+
+  /** For indexes: near spellings mostly share it. */
+  key(word: number): number {
+    return this.#rows.at(ROW * word + KEY);
+  }
+
   isParticle(word: number): boolean {
-    return this.known[word]?.isParticle === true;
+    return (this.#rows.at(ROW * word + KIND) & IS_PARTICLE) !== 0;
+  }
+
+  isGiven(word: number): boolean {
+    return (this.#rows.at(ROW * word + KIND) & IS_GIVEN) !== 0;
+  }
+
+  /** Whether two words are forms of one given name, or romanisations of one syllable. */
+  areKin(a: number, b: number): boolean {
+    const haveLines = this.#rows.at(ROW * a + KIND) & this.#rows.at(ROW * b + KIND) & HAS_LINES;
+    return haveLines !== 0 && overlap(this.known[a]!.lines, this.known[b]!.lines);
   }
 
   readonly word = (text: string): number => {
@@ -103,26 +143,33 @@ export class Lexicon {
     const skeleton = skeletonOf(spelling);
     this.texts.push(text);
     this.spellings.push(spelling);
-    this.known.push(knowledge().get(text));
-    this.lengths.push(text.length);
-    this.starts.push(text.charCodeAt(0));
-    this.spellingLengths.push(spelling.length);
-    this.spellingStarts.push(spelling.charCodeAt(0));
-    this.spellingCodes.push(this.#spellings.codeOf(spelling) - 1);
-    this.letters.push(letterSet(spelling));
-    this.keys.push(hashText(skeleton.length >= 3 ? skeleton : spelling));
+    const known = knowledge().get(text);
+    this.known.push(known);
+    const rows = this.#rows;
+    rows.push(text.length);
+    rows.push(codeAt(text, 0));
+    rows.push(spelling.length);
+    rows.push(codeAt(spelling, 0));
+    rows.push(this.#spellings.codeOf(spelling) - 1);
+    rows.push(letterSet(spelling));
+    rows.push(hashText(skeleton.length >= 3 ? skeleton : spelling));
+    rows.push(
+      (known?.isParticle ? IS_PARTICLE : 0) |
+        (known?.isGiven ? IS_GIVEN : 0) |
+        (known?.lines.length ? HAS_LINES : 0),
+    );
     return word;
   };
 
   /** Makes a list of a name's words, with a person's given name first. Gives -1 where the name is unusual. */
-  list(name: string, isPerson: boolean): number {
-    const start = this.lists.words.length;
-    const kind = this.#push(name, this.lists.words);
-    if (kind === PLAIN_TOKEN || (kind === UNTIDY_TOKEN && !isPerson)) return this.lists.close();
-    this.lists.words.length = start;
+  list(name: string, isPerson: boolean, lists: WordLists): number {
+    const start = lists.words.length;
+    const kind = this.#push(name, lists.words);
+    if (kind === PLAIN_TOKEN || (kind === UNTIDY_TOKEN && !isPerson)) return lists.close();
+    lists.words.length = start;
     if (kind !== UNTIDY_TOKEN) return -1;
-    this.#push(tidyName(name), this.lists.words);
-    return this.lists.close();
+    this.#push(tidyName(name), lists.words);
+    return lists.close();
   }
 
   /** Of any name, as it is written. */
@@ -135,10 +182,10 @@ export class Lexicon {
   /** By word, what sharing it says about two records. A word is as common as all its spellings together. */
   weigh(counts: Uint32Array, records: number): Float64Array {
     const spelt = new Uint32Array(counts.length);
-    counts.forEach((count, word) => (spelt[this.spellingCodes.at(word)]! += count));
+    counts.forEach((count, word) => (spelt[this.spellingCode(word)]! += count));
     const population = records + POPULATION_FLOOR;
     return new Float64Array(counts.length).map((_, word) => {
-      const bits = Math.log2(population / Math.max(2, spelt[this.spellingCodes.at(word)]!));
+      const bits = Math.log2(population / Math.max(2, spelt[this.spellingCode(word)]!));
       if (!this.known[word]?.isGiven && !this.known[word]?.isSurname) return bits;
       // The files outweigh general knowledge as they grow.
       return Math.min(

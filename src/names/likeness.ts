@@ -1,4 +1,3 @@
-import { overlap } from '../model/collections.ts';
 import type { Lexicon } from './lexicon.ts';
 import { LOST_LETTER } from './normalise.ts';
 import { countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
@@ -19,40 +18,42 @@ const LAST_DIGIT = '9'.charCodeAt(0);
 const LOST = letterSet(LOST_LETTER);
 
 /** As in "Trialist 2". A number is equal to another, or nothing like it. */
-export function isNumber({ starts }: Lexicon, word: number): boolean {
-  return starts.at(word) <= LAST_DIGIT;
+export function isNumber(words: Lexicon, word: number): boolean {
+  return words.start(word) <= LAST_DIGIT;
 }
 
 export function likeness(words: Lexicon, a: number, b: number): number {
-  const { lengths, spellingCodes, spellingLengths, letters, texts } = words;
+  const { texts } = words;
   if (a === b) return LIKENESS.equal;
-  if (lengths.at(a) < 2 || lengths.at(b) < 2 || isNumber(words, a) || isNumber(words, b))
+  if (words.length(a) < 2 || words.length(b) < 2 || isNumber(words, a) || isNumber(words, b))
     return LIKENESS.none;
-  if (spellingCodes.at(a) === spellingCodes.at(b)) return LIKENESS.spelling;
-  const x = words.known[a];
-  const y = words.known[b];
-  if (x && y && overlap(x.lines, y.lines)) return LIKENESS.familiar;
-  const isDamaged = ((letters.at(a) | letters.at(b)) & LOST) !== 0;
+  if (words.spellingCode(a) === words.spellingCode(b)) return LIKENESS.spelling;
+  if (words.areKin(a, b)) return LIKENESS.familiar;
+  const isDamaged = ((words.letters(a) | words.letters(b)) & LOST) !== 0;
   if (isDamaged && (fitsDamaged(texts[a]!, texts[b]!) || fitsDamaged(texts[b]!, texts[a]!)))
     return LIKENESS.spelling;
-  if (x?.isParticle || y?.isParticle) return LIKENESS.none;
+  if (words.isParticle(a) || words.isParticle(b)) return LIKENESS.none;
   const cost =
-    spellingLengths.at(a) <= spellingLengths.at(b) ? resemblance(words, a, b) : resemblance(words, b, a);
+    words.spellingLength(a) <= words.spellingLength(b) ? resemblance(words, a, b) : resemblance(words, b, a);
   // Mario and Marco are a slip apart, but known to be two names.
-  return x?.isGiven && y?.isGiven ? Math.max(cost, LIKENESS.otherName) : cost;
+  return words.isGiven(a) && words.isGiven(b) ? Math.max(cost, LIKENESS.otherName) : cost;
 }
 
 function resemblance(words: Lexicon, short: number, long: number): number {
-  const { texts, spellings, starts, spellingStarts, spellingLengths, letters } = words;
-  const length = spellingLengths.at(short);
-  const startAlike = spellingStarts.at(short) === spellingStarts.at(long);
-  if (words.lengths.at(short) < 3) return LIKENESS.none;
-  if (starts.at(short) === starts.at(long) && texts[long]!.startsWith(texts[short]!)) return LIKENESS.slip;
+  const { texts, spellings } = words;
+  const length = words.spellingLength(short);
+  const startAlike = words.spellingStart(short) === words.spellingStart(long);
+  if (words.length(short) < 3) return LIKENESS.none;
+  if (words.start(short) === words.start(long) && texts[long]!.startsWith(texts[short]!))
+    return LIKENESS.slip;
   if (startAlike && length > 3 && spellings[long]!.startsWith(spellings[short]!)) return LIKENESS.slip;
-  if (spellingLengths.at(long) - length <= 3 && countBits(letters.at(short) ^ letters.at(long)) <= 4) {
+  if (
+    words.spellingLength(long) - length <= 3 &&
+    countBits(words.letters(short) ^ words.letters(long)) <= 4
+  ) {
     const edits = Math.min(slips(spellings[short]!, spellings[long]!), slips(texts[short]!, texts[long]!));
-    if (edits <= (length >= 8 ? 2 : 1) && spellingLengths.at(long) >= 4) return LIKENESS.slip;
-    const skeleton = words.keys.at(short) === words.keys.at(long) ? skeletonOf(spellings[short]!) : '';
+    if (edits <= (length >= 8 ? 2 : 1) && words.spellingLength(long) >= 4) return LIKENESS.slip;
+    const skeleton = words.key(short) === words.key(long) ? skeletonOf(spellings[short]!) : '';
     if (skeleton.length >= 3 && skeleton === skeletonOf(spellings[long]!))
       return edits <= 2 ? LIKENESS.slip : LIKENESS.faint;
     if (edits <= Math.floor(length / 3)) return LIKENESS.faint;
@@ -60,7 +61,7 @@ function resemblance(words: Lexicon, short: number, long: number): number {
   // Pet names keep the start or the end: Carlitos, Nando.
   if (length < 4) return LIKENESS.none;
   if (startAlike && spellings[long]!.startsWith(spellings[short]!.slice(0, 4))) return LIKENESS.faint;
-  if ((letters.at(short) & ~letters.at(long)) === 0 && spellings[long]!.endsWith(spellings[short]!))
+  if ((words.letters(short) & ~words.letters(long)) === 0 && spellings[long]!.endsWith(spellings[short]!))
     return LIKENESS.faint;
   // Or they add an ending to a first syllable: Sigi, Jacky.
   const isPet = startAlike && length === 4 && spellings[short]!.endsWith('i');

@@ -59,7 +59,7 @@ export class NamePairing {
   get letters(): number {
     let letters = 0;
     for (let at = 0; at < this.length; at++)
-      if (has(this.free, at)) letters |= this.#lexicon.letters.at(this.words[at]!);
+      if (has(this.free, at)) letters |= this.#lexicon.letters(this.words[at]!);
     return letters;
   }
 

@@ -67,7 +67,7 @@ export class People {
     const full: Words[] = [main];
     const shortened: Words[] = [];
     for (const other of all.slice(1, MOST_NAMES)) {
-      const own = other.filter((word) => this.#lexicon.lengths.at(word) > 1 && !main.includes(word));
+      const own = other.filter((word) => this.#lexicon.length(word) > 1 && !main.includes(word));
       if (own.length === 0) shortened.push(other);
       else if (main.every((word) => other.includes(word))) full.push(other);
       else full.push(other, own.concat(main));

@@ -29,6 +29,16 @@ export class WordLists {
     return isEqual;
   }
 
+  /** Whether all the words of one list are in another. */
+  isWithin(list: number, other: number): boolean {
+    for (let at = this.start(list); at < this.end(list); at++) {
+      let found = this.start(other);
+      while (found < this.end(other) && this.words.at(found) !== this.words.at(at)) found++;
+      if (found === this.end(other)) return false;
+    }
+    return true;
+  }
+
   /** Makes a list of the words that were pushed since the last one. */
   close(): number {
     return this.#ends.push(this.words.length) - 1;
@@ -36,6 +46,11 @@ export class WordLists {
 
   add(words: readonly number[]): number {
     for (const word of words) this.words.push(word);
+    return this.close();
+  }
+
+  copy(from: WordLists, list: number): number {
+    for (let at = from.start(list); at < from.end(list); at++) this.words.push(from.words.at(at));
     return this.close();
   }
 

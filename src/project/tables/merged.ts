@@ -1,6 +1,7 @@
 import { memoise } from '../../model/collections.ts';
+import type { TextColumn } from '../../model/column.ts';
 import type { Entity, Mapping } from '../../model/mapping.ts';
-import { countRows, type ProviderRecord, valueOf } from '../../model/record.ts';
+import { ColumnRecord, countRows, type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Settings } from '../log/entries.ts';
 
 /** One type's mapping with its entity ids. */
@@ -40,12 +41,30 @@ function valueReader({ mapping }: Result, teams: Result, field: string, settings
     const entity = teams.mapping.entityOf(team);
     return (entity && ofTeam(entity)) ?? '';
   });
-  const isName = field === `${role}_name`;
+  const unifiedOf = (record: ProviderRecord): string | undefined => {
+    const team = mainTeam(mapping, record, role);
+    return team && (unified(team) || undefined);
+  };
+  if (field === `${role}_id`) return onceForEachValue(field, unifiedOf);
   return (record: ProviderRecord) => {
-    const own = isName ? valueOf(record, field) : undefined;
+    const own = valueOf(record, field);
     if (own !== undefined && countRows(record) === 1) return own;
     const team = mainTeam(mapping, record, role);
-    return team && ((isName ? valueOf(team, 'team_name') : undefined) ?? own ?? (unified(team) || undefined));
+    return team && (valueOf(team, 'team_name') ?? own ?? unifiedOf(record));
+  };
+}
+
+/** For what follows from a record's provider and its value of a field, where it has one. */
+function onceForEachValue(field: string, read: (record: ProviderRecord) => string | undefined): typeof read {
+  const byColumn = memoise(({ texts }: TextColumn) =>
+    memoise(() => texts.map((): string | undefined => undefined)),
+  );
+  return (record) => {
+    if (!(record instanceof ColumnRecord) || record.place < 0) return read(record);
+    const column = record.table.fields.get(field);
+    const code = column?.codes[record.place];
+    if (!column || code === undefined || column.texts[code] === undefined) return read(record);
+    return (byColumn(column)(record.provider)[code] ??= read(record));
   };
 }
 

@@ -10,6 +10,7 @@ import type { Log } from '../rows/log.ts';
 import { makeIds } from './made-ids.ts';
 import { joinMovers } from './movers.ts';
 import { createRowReader } from '../rows/row-reader.ts';
+import { RowsById } from './rows-by-id.ts';
 import { falseId, strangerIn } from './shared-ids.ts';
 
 export interface TableRecords {
@@ -20,22 +21,7 @@ export interface TableRecords {
   readonly teamNames: ReadonlySet<string>;
 }
 
-/** One provider's rows, by their places in the table. */
-interface Gathered {
-  readonly byId: Map<string, number | number[]>;
-  /** The ids with several rows. */
-  readonly repeated: string[];
-  readonly withoutId: number[];
-}
-
 const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
-
-function gather({ byId, repeated }: Gathered, id: string, row: number): void {
-  const known = byId.get(id);
-  if (typeof known === 'object') known.push(row);
-  else byId.set(id, known === undefined ? row : [known, row]);
-  if (typeof known === 'number') repeated.push(id);
-}
 
 /** Reads a table's rows and gathers them into records. */
 export function recordsOf(
@@ -51,10 +37,10 @@ export function recordsOf(
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
   const origin = { file, headers };
-  const byProvider = new Map<string, Gathered>();
+  const byProvider = new Map<string, RowsById>();
   const setAside: SourceRow[] = [];
 
-  function withoutId(at: number, gathered: Gathered, { check, mend }: Failure): void {
+  function withoutId(at: number, gathered: RowsById, { check, mend }: Failure): void {
     gathered.withoutId.push(at);
     const index = fields.get('id');
     if (index === undefined) return;
@@ -77,23 +63,23 @@ export function recordsOf(
       return;
     }
     let gathered = byProvider.get(provider);
-    if (!gathered) byProvider.set(provider, (gathered = { byId: new Map(), repeated: [], withoutId: [] }));
+    if (!gathered) byProvider.set(provider, (gathered = new RowsById()));
     const id = textAt(ids, at);
     if (id === undefined) withoutId(at, gathered, ids?.failures.get(ids.codes[at]!) ?? NO_ID);
-    else gather(gathered, id, at);
+    else gathered.add(id, at);
   });
 
   const cells = rows.columns.map(({ codes, texts }) => ({ codes, texts }));
   const columns: RowColumns = { origin, lines, cells, fields: reader.fields() };
   const records: ProviderRecord[] = [];
   for (const [provider, gathered] of byProvider) {
-    for (const id of gathered.repeated) {
-      const record = new ColumnRecord(provider, id, columns, gathered.byId.get(id)!);
+    for (const repeated of gathered.repeated) {
+      const record = new ColumnRecord(provider, gathered.ids[repeated]!, columns, gathered.rows[repeated]!);
       const failure = falseId(record, schema);
       const stranger = failure ? undefined : strangerIn(record, schema);
       if (stranger) log.flaw(stranger.flaw);
       if (!failure) continue;
-      gathered.byId.delete(id);
+      gathered.rows[repeated] = undefined;
       for (const at of record.places) withoutId(at, gathered, failure);
     }
     const places = new Map(gathered.withoutId.map((at) => [rowAt(columns, at), at]));
@@ -102,11 +88,11 @@ export function recordsOf(
       id,
       rows,
     }));
-    for (const { id, rows } of joinMovers(made))
-      for (const row of rows) gather(gathered, id, places.get(row)!);
-    gathered.byId.forEach((place, id) => {
-      const record = new ColumnRecord(provider, id, columns, place);
-      const hasFurther = further.size > 0 && record.places.some((at) => further.has(lines[at]!));
+    for (const { id, rows } of joinMovers(made)) for (const row of rows) gathered.add(id, places.get(row)!);
+    gathered.rows.forEach((place, at) => {
+      if (place === undefined) return;
+      const record = new ColumnRecord(provider, gathered.ids[at]!, columns, place);
+      const hasFurther = further.size > 0 && record.places.some((row) => further.has(lines[row]!));
       records.push(hasFurther ? withFurtherRows(record, further) : record);
     });
   }

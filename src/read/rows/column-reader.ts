@@ -6,7 +6,7 @@ import type { Table } from '../tables/table.ts';
 import { coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';
-import { clean, type Repair, withRepairs } from '../values/repairs.ts';
+import { clean, type CellRepair, withRepairs } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
 /** A column's cells, repaired and coerced, under the same codes. With neither value nor failure a cell was empty. */
@@ -29,28 +29,33 @@ interface ColumnLayout {
 }
 
 /** Those that suit some fields only. */
-function repairsFor(table: Table, { index, field: { name, kind }, isBehindName }: ColumnLayout): Repair[] {
-  if (isBehindName) return [['Ids taken from behind the names', idBehind]];
+function repairsFor(
+  table: Table,
+  { index, field: { name, kind }, isBehindName }: ColumnLayout,
+): CellRepair[] {
+  if (isBehindName) return [{ title: 'Ids taken from behind the names', repair: idBehind }];
   if (kind === 'id' || name === 'matchday') {
     let isWholeColumn: boolean | undefined;
     const isWhole = (text: string) =>
       WHOLE_WITH_POINT.test(text) &&
       (isWholeColumn ??= !table.rows.texts(index).some((cell) => FRACTION.test(cell)));
     return [
-      [
-        'Decimal point dropped from whole numbers',
-        (text) => (isWhole(text) ? text.replace(/[.,]0+$/, '') : text),
-      ],
+      {
+        title: 'Decimal point dropped from whole numbers',
+        repair: (text) => (isWhole(text) ? text.replace(/[.,]0+$/, '') : text),
+      },
     ];
   }
   if (kind !== 'name') return [];
-  const cut: Repair = [
-    `Name cut to the limit of ${MAX_NAME_LENGTH} characters`,
-    (text) =>
+  const cut: CellRepair = {
+    title: `Name cut to the limit of ${MAX_NAME_LENGTH} characters`,
+    repair: (text) =>
       text.length > MAX_NAME_LENGTH ? text.slice(0, MAX_NAME_LENGTH).replace(/[ \ud800-\udbff]$/, '') : text,
-  ];
+  };
   const appendix = name === 'fixture' ? undefined : appendixOf(sampleOf(table, index).filter(Boolean));
-  return appendix ? [cut, [appendix.title, (text) => text.replace(appendix.pattern, '')]] : [cut];
+  return appendix
+    ? [cut, { title: appendix.title, repair: (text) => text.replace(appendix.pattern, '') }]
+    : [cut];
 }
 
 const CENTURY_EARLIER = 'Birth in the future moved back 100 years';

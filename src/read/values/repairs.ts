@@ -75,23 +75,26 @@ export interface Cleaned {
 const NO_REPAIRS: readonly string[] = [];
 
 /** It leaves a cell that does not need it as it is. */
-export type Repair = readonly [title: string, repair: (text: string) => string];
+export interface CellRepair {
+  readonly title: string;
+  readonly repair: (text: string) => string;
+}
 
-export function withRepairs(cell: Cleaned, repairs: readonly Repair[]): Cleaned {
-  for (const [title, repair] of repairs) {
+export function withRepairs(cell: Cleaned, repairs: readonly CellRepair[]): Cleaned {
+  for (const { title, repair } of repairs) {
     const text = repair(cell.text);
     if (text !== cell.text) cell = { text, repairs: [...cell.repairs, title] };
   }
   return cell;
 }
 
-const REPAIRS: readonly Repair[] = [
-  ['HTML entities decoded', repeatedly((text) => decodeHTMLStrict(text))],
-  ['Doubled escapes undone', undoEscapes],
-  ['Mojibake repaired', repeatedly(undoMojibake)],
-  ['Invisible characters removed', dropInvisible],
-  ['Spreadsheet text marks removed', undoTextGuard],
-  ['Quotation marks around a value removed', dropQuotes],
+const REPAIRS: readonly CellRepair[] = [
+  { title: 'HTML entities decoded', repair: repeatedly((text) => decodeHTMLStrict(text)) },
+  { title: 'Doubled escapes undone', repair: undoEscapes },
+  { title: 'Mojibake repaired', repair: repeatedly(undoMojibake) },
+  { title: 'Invisible characters removed', repair: dropInvisible },
+  { title: 'Spreadsheet text marks removed', repair: undoTextGuard },
+  { title: 'Quotation marks around a value removed', repair: dropQuotes },
 ];
 
 export function clean(cell: string): Cleaned {

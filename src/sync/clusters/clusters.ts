@@ -1,5 +1,5 @@
 import type { Link } from '../../model/candidate.ts';
-import { ascending } from '../../model/collections.ts';
+import { ascending, sortFew } from '../../model/collections.ts';
 import { IntList } from '../../model/int-list.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 
@@ -54,9 +54,10 @@ export class Clusters {
     const first = this.#first.at(cluster - this.#table.size);
     const second = this.#second.at(cluster - this.#table.size);
     if (this.isSingle(Math.max(first, second))) return [Math.min(first, second), Math.max(first, second)];
-    return this.#parts(cluster)
-      .filter((part) => this.isSingle(part))
-      .sort(ascending);
+    return sortFew(
+      this.#parts(cluster).filter((part) => this.isSingle(part)),
+      ascending,
+    );
   }
 
   /** One fewer than the records, those within each part before the one between the parts. */

@@ -1,4 +1,4 @@
-import { groupBy, memoise } from '../../model/collections.ts';
+import { groupBy, groupPlaces, memoise } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
 import type { ProviderRecord, RecordRef } from '../../model/record.ts';
 import { Lexicon } from '../../names/lexicon.ts';
@@ -45,7 +45,7 @@ export class RecordTable {
       const start = this.starts[provider]!;
       const own = byProvider.get(name)!.sort((a, b) => compareText(a.id, b.id));
       let number = start;
-      for (const places of groupBy(own.keys(), (place) => neighbourhood(own[place]!)).values()) {
+      for (const places of groupPlaces(own, neighbourhood).values()) {
         for (const place of places) this.byId[start + place] = number++;
       }
       own.forEach((record, place) => {
@@ -89,9 +89,15 @@ export class RecordTable {
     return this.providerOf[Math.min(a, b)]! * this.providers.length + this.providerOf[Math.max(a, b)]!;
   }
 
-  /** One number for a record as seen from the provider of another. */
+  /** How many numbers `facing` has. */
+  get sides(): number {
+    return this.size * Math.max(0, this.providers.length - 1);
+  }
+
+  /** One number for a record as seen from another provider, of which `other` is a record. */
   facing(record: number, other: number): number {
-    return record * this.providers.length + this.providerOf[other]!;
+    const others = this.providers.length - 1;
+    return others === 1 ? record : record * others + this.providerOf[other]! - Number(other > record);
   }
 
   /** In bits, what it takes to single out one record of the larger of two records' providers. */

@@ -1,4 +1,4 @@
-import { ascending, lazy, memoise, range } from '../../model/collections.ts';
+import { ascending, lazy, memoise, range, sortFew } from '../../model/collections.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
 import { readClubs, type Club } from '../../names/club.ts';
 import { mentionsOf, repeatsIn, TeamDirectory, type TypeTable } from './directory.ts';
@@ -48,7 +48,8 @@ export class Teams {
     for (const mention of mentionsOf(record, role)) {
       const id = this.#directory.idOf(provider, mention);
       const own = id === undefined ? undefined : this.#lists.get(provider)?.get(id);
-      if (own && !teams.includes(own[0]!)) teams = teams === NONE ? own : teams.concat(own).sort(ascending);
+      if (own && !teams.includes(own[0]!))
+        teams = teams === NONE ? own : sortFew([...teams, own[0]!], ascending);
     }
     return teams;
   }

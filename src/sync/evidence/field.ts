@@ -97,18 +97,23 @@ export function learntField(
       };
       const findings = new Map<number, Finding>();
 
+      const findingOf = (x: number, y: number): Finding => {
+        let finding = findings.get(x * known.length + y);
+        if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
+        return finding;
+      };
+      const bestOf = (a: number, b: number): Finding | undefined => {
+        let best: Finding | undefined;
+        for (const x of values.of(a))
+          for (const y of values.of(b)) if (!best || findingOf(x, y).bits > best.bits) best = findingOf(x, y);
+        return best;
+      };
       return {
         levels,
         compare(a, b) {
-          let best: Finding | undefined;
-          for (const x of values.of(a)) {
-            for (const y of values.of(b)) {
-              let finding = findings.get(x * known.length + y);
-              if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
-              if (!best || finding.bits > best.bits) best = finding;
-            }
-          }
-          return best;
+          const x = values.only(a);
+          const y = values.only(b);
+          return x !== undefined && y !== undefined ? findingOf(x, y) : bestOf(a, b);
         },
         learn({ sure }) {
           for (const counts of [findings, together, company, links]) counts.clear();

@@ -1,11 +1,11 @@
-import { groupBy, range } from '../../model/collections.ts';
+import { groupPlaces } from '../../model/collections.ts';
 import { mix } from '../../model/hash.ts';
 import { Aligner } from '../../names/align.ts';
 import type { Lexicon } from '../../names/lexicon.ts';
 import { MOST_WORDS } from '../../names/pairing.ts';
 import { namesIn, People } from '../../names/people.ts';
 import type { CalendarDate } from '../columns/dates.ts';
-import { NO_NAME, OTHER_NAMES } from '../columns/names.ts';
+import { NO_NAME, onlyName, OTHER_NAMES } from '../columns/names.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
@@ -44,7 +44,7 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       const { table } = context;
       const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
       const { lexicon } = table;
-      const { lists, keys } = lexicon;
+      const { lists } = lexicon;
       const people = readPeople(table, fields);
       const counts = new Uint32Array(lexicon.texts.length);
       for (const list of people.distinct)
@@ -66,7 +66,7 @@ export function personName(fields: readonly string[], bornField?: string): Evide
         let count = 0;
         for (let at = lists.start(list); at < lists.end(list); at++) {
           const word = lists.words.at(at);
-          if (lexicon.lengths.at(word) > 1 && !lexicon.isParticle(word)) keyed[count++] = word;
+          if (lexicon.length(word) > 1 && !lexicon.isParticle(word)) keyed[count++] = word;
         }
         return count;
       };
@@ -89,17 +89,17 @@ export function personName(fields: readonly string[], bornField?: string): Evide
             teamsOf[record]!.length === 0 ? lists.words.at(lists.start(people.distinct[record]!)) : -1;
           for (let at = 0; at < Math.min(count, KEYED_WORDS); at++) {
             const word = keyed[at]!;
-            const key = keys.at(word);
+            const key = lexicon.key(word);
             if (bits[word]! >= rareBits || count === 1) add(key);
             else if (initial >= 0 && word !== initial && bits[word]! >= rareBits - INITIAL_KEY_BITS)
-              add(mix(lexicon.starts.at(initial), key));
+              add(mix(lexicon.start(initial), key));
             for (let other = 0; other < at; other++)
-              add(mix(key ^ keys.at(keyed[other]!), key + keys.at(keyed[other]!)));
+              add(mix(key ^ lexicon.key(keyed[other]!), key + lexicon.key(keyed[other]!)));
             for (let day = 0; day < days.length; day++) add(mix(days[day]!, key));
           }
         },
         groupKeys(record, add) {
-          for (let at = 0, count = findKeyed(record); at < count; at++) add(keys.at(keyed[at]!));
+          for (let at = 0, count = findKeyed(record); at < count; at++) add(lexicon.key(keyed[at]!));
         },
         inconsistency(record) {
           const names = table.values(fields[0]!, record);
@@ -117,22 +117,19 @@ export function personName(fields: readonly string[], bornField?: string): Evide
 function readPeople(table: RecordTable, fields: readonly string[]): People {
   const { lexicon } = table;
   const people = new People(table.size, lexicon);
-  const columns = fields.map((field) => table.names(field, true).lists);
+  const columns = fields.map((field) => table.names(field, true));
+  const namesOf = (record: number): (readonly number[])[] => {
+    const lists = columns.map((column) => column.lists[record]!).filter((list) => list !== NO_NAME);
+    if (!lists.includes(OTHER_NAMES)) return lists.map((list) => lexicon.lists.get(list));
+    return namesIn(
+      fields.flatMap((field) => table.values(field, record)),
+      lexicon,
+    );
+  };
   for (let record = 0; record < table.size; record++) {
-    let isAlone = columns[0]![record]! >= 0;
-    for (let at = 1; at < columns.length; at++) isAlone &&= columns[at]![record] === NO_NAME;
-    if (isAlone) {
-      people.setList(record, columns[0]![record]!);
-      continue;
-    }
-    const lists = columns.map((column) => column[record]!).filter((list) => list !== NO_NAME);
-    const names = lists.includes(OTHER_NAMES)
-      ? namesIn(
-          fields.flatMap((field) => table.values(field, record)),
-          lexicon,
-        )
-      : lists.map((list) => lexicon.lists.get(list));
-    people.set(record, names);
+    const only = onlyName(record, columns);
+    if (only >= 0) people.setList(record, only);
+    else people.set(record, namesOf(record));
   }
   return people;
 }
@@ -156,7 +153,7 @@ function weighWithinSquads(
 ): SquadBits[] {
   const byRecord = new Array<SquadBits>(words.length).fill(undefined);
   const counts = new Uint32Array(bits.length);
-  for (const [team, squad] of groupBy(range(words.length), (record) => teamsOf[record]![0])) {
+  for (const [team, squad] of groupPlaces(teamsOf, (teams) => teams[0])) {
     if (team === undefined) continue;
     const used: number[] = [];
     for (const record of squad) {

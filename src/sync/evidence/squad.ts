@@ -1,5 +1,5 @@
-import { clamp, increment } from '../../model/collections.ts';
-import type { RecordPairs } from '../columns/record-pairs.ts';
+import { clamp } from '../../model/collections.ts';
+import { NO_PAIRS, type RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import type { TeamClusters } from '../columns/team-clusters.ts';
 import type { TeamRelation, Teams } from '../columns/teams.ts';
@@ -61,18 +61,23 @@ export function squad(): Evidence {
   };
 }
 
+/** What the links between two providers have shown. */
+interface ProviderOdds {
+  /** In bits: of any two records, and of two at different clubs. */
+  readonly anywhere: number;
+  readonly otherClub: number;
+  /** The share of the smaller of two squads that is linked. */
+  readonly linked: number;
+}
+
 class SquadOdds {
   readonly #table: RecordTable;
   readonly #teams: Teams;
   readonly #teamsOf: readonly (readonly number[])[];
   readonly #sizes: Int32Array;
   readonly #overlap: Overlap;
-  /** By pair of providers: links within a team, links between two, and the links that their squads have room for. */
-  #counts = {
-    same: new Map<number, number>(),
-    different: new Map<number, number>(),
-    room: new Map<number, number>(),
-  };
+  /** By pair of providers. */
+  #odds: readonly ProviderOdds[];
   /** Pairs come squad by squad, so most have the finding of the one before. */
   #last:
     | {
@@ -90,6 +95,7 @@ class SquadOdds {
     this.#teamsOf = teamsOf;
     this.#overlap = new Overlap(table);
     this.#sizes = teams.sizesOf(teamsOf);
+    this.#odds = this.#fit(NO_PAIRS);
   }
 
   compare(a: number, b: number): Finding {
@@ -105,46 +111,48 @@ class SquadOdds {
       last.clusters === clusters
     )
       return last.finding;
-    const finding = this.#judge(a, b, this.#teams.relate(first, second));
+    const finding = this.#judge(this.#odds[providers]!, this.#teams.relate(first, second));
     this.#last = { first, second, providers, clusters, finding };
     return finding;
   }
 
   learn(links: RecordPairs): void {
-    const teams = this.#teams;
     this.#overlap.learn(links);
+    this.#odds = this.#fit(links);
     this.#last = undefined;
-    const { same, different, room } = (this.#counts = {
-      same: new Map<number, number>(),
-      different: new Map<number, number>(),
-      room: new Map<number, number>(),
-    });
-    const seen = new Set<number>();
+  }
+
+  #fit(links: RecordPairs): ProviderOdds[] {
+    const table = this.#table;
+    const teams = this.#teams;
+    // Links within a team, links between two, and the links that their squads have room for.
+    const counts = table.starts.flatMap((a) =>
+      table.starts.map((b) => ({ a, b, same: 0, different: 0, room: 0, squads: new Set<number>() })),
+    );
     links.forEach((a, b) => {
       const { level, first, second } = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
-      const providers = this.#table.providerPair(a, b);
-      if (level === 'different') increment(different, providers);
+      const own = counts[table.providerPair(a, b)]!;
+      if (level === 'different') own.different++;
       if (level !== 'same') return;
-      increment(same, providers);
-      const squads = providers * teams.table.size + teams.entityOf(first);
-      if (seen.size < seen.add(squads).size)
-        increment(room, providers, Math.min(this.#sizeOf(first), this.#sizeOf(second)));
+      own.same++;
+      if (own.squads.size < own.squads.add(teams.entityOf(first)).size)
+        own.room += Math.min(this.#sizeOf(first), this.#sizeOf(second));
+    });
+    return counts.map(({ a, b, same, different, room }) => {
+      const anywhere = this.#overlap.bits(a, b) - Math.min(NAMESAKE_BITS, Math.log2(table.size) / 5);
+      const moved = (different + TRANSFERS.share * TRANSFERS.links) / (different + same + TRANSFERS.links);
+      const { share, records, lowest, highest } = SQUAD_OVERLAP;
+      const linked = clamp((same + share * records) / (room + records), lowest, highest);
+      return { anywhere, otherClub: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS), linked };
     });
   }
 
-  #judge(a: number, b: number, { level, first, second, shared }: TeamRelation): Finding {
-    const providers = this.#table.providerPair(a, b);
-    const count = (what: 'same' | 'different' | 'room'): number => this.#counts[what].get(providers) ?? 0;
-    const anywhere = this.#overlap.bits(a, b) - Math.min(NAMESAKE_BITS, Math.log2(this.#table.size) / 5);
+  #judge(
+    { anywhere, otherClub, linked }: ProviderOdds,
+    { level, first, second, shared }: TeamRelation,
+  ): Finding {
     if (level === 'unknown') return { level: LEVELS.unknown, bits: anywhere };
-    if (level === 'different') {
-      const moved =
-        (count('different') + TRANSFERS.share * TRANSFERS.links) /
-        (count('different') + count('same') + TRANSFERS.links);
-      return { level: LEVELS.different, bits: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS) };
-    }
-    const { share, records, lowest, highest } = SQUAD_OVERLAP;
-    const linked = clamp((count('same') + share * records) / (count('room') + records), lowest, highest);
+    if (level === 'different') return { level: LEVELS.different, bits: otherClub };
     const bits = pairingBits(this.#sizeOf(first), this.#sizeOf(second), linked);
     if (level === 'likely')
       return { level: LEVELS.likely, bits: Math.max(bits - UNCONFIRMED_BITS, anywhere) };

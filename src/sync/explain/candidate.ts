@@ -84,7 +84,8 @@ export class CandidateView implements Candidate {
     const pair = this.#pair;
     const a = pairs.a(pair);
     const b = pairs.b(pair);
-    let key = pairs.source(pair, 0) === pair ? 0 : Infinity;
+    if (pairs.isPooled(pair)) return -1;
+    let key = 0;
     for (let at = 0; at < pairs.evidence.length; at++) {
       const level = pairs.level(pair, at);
       const comparison = pairs.comparisons[at]!;

@@ -1,4 +1,5 @@
 import type { Link } from '../../model/candidate.ts';
+import { sortFew } from '../../model/collections.ts';
 import type { Coverage, Entity, Status } from '../../model/mapping.ts';
 import { compareRefs, type ProviderRecord } from '../../model/record.ts';
 import type { Clusters } from '../clusters/clusters.ts';
@@ -53,7 +54,7 @@ class EntityView implements Entity {
 
   get links(): Link[] {
     const links = this.#clusters.joins(this.#cluster).map((join) => new LinkView(this.#candidates, join));
-    return links.length > 1 ? links.sort(weakestFirst) : links;
+    return sortFew(links, weakestFirst);
   }
 }
 

@@ -12,7 +12,7 @@ const LIKELY_BITS = 1;
 /** Chooses among all pairs those that the weights are fitted to. */
 export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTable): Training {
   const sure = clearWinners(all, pairs, table);
-  const taken = new Uint8Array(table.size * table.providers.length);
+  const taken = new Uint8Array(table.sides);
   const takes = (pair: number): boolean => {
     if (pairs.weights[pair]! < LIKELY_BITS) return false;
     const first = table.facing(pairs.a(pair), pairs.b(pair));
@@ -28,7 +28,7 @@ export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTa
 function clearWinners(all: Int32Array, pairs: PairTable, table: RecordTable): Int32Array {
   // A weaker pair can neither win nor spoil a lead.
   const strong = where(all, (pair) => pairs.weights[pair]! >= CLEAR.bits - CLEAR.lead);
-  const best = new Float64Array(table.size * table.providers.length);
+  const best = new Float64Array(table.sides);
   const second = new Float64Array(best.length);
   const enter = (side: number, pair: number): void => {
     second[side] = Math.max(second[side]!, Math.min(best[side]!, pairs.weights[pair]!));

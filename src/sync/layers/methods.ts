@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import { lazy } from '../../model/collections.ts';
+import { lazy, sortFew } from '../../model/collections.ts';
 import { codeAt } from '../../model/hash.ts';
 import { IntList } from '../../model/int-list.ts';
 import type { NameMethod } from '../../model/layer.ts';
+import { compareText } from '../../model/order.ts';
 import type { Lexicon } from '../../names/lexicon.ts';
-import type { NameColumn } from '../columns/names.ts';
+import { type NameColumn, onlyName } from '../columns/names.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 
 /** A trigram is three characters of five bits each. Digits share their bits with letters, which does no harm. */
@@ -30,11 +31,7 @@ function findTrigrams({ lists, texts }: Lexicon, name: number, found: IntList): 
 /** A name's words run together: as written, or in alphabetical order. */
 function runOf({ lists, texts }: Lexicon, name: number, isSorted: boolean): string {
   const words = lists.get(name).map((word) => texts[word]!);
-  // For so few, the built-in sort takes longer to start than this to finish.
-  for (let next = 1; isSorted && next < words.length; next++)
-    for (let at = next; at > 0 && words[at - 1]! > words[at]!; at--)
-      [words[at - 1], words[at]] = [words[at]!, words[at - 1]!];
-  return words.join('');
+  return (isSorted ? sortFew(words, compareText) : words).join('');
 }
 
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
@@ -49,9 +46,7 @@ function fuzzy(lexicon: Lexicon, first: number, second: number): number {
 
 /** 1 where one name's words are all among the other's. */
 function naive({ lists }: Lexicon, first: number, second: number): number {
-  const a = lists.get(first);
-  const b = lists.get(second);
-  return Number(a.every((word) => b.includes(word)) || b.every((word) => a.includes(word)));
+  return Number(lists.isWithin(first, second) || lists.isWithin(second, first));
 }
 
 type Scorer = (a: number, b: number) => number | undefined;
@@ -105,22 +100,28 @@ export class NameMethods {
     const { lexicon } = table;
     const columns = lazy(() => this.#columns(fields));
     const score = method === 'cosine' ? this.#cosine : method === 'fuzzy' ? fuzzy : naive;
+    const scoreOne = (a: number, b: number): number =>
+      lexicon.lists.areEqual(a, b) ? 1 : score(lexicon, a, b);
     // A name of signs alone has no words, and is still equal to itself.
     const isEmpty = (name: number): boolean => lexicon.lists.length(name) === 0;
     const areEqual = (field: string, a: number, b: number): boolean =>
       table.cell(field, a) !== undefined && table.values(field, a)[0] === table.values(field, b)[0];
-    return (a, b) => {
+    const scoreAll = (a: number, b: number): number | undefined => {
       const others = this.#names(b, columns());
       let best: number | undefined;
       for (const name of this.#names(a, columns())) {
         if (isEmpty(name) && fields.some((field) => areEqual(field, a, b))) return 1;
-        for (const other of others) {
-          if (isEmpty(name) || isEmpty(other)) continue;
-          if (lexicon.lists.areEqual(name, other)) return 1;
-          best = Math.max(best ?? 0, score(lexicon, name, other));
-        }
+        for (const other of others)
+          if (!isEmpty(name) && !isEmpty(other)) best = Math.max(best ?? 0, scoreOne(name, other));
       }
       return best;
+    };
+    return (a, b) => {
+      const first = onlyName(a, columns());
+      const second = onlyName(b, columns());
+      return first >= 0 && second >= 0 && !isEmpty(first) && !isEmpty(second)
+        ? scoreOne(first, second)
+        : scoreAll(a, b);
     };
   }
 
@@ -129,10 +130,7 @@ export class NameMethods {
   }
 
   #names(record: number, columns: readonly NameColumn[]): readonly number[] {
-    let names = columns[0]?.of(record) ?? [];
-    for (let at = 1; at < columns.length; at++)
-      if (columns[at]!.has(record)) names = [...names, ...columns[at]!.of(record)];
-    return names;
+    return columns.flatMap((column) => column.of(record));
   }
 
   /** TF-IDF over character trigrams. */

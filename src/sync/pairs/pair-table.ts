@@ -9,6 +9,8 @@ import { type Comparison, type Evidence, type Level, type SyncContext, VETO } fr
 export class PairTable {
   readonly evidence: Evidence[] = [];
   readonly comparisons: Comparison[] = [];
+  /** How many kinds of evidence there are. */
+  readonly #width: number;
   /** By evidence and code. */
   readonly #levels: (Level | undefined)[][] = [];
   readonly #identifying: number[] = [];
@@ -41,11 +43,12 @@ export class PairTable {
       this.comparisons.push(comparison);
       this.#levels.push([undefined, ...Object.values(comparison.levels)]);
     }
+    this.#width = this.evidence.length;
     // Room that is never written to takes no memory, whereas growing means copying.
     const room = 2 * context.table.size + 1;
     this.#records = new Int32Array(2 * room);
-    this.#codes = new Uint8Array(room * this.evidence.length);
-    this.#bits = new Float64Array(room * this.evidence.length);
+    this.#codes = new Uint8Array(room * this.#width);
+    this.#bits = new Float64Array(room * this.#width);
     this.weights = new Float64Array(room);
     this.confidences = new Float64Array(room);
     this.passes = new Uint8Array(room);
@@ -65,7 +68,7 @@ export class PairTable {
 
   /** Undefined where a value is missing. */
   level(pair: number, at: number): Level | undefined {
-    return this.#levels[at]![this.#codes[pair * this.evidence.length + at]!];
+    return this.#levels[at]![this.#codes[pair * this.#width + at]!];
   }
 
   /** An evidence's codes are all below this. */
@@ -74,12 +77,16 @@ export class PairTable {
   }
 
   bits(pair: number, at: number): number {
-    return this.#bits[pair * this.evidence.length + at]!;
+    return this.#bits[pair * this.#width + at]!;
+  }
+
+  isPooled(pair: number): boolean {
+    return this.#sources.size > 0 && this.#sources.has(pair);
   }
 
   /** The pair that gave a pooled pair its level, and else the pair itself. */
   source(pair: number, at: number): number {
-    return this.#sources.size === 0 ? pair : (this.#sources.get(pair)?.[at] ?? pair);
+    return this.isPooled(pair) ? this.#sources.get(pair)![at]! : pair;
   }
 
   recordsOf(...lists: Int32Array[]): RecordPairs {
@@ -118,7 +125,7 @@ export class PairTable {
    */
   pool(lead: number, pairs: readonly number[]): number {
     const pooled = this.#pooled.get(lead) ?? this.keep(this.#next(this.a(lead), this.b(lead)));
-    const width = this.evidence.length;
+    const width = this.#width;
     const sources = this.evidence.map((_, at) => {
       const source = pairs.reduce(
         (best, pair) => (this.#rank(pair, at) > this.#rank(best, at) ? pair : best),
@@ -145,8 +152,8 @@ export class PairTable {
 
   /** False for two leftovers that have nothing in common but, say, their team. */
   hasCommonGround(pair: number): boolean {
-    for (const at of this.#identifying)
-      if ((this.level(pair, at)?.relation ?? 'different') !== 'different') return true;
+    for (let place = 0; place < this.#identifying.length; place++)
+      if ((this.level(pair, this.#identifying[place]!)?.relation ?? 'different') !== 'different') return true;
     return false;
   }
 
@@ -165,8 +172,7 @@ export class PairTable {
   /** The lowest ceiling among a pair's levels. */
   ceiling(pair: number): number {
     let ceiling = 1;
-    for (let at = 0; at < this.evidence.length; at++)
-      ceiling = Math.min(ceiling, this.level(pair, at)?.ceiling ?? 1);
+    for (let at = 0; at < this.#width; at++) ceiling = Math.min(ceiling, this.level(pair, at)?.ceiling ?? 1);
     return ceiling;
   }
 
@@ -190,7 +196,7 @@ export class PairTable {
   }
 
   #compare(pair: number, places: readonly number[]): void {
-    const start = pair * this.evidence.length;
+    const start = pair * this.#width;
     for (let place = 0; place < places.length; place++) {
       const at = places[place]!;
       const finding = this.comparisons[at]!.compare(this.a(pair), this.b(pair));
@@ -201,7 +207,7 @@ export class PairTable {
 
   #sum(pair: number): void {
     let weight = 0;
-    for (let at = 0; at < this.evidence.length; at++) weight += this.bits(pair, at);
+    for (let at = 0; at < this.#width; at++) weight += this.bits(pair, at);
     this.weights[pair] = weight;
     this.passes[pair] = 0;
   }

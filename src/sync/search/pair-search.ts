@@ -137,20 +137,20 @@ export class PairSearch {
   /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */
   #isAtHome(record: number): boolean {
     const { providerOf, providers } = this.#table;
-    const met: number[] = [];
-    for (const pair of this.#index.of(record)) {
-      const provider = providerOf[this.#pairs.other(pair, record)]!;
-      if (this.#convinces(pair, this.#pairs.weights[pair]!) && !met.includes(provider)) met.push(provider);
-    }
-    return met.length === providers.length - 1;
+    const pairs = this.#pairs;
+    const convincing = this.#index.of(record).filter((pair) => this.#convinces(pair, pairs.weights[pair]!));
+    if (convincing.length < 2) return convincing.length === providers.length - 1;
+    return (
+      new Set(convincing.map((pair) => providerOf[pairs.other(pair, record)])).size === providers.length - 1
+    );
   }
 
   readonly #addKeys = (record: number, add: AddKey): void => {
-    for (const comparison of this.#pairs.comparisons) comparison.keys?.(record, add);
+    this.#pairs.comparisons.forEach((comparison) => comparison.keys?.(record, add));
   };
 
   readonly #addGroupKeys = (record: number, add: AddKey): void => {
-    for (const comparison of this.#pairs.comparisons) comparison.groupKeys?.(record, add);
+    this.#pairs.comparisons.forEach((comparison) => comparison.groupKeys?.(record, add));
   };
 
   #replace(group: number, pairs: readonly number[]): void {

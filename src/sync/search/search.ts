@@ -32,7 +32,7 @@ export class Search {
 
   constructor(table: RecordTable) {
     this.#table = table;
-    this.#convincedIn = new Uint32Array(table.size * table.providers.length);
+    this.#convincedIn = new Uint32Array(table.sides);
   }
 
   /** Forgets all partners found so far. */

@@ -38,6 +38,7 @@ export class VoteCount {
 
   /** All of a team's votes for teams at the provider of another. */
   cast(team: number, other: number): number {
+    if (this.#table.providerOf[team] === this.#table.providerOf[other]) return 0;
     return this.#cast.get(this.#table.facing(team, other)) ?? 0;
   }
 
