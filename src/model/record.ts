@@ -88,6 +88,12 @@ export function valuesByRow(record: ProviderRecord, field: string): (string | un
   return values;
 }
 
+/** Visits the file and the line of each of a record's rows. */
+export function forEachLine(record: ProviderRecord, visit: (file: string, line: number) => void): void {
+  if (!(record instanceof ColumnRecord)) for (const { origin, line } of record.rows) visit(origin.file, line);
+  else for (const row of record.places) visit(record.table.origin.file, record.table.lines[row]!);
+}
+
 export function countRows(record: ProviderRecord): number {
   if (record instanceof ColumnRecord) return record.place < 0 ? record.places.length : 1;
   return record.rows.length;

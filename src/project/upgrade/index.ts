@@ -102,7 +102,7 @@ export async function catchUp(state: ProjectState): Promise<UpgradeReport | unde
   const recorded = recordedLog(state);
   const former = project.snapshot?.types;
   if (recorded && former) {
-    const present = asOf(state, recorded, () => columnsOf(run));
+    const present = asOf(state, recorded, () => columnsOf(run, false));
     const of = (all: typeof former, type: string) => all.find((columns) => columns.type === type);
     if (run.schemas.every(({ type }) => isSameResult(of(former, type), of(present, type)))) {
       state.snapshotOf = run;

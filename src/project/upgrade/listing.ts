@@ -1,6 +1,7 @@
 import { addTo, lazy } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import {
+  countRows,
   keyOf,
   type ProviderRecord,
   type RecordRef,
@@ -19,6 +20,8 @@ export interface Listing {
   recordOf(ref: RecordRef): ProviderRecord | undefined;
   /** Whether it is a team that no file lists. Its rows are those of the players and matches that name it. */
   isImplied(record: ProviderRecord): boolean;
+  /** The records that hold its rows: itself, or one for each row that names it. */
+  holdersOf(record: ProviderRecord): readonly ProviderRecord[];
   rowsOf(record: ProviderRecord): readonly SourceRow[];
 }
 
@@ -35,37 +38,49 @@ export function placeOfRow({ origin, line }: SourceRow): string {
   return placeOf(origin.file, line);
 }
 
-function rowsByTeam(all: Records, schemas: readonly Schema[], teamsOf: Mapping['teamsOf']) {
-  const rows = new Map<ProviderRecord, SourceRow[]>();
+/** By team, a record for each row that names it. */
+function holdersByTeam(all: Records, schemas: readonly Schema[], teamsOf: Mapping['teamsOf']) {
+  const holders = new Map<ProviderRecord, ProviderRecord[]>();
   for (const { type, teamRoles = [] } of schemas) {
-    for (const record of all[type] ?? []) {
-      for (const row of record.rows) {
-        const alone = record.rows.length === 1 ? record : { ...record, rows: [row] };
-        for (const role of teamRoles) for (const team of teamsOf(alone, role)) addTo(rows, team, row);
-      }
+    const hold = (alone: ProviderRecord): void => {
+      for (const role of teamRoles) for (const team of teamsOf(alone, role)) addTo(holders, team, alone);
+    };
+    for (const record of teamRoles.length > 0 ? (all[type] ?? []) : []) {
+      if (countRows(record) === 1) hold(record);
+      else for (const row of record.rows) hold({ ...record, rows: [row] });
     }
   }
-  return rows;
+  return holders;
 }
 
 function listing(
   schema: Schema,
   all: Records,
   schemas: readonly Schema[],
-  { records, recordOf, teamsOf }: Pick<Listing, 'records' | 'recordOf'> & Pick<Mapping, 'teamsOf'>,
+  { list, recordOf, teamsOf }: { list: () => Listing['records'] } & Pick<Mapping, 'recordOf' | 'teamsOf'>,
 ): Listing {
+  const records = lazy(list);
   const listed = lazy(() => new Set(all.team));
-  const naming = lazy(() => rowsByTeam(all, schemas, teamsOf));
+  const naming = lazy(() => holdersByTeam(all, schemas, teamsOf));
   const isImplied = (record: ProviderRecord) => schema.type === 'team' && !listed().has(record);
-  const rowsOf = (record: ProviderRecord) =>
-    (isImplied(record) ? naming().get(record) : undefined) ?? record.rows;
-  return { schema, records, recordOf, isImplied, rowsOf };
+  const holdersOf = (record: ProviderRecord) =>
+    (isImplied(record) ? naming().get(record) : undefined) ?? [record];
+  return {
+    schema,
+    get records() {
+      return records();
+    },
+    recordOf,
+    isImplied,
+    holdersOf,
+    rowsOf: (record) => holdersOf(record).flatMap(({ rows }) => rows),
+  };
 }
 
 export function listingOf({ sync, reading, schemas }: Run, type: string): Listing {
   const mapping = sync.mapping(type);
   return listing(mapping.schema, reading.records, schemas, {
-    records: mapping.entities.flatMap(({ records }) => records),
+    list: () => mapping.entities.flatMap(({ records }) => records),
     recordOf: (ref) => mapping.recordOf(ref),
     teamsOf: (record, role) => mapping.teamsOf(record, role),
   });
@@ -76,5 +91,9 @@ export function unsyncedListing(all: Records, schemas: readonly Schema[], schema
   const { records, teamsOf } =
     schema.type === 'team' ? listTeams(all, schemas) : { records: all[schema.type] ?? [], teamsOf: () => [] };
   const byKey = new Map(records.map((record) => [keyOf(record), record]));
-  return listing(schema, all, schemas, { records, teamsOf, recordOf: (ref) => byKey.get(keyOf(ref)) });
+  return listing(schema, all, schemas, {
+    list: () => records,
+    teamsOf,
+    recordOf: (ref) => byKey.get(keyOf(ref)),
+  });
 }

@@ -1,3 +1,5 @@
+import { memoise } from '../../model/collections.ts';
+import { forEachLine } from '../../model/record.ts';
 import { identityOf } from '../records/identity.ts';
 import type { Identity, Member, RecordColumns } from '../log/entries.ts';
 import type { Run } from '../run.ts';
@@ -18,7 +20,7 @@ export interface FormerEntity {
 
 /** Reading turns every tab in a value into a space. */
 function packed({ date = '', names }: Identity): string {
-  return `${date}\t${names.join('\t')}`;
+  return `${date}\t${names.length === 1 ? (names[0] ?? '') : names.join('\t')}`;
 }
 
 function unpacked(text = ''): Identity {
@@ -26,52 +28,47 @@ function unpacked(text = ''): Identity {
   return date ? { names, date } : { names };
 }
 
-function typeColumns(run: Run, type: string): RecordColumns {
-  const { schema, providers, entities } = run.sync.mapping(type);
+function typeColumns(run: Run, type: string, withRows: boolean): RecordColumns {
+  const mapping = run.sync.mapping(type);
+  const { schema, providers } = mapping;
   const listing = listingOf(run, type);
-  const files = new Map<string, number>();
-  const [provider, entity, rowCount, file, line, asked] = [[], [], [], [], [], []] as [
-    number[],
-    number[],
-    number[],
-    number[],
-    number[],
-    number[],
+  const files: string[] = [];
+  const fileNumber = memoise((name: string) => files.push(name) - 1);
+  const numbers = (): number[] => [];
+  const [provider, entity, rowCount, file, line, asked] = [
+    numbers(),
+    numbers(),
+    numbers(),
+    numbers(),
+    numbers(),
+    numbers(),
   ];
   const [id, identity]: [string[], string[]] = [[], []];
-  entities.forEach(({ records, status }, number) => {
+  const addRow = (name: string, own: number): void => {
+    file.push(fileNumber(name));
+    line.push(own);
+  };
+  let number = 0;
+  for (const { records, status } of mapping.scan()) {
     for (const record of records) {
-      const rows = listing.rowsOf(record);
       if (status === 'review') asked.push(id.length);
       provider.push(providers.indexOf(record.provider));
       id.push(record.id);
       identity.push(packed(identityOf(schema, record)));
       entity.push(number);
-      rowCount.push(rows.length);
-      for (const row of rows) {
-        if (!files.has(row.origin.file)) files.set(row.origin.file, files.size);
-        file.push(files.get(row.origin.file) ?? 0);
-        line.push(row.line);
-      }
+      if (!withRows) continue;
+      const before = line.length;
+      for (const holder of listing.holdersOf(record)) forEachLine(holder, addRow);
+      rowCount.push(line.length - before);
     }
-  });
-  return {
-    type,
-    providers,
-    files: [...files.keys()],
-    provider,
-    id,
-    identity,
-    entity,
-    rowCount,
-    file,
-    line,
-    asked,
-  };
+    number++;
+  }
+  return { type, providers, files, provider, id, identity, entity, rowCount, file, line, asked };
 }
 
-export function columnsOf(run: Run): RecordColumns[] {
-  return run.types.map((type) => typeColumns(run, type));
+/** Without the places of the rows, they serve only for `isSameResult`. */
+export function columnsOf(run: Run, withRows = true): RecordColumns[] {
+  return run.types.map((type) => typeColumns(run, type, withRows));
 }
 
 /** Where a record's rows lie may differ, as long as the records, links and questions are the same. */

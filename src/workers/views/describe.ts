@@ -1,5 +1,5 @@
 import type { Entity, Mapping } from '../../model/mapping.ts';
-import { type ProviderRecord, type RecordRef, refOf, valueOf } from '../../model/record.ts';
+import { type ProviderRecord, type RecordRef, refOf, valueAt, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 
 export interface RecordView extends RecordRef {
@@ -66,6 +66,6 @@ export function leadsOf(workspace: Workspace, type: string): (entity: Entity) =>
   const field = `${type}_name`;
   const order = workspace.providersFor(type, field);
   const rank = (record: ProviderRecord) =>
-    order.indexOf(record.provider) + (record.rows[0]?.values[field] === undefined ? order.length : 0);
+    order.indexOf(record.provider) + (valueAt(record, 0, field) === undefined ? order.length : 0);
   return ({ records }) => records.reduce((best, record) => (rank(record) < rank(best) ? record : best));
 }

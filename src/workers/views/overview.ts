@@ -1,5 +1,5 @@
 import type { Layer, NameTest } from '../../model/layer.ts';
-import type { Mapping, Status } from '../../model/mapping.ts';
+import type { Entity, Mapping, Status } from '../../model/mapping.ts';
 import { describeAuthorships } from '../../model/reports.ts';
 import { authorshipsIn, type Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
@@ -31,14 +31,19 @@ export interface OverviewView {
   readonly coverage: readonly { readonly providers: readonly string[]; readonly entities: number }[];
 }
 
-function coverageOf({ entities }: Mapping): OverviewView['coverage'] {
+function confirmedIn(mapping: Mapping): Entity[] {
+  const confirmed: Entity[] = [];
+  if (mapping.coverage.some(({ status }) => status === 'confirmed'))
+    for (const entity of mapping.scan()) if (entity.status === 'confirmed') confirmed.push(entity);
+  return confirmed;
+}
+
+function coverageOf({ coverage }: Mapping): OverviewView['coverage'] {
   const groups = new Map<string, { providers: string[]; entities: number }>();
-  for (const { records } of entities) {
-    const providers = [...new Set(records.map(({ provider }) => provider))];
+  for (const part of coverage) {
+    const providers = [...new Set(part.providers)];
     const key = providers.join('\n');
-    const group = groups.get(key) ?? { providers, entities: 0 };
-    group.entities++;
-    groups.set(key, group);
+    groups.set(key, { providers, entities: part.entities + (groups.get(key)?.entities ?? 0) });
   }
   return [...groups.values()].sort((a, b) => b.entities - a.entities);
 }
@@ -72,16 +77,18 @@ export function duplicates(workspace: Workspace, type: string): number {
 export function overview(workspace: Workspace, type: string): OverviewView {
   const mapping = workspace.mapping(type);
   const statuses = { you: 0, colleagues: 0, import: 0, linked: 0, review: 0, unlinked: 0 };
-  for (const entity of mapping.entities)
-    statuses[entity.status === 'confirmed' ? (confirmedBy(entity, workspace) ?? 'you') : entity.status]++;
+  for (const { status, entities } of mapping.coverage)
+    if (status !== 'confirmed') statuses[status] += entities;
+  const confirmed = confirmedIn(mapping);
+  for (const entity of confirmed) statuses[confirmedBy(entity, workspace) ?? 'you']++;
   const coverage = coverageOf(mapping);
   return {
     type,
     plural: mapping.schema.plural,
     notice: mapping.notice,
-    entities: mapping.entities.length,
+    entities: coverage.reduce((sum, group) => sum + group.entities, 0),
     statuses,
-    confirmations: describeAuthorships(authorshipsIn(mapping.entities)),
+    confirmations: describeAuthorships(authorshipsIn(confirmed)),
     duplicates: duplicates(workspace, type),
     providers: mapping.providers.map((name) => ({
       name,

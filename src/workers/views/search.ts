@@ -1,6 +1,6 @@
 import { increment } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
-import type { ProviderRecord, RecordRef } from '../../model/record.ts';
+import { countRows, type ProviderRecord, type RecordRef, valueAt } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
 import { displacedBy } from './comparison.ts';
@@ -23,9 +23,10 @@ export const searchTexts = perSync((workspace, type: string) => {
   const texts = new Map<ProviderRecord, string>();
   for (const record of mapping.entities.flatMap(({ records }) => records)) {
     const parts = new Set<string | undefined>();
-    for (const { values } of record.rows) for (const { name } of searched) parts.add(values[name]);
+    for (let row = 0; row < countRows(record); row++)
+      for (const { name } of searched) parts.add(valueAt(record, row, name));
     // A team that the row gives only by id has its name in another file.
-    for (const role of teamRoles.filter((role) => record.rows[0]?.values[`${role}_name`] === undefined)) {
+    for (const role of teamRoles.filter((role) => valueAt(record, 0, `${role}_name`) === undefined)) {
       for (const team of mapping.teamsOf(record, role)) parts.add(teamName(workspace, team));
     }
     texts.set(record, fold([...parts, record.id].join(' ')));
