@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { idle, withWorkbench } from '../scripts/workbench.js';
-import { scrollTable, timeNextInput, watchTasks } from './browser/probes.js';
+import { scrollTable, watchTasks } from './browser/probes.js';
+import { percentile, timeDecisions, timeInput, timeStep } from './browser/steps.js';
 import { readArguments, refuse, startTable } from './command.js';
 import { generate, KINDS } from './generate/index.js';
 
@@ -13,8 +14,6 @@ Times the built workbench in Chromium, on invented player files of two providers
   --sizes  records over both files (50000,200000)
   --kind   ${Object.keys(KINDS).join(', ')} (teams)`;
 
-const DECISIONS = 30;
-
 /** Five seconds of a brisk scroll: about 50 rows a second. */
 const SCROLL = { frames: 300, pixels: 40 };
 
@@ -24,30 +23,16 @@ const { values: flags } = readArguments(USAGE, {
 if (!/^\d{4,}(,\d{4,})*$/.test(flags.sizes)) refuse('--sizes takes whole numbers from 1000.', USAGE);
 if (!Object.hasOwn(KINDS, flags.kind)) refuse(`There is no kind "${flags.kind}".`, USAGE);
 
-function spreadOf(times) {
-  const sorted = times.toSorted((a, b) => a - b);
-  return [0.5, 0.95, 1].map((share) => sorted[Math.ceil(share * sorted.length) - 1]);
-}
-
 async function measure(page, paths) {
   const print = startTable({ step: 34, ms: 7, '95%': 5, worst: 5, 'longest task': 12 });
-  const report = async (step, times) => {
-    const figures = times.length > 1 ? spreadOf(times).map(Math.round) : [Math.round(times[0]), '', ''];
-    print([step, ...figures, Math.round(await page.evaluate('takeLongestTask()')) || '<50']);
+  const report = async (title, times) => {
+    const figures =
+      times.length > 1
+        ? [0.5, 0.95, 1].map((share) => Math.round(percentile(times, share)))
+        : [Math.round(times[0]), '', ''];
+    print([title, ...figures, Math.round(await page.evaluate('takeLongestTask()')) || '<50']);
   };
-  const timeStep = async (step, act) => {
-    const start = performance.now();
-    await act();
-    await idle(page);
-    await report(step, [performance.now() - start]);
-  };
-  const timeInput = async (event, selector, act) => {
-    await page.evaluate(timeNextInput, { event, selector });
-    await act();
-    const time = await page.evaluate('timed');
-    await idle(page);
-    return time;
-  };
+  const step = async (title, act) => report(title, [await timeStep(page, act)]);
   const click = (role, name) => () => page.getByRole(role, { name }).click();
 
   page.setDefaultTimeout(600_000);
@@ -57,35 +42,31 @@ async function measure(page, paths) {
   await page.getByLabel('Choose files').setInputFiles(paths);
   await page.waitForFunction(() => document.querySelector('progress')?.value > 0);
   await report('Cancel a sync', [
-    await timeInput('click', '.sync-progress button', click('button', 'Cancel')),
+    await timeInput(page, 'click', '.sync-progress button', click('button', 'Cancel')),
   ]);
-  await timeStep('Read, sync, save and show', click('button', 'Run again'));
+  await step('Read, sync, save and show', click('button', 'Run again'));
 
-  await timeStep('Open Review', click('tab', 'Review'));
-  const decisions = [];
-  while (decisions.length < DECISIONS && (await page.locator('.question').count()) > 0) {
-    const key = 'arn'[decisions.length % 3];
-    decisions.push(await timeInput('keydown', '.comparison', () => page.keyboard.press(key)));
-  }
+  await step('Open Review', click('tab', 'Review'));
+  const decisions = await timeDecisions(page);
   await report(`Decide, save and show (${decisions.length} times)`, decisions);
-  await timeStep('Undo', () => page.keyboard.press('ControlOrMeta+z'));
-  await timeStep('Open the search', () => page.keyboard.press('/'));
-  await timeStep('Search a provider', () => page.keyboard.insertText('silva'));
-  await timeStep('Search again, misspelt', () => page.keyboard.insertText(' rodrgo'));
+  await step('Undo', () => page.keyboard.press('ControlOrMeta+z'));
+  await step('Open the search', () => page.keyboard.press('/'));
+  await step('Search a provider', () => page.keyboard.insertText('silva'));
+  await step('Search again, misspelt', () => page.keyboard.insertText(' rodrgo'));
   await page.keyboard.press('Escape');
 
-  await timeStep('Open Mapping', click('tab', 'Mapping'));
+  await step('Open Mapping', click('tab', 'Mapping'));
   const { gaps, blank } = await page.evaluate(scrollTable, SCROLL);
   await report(`Scroll a frame (${blank} of ${gaps.length} blank)`, gaps);
-  await timeStep('Sort by confidence', click('button', 'Confidence'));
-  await timeStep('Search the mapping', () => page.getByRole('searchbox').fill('silva'));
+  await step('Sort by confidence', click('button', 'Confidence'));
+  await step('Search the mapping', () => page.getByRole('searchbox').fill('silva'));
 
-  await timeStep('Open Export', click('button', 'Export'));
-  await timeStep('Download CSV', () =>
+  await step('Open Export', click('button', 'Export'));
+  await step('Download CSV', () =>
     Promise.all([page.waitForEvent('download'), click('button', 'Download CSV')()]),
   );
   await page.keyboard.press('Escape');
-  await timeStep('Reload and resume', async () => {
+  await step('Reload and resume', async () => {
     await page.reload();
     await page.evaluate(watchTasks);
   });

@@ -5,13 +5,16 @@ import { fileURLToPath } from 'node:url';
 import { loadCase, saveCase } from './cases.js';
 import { readArguments, refuse, startTable, typedPath } from './command.js';
 import { generate, KINDS } from './generate/index.js';
-import { estimateFuseSeconds, FUSE_METHOD } from './speed/fuse.js';
+import { comparePages } from './speed/page.js';
 import { measure } from './speed/process.js';
 import { countLost, precisionOf, recallOf, reviewOf, rowsOfTable } from './truth.js';
 
 const SIZES = [20_000, 200_000, 1_000_000];
 const SKEWED_SIZES = [20_000, 200_000];
+const PAGE_SIZE = 200_000;
 const REAL_CASE = '../shared/cases/players-large-leagues-a';
+
+const PARSE_ONLY = new URL('speed/parse-only.js', import.meta.url);
 
 const USAGE = `Usage: npm run bench -- [--sizes N,...] [--kinds KIND,...] [--providers 2|3] [--seed N]
                         [--no-baselines] [--write DIR]
@@ -24,15 +27,16 @@ Times \`teamsheet sync\`, whole process, on invented player files, and scores it
                   one-surname   as no-teams, and a quarter of the players share a surname
                   one-team      as teams, and a quarter of the players share a team
                   real          ${REAL_CASE}, where present
+                  page          as teams, in the browser beside the last release (${PAGE_SIZE})
   --providers     how many files (2)
   --seed          another seed gives other files (1)
-  --no-baselines  leave out PapaParse and Fuse.js
+  --no-baselines  leave out PapaParse
   --write DIR     run nothing, and write the files as cases that bench:accuracy can score`;
 
 const { values: flags } = readArguments(USAGE, {
   options: {
     sizes: { type: 'string' },
-    kinds: { type: 'string', default: ['real', ...Object.keys(KINDS)].join() },
+    kinds: { type: 'string', default: ['real', ...Object.keys(KINDS), 'page'].join() },
     providers: { type: 'string', default: '2' },
     seed: { type: 'string', default: '1' },
     'no-baselines': { type: 'boolean' },
@@ -47,7 +51,7 @@ function wholeNumber(flag, text, least, most = Infinity) {
 }
 
 const kinds = flags.kinds.split(',');
-const unknown = kinds.find((kind) => kind !== 'real' && !Object.hasOwn(KINDS, kind));
+const unknown = kinds.find((kind) => !['real', 'page'].includes(kind) && !Object.hasOwn(KINDS, kind));
 if (unknown !== undefined) refuse(`There is no kind "${unknown}".`, USAGE);
 const sizes = flags.sizes?.split(',').map((size) => wholeNumber('sizes', size, 100));
 const providers = wholeNumber('providers', flags.providers, 2, 3);
@@ -55,7 +59,7 @@ const seed = wholeNumber('seed', flags.seed, 0);
 
 /** Writes each invented case only when its turn comes. */
 function* inventedCases(parent) {
-  for (const kind of kinds.filter((kind) => kind !== 'real')) {
+  for (const kind of kinds.filter((kind) => Object.hasOwn(KINDS, kind))) {
     for (const records of sizes ?? (KINDS[kind].skew ? SKEWED_SIZES : SIZES)) {
       const folder = join(parent, `${kind}-${records}`);
       saveCase(folder, { type: 'player', ...generate({ records, kind, providers, seed }) });
@@ -64,24 +68,13 @@ function* inventedCases(parent) {
   }
 }
 
-function baselineCells(paths, seconds, scratch) {
-  if (flags['no-baselines']) return [];
-  const floor = measure(new URL('speed/parse-only.js', import.meta.url), paths, scratch);
-  if (floor.failure) throw new Error(`PapaParse ${floor.failure}`);
-  const fuseSeconds = estimateFuseSeconds(paths);
-  return [
-    floor.seconds.toFixed(2),
-    `${(seconds / floor.seconds).toFixed(1)}x`,
-    `~${fuseSeconds.toFixed(0)}`,
-    `~${(fuseSeconds / seconds).toFixed(0)}x`,
-  ];
-}
-
 /** Prints the case's row, and returns its seconds unless the command failed. */
 function benchmark(folder, scratch, print) {
   const { name, type, paths, inputs, truth } = loadCase(folder);
   const command = new URL('../bin/teamsheet.js', import.meta.url);
-  const { failure, seconds, megabytes, output } = measure(command, ['sync', ...paths], scratch);
+  const calls = [[command, ['sync', ...paths]], ...(flags['no-baselines'] ? [] : [[PARSE_ONLY, paths]])];
+  const [{ failure, seconds, megabytes, output }, floor] = measure(calls, scratch);
+  if (floor?.failure) throw new Error(`PapaParse ${floor.failure}`);
   if (failure) {
     process.exitCode = 1;
     print([name, failure]);
@@ -96,7 +89,7 @@ function benchmark(folder, scratch, print) {
     megabytes.toFixed(0),
     ...[precisionOf, recallOf, reviewOf].map((figureOf) => figureOf(tally).toFixed(2)),
     countLost(inputs, rows),
-    ...baselineCells(paths, seconds, scratch),
+    ...(floor ? [floor.seconds.toFixed(2), `${(seconds / floor.seconds).toFixed(1)}x`] : []),
   ]);
   return seconds;
 }
@@ -123,7 +116,7 @@ function benchmarkAll(scratch) {
     recall: 6,
     review: 6,
     lost: 4,
-    ...(flags['no-baselines'] ? {} : { 'parse s': 7, slower: 6, 'Fuse s': 8, faster: 7 }),
+    ...(flags['no-baselines'] ? {} : { 'parse s': 7, slower: 6 }),
   });
   if (kinds.includes('real')) {
     const folder = fileURLToPath(new URL(`../${REAL_CASE}`, import.meta.url));
@@ -139,13 +132,22 @@ function benchmarkAll(scratch) {
   printGrowth(runs);
   if (flags['no-baselines']) return;
   console.log('parse: a process that only parses the files with PapaParse, and how much slower the sync is.');
-  console.log(`Fuse: best-hit matching with Fuse.js, ${FUSE_METHOD}, and how much faster the sync is.`);
+}
+
+async function benchmarkPage(scratch) {
+  for (const records of sizes ?? [PAGE_SIZE]) {
+    const folder = join(scratch, `page-${records}`);
+    saveCase(folder, { type: 'player', ...generate({ records, kind: 'teams', providers, seed }) });
+    console.log();
+    await comparePages(`${records} records`, loadCase(folder).paths);
+  }
 }
 
 if (flags.write === undefined) {
   const scratch = mkdtempSync(join(tmpdir(), 'teamsheet-bench-'));
   try {
     benchmarkAll(scratch);
+    if (kinds.includes('page')) await benchmarkPage(scratch);
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -22,10 +22,10 @@ export function launchOptions(executablePath) {
 }
 
 /** Opens the workbench in a new browser for as long as `use` takes. */
-export async function withWorkbench(contextOptions, use) {
+export async function withWorkbench(contextOptions, use, command = TEAMSHEET) {
   const { chromium } = await import('@playwright/test');
   const browser = await chromium.launch(launchOptions(await ensureBrowser()));
-  const { address, stop } = await serveWorkbench();
+  const { address, stop } = await serveWorkbench(command);
   try {
     const viewport = { width: 1280, height: 720 };
     const page = await browser.newPage({ viewport, serviceWorkers: 'block', ...contextOptions });
@@ -43,8 +43,8 @@ export function idle(page) {
 }
 
 /** Serves the built page as `teamsheet` does, on a free port. */
-export function serveWorkbench() {
-  return serve(TEAMSHEET, '--port', '0', '--no-open');
+export function serveWorkbench(command = TEAMSHEET) {
+  return serve(command, '--port', '0', '--no-open');
 }
 
 /** Starts a script that serves the page, and waits for the address that it prints. */

@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Short runs are noisy, so they are made three times and the middle one counts. */
-const SHORT_RUN_SECONDS = 10;
+/** Runs are noisy, so each is made several times and the middle one counts: the more often, the shorter it is. */
+const roundsFor = (seconds) => (seconds < 10 ? 5 : 3);
 const PRELOAD = new URL('report-memory.js', import.meta.url);
 
 function runOnce(script, args, scratch) {
@@ -27,10 +27,19 @@ function runOnce(script, args, scratch) {
   return { seconds, megabytes: peaks.reduce((sum, peak) => sum + peak) / 1024, output: run.stdout };
 }
 
-/** `seconds`, `megabytes` and `output`; or else `failure`. */
-export function measure(script, args, scratch) {
-  const first = runOnce(script, args, scratch);
-  if (first.failure || first.seconds > SHORT_RUN_SECONDS) return first;
-  const runs = [first, runOnce(script, args, scratch), runOnce(script, args, scratch)];
-  return runs.find(({ failure }) => failure) ?? runs.sort((a, b) => a.seconds - b.seconds)[1];
+/**
+ * For each script with its arguments: `seconds`, `megabytes` and `output`; or else `failure`.
+ * They take turns, so that a slow minute of the machine falls on all.
+ */
+export function measure(calls, scratch) {
+  const round = () => calls.map(([script, args]) => runOnce(script, args, scratch));
+  const rounds = [round()];
+  while (rounds.length < roundsFor(rounds[0][0].seconds) && !rounds.flat().some(({ failure }) => failure))
+    rounds.push(round());
+  return calls.map((_, at) => {
+    const runs = rounds.map((own) => own[at]);
+    return (
+      runs.find(({ failure }) => failure) ?? runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1]
+    );
+  });
 }

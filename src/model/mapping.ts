@@ -63,8 +63,11 @@ export interface Mapping {
   readonly providers: readonly string[];
   /** In the order of their first records. Every record is in exactly one. */
   readonly entities: readonly Entity[];
-  /** @internal For one pass over many entities. They are made as it goes, and are other objects than `entities`. */
-  scan(): Iterable<Entity>;
+  /**
+   * @internal For one pass over many entities. They are made as it goes, and are other objects than `entities`.
+   * It is quicker to say beforehand that their links' layers will be read.
+   */
+  scan(withLayers?: boolean): Iterable<Entity>;
   /** @internal */
   readonly coverage: readonly Coverage[];
   /** Those about earlier decisions first, and then the most likely. */

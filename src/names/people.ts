@@ -55,9 +55,10 @@ export class People {
     let isPlain = end > start && end - start <= MOST_WORDS;
     for (let at = start + 1; isPlain && at < end; at++)
       for (let before = start; before < at; before++) if (words.at(before) === words.at(at)) isPlain = false;
-    if (!isPlain) return this.set(record, [this.#lists.get(list)]);
-    this.#first[record] = this.distinct[record] = list;
-    this.#full[record] = 1;
+    if (isPlain) {
+      this.#first[record] = this.distinct[record] = list;
+      this.#full[record] = 1;
+    } else this.set(record, [this.#lists.get(list)]);
   }
 
   set(record: number, names: readonly Words[]): void {

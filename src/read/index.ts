@@ -47,10 +47,10 @@ export async function readTable(file: SourceFile): Promise<Outcome<PlainTable[]>
   try {
     const tables: PlainTable[] = [];
     for (const { bytes } of await unpack(file)) {
-      for (const { name, headers, rows, lines, standing } of (
+      for (const { name, headers, rows, lines, placement } of (
         await open(bytes, file.options ?? {})
       ).tables()) {
-        if (standing === 'inner') continue;
+        if (placement === 'inner') continue;
         tables.push({ name, headers, rows: lines.map((line, at) => ({ line, cells: rows.at(at) })) });
       }
     }

@@ -19,7 +19,7 @@ import { Log } from './rows/log.ts';
 import { recordsOf } from './records/records.ts';
 import { withClubsSplit } from './records/two-clubs.ts';
 import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets/sheets.ts';
-import { checkCellLengths, type Table } from './tables/table.ts';
+import { checkCellLengths, type SourceTable } from './tables/table.ts';
 
 const SAMPLES_SHOWN = 3;
 
@@ -134,7 +134,7 @@ function readSheet(
 }
 
 function choose(
-  tables: readonly Table[],
+  tables: readonly SourceTable[],
   { isOneAnswer }: Content,
   context: PlanContext,
 ): Choice | undefined {
@@ -158,7 +158,7 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
   const names = tables.map((table) => table.name).filter(Boolean);
   const opened = { format, conventions, sheets: tables.length > 1 ? [...names, ALL_SHEETS] : names };
 
-  const all = options.sheet === ALL_SHEETS ? tables.filter(({ standing }) => !standing) : [];
+  const all = options.sheet === ALL_SHEETS ? tables.filter(({ placement }) => !standing) : [];
   const usable = all.map((table) => sheetOf(table, context)).filter(isReadable);
   if (usable.length > 1) {
     return usable.map((sheet) => {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { Workspace } from '../../src/project/index.ts';
 import { ROOT } from '../cli/helpers.ts';
@@ -7,7 +8,7 @@ import { valueOf } from '../project/helpers.ts';
 import { READERS, readWith, slipsByOneRow } from '../project/readers.ts';
 import { faultsOf } from './faults.ts';
 import { SECOND, storedProject } from './project.ts';
-import { isInHistory, libraryOf, RELEASES } from './release.ts';
+import { installRelease, isInHistory, RELEASES } from '../../scripts/release.js';
 
 vi.mock('../../src/read/index.ts', async (real) =>
   (await import('../project/readers.ts')).alterable(await real()),
@@ -39,7 +40,9 @@ const oneOfEachKind = (faults) => new Map(faults.map((fault) => [fault.split(':'
 const WRITERS = [
   ...Object.values(RELEASES).map((commit) => [
     `release ${commit}`,
-    async () => (await libraryOf(commit)).Workspace,
+    async () =>
+      (await import(pathToFileURL(join(installRelease(commit, ['node']), 'dist/node/index.js')).href))
+        .Workspace,
   ]),
   ['today’s code', () => Workspace],
 ];

@@ -19,14 +19,18 @@ export const identityFields = memoise(({ fields, identity, needed }: Schema) => 
   return { date, names: needed.filter((group) => date === undefined || !group.includes(date)) };
 });
 
+function nameFrom(record: ProviderRecord, group: readonly string[]): string {
+  let name = '';
+  for (const field of group) {
+    const value = valueOf(record, field);
+    if (value !== undefined) name = name && value ? `${name} ${value}` : value;
+  }
+  return name;
+}
+
 export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   const fields = identityFields(schema);
-  const names = fields.names.map((group) =>
-    group.reduce((name, field) => {
-      const value = valueOf(record, field);
-      return name && value ? `${name} ${value}` : (value ?? name);
-    }, ''),
-  );
+  const names = fields.names.map((group) => nameFrom(record, group));
   const date = fields.date === undefined ? undefined : valueOf(record, fields.date);
   return date === undefined ? { names } : { names, date };
 }

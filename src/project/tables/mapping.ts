@@ -44,7 +44,7 @@ export function mappingTable(result: Result, teams: Result, settings: Settings, 
   function* rows(): Generator<string[]> {
     const merged = fields.map((field) => mergedField(result, teams, field, settings));
     const blank = columns.map(() => '');
-    for (const entity of result.mapping.scan()) {
+    for (const entity of result.mapping.scan(true)) {
       const row = blank.slice();
       const weakest = entity.links[0];
       let at = 1 + own.length;

@@ -1,5 +1,5 @@
 import type { FieldKind } from '../../model/schema.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import { parseAge, parseFoot, parseHeight } from '../values/body.ts';
 import { parseGender, parseInteger } from '../values/coerce.ts';
 import { parseDate, parseTime } from '../values/dates.ts';
@@ -19,7 +19,7 @@ export interface Column {
   /** The cells that hold a value. */
   readonly values: readonly string[];
   /** Of the whole table. */
-  readonly rows: Table['rows'];
+  readonly rows: SourceTable['rows'];
 }
 
 /** Enough rows to tell what a column holds, taken from all through the table. */
@@ -31,7 +31,7 @@ const ROWS_COUNTED = 3000;
 /** No name, date or address is longer, and patterns are slow on long text. */
 const LONGEST_SAMPLE = 300;
 
-export function sampleOf({ rows }: Pick<Table, 'rows'>, index: number): string[] {
+export function sampleOf({ rows }: Pick<SourceTable, 'rows'>, index: number): string[] {
   const count = Math.min(rows.length, SAMPLE_ROWS);
   return Array.from({ length: count }, (_, at) => {
     const cell = rows
@@ -46,7 +46,7 @@ export function withWords(column: Column, words: readonly string[]): Column {
   return { ...column, words, key: words.join('') };
 }
 
-export function columnsOf({ headers, rows }: Table): Column[] {
+export function columnsOf({ headers, rows }: SourceTable): Column[] {
   return headers.map((header, index) => {
     const cells = sampleOf({ rows }, index);
     // A remark in brackets says how a column is written, not what it is: "Born (dd/mm/yyyy)".

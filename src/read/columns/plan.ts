@@ -2,7 +2,7 @@ import { memoise } from '../../model/collections.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note, Refusal } from '../flaw.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import type { Assignment } from './assignment.ts';
 import { columnsOf } from './column.ts';
 import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';
@@ -58,7 +58,7 @@ export function isUsable({ flaws }: Plan): boolean {
 }
 
 function missingColumns(
-  { headers, headerLine }: Table,
+  { headers, headerLine }: SourceTable,
   schema: Schema,
   assigned: Assignment,
   options: ReadOptions,
@@ -89,7 +89,7 @@ function missingColumns(
  * Recognises a table's type, provider and columns, around whatever the analyst has corrected. A correction has a say
  * in the type only where it names what another type needs, or where a type that was a guess can then not be read.
  */
-export function planTable(table: Table, context: PlanContext): Plan {
+export function planTable(table: SourceTable, context: PlanContext): Plan {
   const { schemas, wanted, options, fileProvider } = context;
   const columns = withoutCommonPrefix(columnsOf(table), schemas, fileProvider);
   const corrections = correctionsOf(columns, options);

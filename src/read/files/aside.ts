@@ -2,7 +2,7 @@
 import type { ReadOptions, SourceFile } from '../../model/source.ts';
 import { type Content, open } from '../formats/open.ts';
 import { Rows } from '../tables/rows.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 
 export interface OpenRequest {
   readonly bytes: Uint8Array;
@@ -11,7 +11,9 @@ export interface OpenRequest {
 
 /** An opened file as plain data, which can pass between threads. */
 export interface OpenReply extends Omit<Content, 'tables'> {
-  readonly tables: readonly (Omit<Table, 'rows'> & { readonly rows: Pick<Rows, 'columns' | 'length'> })[];
+  readonly tables: readonly (Omit<SourceTable, 'rows'> & {
+    readonly rows: Pick<Rows, 'columns' | 'length'>;
+  })[];
 }
 
 /** Has another thread answer with `replyTo`. Where that fails, the file is opened here as any other. */

@@ -3,7 +3,7 @@ import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import type { Flaw } from '../flaw.ts';
 import { findHeaderRow, HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
-import { type Table, tableOf } from '../tables/table.ts';
+import { type SourceTable, tableOf } from '../tables/table.ts';
 
 export const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 
@@ -99,7 +99,7 @@ function byLine(text: string, separator: string): Piece {
   return { rows, lines: rows.map((_, at) => at + 1), flaws };
 }
 
-function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): Table {
+function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): SourceTable {
   const lines: number[] = [];
   const flaws = new Map<number, Flaw>();
   function* rows(): Generator<string[]> {
@@ -123,7 +123,7 @@ function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): Table {
   return tableOf('', { rows: rows(), lineOf: (row) => lines[row] ?? row + 1, flaws });
 }
 
-function tableOfText(text: string, separator: string): Table {
+function tableOfText(text: string, separator: string): SourceTable {
   try {
     return tableOfPieces(piecesOf(text, separator), text.endsWith('\n'));
   } catch (error) {
@@ -136,7 +136,7 @@ function tableOfText(text: string, separator: string): Table {
  * A spreadsheet that opens a CSV with the wrong separator puts each line into one cell, and saves it so.
  * Gives those lines back as text, where a table is like that.
  */
-function linesInOneCell({ headers, headerLine = 1, rows, lines }: Table): string | undefined {
+function linesInOneCell({ headers, headerLine = 1, rows, lines }: SourceTable): string | undefined {
   const [header = '', ...others] = headers;
   const knownParts = header.split(/[,;\t|]/).filter(isKnownHeader);
   if (knownParts.length < 2 || others.some(isKnownHeader) || isKnownHeader(header)) return undefined;
@@ -153,7 +153,7 @@ function withQuotesClosedUp(text: string, separator: string): string {
   return text.replace(new RegExp(`(?<=^|${mark}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1');
 }
 
-export function readDelimited(written: string, given?: string): { table: Table; separator: string } {
+export function readDelimited(written: string, given?: string): { table: SourceTable; separator: string } {
   let text = written.includes('\r') ? written.replace(/\r\r\n|\r\n?/g, '\n') : written;
   const stated = SEP_LINE.exec(text);
   if (stated) text = text.slice(stated[0].length);
@@ -163,7 +163,7 @@ export function readDelimited(written: string, given?: string): { table: Table; 
 }
 
 /** The table that was meant, where each of its lines stands in one cell. */
-export function withLinesSplit(table: Table): Table {
+export function withLinesSplit(table: SourceTable): SourceTable {
   const text = linesInOneCell(table);
   return text === undefined ? table : { ...readDelimited(text).table, name: table.name };
 }

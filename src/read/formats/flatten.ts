@@ -1,5 +1,5 @@
 import { checkCells, checkColumns } from '../limits.ts';
-import { plainTable, type Table } from '../tables/table.ts';
+import { plainTable, type SourceTable } from '../tables/table.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -75,7 +75,7 @@ export function tableOfRecords(
   name: string,
   records: readonly JsonObject[],
   lines?: readonly number[],
-): Table {
+): SourceTable {
   const columns = new Map<string, number>();
   const rows = records.map((record, at) => {
     const row = new Array<string>(columns.size).fill('');

@@ -1,5 +1,5 @@
 /** openfootball's Football.TXT: a title, then rounds, dates and a line for each match. */
-import { plainTable, type Table } from '../tables/table.ts';
+import { plainTable, type SourceTable } from '../tables/table.ts';
 import { DAY } from '../values/dates.ts';
 import { monthOf } from '../values/months.ts';
 
@@ -85,7 +85,7 @@ function sidesOf(line: string): string[] | undefined {
 }
 
 /** Undefined where the text is not in this format. */
-export function readFootballTxt(text: string): Table | undefined {
+export function readFootballTxt(text: string): SourceTable | undefined {
   const setting: Setting = { competition: '', season: '', round: '', date: undefined, time: '' };
   const rows: string[][] = [];
   const lines: number[] = [];

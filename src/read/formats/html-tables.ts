@@ -4,7 +4,7 @@ import { isKnownTeam } from '../columns/looks.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { countFilled } from '../tables/header-rows.ts';
 import { checkCells, checkColumns } from '../limits.ts';
-import { distinctHeaders, type Table, tableOf } from '../tables/table.ts';
+import { distinctHeaders, type SourceTable, tableOf } from '../tables/table.ts';
 import { type HtmlCell, type HtmlRow, type HtmlTable, parseHtml, textOf } from './html.ts';
 
 /** "Harbour City" names the squad below it, and "Harbour City Player Stats Table" does not. */
@@ -44,7 +44,7 @@ function layOut(rows: readonly HtmlRow[]): Line[] {
 
 type Extra = readonly [header: string, cellOf: (line: Line) => string];
 
-function extrasOf({ headers }: Table, lines: readonly Line[], title: string): Extra[] {
+function extrasOf({ headers }: SourceTable, lines: readonly Line[], title: string): Extra[] {
   const ofCells = headers.flatMap((header, at) =>
     (['link', 'id', 'detail'] as const).map((aspect): Extra => [
       `${header} ${aspect}`,
@@ -67,7 +67,7 @@ function extrasOf({ headers }: Table, lines: readonly Line[], title: string): Ex
   });
 }
 
-function tableFrom({ rows, title }: HtmlTable, name: string): Table {
+function tableFrom({ rows, title }: HtmlTable, name: string): SourceTable {
   const all = layOut(rows);
   const width = all.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const grid = all.map(({ cells }) =>
@@ -87,8 +87,8 @@ function holdsData({ rows, isInner }: HtmlTable): boolean {
     : top.some((row) => countFilled(row) > 0);
 }
 
-export function tablesOfHtml(text: string): Table[] {
+export function tablesOfHtml(text: string): SourceTable[] {
   const found = parseHtml(text).filter(holdsData);
-  const names = distinctHeaders(found.map(({ id, title }, at) => id ?? (title || `Table ${at + 1}`)));
+  const names = distinctHeaders(found.map(({ id, title }, at) => id ?? (title || `SourceTable ${at + 1}`)));
   return found.map((table, at) => tableFrom(table, found.length > 1 ? (names[at] ?? '') : ''));
 }

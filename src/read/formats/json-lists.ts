@@ -5,7 +5,7 @@ import { namesClubs } from '../columns/looks.ts';
 import { sideKeyOf } from '../columns/sides.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { BARE_NAMES, ID, listedType } from '../columns/words.ts';
-import { type Table, tableOf } from '../tables/table.ts';
+import { type SourceTable, tableOf } from '../tables/table.ts';
 import { cellOf, isList, isObject, isScalar, type JsonObject } from './flatten.ts';
 
 /** Of the keys of records that belong together, at least this share is common to the first two. */
@@ -75,7 +75,7 @@ export function recordsIn(value: unknown): JsonObject[] | undefined {
 }
 
 /** Rows as lists of cells: with the headers first, or beside them as in pandas' `{columns, data}`. */
-export function tableOfGrid(name: string, value: unknown): Table | undefined {
+export function tableOfGrid(name: string, value: unknown): SourceTable | undefined {
   const headers = isObject(value) ? (value.columns ?? value.headers) : undefined;
   const body = isObject(value) ? (value.data ?? value.rows) : value;
   if (!isList(body) || body.length === 0 || (isObject(value) && !isList(headers))) return undefined;

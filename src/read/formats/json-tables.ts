@@ -3,7 +3,7 @@ import { memoise } from '../../model/collections.ts';
 import { keyOfHeader, keys, wordsOf } from '../columns/header-key.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { listedType, MATCH, OTHER_THINGS, PLAYER, TEAM } from '../columns/words.ts';
-import { distinctHeaders, type Table } from '../tables/table.ts';
+import { distinctHeaders, type SourceTable } from '../tables/table.ts';
 import { flatten, isList, isObject, isScalar, type JsonObject, tableOfRecords } from './flatten.ts';
 import { isEnvelope, NO_SURROUNDINGS, type Surroundings, surroundingsIn } from './json-context.ts';
 import { recordsIn, tableOfGrid } from './json-lists.ts';
@@ -73,8 +73,11 @@ interface JsonPlace {
 }
 
 class ListFinder {
-  readonly grids: Table[] = [];
-  readonly lists = new Map<string, ({ records: JsonObject[] } & Pick<Table, 'key' | 'standing'>) | null>();
+  readonly grids: SourceTable[] = [];
+  readonly lists = new Map<
+    string,
+    ({ records: JsonObject[] } & Pick<SourceTable, 'key' | 'standing'>) | null
+  >();
 
   visit(node: unknown, place: JsonPlace): void {
     const { path, isInner } = place;
@@ -100,7 +103,7 @@ class ListFinder {
       const sense = senseOf(keyOf(path) ?? '');
       const standing = sense === 'aside' ? sense : sense === 'unknown' && isInner ? 'inner' : undefined;
       const isWanted = !isInner || sense === 'ours' || records.slice(0, 3).some(mayListOurs);
-      this.lists.set(name, isWanted ? { records: [], key: keyOf(path), standing } : null);
+      this.lists.set(name, isWanted ? { records: [], key: keyOf(path), placement } : null);
     }
     const list = this.lists.get(name)?.records;
     if (list)
@@ -126,7 +129,7 @@ function holdsList(value: unknown): boolean {
   return isObject(value) && Object.values(value).some(holdsList);
 }
 
-export function tablesOfJson({ value, lines }: Json): Table[] {
+export function tablesOfJson({ value, lines }: Json): SourceTable[] {
   const finder = new ListFinder();
   finder.visit(value, { path: [], around: NO_SURROUNDINGS, isInner: false });
   const tables = [...finder.lists].flatMap(([name, list]) => {

@@ -1,7 +1,7 @@
 import type { FileReport, ReadOptions } from '../../model/source.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
 import { type Flaw, Refusal } from '../flaw.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import { readDelimited } from './delimited.ts';
 import { decode } from './encoding.ts';
 import { readRuled } from './ruled.ts';
@@ -16,7 +16,7 @@ export interface Content {
   readonly document?: unknown;
   /** Its tables are parts of one answer or page, whereas a workbook's sheets may have nothing to do with each other. */
   readonly isOneAnswer?: boolean;
-  readonly tables: () => readonly Table[];
+  readonly tables: () => readonly SourceTable[];
 }
 
 /** Not `[id],[name]` or `<id>,<name>`, which are headers. */

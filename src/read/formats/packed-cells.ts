@@ -1,5 +1,5 @@
 import { checkCells } from '../limits.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 
 /** How pandas and databases write a nested object into one cell. */
 const PACKED = /^\{\s*['"].*\}$/s;
@@ -31,7 +31,7 @@ function fieldsOf(cell: string): Map<string, string> {
 }
 
 /** For a column `team` of cells like `{'id': 3, 'name': 'Harbour'}`, adds the columns `team.id` and `team.name`. */
-export function withPackedCells(table: Table): Table {
+export function withPackedCells(table: SourceTable): SourceTable {
   const headers = [...table.headers];
   table.headers.forEach((header, index) => {
     const packed = table.rows.column(index, ROWS_SEEN).filter((cell) => PACKED.test(cell));

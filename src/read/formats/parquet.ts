@@ -3,7 +3,7 @@ import { type FileMetaData, parquetMetadata, parquetReadObjects, parquetSchema }
 import { gunzip } from '../files/inflate.ts';
 import { damaged, Refusal } from '../flaw.ts';
 import { checkCells, checkUnpackedFile } from '../limits.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import { tableOfRecords } from './flatten.ts';
 import { checkPages } from './parquet-pages.ts';
 import { LogicalTypes } from './parquet-values.ts';
@@ -28,7 +28,7 @@ function check(bytes: Uint8Array, { row_groups: groups, num_rows: rowCount, sche
   for (const chunk of chunks) checkPages(bytes, chunk, schema, compressors);
 }
 
-export async function readParquet(bytes: Uint8Array): Promise<Table> {
+export async function readParquet(bytes: Uint8Array): Promise<SourceTable> {
   const file = new Uint8Array(bytes).buffer;
   try {
     const metadata = parquetMetadata(file);

@@ -1,6 +1,6 @@
 /** Tables drawn with bars and rules: Markdown, a database's console, Football Manager's text. */
 import { HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
-import { type Table, tableOf } from '../tables/table.ts';
+import { type SourceTable, tableOf } from '../tables/table.ts';
 
 /** Enough text for the lines above the first rule. */
 const PREVIEW_LENGTH = 64_000;
@@ -37,7 +37,7 @@ function splitLike(rule: string): ((line: string) => string[]) | undefined {
 }
 
 /** Undefined where the text is no such table. */
-export function readRuled(text: string): Table | undefined {
+export function readRuled(text: string): SourceTable | undefined {
   const top = text.slice(0, PREVIEW_LENGTH).split(/\r\n?|\n/, HEADER_SEARCH_ROWS);
   const under = top.findIndex(
     (line, at) => isRule(line) && BAR.test(top[at - 1] ?? '') && !isRule(top[at - 1] ?? ''),

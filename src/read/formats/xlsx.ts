@@ -5,7 +5,7 @@
 import { damaged, Refusal } from '../flaw.ts';
 import { headerOf } from '../tables/header-rows.ts';
 import { checkCells, checkColumns } from '../limits.ts';
-import { type Table, tableOf } from '../tables/table.ts';
+import { type SourceTable, tableOf } from '../tables/table.ts';
 import { type NumberWriter, numberWriter } from './number-formats.ts';
 import { SAVE_AS_TABLE } from './signatures.ts';
 import { Package, type Scan } from './xlsx-package.ts';
@@ -84,7 +84,7 @@ function readSheet(
   scan: Scan,
   strings: readonly string[],
   styles: readonly NumberWriter[],
-): Table {
+): SourceTable {
   const rows: string[][] = [];
   const lines: number[] = [];
   const merged: string[] = [];
@@ -131,7 +131,7 @@ function readSheet(
 }
 
 /** Every sheet that has cells, the hidden ones last. */
-export function readWorkbook(bytes: Uint8Array): Table[] {
+export function readWorkbook(bytes: Uint8Array): SourceTable[] {
   const parts = new Package(bytes);
   const workbook = parts.relationsOf('').get('officeDocument') ?? 'xl/workbook.xml';
   const paths = parts.relationsOf(workbook);

@@ -13,7 +13,7 @@ import { type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
 import { recordsOf } from '../records/records.ts';
-import { checkCellLengths, plainTable, type Table } from '../tables/table.ts';
+import { checkCellLengths, plainTable, type SourceTable } from '../tables/table.ts';
 import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
 import { clashesAmong, withoutClashes } from './local-ids.ts';
 import { idsAlikeAmong } from './prefixed-ids.ts';
@@ -42,7 +42,7 @@ function entriesOf({ teams, matches, players, format }: NativeFile, type: string
   return isBare ? [] : players;
 }
 
-function tableOfEntries(entries: readonly Entry[], schema: Schema): Table {
+function tableOfEntries(entries: readonly Entry[], schema: Schema): SourceTable {
   const fields = ['id', ...schema.fields.map(({ name }) => name)];
   const headers = fields.filter((field) => entries.some((entry) => entry[field] !== undefined));
   const rows = entries.map((entry) => headers.map((field) => String(entry[field] ?? '')));

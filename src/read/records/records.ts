@@ -3,7 +3,7 @@ import { ColumnRecord, type ProviderRecord } from '../../model/record.ts';
 import { rowAt, type RowColumns, type SourceRow } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { withFurtherRows } from '../rows/further-values.ts';
 import type { Log } from '../rows/log.ts';
@@ -26,7 +26,7 @@ const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
 /** Reads a table's rows and gathers them into records. */
 export function recordsOf(
   file: string,
-  table: Table,
+  table: SourceTable,
   layout: Layout,
   options: ReadOptions,
   log: Log,

@@ -2,7 +2,7 @@ import type { TextColumn } from '../../model/column.ts';
 import type { Field } from '../../model/schema.ts';
 import { sampleOf } from '../columns/column.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import { coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';
@@ -30,7 +30,7 @@ interface ColumnLayout {
 
 /** Those that suit some fields only. */
 function repairsFor(
-  table: Table,
+  table: SourceTable,
   { index, field: { name, kind }, isBehindName }: ColumnLayout,
 ): CellRepair[] {
   if (isBehindName) return [{ title: 'Ids taken from behind the names', repair: idBehind }];
@@ -61,7 +61,7 @@ function repairsFor(
 const CENTURY_EARLIER = 'Birth in the future moved back 100 years';
 
 /** Reads each distinct cell once. */
-export function readColumn(table: Table, layout: ColumnLayout, log: Log): ColumnValues {
+export function readColumn(table: SourceTable, layout: ColumnLayout, log: Log): ColumnValues {
   const { index, field, dates } = layout;
   const { codes, texts: cells } = table.rows.columns[index]!;
   const coerce = coercerOf(field, dates);

@@ -1,6 +1,6 @@
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { note, Refusal } from '../flaw.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import { type DateConventions, orderShownBy, timeZoneOf } from '../values/dates.ts';
 import type { Log } from './log.ts';
 
@@ -14,7 +14,12 @@ function orderInHeader(header: string): DateOrder | undefined {
 }
 
 /** The order that most of the dates prove. Undefined where none of them depends on it. */
-function inferOrder(dates: readonly string[], table: Table, index: number, log: Log): DateOrder | undefined {
+function inferOrder(
+  dates: readonly string[],
+  table: SourceTable,
+  index: number,
+  log: Log,
+): DateOrder | undefined {
   const column = table.headers[index] ?? '';
   const votes = { 'day-first': 0, 'month-first': 0, either: 0 };
   let doubtful: string | undefined;
@@ -47,7 +52,7 @@ export function zoneOf({ timeZone }: ReadOptions): Intl.DateTimeFormat | undefin
 
 /** What a column of dates shows of how it is written, where one date alone would not. */
 export function inferConventions(
-  table: Table,
+  table: SourceTable,
   index: number,
   given: DateOrder | undefined,
   log: Log,

@@ -3,7 +3,7 @@ import { type Values, valuesAt } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { partsOf, targetsOf } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { type DateConventions, thisYear } from '../values/dates.ts';
 import { assemblersFor } from './assemble.ts';
@@ -30,7 +30,7 @@ export interface RowReader {
 const YOUNGEST = 2;
 
 /** What a field says of its dates. A birthday is the same day in every zone, and a match with a score has been played. */
-function conventionsOf(name: string, { rows }: Table, { schema, fields }: Layout): DateConventions {
+function conventionsOf(name: string, { rows }: SourceTable, { schema, fields }: Layout): DateConventions {
   if (name === 'birth_date') return { timeZone: undefined, latestYear: thisYear() - YOUNGEST };
   const score = fields.get('home_score') ?? fields.get('score') ?? fields.get('own_score');
   const isPlayed =
@@ -42,7 +42,12 @@ function conventionsOf(name: string, { rows }: Table, { schema, fields }: Layout
   };
 }
 
-export function createRowReader(table: Table, layout: Layout, options: ReadOptions, log: Log): RowReader {
+export function createRowReader(
+  table: SourceTable,
+  layout: Layout,
+  options: ReadOptions,
+  log: Log,
+): RowReader {
   const { schema, fields } = layout;
   const timeZone = zoneOf(options);
   const columns = targetsOf(schema).flatMap((field) => {

@@ -1,7 +1,7 @@
 import type { Values } from '../../model/record.ts';
 import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import type { Log } from './log.ts';
 import type { OpenRow } from './open-row.ts';
@@ -19,7 +19,7 @@ function hasAny(names: readonly string[], row: OpenRow): boolean {
 
 /** Holds rows to the schema. The function logs all that is wrong with a row, and says whether it can be used. */
 export function createValidator(
-  { headers, rows, lines }: Table,
+  { headers, rows, lines }: SourceTable,
   { schema, fields }: Layout,
   valuesOf: (row: OpenRow) => Values,
   log: Log,

@@ -5,7 +5,7 @@ import { wordsOf } from '../columns/header-key.ts';
 import type { PlanContext } from '../columns/plan.ts';
 import { listedType, SUBJECTS } from '../columns/words.ts';
 import { type Choice, isCorrectedIn, isReadable, noteOnUnread, type Sheet, sheetOf } from './sheets.ts';
-import { stacked, type Table } from '../tables/table.ts';
+import { stacked, type SourceTable } from '../tables/table.ts';
 
 /** Between the names of lists that are read as one. */
 const AND = ' + ';
@@ -16,7 +16,7 @@ const WEIGHT_OF_A_NAME = 3;
 /** Lists that go on with one another have at least this share of their keys in common. */
 const SHARED_KEYS = 0.5;
 
-function keyOf({ key, name }: Table): string {
+function keyOf({ key, name }: SourceTable): string {
   return key ?? name;
 }
 
@@ -41,8 +41,8 @@ function counts(sheet: Sheet): boolean {
     !plan.fields.has('birth_date')
   )
     return false;
-  if (table.standing === 'aside') return !Object.hasOwn(SUBJECTS, plan.schema.type);
-  if (table.standing === 'inner' && plan.schema.type === 'player') {
+  if (table.placement === 'aside') return !Object.hasOwn(SUBJECTS, plan.schema.type);
+  if (table.placement === 'inner' && plan.schema.type === 'player') {
     const isEvent = table.headers.some((header) => /^(min|minute|time|clock)\b/i.test(header));
     return !isEvent && ['birth_date', 'jersey_number', 'position'].some((field) => plan.fields.has(field));
   }
@@ -73,7 +73,7 @@ function areAlike(a: Sheet, b: Sheet): boolean {
 }
 
 /** Of one type's lists: the best with its siblings, and the others that hold records besides. */
-function gather(sheets: readonly Sheet[]): { table: Table; unread: Sheet[] } {
+function gather(sheets: readonly Sheet[]): { table: SourceTable; unread: Sheet[] } {
   const ranked = sheets
     .map((sheet) => {
       const members = membersOf(sheet);
@@ -99,7 +99,7 @@ function gather(sheets: readonly Sheet[]): { table: Table; unread: Sheet[] } {
 }
 
 /** The list that the analyst has chosen, or the several. A longer path may lead to it than once did. */
-export function listNamed(name: string, tables: readonly Table[]): Table | undefined {
+export function listNamed(name: string, tables: readonly SourceTable[]): SourceTable | undefined {
   const find = (one: string) =>
     tables.find((table) => table.name === one) ??
     tables.find((table) => table.name.endsWith(`.${one}`) || table.name === `${one}.sides`);
@@ -112,7 +112,7 @@ function asTyped(context: PlanContext, type: string | undefined): PlanContext {
 }
 
 /** By the list's own key, since what a file is called says nothing of each of its lists. */
-function planList(table: Table, context: PlanContext): Sheet {
+function planList(table: SourceTable, context: PlanContext): Sheet {
   // A team has a name, a country and a team around it, just as a player has.
   const isTeams =
     listedType(keyOf(table)) === 'team' &&
@@ -124,7 +124,7 @@ function planList(table: Table, context: PlanContext): Sheet {
  * Undefined where no list surely holds the type that is asked for, or any. Beyond that the type that is wanted
  * changes nothing, so that a project reopens as it was read.
  */
-export function chooseLists(tables: readonly Table[], context: PlanContext): Choice | undefined {
+export function chooseLists(tables: readonly SourceTable[], context: PlanContext): Choice | undefined {
   const { schemas, wanted, options } = context;
   const plain = {
     ...context,
@@ -154,7 +154,7 @@ export function chooseLists(tables: readonly Table[], context: PlanContext): Cho
     (sheet) =>
       !sure.includes(sheet) &&
       isReadable(sheet) &&
-      !sheet.table.standing &&
+      !sheet.table.placement &&
       sheet.table.rows.length > main.table.rows.length,
   );
   return isWantedThere

@@ -2,13 +2,13 @@
 import type { ReadOptions } from '../../model/source.ts';
 import { isUsable, type Plan, type PlanContext, planTable } from '../columns/plan.ts';
 import { type Flaw, note } from '../flaw.ts';
-import type { Table } from '../tables/table.ts';
+import type { SourceTable } from '../tables/table.ts';
 
 /** Offered beside a file's own sheets. Each is then read like a file in an archive. */
 export const ALL_SHEETS = 'All sheets';
 
 export interface Sheet {
-  readonly table: Table;
+  readonly table: SourceTable;
   readonly plan: Plan;
 }
 
@@ -20,7 +20,7 @@ export interface Choice {
   readonly notes: readonly Flaw[];
 }
 
-export function sheetOf(table: Table, context: PlanContext): Sheet {
+export function sheetOf(table: SourceTable, context: PlanContext): Sheet {
   return { table, plan: planTable(table, context) };
 }
 
@@ -29,7 +29,7 @@ export function isReadable({ plan }: Sheet): boolean {
 }
 
 /** Whether a table has a column that the analyst has corrected, if there is any such. */
-export function isCorrectedIn({ headers }: Table, { columns = {} }: ReadOptions): boolean {
+export function isCorrectedIn({ headers }: SourceTable, { columns = {} }: ReadOptions): boolean {
   const corrected = Object.keys(columns).map((header) => header.trim().toLowerCase());
   return corrected.length === 0 || headers.some((header) => corrected.includes(header.toLowerCase()));
 }
@@ -37,10 +37,10 @@ export function isCorrectedIn({ headers }: Table, { columns = {} }: ReadOptions)
 /** The sheet that can be read, says what it lists, is of the type wanted, and else lists the most detailed type. */
 function bestOf(sheets: readonly Sheet[], { schemas, wanted, options }: PlanContext): Sheet | undefined {
   const merits = (sheet: Sheet) => [
-    Number(sheet.table.standing !== 'aside'),
+    Number(sheet.table.placement !== 'aside'),
     Number(isReadable(sheet)),
     Number(sheet.table.rows.length > 0),
-    Number(sheet.table.standing === undefined),
+    Number(sheet.table.placement === undefined),
     Number(sheet.plan.isSure),
     Number(sheet.plan.schema.type === (options.type ?? wanted)),
     schemas.indexOf(sheet.plan.schema),
@@ -51,7 +51,7 @@ function bestOf(sheets: readonly Sheet[], { schemas, wanted, options }: PlanCont
 }
 
 /** The best sheet. It is chosen without the corrections of columns, which so cannot bring up another. */
-export function chooseSheet(tables: readonly Table[], context: PlanContext): Choice | undefined {
+export function chooseSheet(tables: readonly SourceTable[], context: PlanContext): Choice | undefined {
   const { options } = context;
   const corrected = tables.filter((table) => isCorrectedIn(table, options));
   const plain = { ...context, options: { ...options, columns: undefined } };
@@ -60,7 +60,7 @@ export function chooseSheet(tables: readonly Table[], context: PlanContext): Cho
   const best = bestOf(offered, context);
   if (!best) return undefined;
   const isLike = ({ plan, table }: Sheet) =>
-    !table.standing && (plan.isSure || plan.fields.size === best.plan.fields.size);
+    !table.placement && (plan.isSure || plan.fields.size === best.plan.fields.size);
   const unread = sheets.filter((sheet) => sheet !== best && isReadable(sheet) && isLike(sheet));
   return {
     main: options.columns && tables.length > 1 ? sheetOf(best.table, context) : best,

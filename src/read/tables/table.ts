@@ -5,7 +5,7 @@ import { remarkIn } from './remarks.ts';
 import { Rows } from './rows.ts';
 
 /** Headers and text cells: what every format is brought to. Each header has a column. */
-export interface Table {
+export interface SourceTable {
   /** The sheet, or the path to a list in JSON. Empty where the file is one table. */
   readonly name: string;
   readonly headers: readonly string[];
@@ -21,7 +21,7 @@ export interface Table {
    * Of a list in JSON. `inner`: it lies within a record, and its key does not say what it lists.
    * `aside`: its key says that it lists something else, such as referees.
    */
-  readonly standing?: 'inner' | 'aside';
+  readonly placement?: 'inner' | 'aside';
 }
 
 /** Cells as they lie in a text file or a sheet, with titles, empty rows and all. */
@@ -55,7 +55,7 @@ function repeats(row: readonly string[], original: readonly string[]): boolean {
   return true;
 }
 
-export function checkCellLengths({ headers, rows, lines }: Table): void {
+export function checkCellLengths({ headers, rows, lines }: SourceTable): void {
   const isLong = (cell: string) => cell.length > MAX_CELL_LENGTH;
   const found = headers.flatMap((column, index) =>
     rows.texts(index).some(isLong) ? { column, at: rows.column(index).findIndex(isLong) } : [],
@@ -65,7 +65,7 @@ export function checkCellLengths({ headers, rows, lines }: Table): void {
 }
 
 /** Finds the header, and drops titles, empty rows and repeated headers. */
-export function tableOf(name: string, grid: Grid): Table {
+export function tableOf(name: string, grid: Grid): SourceTable {
   const source = grid.rows[Symbol.iterator]();
   const top: (readonly string[])[] = [];
   const next = () => source.next().value as readonly string[] | undefined;
@@ -105,7 +105,7 @@ export function tableOf(name: string, grid: Grid): Table {
 }
 
 /** The rows of several tables under all their headers, numbered afresh. */
-export function stacked(name: string, tables: readonly Table[]): Table {
+export function stacked(name: string, tables: readonly SourceTable[]): SourceTable {
   const [first, second] = tables;
   if (first && !second) return first;
   const headers = [...new Set(tables.flatMap((table) => table.headers))];
@@ -129,6 +129,6 @@ export function plainTable(
   headers: readonly string[],
   rows: readonly (readonly string[])[],
   lines: readonly number[] = rows.map((_, at) => at + 1),
-): Table {
+): SourceTable {
   return { name, headers, rows: new Rows(headers.length, rows), lines, flaws: new Map() };
 }

@@ -181,8 +181,6 @@ export class Resolution {
       if (this.#candidates.table.providers.length > 2) sure.sort(merges.byStrength);
       const firstGrown = partition.clusters.size;
       sure.forEach((pair) => {
-        // Every table shows a link's layer, and finding it costs half as much now, while its records are at hand.
-        this.#candidates.layers.first(pair);
         if (Math.max(partition.first(pair), partition.second(pair)) < firstGrown)
           partition.join({ pair, confidence: confidences[pair]!, by: 'engine' });
         else for (const own of merges.candidatesOf(Int32Array.of(pair))) overruled.add(own);

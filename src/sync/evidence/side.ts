@@ -34,7 +34,10 @@ export function side(): Evidence {
     id: 'side',
     label: 'Side',
     prepare({ table, teams, votes }) {
-      const sideOf = (team: number): Side => teams.clubsOf(team)[0]?.side ?? FIRST_TEAM;
+      const sides = range(table.size).map((team) => teams.clubsOf(team)[0]?.side ?? FIRST_TEAM);
+      const isMarked = new Uint8Array(
+        sides.map(({ gender, rank }) => Number((gender ?? rank) !== undefined)),
+      );
       const files = [...groupBy(range(table.size), (team) => table.providerOf[team]).values()].map(
         (own) => new ProviderSides(teams, own),
       );
@@ -45,7 +48,7 @@ export function side(): Evidence {
       });
 
       const compareOn = (part: keyof Side, a: number, b: number): Finding | undefined => {
-        const [first, second] = [sideOf(a)[part], sideOf(b)[part]];
+        const [first, second] = [sides[a]![part], sides[b]![part]];
         if (first === second) return undefined;
         if (first !== undefined && second !== undefined) {
           const vague =
@@ -68,6 +71,7 @@ export function side(): Evidence {
       return {
         levels: LEVELS,
         compare(a, b) {
+          if (!isMarked[a] && !isMarked[b]) return undefined;
           const [gender, rank] = [compareOn('gender', a, b), compareOn('rank', a, b)];
           return gender && rank ? (gender.bits < rank.bits ? gender : rank) : (gender ?? rank);
         },

@@ -20,6 +20,9 @@ function statusOf(partition: Partition, cluster: number, members: readonly numbe
   return members.length === 1 ? 'unlinked' : partition.clusters.isConfirmed(cluster) ? 'confirmed' : 'linked';
 }
 
+/** Whoever reads past so many records will read them all. */
+const PREVIEW = 500;
+
 interface Branch {
   readonly next: (Branch | undefined)[];
   readonly groups: Partial<Record<Status, number>>;
@@ -83,10 +86,11 @@ export class Entities {
   }
 
   /** In the order of their first records' providers and ids. */
-  *all(partition: Partition, arePassing: boolean): Generator<Entity> {
+  *all(partition: Partition, arePassing: boolean, withLayers = false): Generator<Entity> {
     const { byId } = this.#candidates.table;
     const listed = new Uint8Array(partition.clusters.size);
     for (let at = 0; at < byId.length; at++) {
+      if (withLayers && at === PREVIEW) this.#findLayers(partition);
       const cluster = partition.clusterOf[byId[at]!]!;
       if (!listed[cluster]) yield this.of(byId[at]!, partition, arePassing);
       listed[cluster] = 1;
@@ -117,5 +121,11 @@ export class Entities {
       groups[branch.groups[status]]!.entities++;
     });
     return groups;
+  }
+
+  /** The layers note what they find. In the pairs' own order that takes half as long as in the order of the ids. */
+  #findLayers(partition: Partition): void {
+    const { index, layers } = this.#candidates;
+    index.all().forEach((pair) => partition.isApart(pair) || layers.first(pair));
   }
 }

@@ -48,7 +48,7 @@ export class Mapper {
       get entities() {
         return entities();
       },
-      scan: () => this.#entities.all(partition, true),
+      scan: (withLayers) => this.#entities.all(partition, true, withLayers),
       get coverage() {
         return coverage();
       },

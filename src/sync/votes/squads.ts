@@ -14,18 +14,26 @@ const DECISIVE_VOTES = 4;
 export function squads({ table, schema, teams }: SyncContext): Voter {
   const teamsOf = teams.named(table, schema.teamRoles?.[0]);
   const sizes = teams.sizesOf(teamsOf);
+  // A player with two clubs says nothing of which is which.
+  const teamOf = new Int32Array(teamsOf.map((own) => (own.length === 1 ? own[0]! : -1)));
 
   return {
     id: 'squad',
     vote(links, accepted) {
       const counted = new VoteCount(teams.table);
+      // Links come squad by squad, so each run of like votes is counted at once.
+      let run = { first: -1, second: -1, votes: 0 };
       const vote = (a: number, b: number): void => {
-        // A player with two clubs says nothing of which is which.
-        if (teamsOf[a]!.length === 1 && teamsOf[b]!.length === 1)
-          counted.add(teamsOf[a]![0]!, teamsOf[b]![0]!);
+        if (teamOf[a]! < 0 || teamOf[b]! < 0) return;
+        if (teamOf[a] !== run.first || teamOf[b] !== run.second) {
+          counted.add(run.first, run.second, run.votes);
+          run = { first: teamOf[a]!, second: teamOf[b]!, votes: 0 };
+        }
+        run.votes++;
       };
       links.forEach(vote);
       for (const { a, b } of accepted) vote(a, b);
+      counted.add(run.first, run.second, run.votes);
       const linkedIn = (a: number, b: number): number => Math.max(counted.cast(a, b), counted.cast(b, a));
       const compare = (a: number, b: number): Finding | undefined => {
         const shared = counted.votes(a, b);

@@ -90,8 +90,11 @@ function linksOf(
   { table }: SyncContext,
 ): [RecordPairs, RecordPair[]] {
   const decided = new Map(constraints.map((one) => [table.pairKey(one.a, one.b), one]));
+  const isDecided = new Uint8Array(table.size);
+  for (const { a } of constraints) isDecided[a] = 1;
   const undecided: RecordPairs = {
-    forEach: (visit) => sure.forEach((a, b) => decided.has(table.pairKey(a, b)) || visit(a, b)),
+    forEach: (visit) =>
+      sure.forEach((a, b) => (isDecided[a] && decided.has(table.pairKey(a, b))) || visit(a, b)),
   };
   return [
     decided.size > 0 ? undecided : sure,

@@ -26,10 +26,11 @@ export class VoteCount {
     this.#table = table;
   }
 
-  add(a: number, b: number): void {
-    increment(this.#votes, this.#table.pairKey(a, b));
-    increment(this.#cast, this.#table.facing(a, b));
-    increment(this.#cast, this.#table.facing(b, a));
+  add(a: number, b: number, votes = 1): void {
+    if (votes === 0) return;
+    increment(this.#votes, this.#table.pairKey(a, b), votes);
+    increment(this.#cast, this.#table.facing(a, b), votes);
+    increment(this.#cast, this.#table.facing(b, a), votes);
   }
 
   votes(a: number, b: number): number {

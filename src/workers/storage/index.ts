@@ -57,7 +57,7 @@ export class ProjectStorage {
       const project = {
         log: log.slice(0, info.logLength),
         contents: new Map(contents.map(({ checksum, bytes }) => [checksum, bytes])),
-        snapshot,
+        snapshot: typeof snapshot === 'string' ? (JSON.parse(snapshot) as Project['snapshot']) : snapshot,
       };
       this.#known.set(id, knownOf(project));
       return success(project);
@@ -89,7 +89,7 @@ export class ProjectStorage {
           .objectStore('projects')
           .put({ ...info, savedAt: new Date().toISOString(), logLength: project.log.length });
         if (project.snapshot && project.snapshot !== snapshot)
-          await transaction.objectStore('snapshots').put(project.snapshot, id);
+          await transaction.objectStore('snapshots').put(JSON.stringify(project.snapshot), id);
         for (const checksum of checksums)
           if (!project.contents.has(checksum))
             await transaction.objectStore('contents').delete([id, checksum]);

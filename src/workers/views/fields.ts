@@ -23,10 +23,10 @@ export interface FieldRow {
 /** A record from a season of line-ups has dozens of matches. The rest are in its source rows. */
 const MAX_VALUES = 4;
 
-export type RecordPair = readonly [ProviderRecord, ProviderRecord];
+export type ComparedRecords = readonly [ProviderRecord, ProviderRecord];
 
 function bothWays(
-  [a, b]: RecordPair,
+  [a, b]: ComparedRecords,
   show: (record: ProviderRecord, other: ProviderRecord) => FieldValue[],
 ): Pick<FieldRow, 'a' | 'b'> {
   const shorten = (values: FieldValue[]) =>
@@ -44,7 +44,7 @@ export function plain(text: string, differs = false): FieldValue {
 function teamRow(
   workspace: Workspace,
   mapping: Mapping,
-  pair: RecordPair,
+  pair: ComparedRecords,
   role: string,
   label: string,
 ): FieldRow {

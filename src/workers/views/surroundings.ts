@@ -3,7 +3,7 @@ import { compareText } from '../../model/order.ts';
 import { type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { fold, nameOf } from './describe.ts';
-import { type FieldRow, type RecordPair, plain } from './fields.ts';
+import { type FieldRow, type ComparedRecords, plain } from './fields.ts';
 import { membersOf } from './members.ts';
 
 const MOST_UNUSED_COLUMNS = 3;
@@ -21,7 +21,7 @@ function unusedCells(workspace: Workspace, { rows: [row] }: ProviderRecord): Map
 }
 
 /** Columns that the engine does not use but both files have, such as a club's ground. */
-export function sharedColumns(workspace: Workspace, [a, b]: RecordPair): FieldRow[] {
+export function sharedColumns(workspace: Workspace, [a, b]: ComparedRecords): FieldRow[] {
   const ofB = unusedCells(workspace, b);
   return [...unusedCells(workspace, a)]
     .flatMap(([label, cell]) => {
@@ -33,7 +33,7 @@ export function sharedColumns(workspace: Workspace, [a, b]: RecordPair): FieldRo
 }
 
 /** Two teams' matches and players, with those that they have in common first. */
-export function squadsAndFixtures(workspace: Workspace, [a, b]: RecordPair): FieldRow[] {
+export function squadsAndFixtures(workspace: Workspace, [a, b]: ComparedRecords): FieldRow[] {
   return workspace.schemas.flatMap(({ type }) => {
     const mapping = workspace.mapping(type);
     const [ofA, ofB] = [membersOf(workspace, type, a), membersOf(workspace, type, b)];
