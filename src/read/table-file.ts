@@ -158,7 +158,7 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
   const names = tables.map((table) => table.name).filter(Boolean);
   const opened = { format, conventions, sheets: tables.length > 1 ? [...names, ALL_SHEETS] : names };
 
-  const all = options.sheet === ALL_SHEETS ? tables.filter(({ placement }) => !standing) : [];
+  const all = options.sheet === ALL_SHEETS ? tables.filter(({ placement }) => !placement) : [];
   const usable = all.map((table) => sheetOf(table, context)).filter(isReadable);
   if (usable.length > 1) {
     return usable.map((sheet) => {

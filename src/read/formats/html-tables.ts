@@ -89,6 +89,6 @@ function holdsData({ rows, isInner }: HtmlTable): boolean {
 
 export function tablesOfHtml(text: string): SourceTable[] {
   const found = parseHtml(text).filter(holdsData);
-  const names = distinctHeaders(found.map(({ id, title }, at) => id ?? (title || `SourceTable ${at + 1}`)));
+  const names = distinctHeaders(found.map(({ id, title }, at) => id ?? (title || `Table ${at + 1}`)));
   return found.map((table, at) => tableFrom(table, found.length > 1 ? (names[at] ?? '') : ''));
 }

@@ -76,7 +76,7 @@ class ListFinder {
   readonly grids: SourceTable[] = [];
   readonly lists = new Map<
     string,
-    ({ records: JsonObject[] } & Pick<SourceTable, 'key' | 'standing'>) | null
+    ({ records: JsonObject[] } & Pick<SourceTable, 'key' | 'placement'>) | null
   >();
 
   visit(node: unknown, place: JsonPlace): void {
@@ -101,7 +101,7 @@ class ListFinder {
     const name = path.join('.');
     if (!this.lists.has(name) && this.lists.size < MOST_LISTS) {
       const sense = senseOf(keyOf(path) ?? '');
-      const standing = sense === 'aside' ? sense : sense === 'unknown' && isInner ? 'inner' : undefined;
+      const placement = sense === 'aside' ? sense : sense === 'unknown' && isInner ? 'inner' : undefined;
       const isWanted = !isInner || sense === 'ours' || records.slice(0, 3).some(mayListOurs);
       this.lists.set(name, isWanted ? { records: [], key: keyOf(path), placement } : null);
     }
