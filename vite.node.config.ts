@@ -8,6 +8,6 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts', opener: 'src/cli/opener.ts' } },
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
   },
 });

@@ -11,7 +11,7 @@ import { findInputs, type Input, readInputs } from './inputs.ts';
 import { OUTPUT_OPTIONS, READ_OPTIONS } from './options.ts';
 import { deliver, type Destination, destinationOf, protectInputs, withProblemsFile } from './output.ts';
 import { describeReading } from './report.ts';
-import { openAside, runWithRoom } from './runtime.ts';
+import { runWithRoom } from './runtime.ts';
 import { log } from './streams.ts';
 
 async function deliverRecords(
@@ -19,7 +19,7 @@ async function deliverRecords(
   wanted: string | undefined,
   destination: Destination,
 ) {
-  const reading = await readFiles(readInputs(inputs), { type: wanted, openAside });
+  const reading = await readFiles(readInputs(inputs), { type: wanted });
   requireReadable(inputs, reading);
   log(...describeReading(reading));
   const type = wanted ?? chooseType(undefined, Object.keys(reading.records), reading);

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { availableParallelism, totalmem } from 'node:os';
+import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker } from 'node:worker_threads';
-import type { OpenAside, OpenReply } from '../read/files/aside.ts';
 import { codeOf, InputError } from './errors.ts';
 import { holdSignals } from './signals.ts';
 
@@ -77,15 +76,3 @@ export async function runWithRoom(inputBytes: number, command: () => Promise<voi
   const exitCode = await runAgainInThread();
   process.exitCode ??= exitCode;
 }
-
-/** A thread that fails has no message, and its file is then opened as any other. */
-export const openAside: OpenAside = async (request) => {
-  if (availableParallelism() < 2) return undefined;
-  const worker = new Worker(new URL('opener.js', import.meta.url), { workerData: request });
-  return new Promise<OpenReply | undefined>((resolve, reject) => {
-    worker
-      .on('message', resolve)
-      .on('error', reject)
-      .on('exit', () => resolve(undefined));
-  });
-};

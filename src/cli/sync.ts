@@ -11,7 +11,7 @@ import { deliver, protectInputs, withProblemsFile } from './output.ts';
 import { openProject } from './project-file.ts';
 import { describeLayers, describeMapping, describeUpgrade } from './report.ts';
 import { nameAmong } from './revisions.ts';
-import { openAside, runWithRoom } from './runtime.ts';
+import { runWithRoom } from './runtime.ts';
 import { log } from './streams.ts';
 import { readSyncCall, type SyncCall } from './sync-call.ts';
 import { update } from './update.ts';
@@ -56,7 +56,7 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
   const { folder, destination, join: joined } = call;
   const files = readInputs(inputs);
   refuseAnswers(files.filter(({ isInFolder }) => !isInFolder));
-  const project = await openProject(call, files, { onProgress: progressLogger(), by: call.by, openAside });
+  const project = await openProject(call, files, { onProgress: progressLogger(), by: call.by });
   const { workspace } = project;
   log(...describeUpgrade(workspace));
   const { named, leftOut, keptByHand } = await update(workspace, call, files);

@@ -2,10 +2,10 @@ import { Dictionary } from './dictionary.ts';
 import { grown } from './int-list.ts';
 
 /** One text or none for each row, kept as a code for each row and a text for each code. */
-export interface TextColumn<Text = string | undefined> {
+export interface TextColumn {
   readonly codes: Uint32Array;
   /** Two codes may stand for equal texts. */
-  readonly texts: readonly Text[];
+  readonly texts: readonly (string | undefined)[];
 }
 
 export function textAt(column: TextColumn | undefined, row: number): string | undefined {

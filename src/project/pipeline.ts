@@ -1,6 +1,5 @@
 import type { Mapping, Progress } from '../model/mapping.ts';
 import type { Reading } from '../model/source.ts';
-import type { OpenAside } from '../read/files/aside.ts';
 import { builtInTypes, type ObjectType } from '../sync/index.ts';
 import { heldAmong, type HeldDecisions } from './decisions/held.ts';
 import { DecisionLog } from './decisions/log.ts';
@@ -10,14 +9,6 @@ import { Timeline } from './log/timeline.ts';
 import { Run } from './run.ts';
 import { SourceReader } from './sources/reader.ts';
 import type { Result } from './tables/merged.ts';
-
-export interface PipelineOptions {
-  /** The object types to read and sync. To add your own, give `[...builtInTypes, yours]`. */
-  readonly types?: readonly ObjectType[];
-  readonly onProgress?: (progress: Progress) => void;
-  /** @internal */
-  readonly openAside?: OpenAside;
-}
 
 /** Of the time that a whole run takes. */
 const READING_SHARE = 0.3;
@@ -34,17 +25,15 @@ export class Pipeline {
   readonly #types: readonly ObjectType[];
   readonly #onProgress?: (progress: Progress) => void;
 
-  constructor({ types = builtInTypes, onProgress, openAside }: PipelineOptions) {
+  constructor(types = builtInTypes, onProgress?: (progress: Progress) => void) {
     if (!types.some(({ schema }) => schema.type === 'team'))
       throw new RangeError('The types must include teams: give [...builtInTypes, yours].');
     this.#types = types;
     this.#onProgress = onProgress;
     this.run = new Run({ records: {}, reports: [], setAside: [] }, { types });
-    this.reader = new SourceReader({
-      schemas: this.run.schemas,
-      openAside,
-      onProgress: ({ step, done }) => onProgress?.({ step, done: done * READING_SHARE }),
-    });
+    this.reader = new SourceReader(this.run.schemas, ({ step, done }) =>
+      onProgress?.({ step, done: done * READING_SHARE }),
+    );
     this.#held = heldAmong([], this.decisions, this.run);
   }
 

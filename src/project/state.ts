@@ -1,10 +1,15 @@
+import type { Progress } from '../model/mapping.ts';
+import type { ObjectType } from '../sync/index.ts';
 import { nameFrom } from './decisions/authors.ts';
 import type { DecisionsStep, Entry, PinnedIds, Project } from './log/entries.ts';
-import { Pipeline, type PipelineOptions } from './pipeline.ts';
+import { Pipeline } from './pipeline.ts';
 import { MAX_PROJECT_BYTES } from './saved/size.ts';
 import { columnsOf } from './upgrade/snapshot.ts';
 
-export interface WorkspaceOptions extends PipelineOptions {
+export interface WorkspaceOptions {
+  /** The object types to read and sync. To add your own, give `[...builtInTypes, yours]`. */
+  readonly types?: readonly ObjectType[];
+  readonly onProgress?: (progress: Progress) => void;
   /** The clock for the log. By default, the system's. */
   readonly now?: () => Date;
   /** The name of whoever makes the decisions. */
@@ -28,7 +33,7 @@ export class ProjectState extends Pipeline {
   #pinnedAt: Entry | undefined;
 
   constructor(options: WorkspaceOptions) {
-    super(options);
+    super(options.types, options.onProgress);
     this.#options = options;
     this.by = nameFrom(options.by);
     this.sizeLimit = options.sizeLimit ?? MAX_PROJECT_BYTES;

@@ -3,12 +3,11 @@ import { groupBy } from '../model/collections.ts';
 import type { Progress } from '../model/mapping.ts';
 import type { Schema } from '../model/schema.ts';
 import type { SourceFile } from '../model/source.ts';
-import { type OpenAside, startAside } from './files/aside.ts';
 import { providerNames } from './files/provider-name.ts';
 import { isBystander, type PlainFile, unpack } from './files/unpack.ts';
 import { type FileReading, lostFile } from './reports/file-reading.ts';
 import { flawOf, note } from './flaw.ts';
-import { type Content, open } from './formats/open.ts';
+import { open } from './formats/open.ts';
 import type { OpenNative } from './native/native-files.ts';
 import { readTableFile } from './table-file.ts';
 
@@ -20,7 +19,6 @@ export interface ReadSettings {
   /** The type that is asked for. It chooses the sheet, and settles what a table leaves open. */
   readonly type?: string;
   readonly cache?: ReadCache;
-  readonly openAside?: OpenAside;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -38,11 +36,10 @@ async function openPlain(
   { path, bytes }: PlainFile,
   fileProvider: string,
   { schemas, type }: ReadSettings,
-  aside: Promise<Content | undefined> | undefined,
 ): Promise<OpenedFile[]> {
   const name = { source, file: path };
   try {
-    const content = (await aside) ?? (await open(bytes, options));
+    const content = await open(bytes, options);
     const { document, conventions, notes } = content;
     const native =
       document === undefined ? undefined : (await import('./native/recognise.ts')).recogniseNative(document);
@@ -74,11 +71,7 @@ class CachedFile {
   }
 
   /** `providers` has, by path, the provider of a file that names none itself. */
-  async open(
-    providers: ReadonlyMap<string, string>,
-    settings: ReadSettings,
-    aside?: Promise<Content | undefined>,
-  ): Promise<readonly OpenedFile[]> {
+  async open(providers: ReadonlyMap<string, string>, settings: ReadSettings): Promise<readonly OpenedFile[]> {
     const { schemas, type } = settings;
     const key = JSON.stringify([type, this.#paths?.map((path) => providers.get(path))]);
     const last = this.#last;
@@ -90,15 +83,7 @@ class CachedFile {
     const opened: OpenedFile[] = [];
     try {
       for (const plain of await (this.#unpacked ?? unpack(this.file)))
-        opened.push(
-          ...(await openPlain(
-            this.file,
-            plain,
-            providers.get(plain.path) ?? name,
-            settings,
-            plain.bytes === this.file.bytes ? aside : undefined,
-          )),
-        );
+        opened.push(...(await openPlain(this.file, plain, providers.get(plain.path) ?? name, settings)));
     } catch (error) {
       opened.push(lostFile({ source: name, file: name }, [flawOf(error)]));
     }
@@ -111,15 +96,13 @@ class CachedFile {
 const PASSED_OVER = note('not a data file, so it was passed over', 'Nothing needs mending.');
 
 export async function openFiles(given: readonly SourceFile[], settings: ReadSettings): Promise<OpenedFile[]> {
-  const { cache, openAside, onProgress } = settings;
+  const { cache, onProgress } = settings;
   const cached = groupBy(cache?.files ?? [], ({ file }) => file.bytes);
   const keyOf = ({ name, options }: SourceFile) => JSON.stringify({ name, options });
   const files = given.map(
     (file) =>
       cached.get(file.bytes)?.find((known) => keyOf(known.file) === keyOf(file)) ?? new CachedFile(file),
   );
-  const fresh = files.filter((file) => !cache?.files.includes(file)).map(({ file }) => file);
-  const aside = openAside && startAside(fresh, openAside);
   const paths: (readonly string[])[] = [];
   for (const file of files) paths.push(await file.paths());
   const providers = providerNames(paths.flat());
@@ -132,7 +115,7 @@ export async function openFiles(given: readonly SourceFile[], settings: ReadSett
     // It lies in a folder among the data, and is none itself.
     if (hasData && /[/\\]/.test(name) && isBystander(name))
       opened.push([lostFile({ source: name, file: name }, [PASSED_OVER])]);
-    else opened.push(await file.open(providers, settings, aside?.get(file.file)));
+    else opened.push(await file.open(providers, settings));
   }
   if (cache) cache.files = files;
   return opened.flat();

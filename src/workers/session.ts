@@ -2,7 +2,6 @@ import type { Progress } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import { type Project, readProjectFile, Workspace } from '../project/index.ts';
 import { commands } from './commands.ts';
-import { openAside } from './open-aside.ts';
 import { type PickedFile, readPicked } from './picked-file.ts';
 import { ProjectStorage } from './storage/index.ts';
 import type { StorageFailure, Stored } from './storage/stored.ts';
@@ -104,7 +103,7 @@ export class Session {
   }
 
   async #adopt(place: StoragePlace, project: Project | undefined): Promise<void> {
-    this.#workspace = await Workspace.open(project, { onProgress: this.#onProgress, openAside });
+    this.#workspace = await Workspace.open(project, { onProgress: this.#onProgress });
     this.#place = place;
   }
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/collections.ts';
+import type { Schema } from '../../model/schema.ts';
 import type { FileReport, Reading, ReadOptions } from '../../model/source.ts';
 import { createReadCache, readFiles, type ReadSettings } from '../../read/index.ts';
 import type { Project, Revision } from '../log/entries.ts';
@@ -56,8 +57,8 @@ export function withHeaders(sources: readonly Revision[], { reports }: Reading):
 export class SourceReader {
   readonly #settings: ReadSettings;
 
-  constructor(settings: ReadSettings) {
-    this.#settings = { ...settings, cache: createReadCache() };
+  constructor(schemas: readonly Schema[], onProgress?: ReadSettings['onProgress']) {
+    this.#settings = { schemas, onProgress, cache: createReadCache() };
   }
 
   read(sources: readonly Revision[], contents: Contents, settings?: Partial<ReadSettings>): Promise<Reading> {

@@ -65,7 +65,7 @@ export async function followLog(state: ProjectState, listing: Listing, named: re
     return !relocations.has(member);
   });
 
-  const reader = new SourceReader({ schemas: run.schemas });
+  const reader = new SourceReader(run.schemas);
   const byUpdate = groupBy(named, ({ seen }) => updateOf.get(seen.step) ?? 0);
   for (const [update, members] of groupBy(unsure, ({ seen }) => updateOf.get(seen.step) ?? 0)) {
     const sources = timeline.sources(update + 1);

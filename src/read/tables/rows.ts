@@ -1,26 +1,18 @@
-import { GrowingColumn, type TextColumn } from '../../model/column.ts';
+import { GrowingColumn } from '../../model/column.ts';
 
 /** A table's cells, kept by column. A row that is too short has empty cells at its end. */
 export class Rows {
-  readonly columns: TextColumn<string>[];
+  readonly columns: GrowingColumn[];
   length = 0;
-  readonly #growing: readonly GrowingColumn[];
 
   constructor(width: number, rows: Iterable<readonly string[]> = []) {
-    this.#growing = Array.from({ length: width }, () => new GrowingColumn());
-    this.columns = [...this.#growing];
+    this.columns = Array.from({ length: width }, () => new GrowingColumn());
     for (const row of rows) this.push(row);
-  }
-
-  /** Of what another thread has read. */
-  static from({ columns, length }: Pick<Rows, 'columns' | 'length'>): Rows {
-    return Object.assign(new Rows(0), { columns: [...columns], length });
   }
 
   /** Gives the number of rows. */
   push(row: readonly string[]): number {
-    const { length } = this;
-    const columns = this.#growing;
+    const { columns, length } = this;
     for (let index = 0; index < columns.length; index++) columns[index]!.set(length, row[index] ?? '');
     return ++this.length;
   }
