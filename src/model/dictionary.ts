@@ -9,8 +9,14 @@ const SLOT = 3;
  */
 export class Dictionary {
   size = 0;
-  #slots = new Int32Array(SLOT * 4);
-  #mask = 3;
+  #slots: Int32Array;
+  #mask: number;
+
+  /** It grows beyond the number of texts `expected`, but that means moving them all. */
+  constructor(expected = 2) {
+    this.#mask = 2 ** Math.ceil(Math.log2(1.5 * expected + 2)) - 1;
+    this.#slots = new Int32Array(SLOT * (this.#mask + 1));
+  }
 
   /** Of a text, or of a stretch of it. A new one gets the code that is then `size`. */
   codeOf(text: string, start = 0, end = text.length): number {

@@ -1,7 +1,7 @@
 import { overlap } from '../model/collections.ts';
 import type { Club, ClubWord } from './club.ts';
 import { successorOf } from './countries.ts';
-import { fitsDamaged, slips } from './spelling.ts';
+import { countBits, fitsDamaged, slips } from './spelling.ts';
 
 export type ClubLevel = 'equal' | 'alias' | 'spelling' | 'short' | 'successor' | 'conflict' | 'unrelated';
 
@@ -76,13 +76,17 @@ function likeness(a: ClubWord, b: ClubWord, limit: number): number {
   const { length } = short.text;
   if (length < 3) return WORD.none;
   if (a.spelling === b.spelling) return length > 4 ? WORD.spelling : WORD.slip;
-  if (long.text.startsWith(short.text) || (length > 4 && long.spelling.startsWith(short.spelling))) {
+  if (
+    (a.initial === b.initial && long.text.startsWith(short.text)) ||
+    (length > 4 && long.spelling.startsWith(short.spelling))
+  ) {
     // Genitives and adjectives: Djurgårdens, Wolfsberger.
     return length > 4 && /^(?:e?s|e?r|i|n)$/.test(long.text.slice(length)) ? WORD.ending : WORD.prefix;
   }
   if (
     length >= 6 &&
     Math.abs(a.spelling.length - b.spelling.length) <= 2 &&
+    countBits(a.letters ^ b.letters) <= 4 &&
     slips(a.spelling, b.spelling) <= (length >= 10 ? 2 : 1)
   )
     return WORD.slip;
@@ -125,11 +129,11 @@ class Pairing {
     if (parts.length < 2) return;
     for (const whole of [...wholes]) {
       for (let start = 0; start < parts.length && wholes.includes(whole); start++) {
-        if (parts[start]!.text[0] !== whole.text[0]) continue;
+        if (parts[start]!.initial !== whole.initial) continue;
         for (let end = parts.length; end >= start + 2; end--) {
           const run = parts.slice(start, end);
           const joined = run.map(({ text }) => text).join('') === whole.text;
-          if (!run.some(isNaming) || !(joined || run.map(({ text }) => text[0]).join('') === whole.text))
+          if (!run.some(isNaming) || !(joined || run.map(({ initial }) => initial).join('') === whole.text))
             continue;
           // Two letters are the initials of too much, unless other words agree.
           if (!joined && run.length === 2 && this.pairs.length === 0) continue;

@@ -7,12 +7,15 @@ import { PLACES } from '../knowledge/places.ts';
 import { countryOf } from './countries.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { rankOfAgeGroup, splitSide, type Side } from './side.ts';
-import { commonSpelling } from './spelling.ts';
+import { commonSpelling, letterSet } from './spelling.ts';
 import { indexLines, runTogether } from './tables.ts';
 
 export interface ClubWord {
   readonly text: string;
+  readonly initial: string;
   readonly spelling: string;
+  /** The spelling's set of letters. */
+  readonly letters: number;
   readonly isDamaged: boolean;
   /** An `affix` is a legal form or filler, and an `epithet` a word that many clubs share, such as United. */
   readonly kind: 'affix' | 'number' | 'epithet' | 'core';
@@ -66,7 +69,9 @@ const clubWords = lazy(() => {
       const spelling = commonSpelling(text);
       return {
         text,
+        initial: text.charAt(0),
         spelling,
+        letters: letterSet(spelling),
         isDamaged: text.includes(LOST_LETTER),
         kind: affixes.has(text) ? 'affix' : isNumber(text) ? 'number' : isEpithet(text) ? 'epithet' : 'core',
         places: places.get(placeKey(text, spelling)) ?? NONE,

@@ -19,4 +19,5 @@ export type { TableRequest } from './tables/index.ts';
 export type { FilePlan, IncomingFile } from './updates/plan.ts';
 export type { Update } from './updates/steps.ts';
 export type { UpgradeReport } from './upgrade/index.ts';
+export { isPending } from './upgrade/snapshot.ts';
 export { Workspace } from './workspace.ts';

@@ -4,7 +4,7 @@ import { nameFrom } from './decisions/authors.ts';
 import type { DecisionsStep, Entry, PinnedIds, Project } from './log/entries.ts';
 import { Pipeline } from './pipeline.ts';
 import { MAX_PROJECT_BYTES } from './saved/size.ts';
-import { columnsOf } from './upgrade/snapshot.ts';
+import { columnsOf, PENDING_SNAPSHOT } from './upgrade/snapshot.ts';
 
 export interface WorkspaceOptions {
   /** The object types to read and sync. To add your own, give `[...builtInTypes, yours]`. */
@@ -75,6 +75,12 @@ export class ProjectState extends Pipeline {
     const isMissing = this.project.log.length > 0 && !this.project.snapshot;
     if (isMissing || this.snapshotOf !== this.run) this.takeSnapshot();
     return this.project;
+  }
+
+  /** The same, but while nothing has been decided or exported, the snapshot is left for later. */
+  toKeepAtOnce(): Project {
+    const canWait = this.snapshotOf !== this.run && this.project.log.every(({ kind }) => kind === 'files');
+    return canWait ? { ...this.project, snapshot: PENDING_SNAPSHOT } : this.toKeep();
   }
 
   takeSnapshot(): void {

@@ -72,6 +72,11 @@ export class Workspace {
     return this.#state.toKeep();
   }
 
+  /** @internal The same without a wait: its snapshot may be pending. */
+  get projectAtOnce(): Project {
+    return this.#state.toKeepAtOnce();
+  }
+
   /** What this release made differently of the project, where it has just opened it for the first time. */
   get upgrade(): UpgradeReport | undefined {
     return this.#upgrade;

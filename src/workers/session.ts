@@ -1,6 +1,6 @@
 import type { Progress } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
-import { type Project, readProjectFile, Workspace } from '../project/index.ts';
+import { isPending, type Project, readProjectFile, Workspace } from '../project/index.ts';
 import { commands } from './commands.ts';
 import { type PickedFile, readPicked } from './picked-file.ts';
 import { ProjectStorage } from './storage/index.ts';
@@ -27,12 +27,16 @@ type Operation = (workspace: Workspace, ...args: unknown[]) => unknown;
 /** More reports than this would keep the page busy drawing them. */
 const PROGRESS_INTERVAL_MS = 50;
 
+/** The page shows the first result before its snapshot is taken, which takes an eighth as long again. */
+const SNAPSHOT_DELAY_MS = 1000;
+
 /** The worker's API: one open project, saved after every command. */
 export class Session {
   readonly #storage = new ProjectStorage();
   #workspace: Workspace | undefined;
   #place: StoragePlace = { name: '' };
   #onProgress: ((progress: Progress) => void) | undefined;
+  #snapshotTimer: ReturnType<typeof setTimeout> | undefined;
 
   reportTo(listener: (progress: Progress) => void): void {
     let last = -Infinity;
@@ -92,6 +96,7 @@ export class Session {
     args: unknown[],
     analyst: string,
   ): Promise<SessionState & { result: unknown }> {
+    clearTimeout(this.#snapshotTimer);
     this.#open.by = analyst;
     const result = await (commands[name] as Operation)(this.#open, ...args);
     return { ...(await this.#save()), result };
@@ -103,12 +108,13 @@ export class Session {
   }
 
   async #adopt(place: StoragePlace, project: Project | undefined): Promise<void> {
+    clearTimeout(this.#snapshotTimer);
     this.#workspace = await Workspace.open(project, { onProgress: this.#onProgress });
     this.#place = place;
   }
 
-  async #save(): Promise<SessionState> {
-    const { project } = this.#open;
+  async #save(project = this.#open.projectAtOnce): Promise<SessionState> {
+    clearTimeout(this.#snapshotTimer);
     if (project.log.length === 0) return this.#state();
     let { id } = this.#place;
     if (id === undefined) {
@@ -118,6 +124,8 @@ export class Session {
       this.#place = { id, name: created.value.name };
     }
     const saved = await this.#storage.save(id, project);
+    if (saved.ok && isPending(project))
+      this.#snapshotTimer = setTimeout(() => void this.#save(this.#open.project), SNAPSHOT_DELAY_MS);
     return this.#state(saved.ok ? undefined : { failure: saved, project });
   }
 

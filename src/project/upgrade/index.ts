@@ -15,7 +15,7 @@ import { listingOf } from './listing.ts';
 import { namedIn, type NamedRecord } from './named.ts';
 import { talliesOf } from './report.ts';
 import { rereadsOf } from './rereads.ts';
-import { columnsOf, entitiesIn, type FormerEntity, isSameResult } from './snapshot.ts';
+import { columnsOf, entitiesIn, type FormerEntity, isPending, isSameResult } from './snapshot.ts';
 
 export type UpgradeReport = NonNullable<Upgrade['report']>;
 
@@ -99,6 +99,7 @@ function adopt(state: ProjectState, rereads: readonly Reread[]): Upgrade {
 /** For a project that has just been opened. Gives a report where this release is the first to differ. */
 export async function catchUp(state: ProjectState): Promise<UpgradeReport | undefined> {
   const { run, project } = state;
+  if (isPending(project)) return undefined;
   const recorded = recordedLog(state);
   const former = project.snapshot?.types;
   if (recorded && former) {

@@ -1,7 +1,7 @@
 import { memoise } from '../../model/collections.ts';
 import { forEachLine } from '../../model/record.ts';
 import { identityOf } from '../records/identity.ts';
-import type { Identity, Member, RecordColumns } from '../log/entries.ts';
+import type { Identity, Member, Project, RecordColumns, Snapshot } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 import { listingOf, placeOf } from './listing.ts';
 
@@ -17,6 +17,11 @@ export interface FormerEntity {
   /** Undefined where the project did not record that. */
   readonly wasAsked: boolean | undefined;
 }
+
+/** Stands in for one that is yet to be taken, in a project with no decisions or ids to carry over. */
+export const PENDING_SNAPSHOT: Snapshot = { entries: 0, types: [] };
+
+export const isPending = ({ snapshot }: Project): boolean => snapshot?.entries === 0;
 
 /** Reading turns every tab in a value into a space. */
 function packed({ date = '', names }: Identity): string {

@@ -63,7 +63,7 @@ export function recordsOf(
       return;
     }
     let gathered = byProvider.get(provider);
-    if (!gathered) byProvider.set(provider, (gathered = new RowsById()));
+    if (!gathered) byProvider.set(provider, (gathered = new RowsById(providers ? undefined : lines.length)));
     const id = textAt(ids, at);
     if (id === undefined) withoutId(at, gathered, ids?.failures.get(ids.codes[at]!) ?? NO_ID);
     else gathered.add(id, at);

@@ -8,7 +8,11 @@ export class RowsById {
   /** The ids with several rows, in the order in which they got the second. */
   readonly repeated: number[] = [];
   readonly withoutId: number[] = [];
-  readonly #known = new Dictionary();
+  readonly #known: Dictionary;
+
+  constructor(expected?: number) {
+    this.#known = new Dictionary(expected);
+  }
 
   add(id: string, row: number, key = id): void {
     const at = this.#known.codeOf(key) - 1;

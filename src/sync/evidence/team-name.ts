@@ -102,7 +102,7 @@ function addKeys({ words, key, country, aliases }: Club, add: AddKey): void {
   if (country !== undefined) add(hashText(successorOf(country)));
   for (const line of aliases) add(mix(1, line));
   const naming = words.filter(({ kind }) => kind === 'core' || kind === 'epithet');
-  if (naming.length > 2) add(hashText(naming.map(({ text }) => text[0]).join('')));
+  if (naming.length > 2) add(hashText(naming.map(({ initial }) => initial).join('')));
   naming.forEach(({ text, spelling, places, abbreviations }, at) => {
     add(hashText(text));
     add(mix(2, hashText(spelling.slice(0, 5))));

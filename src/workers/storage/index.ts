@@ -68,7 +68,8 @@ export class ProjectStorage {
   save(id: string, project: Project): Promise<Stored<undefined>> {
     return this.#inTurn(async (database) => {
       const { logLength, checksums, snapshot } = this.#known.get(id) ?? NOTHING_KNOWN;
-      if (project.log.length === logLength) return success(undefined);
+      const hasNewSnapshot = project.snapshot !== undefined && project.snapshot !== snapshot;
+      if (project.log.length === logLength && !hasNewSnapshot) return success(undefined);
       if (project.log.length < logLength) return failure('conflict');
 
       const transaction = database.transaction(ALL_STORES, 'readwrite', { durability: 'strict' });
@@ -88,7 +89,7 @@ export class ProjectStorage {
         await transaction
           .objectStore('projects')
           .put({ ...info, savedAt: new Date().toISOString(), logLength: project.log.length });
-        if (project.snapshot && project.snapshot !== snapshot)
+        if (hasNewSnapshot)
           await transaction.objectStore('snapshots').put(JSON.stringify(project.snapshot), id);
         for (const checksum of checksums)
           if (!project.contents.has(checksum))

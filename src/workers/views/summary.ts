@@ -4,8 +4,7 @@ export type Summary = ReturnType<typeof summarise>;
 
 /** What the header shows, sent with the answer to every command. */
 export function summarise(workspace: Workspace) {
-  const { types, defaultType, settings, undoable, redoable, sources, project, oldRevisions, upgrade } =
-    workspace;
+  const { types, defaultType, settings, undoable, redoable, sources, oldRevisions, upgrade } = workspace;
   // An upgrade may leave a type with no records, and with questions about its decisions.
   const shown = workspace.schemas.flatMap(({ type }) =>
     types.includes(type) || workspace.mapping(type).questions.length > 0 ? type : [],
@@ -23,6 +22,6 @@ export function summarise(workspace: Workspace) {
     oldRevisions,
     upgrade,
     /** Grows with every change that is logged. */
-    entries: project.log.length,
+    entries: workspace.projectAtOnce.log.length,
   };
 }
