@@ -14,16 +14,16 @@ const HEAP_PER_BYTE = 150;
 const HEAP_SHARE = 0.8;
 
 /** What only the main thread can do: write to a terminal, and hold or release signals. */
-type Errand = 'hold' | 'release' | { readonly stream: 'stdout' | 'stderr'; readonly text: string };
+type ThreadRequest = 'hold' | 'release' | { readonly stream: 'stdout' | 'stderr'; readonly text: string };
 
-function runErrands(worker: Worker): void {
+function serveRequests(worker: Worker): void {
   let release: (() => Promise<void>) | undefined;
-  worker.on('message', (errand: Errand) => {
-    if (errand === 'hold') {
+  worker.on('message', (request: ThreadRequest) => {
+    if (request === 'hold') {
       release = holdSignals();
       worker.postMessage('held');
-    } else if (errand === 'release') void release?.();
-    else showOnTerminal(errand.stream, errand.text);
+    } else if (request === 'release') void release?.();
+    else showOnTerminal(request.stream, request.text);
   });
 }
 
@@ -37,7 +37,7 @@ function runAgainInThread(): Promise<number> {
   const [, script = '', ...argv] = process.argv;
   return new Promise((resolve, reject) => {
     const worker = new Worker(script, { argv, resourceLimits });
-    runErrands(worker);
+    serveRequests(worker);
     worker.on('exit', resolve).on('error', (error) => {
       const isFull = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY';
       const mend = 'Give fewer, or raise --max-old-space-size if you have set it for Node.';
@@ -48,16 +48,16 @@ function runAgainInThread(): Promise<number> {
 
 /** A thread's own streams would hold the progress back until its work is done. */
 export function showOnTerminal(stream: 'stdout' | 'stderr', text: string): void {
-  if (parentPort) parentPort.postMessage({ stream, text } satisfies Errand);
+  if (parentPort) parentPort.postMessage({ stream, text } satisfies ThreadRequest);
   else process[stream].write(text);
 }
 
 async function holdFromAnyThread(): Promise<() => unknown> {
   const main = parentPort;
   if (!main) return holdSignals();
-  main.postMessage('hold' satisfies Errand);
+  main.postMessage('hold' satisfies ThreadRequest);
   await once(main, 'message');
-  return () => main.postMessage('release' satisfies Errand);
+  return () => main.postMessage('release' satisfies ThreadRequest);
 }
 
 /** Does work that Ctrl+C must not cut short. */

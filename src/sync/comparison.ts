@@ -104,7 +104,7 @@ export interface Voter {
   /** The id of the team evidence that it feeds. */
   readonly id: string;
   /** Its votes depend on which teams are linked already, so it votes again whenever they move. */
-  readonly leansOnTeams?: boolean;
+  readonly dependsOnTeams?: boolean;
   /** Votes on the teams as they now stand. `links` are the engine's sure ones, and `accepted` the analyst's. */
   vote(links: RecordPairs, accepted: readonly RecordPair[]): Votes;
   /** Whether two of one provider's teams cannot be one, as when they play each other. */

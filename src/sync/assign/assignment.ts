@@ -101,27 +101,27 @@ function propagate(rivals: Rivals): number[] {
   const freeLeft = new Float64Array(odds.length).fill(1);
   const freeRight = new Float64Array(odds.length).fill(1);
   for (let round = 0; round < PROPAGATION_ROUNDS; round++) {
-    for (const node of lefts.values()) tellFreedom(node, odds, freeRight, freeLeft);
-    for (const node of rights.values()) tellFreedom(node, odds, freeLeft, freeRight);
+    for (const node of lefts.values()) passMessages(node, odds, freeRight, freeLeft);
+    for (const node of rights.values()) passMessages(node, odds, freeLeft, freeRight);
   }
   const confidences = odds.map((own, at) => 1 / (1 + 1 / (own * freeLeft[at]! * freeRight[at]!)));
   return allowForSwaps(rivals, confidences, lefts);
 }
 
 /** Tells each edge at a node how free its rivals leave that node. */
-function tellFreedom(
+function passMessages(
   node: readonly number[],
   odds: readonly number[],
-  heard: Float64Array,
-  told: Float64Array,
+  incoming: Float64Array,
+  outgoing: Float64Array,
 ): void {
   // The largest claim is kept apart: subtracting it from a total would lose the small ones to rounding.
   let largest = node[0]!;
-  for (const at of node) if (odds[at]! * heard[at]! > odds[largest]! * heard[largest]!) largest = at;
+  for (const at of node) if (odds[at]! * incoming[at]! > odds[largest]! * incoming[largest]!) largest = at;
   let others = 1;
-  for (const at of node) if (at !== largest) others += odds[at]! * heard[at]!;
-  const total = others + odds[largest]! * heard[largest]!;
-  for (const at of node) told[at] = 1 / (at === largest ? others : total - odds[at]! * heard[at]!);
+  for (const at of node) if (at !== largest) others += odds[at]! * incoming[at]!;
+  const total = others + odds[largest]! * incoming[largest]!;
+  for (const at of node) outgoing[at] = 1 / (at === largest ? others : total - odds[at]! * incoming[at]!);
 }
 
 /**

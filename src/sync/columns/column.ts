@@ -23,6 +23,14 @@ export class ValueColumn<T> {
     return this.#only[this.codes[record]!];
   }
 
+  /** The first pairing of two records' values with the highest score. Undefined where either has none. */
+  best(a: number, b: number, score: (x: T, y: T) => number): [T, T] | undefined {
+    let best: [T, T] | undefined;
+    for (const x of this.of(a))
+      for (const y of this.of(b)) if (!best || score(x, y) > score(...best)) best = [x, y];
+    return best;
+  }
+
   /** Whether two records have a value in common. Undefined where either has none. */
   agree(a: number, b: number): boolean | undefined {
     const first = this.of(a);

@@ -22,7 +22,7 @@ export class RecordTable {
   readonly sizes: readonly number[];
   readonly starts: readonly number[];
   /** The record numbers in order of provider and id. */
-  readonly byId: Uint32Array;
+  readonly byId: Int32Array;
   readonly fields: Fields;
   readonly lexicon = new Lexicon();
 
@@ -38,7 +38,7 @@ export class RecordTable {
       this.sizes.slice(0, provider).reduce((sum, size) => sum + size, 0),
     );
     this.providerOf = new Uint16Array(records.length);
-    this.byId = new Uint32Array(records.length);
+    this.byId = new Int32Array(records.length);
     const numbered = (this.records = new Array<ProviderRecord>(records.length));
     this.fields = new Fields(numbered);
     this.providers.forEach((name, provider) => {

@@ -95,25 +95,14 @@ export function birthDate(field: string): Evidence {
     prepare({ table }) {
       if (!table.has(field)) return undefined;
       const dates = readDates(table, field);
-
-      const closest = (
-        a: number,
-        b: number,
-      ): { level: Level; x: CalendarDate; y: CalendarDate } | undefined => {
-        let best;
-        for (const x of dates.of(a)) {
-          for (const y of dates.of(b)) {
-            const level = levelOf(x, y);
-            if (!best || level.code < best.level.code) best = { level, x, y };
-          }
-        }
-        return best;
-      };
+      const closest = (a: number, b: number) => dates.best(a, b, (x, y) => -levelOf(x, y).code);
       return {
         ...LADDER.comparison(table, (a, b) => {
           const x = dates.only(a);
           const y = dates.only(b);
-          return x && y ? levelOf(x, y) : closest(a, b)?.level;
+          if (x && y) return levelOf(x, y);
+          const best = closest(a, b);
+          return best && levelOf(...best);
         }),
         groupKeys(record, add) {
           const only = dates.only(record);
@@ -121,12 +110,12 @@ export function birthDate(field: string): Evidence {
         },
         describe(a, b, { text, relation }) {
           if (relation !== 'different') return undefined;
-          const { x, y } = closest(a, b)!;
+          const [x, y] = closest(a, b)!;
           return `${text} (${x.text} / ${y.text})`;
         },
-        adjustment(a, b, { relation }) {
-          if (relation !== 'close') return undefined;
-          const { level, x, y } = closest(a, b)!;
+        adjustment(a, b, level) {
+          if (level.relation !== 'close') return undefined;
+          const [x, y] = closest(a, b)!;
           const both = `(${x.text} / ${y.text})`;
           if (level === LEVELS.day) {
             const later = table.records[x.serial > y.serial ? a : b]!.provider;

@@ -8,7 +8,7 @@ import {
   type SyncContext,
 } from '../comparison.ts';
 import { readAppearances } from '../columns/appearances.ts';
-import { compareDates } from './match-date.ts';
+import { compareMatchDates } from './match-date.ts';
 
 /** A file covers a day for a team where it has matches of that team on both sides, this close together at most. */
 const LONGEST_BREAK = 130;
@@ -121,8 +121,8 @@ function learnOdds(
   const firsts = table.starts;
   for (let match = 0; match < table.size; match++) {
     for (const other of firsts) {
-      const seat = table.facing(match, other);
-      if (table.providerOf[match] === table.providerOf[other] || claimed.has(seat) || explained.has(seat))
+      const side = table.facing(match, other);
+      if (table.providerOf[match] === table.providerOf[other] || claimed.has(side) || explained.has(side))
         continue;
       if (calendars.covers(other, match))
         increment(counts, `extra${table.providerOf[match]!},${table.providerOf[other]!}`);
@@ -185,8 +185,7 @@ class Calendars {
 
   /** The level of the date evidence at its best. */
   compareDates(a: number, b: number): string {
-    const findings = this.#dates.of(a).flatMap((x) => this.#dates.of(b).map((y) => compareDates(x, y)));
-    return findings.sort((x, y) => y.bits - x.bits)[0]?.level.name ?? 'apart';
+    return compareMatchDates(this.#dates, a, b)?.level.name ?? 'apart';
   }
 
   isSameWayRound(a: number, b: number): boolean {

@@ -51,7 +51,7 @@ export function equalField(
   };
 }
 
-/** How many sure links a value needs before its own company counts as much as the spelling. */
+/** How many sure links a value needs before they count as much as the spelling. */
 const PRIOR_LINKS = 4;
 
 /**
@@ -77,7 +77,7 @@ export function learntField(
       const providers = table.providers.length;
       const together = new Map<number, number>();
       /** Links by value and by the provider at their other end; and links by pair of providers. */
-      const company = new Map<number, number>();
+      const linksOfValue = new Map<number, number>();
       const links = new Map<number, number>();
 
       const judge = (x: number, y: number): Finding => {
@@ -85,8 +85,8 @@ export function learntField(
         const bothMeant = first.meant !== undefined && second.meant !== undefined;
         const alike = bothMeant ? first.meant === second.meant : first.spelt === second.spelt;
         const before = alike ? agree : bothMeant ? disagree : 0;
-        const ofX = company.get(x * providers + second.provider) ?? 0;
-        const ofY = company.get(y * providers + first.provider) ?? 0;
+        const ofX = linksOfValue.get(x * providers + second.provider) ?? 0;
+        const ofY = linksOfValue.get(y * providers + first.provider) ?? 0;
         const expected = (ofX * ofY) / (links.get(first.provider * providers + second.provider) ?? 1);
         // The pair in question may itself be among the links, and must not vouch for itself.
         const seen = Math.max(0, (together.get(x * known.length + y) ?? 0) - 1);
@@ -102,29 +102,26 @@ export function learntField(
         if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
         return finding;
       };
-      const bestOf = (a: number, b: number): Finding | undefined => {
-        let best: Finding | undefined;
-        for (const x of values.of(a))
-          for (const y of values.of(b)) if (!best || findingOf(x, y).bits > best.bits) best = findingOf(x, y);
-        return best;
-      };
+      const bitsOf = (x: number, y: number): number => findingOf(x, y).bits;
       return {
         levels,
         compare(a, b) {
           const x = values.only(a);
           const y = values.only(b);
-          return x !== undefined && y !== undefined ? findingOf(x, y) : bestOf(a, b);
+          if (x !== undefined && y !== undefined) return findingOf(x, y);
+          const best = values.best(a, b, bitsOf);
+          return best && findingOf(...best);
         },
         learn({ sure }) {
-          for (const counts of [findings, together, company, links]) counts.clear();
+          for (const counts of [findings, together, linksOfValue, links]) counts.clear();
           sure.forEach((a, b) => {
             for (const x of values.of(a))
               for (const y of values.of(b)) increment(together, x * known.length + y);
           });
           for (const [key, count] of together) {
             const [x, y] = [Math.floor(key / known.length), key % known.length];
-            increment(company, x * providers + known[y]!.provider, count);
-            increment(company, y * providers + known[x]!.provider, count);
+            increment(linksOfValue, x * providers + known[y]!.provider, count);
+            increment(linksOfValue, y * providers + known[x]!.provider, count);
             increment(links, known[x]!.provider * providers + known[y]!.provider, count);
           }
         },

@@ -1,5 +1,6 @@
 import { valueOf } from '../../model/record.ts';
 import { count } from '../../model/wording.ts';
+import type { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped, type CalendarDate } from '../columns/dates.ts';
 import { type Evidence, type Finding, ladder } from '../comparison.ts';
 import { matchdayOf } from './matchday.ts';
@@ -32,13 +33,24 @@ const FAR = {
   apart: { level: LEVELS.apart, bits: -10 },
 };
 
-export function compareDates(x: CalendarDate, y: CalendarDate): Finding {
+function compareDates(x: CalendarDate, y: CalendarDate): Finding {
   if (x.month === 0 || y.month === 0) return x.year === y.year ? FAR.postponed : FAR.apart;
   const days = Math.abs(x.serial - y.serial);
   if (days <= NEAR_DAYS) return NEAR[days]!;
   if (daysApartSwapped(x, y) === 0) return FAR.swapped;
   if (Math.abs(x.year - y.year) === 1 && x.month === y.month && x.day === y.day) return FAR.year;
   return days <= LONGEST_POSTPONEMENT ? FAR.postponed : FAR.apart;
+}
+
+const bitsOf = (x: CalendarDate, y: CalendarDate): number => compareDates(x, y).bits;
+
+export function compareMatchDates(
+  dates: ValueColumn<CalendarDate>,
+  a: number,
+  b: number,
+): Finding | undefined {
+  const best = dates.best(a, b, bitsOf);
+  return best && compareDates(...best);
 }
 
 export function matchDate(): Evidence {
@@ -48,29 +60,16 @@ export function matchDate(): Evidence {
     identifies: true,
     prepare({ table }) {
       const dates = table.dates('match_date');
-      const closest = (
-        a: number,
-        b: number,
-      ): { x: CalendarDate; y: CalendarDate; finding: Finding } | undefined => {
-        let best;
-        for (const x of dates.of(a)) {
-          for (const y of dates.of(b)) {
-            const finding = compareDates(x, y);
-            if (!best || finding.bits > best.finding.bits) best = { x, y, finding };
-          }
-        }
-        return best;
-      };
       return {
         levels: LEVELS,
         constant: true,
-        compare: (a, b) => closest(a, b)?.finding,
+        compare: (a, b) => compareMatchDates(dates, a, b),
         groupKeys(match, add) {
           // Days in pairs, both ways, so that a time zone shares a key.
           for (const { serial } of dates.of(match)) for (const day of [serial, serial + 1]) add(day >> 1);
         },
         adjustment(a, b, { name: level }) {
-          const { x, y } = closest(a, b)!;
+          const [x, y] = dates.best(a, b, bitsOf)!;
           const both = `(${x.text} / ${y.text})`;
           if (level === 'equal' || level === 'apart' || x.month === 0 || y.month === 0) return undefined;
           if (level === 'swapped')

@@ -24,23 +24,27 @@ export function findDuplicates(type: ObjectType, table: RecordTable): Duplicate[
   const columns = (type.duplicateFields ?? []).map((field) =>
     table.names(field, type.personNameFields?.includes(field)),
   );
-  /** Of the provider and the names' letters. Two with different seeds tell names apart as surely as their texts do. */
-  const hashOf = (record: number, seed: number): number => {
-    let hash = mix(seed, table.providerOf[record]!);
-    let isNamed = false;
+  const addKey = (record: number, add: AddKey): void => {
+    let hash: number | undefined;
     for (const column of columns) {
       const list = column.of(record)[0];
-      for (let at = lists.start(list ?? 0); list !== undefined && at < lists.end(list); at++) {
+      for (let at = lists.start(list ?? 0); list !== undefined && at < lists.end(list); at++)
         hash = hashText(texts[lists.words.at(at)]!, hash);
-        isNamed = true;
-      }
-      hash = mix(hash, seed);
     }
-    return isNamed ? hash : 0;
+    if (hash !== undefined) add(mix(hash, table.providerOf[record]!));
   };
-  const addKey = (record: number, add: AddKey): void => {
-    const key = hashOf(record, 1);
-    if (key !== 0) add(key);
+  const lettersOf = (record: number): string => {
+    let letters = String(table.providerOf[record]);
+    for (const [list] of columns.map((column) => column.of(record)))
+      letters += ` ${
+        list === undefined
+          ? ''
+          : lists
+              .get(list)
+              .map((word) => texts[word])
+              .join('')
+      }`;
+    return letters;
   };
   const compare = namesakeTest(type, table);
   const duplicates: Duplicate[] = [];
@@ -55,12 +59,8 @@ export function findDuplicates(type: ObjectType, table: RecordTable): Duplicate[
     });
   };
   const { records, starts } = blocksOf(range(table.size), addKey);
-  for (let block = 1; block < starts.length; block++) {
-    const alike = Array.from(records.subarray(starts[block - 1], starts[block]));
-    const hashes = alike.map((record) => hashOf(record, 2));
-    if (hashes.every((hash) => hash === hashes[0])) compareAll(alike);
-    else groupBy(alike, (record) => hashOf(record, 2)).forEach(compareAll);
-  }
+  for (let block = 1; block < starts.length; block++)
+    groupBy(records.subarray(starts[block - 1], starts[block]), lettersOf).forEach(compareAll);
   return duplicates.sort(inOrder);
 }
 

@@ -1,5 +1,6 @@
 import type { Link } from '../../model/candidate.ts';
 import { sortFew } from '../../model/collections.ts';
+import { where } from '../../model/int-list.ts';
 import type { Coverage, Entity, Status } from '../../model/mapping.ts';
 import { compareRefs, type ProviderRecord } from '../../model/record.ts';
 import type { Clusters } from '../clusters/clusters.ts';
@@ -20,7 +21,7 @@ function statusOf(partition: Partition, cluster: number, members: readonly numbe
   return members.length === 1 ? 'unlinked' : partition.clusters.isConfirmed(cluster) ? 'confirmed' : 'linked';
 }
 
-/** Whoever reads past so many records will read them all. */
+/** Whoever reads past so many entities will read them all. */
 const PREVIEW = 500;
 
 interface Branch {
@@ -87,27 +88,21 @@ export class Entities {
 
   /** In the order of their first records' providers and ids. */
   *all(partition: Partition, arePassing: boolean, withLayers = false): Generator<Entity> {
-    const { byId } = this.#candidates.table;
-    const listed = new Uint8Array(partition.clusters.size);
-    for (let at = 0; at < byId.length; at++) {
+    const firsts = this.#firstRecords(partition);
+    for (let at = 0; at < firsts.length; at++) {
       if (withLayers && at === PREVIEW) this.#findLayers(partition);
-      const cluster = partition.clusterOf[byId[at]!]!;
-      if (!listed[cluster]) yield this.of(byId[at]!, partition, arePassing);
-      listed[cluster] = 1;
+      yield this.of(firsts[at]!, partition, arePassing);
     }
   }
 
   /** Counts the entities without making them. The groups are in the order of their first entities. */
   coverage(partition: Partition): Coverage[] {
-    const { byId, providers, providerOf } = this.#candidates.table;
-    const listed = new Uint8Array(partition.clusters.size);
+    const { providers, providerOf } = this.#candidates.table;
     const groups: { providers: string[]; status: Status; entities: number }[] = [];
     // A tree with a level for each record's provider.
     const root: Branch = { next: [], groups: {} };
-    byId.forEach((record) => {
+    this.#firstRecords(partition).forEach((record) => {
       const cluster = partition.clusterOf[record]!;
-      if (listed[cluster]) return;
-      listed[cluster] = 1;
       const members = partition.clusters.records(cluster);
       const status = statusOf(partition, cluster, members);
       let branch = root;
@@ -121,6 +116,11 @@ export class Entities {
       groups[branch.groups[status]]!.entities++;
     });
     return groups;
+  }
+
+  #firstRecords({ clusters, clusterOf }: Partition): Int32Array {
+    const listed = new Uint32Array(clusters.size);
+    return where(this.#candidates.table.byId, (record) => listed[clusterOf[record]!]!++ === 0);
   }
 
   /** The layers note what they find. In the pairs' own order that takes half as long as in the order of the ids. */

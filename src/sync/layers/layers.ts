@@ -10,14 +10,14 @@ import type { RecordTable } from '../columns/record-table.ts';
 
 type Test = (pair: number) => boolean;
 
-interface Way {
+interface RuleTests {
   readonly number: number;
   readonly tests: readonly Test[];
   readonly hasNames: boolean;
 }
 
-function firstPassed(ways: readonly Way[], pair: number): number {
-  for (let at = 0; at < ways.length; at++) if (passesAll(ways[at]!.tests, pair)) return at;
+function firstPassed(rules: readonly RuleTests[], pair: number): number {
+  for (let at = 0; at < rules.length; at++) if (passesAll(rules[at]!.tests, pair)) return at;
   return -1;
 }
 
@@ -35,7 +35,7 @@ function applyChange(layer: Layer, { tests, days }: LayerChange = {}): Layer {
   };
 }
 
-/** What `PairTable.passes` holds. A higher number is the first way's place, counted from `FIRST`. */
+/** What `PairTable.passes` holds. A higher number is the first rule's place, counted from `FIRST`. */
 const [UNTESTED, NONE, SOME, FIRST] = [0, 1, 2, 3];
 
 /** A type's layers, with the analyst's changes, as tests on pairs. */
@@ -47,9 +47,9 @@ export class Layers {
   readonly #texts: (field: string) => ValueColumn<string>;
   /** What a pair must pass whatever the layer. */
   readonly #always: Test[];
-  /** Each way to pass a layer, in the order of the layers; and with those first that compare no names. */
-  readonly #ways: Way[];
-  readonly #cheapestFirst: Way[];
+  /** Each rule of each layer, in the order of the layers; and with those first that compare no names. */
+  readonly #rules: RuleTests[];
+  readonly #cheapestFirst: RuleTests[];
 
   constructor(
     type: ObjectType,
@@ -65,11 +65,11 @@ export class Layers {
     this.#texts = memoise((field: string) => table.column(field, (value) => value));
     const context = requireContext ? (type.contextFields ?? []) : [];
     this.#always = [
-      (pair) => pairs.hasCommonGround(pair),
+      (pair) => pairs.resemblesOnIdentifier(pair),
       ...context.map((field) => this.#noDisagreement(field)),
     ];
-    const namesLast = (x: Way, y: Way): number => Number(x.hasNames) - Number(y.hasNames);
-    this.#ways = type.layers
+    const namesLast = (x: RuleTests, y: RuleTests): number => Number(x.hasNames) - Number(y.hasNames);
+    this.#rules = type.layers
       .filter((layer) => !changes[layer.number]?.off)
       .flatMap((layer) =>
         [applyChange(layer, changes[layer.number]), ...(layer.or ? [layer.or] : [])]
@@ -81,17 +81,17 @@ export class Layers {
           .sort(namesLast),
       );
     // The last layers are the loosest.
-    this.#cheapestFirst = this.#ways.toReversed().sort(namesLast);
+    this.#cheapestFirst = this.#rules.toReversed().sort(namesLast);
   }
 
   /** The number of the first layer that a pair passes. */
   first(pair: number): number | undefined {
     const { passes } = this.#pairs;
     if (passes[pair] === UNTESTED || passes[pair] === SOME) {
-      const at = passesAll(this.#always, pair) ? firstPassed(this.#ways, pair) : -1;
+      const at = passesAll(this.#always, pair) ? firstPassed(this.#rules, pair) : -1;
       passes[pair] = at < 0 ? NONE : FIRST + at;
     }
-    return passes[pair] === NONE ? undefined : this.#ways[passes[pair]! - FIRST]!.number;
+    return passes[pair] === NONE ? undefined : this.#rules[passes[pair]! - FIRST]!.number;
   }
 
   /** Whether it passes any. */

@@ -151,7 +151,7 @@ export class PairTable {
   }
 
   /** False for two leftovers that have nothing in common but, say, their team. */
-  hasCommonGround(pair: number): boolean {
+  resemblesOnIdentifier(pair: number): boolean {
     for (let place = 0; place < this.#identifying.length; place++)
       if ((this.level(pair, this.#identifying[place]!)?.relation ?? 'different') !== 'different') return true;
     return false;

@@ -58,15 +58,16 @@ export class PairSearch {
       onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
-    this.#search.begin((a, b, isInCrowd) => {
+    this.#search.begin((a, b, isCommonKey) => {
       // Only a rare name makes a vetoed pair worth asking about, and that has a key nearly to itself.
-      if (isInCrowd && table.size > THOROUGH && pairs.rulesOut(a, b)) return false;
+      if (isCommonKey && table.size > THOROUGH && pairs.rulesOut(a, b)) return false;
       const pair = index.find(a, b) ?? pairs.weigh(a, b);
-      if (pairs.weights[pair]! < LEAST_WEIGHT - LEARNING_MARGIN || !pairs.hasCommonGround(pair)) return false;
+      if (pairs.weights[pair]! < LEAST_WEIGHT - LEARNING_MARGIN || !pairs.resemblesOnIdentifier(pair))
+        return false;
       return this.#convinces(index.hold(pair), pairs.weights[pair]!);
     });
     this.#search.byKeys(
-      table.size > THOROUGH ? records.filter((record) => !this.#isAtHome(record)) : records,
+      table.size > THOROUGH ? records.filter((record) => !this.#hasAllPartners(record)) : records,
       this.#addKeys,
     );
   }
@@ -119,7 +120,7 @@ export class PairSearch {
       if (pair === undefined) pair = pairs.weigh(a, b);
       else if (found.has(pair)) return false;
       else pairs.reweigh(pair);
-      if (!pairs.hasCommonGround(pair)) return false;
+      if (!pairs.resemblesOnIdentifier(pair)) return false;
       found.add(this.#index.hold(pair));
       return this.#convinces(pair, pairs.constantWeight(pair));
     });
@@ -135,14 +136,12 @@ export class PairSearch {
   }
 
   /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */
-  #isAtHome(record: number): boolean {
+  #hasAllPartners(record: number): boolean {
     const { providerOf, providers } = this.#table;
     const pairs = this.#pairs;
     const convincing = this.#index.of(record).filter((pair) => this.#convinces(pair, pairs.weights[pair]!));
-    if (convincing.length < 2) return convincing.length === providers.length - 1;
-    return (
-      new Set(convincing.map((pair) => providerOf[pairs.other(pair, record)])).size === providers.length - 1
-    );
+    const partners = convincing.map((pair) => providerOf[pairs.other(pair, record)]);
+    return (partners.length < 2 ? partners.length : new Set(partners).size) === providers.length - 1;
   }
 
   readonly #addKeys = (record: number, add: AddKey): void => {

@@ -12,11 +12,11 @@ const LEFTOVER_PAIRS_PER_RECORD = 25;
 /** Up to this many records there is time to compare even those that have a convincing partner already. */
 export const THOROUGH = 5000;
 
-/** More pairs than this under one key are a crowd. */
+/** A key that gives more pairs than this is a common one. */
 const FEW_PAIRS = 4;
 
 /** Compares two records, and says whether they convince as a pair. */
-export type Attempt = (a: number, b: number, isInCrowd: boolean) => boolean;
+export type Attempt = (a: number, b: number, isCommonKey: boolean) => boolean;
 
 /** Brings together records of different providers that may be one, without trying every pair. */
 export class Search {
@@ -78,11 +78,11 @@ export class Search {
   /** Partners count only afterwards, so that namesakes are all compared with each other. */
   #across(left: IntList, right: IntList): void {
     const found = this.#found;
-    const isCrowd = left.length * right.length > FEW_PAIRS;
+    const isCommonKey = left.length * right.length > FEW_PAIRS;
     found.length = 0;
     for (let i = 0; i < left.length; i++) {
       for (let j = 0; j < right.length; j++) {
-        if (this.#areTaken(left.at(i), right.at(j)) || !this.#attempt(left.at(i), right.at(j), isCrowd))
+        if (this.#areTaken(left.at(i), right.at(j)) || !this.#attempt(left.at(i), right.at(j), isCommonKey))
           continue;
         found.push(left.at(i));
         found.push(right.at(j));

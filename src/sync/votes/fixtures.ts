@@ -53,7 +53,7 @@ export function fixtures(context: SyncContext): Voter {
 
   return {
     id: 'fixtures',
-    leansOnTeams: true,
+    dependsOnTeams: true,
     vote(_links, accepted) {
       const counted = new VoteCount(table);
       const details = memoise<number, { opponents: Set<number>; scored: boolean }>(() => ({

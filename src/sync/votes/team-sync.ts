@@ -39,18 +39,18 @@ export class TeamSync {
 
   /** Starts again from the undecided teams, where the decisions that bear on them have changed. */
   decide(others: readonly TypeSync[], areTeamsDecided: boolean): void {
-    const telling = others.map((other) => this.#tellingAmong(other));
-    const counted = telling.flat();
+    const voting = others.map((other) => this.#votingAmong(other));
+    const counted = voting.flat();
     const isSame =
       counted.length === this.#counted.length && counted.every((one, at) => one === this.#counted[at]);
     if (isSame && !areTeamsDecided) return;
     this.#counted = counted;
     this.#own.context.teams.clusters = this.#undecided;
-    this.#settle(others, telling);
+    this.#settle(others, voting);
   }
 
   /** The decisions that say something new about teams: those on records whose teams were not one. */
-  #tellingAmong({ context, constraints }: TypeSync): Constraint[] {
+  #votingAmong({ context, constraints }: TypeSync): Constraint[] {
     const { table, schema, teams } = context;
     if (!this.#voting.some((one) => one.context === context)) return [];
     const roles = (schema.teamRoles ?? []).map((role) => teams.named(table, role));
@@ -78,7 +78,8 @@ export class TeamSync {
       own.resolve(range(teams.table.size));
       const before = teams.clusters;
       teams.clusters = teamClustersOf(own);
-      if (!voters.some((voter) => voter.leansOnTeams) || teams.clusters.movedSince(before).size === 0) return;
+      if (!voters.some((voter) => voter.dependsOnTeams) || teams.clusters.movedSince(before).size === 0)
+        return;
     }
   }
 }

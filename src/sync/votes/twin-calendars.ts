@@ -48,17 +48,17 @@ export function findTwinCalendars(
   const played = new Map<number, number>();
   for (const { team } of all) increment(played, team);
   const pairs = counted.pairs().map(({ a, b }) => ({ a, b, count: counted.votes(a, b) }));
-  const seats = pairs.flatMap(({ a, b, count }) =>
-    [table.facing(a, b), table.facing(b, a)].map((seat) => ({ seat, count })),
+  const sides = pairs.flatMap(({ a, b, count }) =>
+    [table.facing(a, b), table.facing(b, a)].map((side) => ({ side, count })),
   );
-  const countsAt = groupBy(seats, ({ seat }) => seat);
+  const countsAt = groupBy(sides, ({ side }) => side);
   for (const twin of pairs) {
     const { a, b, count } = twin;
     const enough =
       count >= LEAST_DAYS.unscored || (scored.get(table.pairKey(a, b)) ?? 0) >= LEAST_DAYS.scored;
     if (!enough || count < LEAST_SHARE * Math.min(played.get(a)!, played.get(b)!)) continue;
-    const leads = (seat: number): boolean =>
-      countsAt.get(seat)!.filter((other) => other.count > RIVAL_SHARE * count).length === 1;
+    const leads = (side: number): boolean =>
+      countsAt.get(side)!.filter((other) => other.count > RIVAL_SHARE * count).length === 1;
     if (leads(table.facing(a, b)) && leads(table.facing(b, a))) twins.set(table.pairKey(a, b), twin);
   }
   return twins;
