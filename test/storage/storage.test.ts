@@ -1,13 +1,17 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory, IDBObjectStore } from 'fake-indexeddb';
 import { openDB } from 'idb';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { Workspace } from '../../src/project/index.ts';
+import { Session } from '../../src/workers/session.ts';
 import { ProjectStorage } from '../../src/workers/storage/index.ts';
 import { different, exported, PEOPLE, players, twoProviders, valueOf } from '../project/helpers.ts';
 
 beforeEach(() => vi.stubGlobal('indexedDB', new IDBFactory()));
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
 
 async function savedProject() {
   const [storage, workspace] = [new ProjectStorage(), await twoProviders()];
@@ -47,6 +51,49 @@ it('lets go of the bytes of revisions that are shed, and takes no reopening for 
   expect(await (await openDB('teamsheet')).count('contents')).toBe(2);
   const resumed = await loaded(id);
   expect([resumed.upgrade, await exported(resumed)]).toEqual([undefined, await exported(workspace)]);
+});
+
+it('reads a snapshot that is stored as an object', async () => {
+  const { workspace, id } = await savedProject();
+  await (await openDB('teamsheet')).put('snapshots', workspace.project.snapshot, id);
+  expect((await loaded(id)).upgrade).toBeUndefined();
+});
+
+describe('the snapshot of a new project', () => {
+  async function started() {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const session = new Session();
+    await session.open({ name: 'Season' });
+    const files = [players('alpha'), players('beta')].map(({ name, bytes }) => ({
+      name,
+      blob: new Blob([bytes]),
+    }));
+    const { place } = await session.command('addFiles', [files], '');
+    const recorded = async () => valueOf(await new ProjectStorage().load(place.id)).snapshot.types.length;
+    expect(await recorded()).toBe(0);
+    return { session, place, recorded };
+  }
+
+  it('follows its first result', async () => {
+    const { recorded } = await started();
+    vi.runAllTimers();
+    await expect.poll(recorded).toBe(2);
+  });
+
+  it('is stored with the first decision at the latest', async () => {
+    const { session, recorded } = await started();
+    await session.command('decide', [[different('a0', 'b0')], false], '');
+    expect(await recorded()).toBe(2);
+  });
+
+  it('is made up for, with no report of an upgrade, where the page was closed before', async () => {
+    const { place, recorded } = await started();
+    vi.clearAllTimers();
+    const { summary } = valueOf(await new Session().open(place));
+    expect(summary).toMatchObject({ sources: 2, upgrade: undefined });
+    vi.runAllTimers();
+    await expect.poll(recorded).toBe(2);
+  });
 });
 
 it('keeps several projects, which can be renamed and deleted', async () => {

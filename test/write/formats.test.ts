@@ -80,3 +80,10 @@ it('zips several tables of a format that holds one', async () => {
   const { name, bytes } = await writeTables([table, teams], 'csv');
   expect([name, ...Object.keys(unzipSync(bytes))]).toEqual(['teamsheet.zip', 'players.csv', 'teams.csv']);
 });
+
+it('writes CSV in UTF-8, in any script and at any length', async () => {
+  const names = ['Muñiz', 'Ярмоленко', '손흥민', '𠮷田', 'Muñiz; "Pepe"', `${'é'.repeat(400_000)},`];
+  const rows = [...names, ...names, ...names].map((name, at) => [String(at), name]);
+  const file = await writeTables([{ name: 'players', columns: ['id', 'name'], rows }], 'csv');
+  expect(Papa.parse(textOf(file), { delimiter: ',', skipEmptyLines: true }).data.slice(1)).toEqual(rows);
+});
