@@ -172,6 +172,10 @@ export class Lexicon {
     return lists.close();
   }
 
+  textsOf(list: number): string[] {
+    return this.lists.get(list).map((word) => this.texts[word]!);
+  }
+
   /** Of any name, as it is written. */
   wordsOf(name: string): number[] {
     const words: number[] = [];

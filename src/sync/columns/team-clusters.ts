@@ -1,17 +1,18 @@
 import { range } from '../../model/collections.ts';
 
-type Lists = readonly (readonly number[])[];
+/** For each team or record, some teams. */
+export type TeamLists = readonly (readonly number[])[];
 
 /** Which teams are believed to be one, at one time. */
 export class TeamClusters {
   /** By team, the teams that it is surely one with, and those that it more likely is than not; each in ascending order. */
-  readonly sure: Lists;
-  readonly likely: Lists;
+  readonly sure: TeamLists;
+  readonly likely: TeamLists;
   /** By team, one number for all of those. */
   readonly entityOf: Int32Array;
   readonly likelyEntityOf: Int32Array;
 
-  constructor(sure: Lists, likely: Lists) {
+  constructor(sure: TeamLists, likely: TeamLists) {
     this.sure = sure;
     this.likely = likely;
     this.entityOf = new Int32Array(sure.map((teams) => teams[0]!));

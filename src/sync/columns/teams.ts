@@ -1,9 +1,10 @@
 import { ascending, lazy, memoise, range, sortFew } from '../../model/collections.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
 import { readClubs, type Club } from '../../names/club.ts';
+import { readAppearances } from './appearances.ts';
 import { mentionsOf, repeatsIn, TeamDirectory, type TypeTable } from './directory.ts';
 import { RecordTable } from './record-table.ts';
-import { TeamClusters } from './team-clusters.ts';
+import { TeamClusters, type TeamLists } from './team-clusters.ts';
 
 /** How the teams of two records stand to each other, and the two teams that are closest. */
 export interface TeamRelation {
@@ -25,7 +26,7 @@ export class Teams {
 
   readonly #directory: TeamDirectory;
   /** By team, a list of that one team. Records with one team all share it. */
-  readonly alone: readonly (readonly number[])[];
+  readonly alone: TeamLists;
   /** Those lists by provider and id. */
   readonly #lists = new Map<string, Map<string, readonly number[]>>();
   readonly #hasName: readonly boolean[];
@@ -55,7 +56,7 @@ export class Teams {
   }
 
   /** `namedBy` for each record of a table. */
-  named(table: RecordTable, role: string | undefined): readonly (readonly number[])[] {
+  named(table: RecordTable, role: string | undefined): TeamLists {
     return this.#named(table)(role);
   }
 
@@ -69,6 +70,11 @@ export class Teams {
       );
       return named;
     }),
+  );
+
+  /** For each of a table's matches, the appearances of its two teams. */
+  readonly appearances = memoise((table: RecordTable) =>
+    readAppearances(table, this.named(table, 'home_team'), this.named(table, 'away_team')),
   );
 
   /** A team's names, taken apart. */
@@ -92,7 +98,7 @@ export class Teams {
   }
 
   /** By team, how many records name it. */
-  sizesOf(named: readonly (readonly number[])[]): Int32Array {
+  sizesOf(named: TeamLists): Int32Array {
     const sizes = new Int32Array(this.table.size);
     named.forEach((teams) => teams.forEach((team) => sizes[team]!++));
     return sizes;

@@ -7,7 +7,6 @@ import {
   type LevelDefinition,
   type SyncContext,
 } from '../comparison.ts';
-import { readAppearances } from '../columns/appearances.ts';
 import { compareMatchDates } from './match-date.ts';
 
 /** A file covers a day for a team where it has matches of that team on both sides, this close together at most. */
@@ -177,7 +176,7 @@ class Calendars {
 
   constructor(context: SyncContext) {
     this.#context = context;
-    this.ofMatch = readAppearances(context.table, context.teams);
+    this.ofMatch = context.teams.appearances(context.table);
     this.#dates = context.table.dates('match_date');
     const byTeam = groupBy(this.ofMatch.flat(), ({ team }) => team);
     this.#days = new Map([...byTeam].map(([team, own]) => [team, own.map(({ day }) => day).sort(ascending)]));

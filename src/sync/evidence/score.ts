@@ -1,5 +1,4 @@
 import { DOUBTFUL, type Evidence } from '../comparison.ts';
-import { readAppearances } from '../columns/appearances.ts';
 import { FittedLadder } from '../fit/level-weights.ts';
 
 /** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
@@ -22,7 +21,7 @@ export function score(): Evidence {
     id: 'score',
     label: 'Score',
     prepare({ table, teams }) {
-      const ofMatch = readAppearances(table, teams);
+      const ofMatch = teams.appearances(table);
       if (ofMatch.every(([home]) => home?.score === undefined)) return undefined;
       return LADDER.comparison(table, (a, b) => {
         const [own] = ofMatch[a]!;

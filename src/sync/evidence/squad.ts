@@ -1,7 +1,7 @@
 import { clamp } from '../../model/collections.ts';
 import { NO_PAIRS, type RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { TeamClusters } from '../columns/team-clusters.ts';
+import type { TeamClusters, TeamLists } from '../columns/team-clusters.ts';
 import type { TeamRelation, Teams } from '../columns/teams.ts';
 import { type Evidence, type Finding, ladder } from '../comparison.ts';
 import { Overlap, pairingBits } from '../fit/overlap.ts';
@@ -73,7 +73,7 @@ interface ProviderOdds {
 class SquadOdds {
   readonly #table: RecordTable;
   readonly #teams: Teams;
-  readonly #teamsOf: readonly (readonly number[])[];
+  readonly #teamsOf: TeamLists;
   readonly #sizes: Int32Array;
   readonly #overlap: Overlap;
   /** By pair of providers. */
@@ -89,7 +89,7 @@ class SquadOdds {
       }
     | undefined;
 
-  constructor(table: RecordTable, teams: Teams, teamsOf: readonly (readonly number[])[]) {
+  constructor(table: RecordTable, teams: Teams, teamsOf: TeamLists) {
     this.#table = table;
     this.#teams = teams;
     this.#teamsOf = teamsOf;

@@ -7,7 +7,6 @@ import type { Join } from '../clusters/clusters.ts';
 import type { Level } from '../comparison.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
-import { sentenceOf } from './sentences.ts';
 
 /** Most links share their reason with thousands of others. */
 const PLAIN_REASONS = new WeakMap<PairTable, Map<number, string>>();
@@ -110,7 +109,8 @@ export class CandidateView implements Candidate {
       else if (level && !level.minor)
         (level.relation === 'different' ? differing : agreeing).push(this.#describe(level, at));
     }
-    return (sentenceOf(agreeing, differing) + adjusted).trimStart() || 'Nothing in common.';
+    const findings = [agreeing.join(', '), listOf(differing)].filter(Boolean).join(', but ');
+    return ((findings && `${capitalise(findings)}.`) + adjusted).trimStart() || 'Nothing in common.';
   }
 
   /** The pair of the two records by themselves. */

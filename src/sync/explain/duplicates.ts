@@ -34,17 +34,9 @@ export function findDuplicates(type: ObjectType, table: RecordTable): Duplicate[
     if (hash !== undefined) add(mix(hash, table.providerOf[record]!));
   };
   const lettersOf = (record: number): string => {
-    let letters = String(table.providerOf[record]);
-    for (const [list] of columns.map((column) => column.of(record)))
-      letters += ` ${
-        list === undefined
-          ? ''
-          : lists
-              .get(list)
-              .map((word) => texts[word])
-              .join('')
-      }`;
-    return letters;
+    const names = columns.map((column) => column.of(record)[0]);
+    const letters = names.map((list) => (list === undefined ? '' : table.lexicon.textsOf(list).join('')));
+    return [table.providerOf[record], ...letters].join(' ');
   };
   const compare = namesakeTest(type, table);
   const duplicates: Duplicate[] = [];

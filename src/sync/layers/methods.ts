@@ -28,20 +28,12 @@ function findTrigrams({ lists, texts }: Lexicon, name: number, found: IntList): 
   return found;
 }
 
-/** A name's words run together: as written, or in alphabetical order. */
-function runOf({ lists, texts }: Lexicon, name: number, isSorted: boolean): string {
-  const words = lists.get(name).map((word) => texts[word]!);
-  return (isSorted ? sortFew(words, compareText) : words).join('');
-}
-
 /** Edit ratio, in the better of the written and the alphabetical order of words. */
 function fuzzy(lexicon: Lexicon, first: number, second: number): number {
-  const ratio = (isSorted: boolean): number => {
-    const a = runOf(lexicon, first, isSorted);
-    const b = runOf(lexicon, second, isSorted);
-    return 1 - distance(a, b) / Math.max(a.length, b.length);
-  };
-  return Math.max(ratio(false), ratio(true));
+  const ratio = (a: string, b: string): number => 1 - distance(a, b) / Math.max(a.length, b.length);
+  const sorted = (words: string[]): string => sortFew(words, compareText).join('');
+  const [a, b] = [lexicon.textsOf(first), lexicon.textsOf(second)];
+  return Math.max(ratio(a.join(''), b.join('')), ratio(sorted(a), sorted(b)));
 }
 
 /** 1 where one name's words are all among the other's. */

@@ -1,5 +1,5 @@
 import { clamp, groupBy, memoise } from '../../model/collections.ts';
-import { readAppearances, type Appearance } from '../columns/appearances.ts';
+import type { Appearance } from '../columns/appearances.ts';
 import type { Finding, SyncContext, Voter } from '../comparison.ts';
 import { NEAR_DAYS } from '../evidence/match-date.ts';
 import { findTwinCalendars } from './twin-calendars.ts';
@@ -23,7 +23,7 @@ const MOST_IN_WINDOW = 12;
 export function fixtures(context: SyncContext): Voter {
   const { teams } = context;
   const { table } = teams;
-  const ofMatch = readAppearances(context.table, teams);
+  const ofMatch = teams.appearances(context.table);
   const all = ofMatch.flat().sort((x, y) => x.day - y.day);
   const ofTeam = groupBy(all, ({ team }) => team);
   const twins = findTwinCalendars(all, teams);
