@@ -1,7 +1,8 @@
 import { compareText } from '../model/order.ts';
 import type { ColumnReport, FileReport, ReadOptions } from '../model/source.ts';
+import type { PlanContext } from './columns/guess.ts';
 import { targetsOf } from './columns/parts.ts';
-import type { PlanContext } from './columns/plan.ts';
+import { headerFor, isReadable, planTable, type Sheet } from './columns/plan.ts';
 import { doubtAbout } from './reports/doubt.ts';
 import {
   type FileName,
@@ -18,8 +19,8 @@ import { chooseLists, listNamed } from './sheets/lists.ts';
 import { Log } from './rows/log.ts';
 import { recordsOf } from './records/records.ts';
 import { withClubsSplit } from './records/two-clubs.ts';
-import { ALL_SHEETS, type Choice, chooseSheet, isReadable, type Sheet, sheetOf } from './sheets/sheets.ts';
-import { checkCellLengths, type SourceTable } from './tables/table.ts';
+import { ALL_SHEETS, chooseSheet } from './sheets/sheets.ts';
+import type { SourceTable } from './tables/table.ts';
 
 const SAMPLES_SHOWN = 3;
 
@@ -29,9 +30,9 @@ const SAMPLE_REACH = 100;
 /** What is known of a file before any of its sheets is read. */
 type Opened = Pick<FileReport, 'format' | 'conventions' | 'sheets'>;
 
-function columnReports({ table, plan }: Sheet): ColumnReport[] {
+function columnReports({ table, fields }: Sheet): ColumnReport[] {
   // A column that gives two fields is shown with the first.
-  const fieldAt = new Map([...plan.fields].map(([field, index]) => [index, field] as const).reverse());
+  const fieldAt = new Map([...fields].map(([field, index]) => [index, field] as const).reverse());
   return table.headers.map((header, index) => {
     const distinct = new Set(
       table.rows.column(index, SAMPLE_REACH).map((cell) => cell.trim().slice(0, SAMPLE_REACH)),
@@ -44,32 +45,28 @@ function columnReports({ table, plan }: Sheet): ColumnReport[] {
   });
 }
 
-function readRows(file: string, { table, plan }: Sheet, options: ReadOptions) {
-  checkCellLengths(table);
+function readRows(file: string, sheet: Sheet, options: ReadOptions) {
   const log = new Log();
-  const read = recordsOf(file, table, plan, options, log);
-  const teamColumn = table.headers[plan.fields.get('team_name') ?? -1];
-  const hasClubs = teamColumn !== undefined && plan.schema.teamRoles?.includes('team');
+  const read = recordsOf(file, sheet, options, log);
+  const teamColumn = headerFor(sheet, 'team_name');
+  const hasClubs = teamColumn !== undefined && sheet.schema.teamRoles?.includes('team');
   const records = hasClubs ? withClubsSplit(read, teamColumn, log) : read.records;
   return { ...read, records, flaws: log.flaws, repairs: log.repairs };
 }
 
 /** Adds a list of another type. Its columns are named with the list, since the report's own are the main one's. */
-function withFurther(
-  { report, records, setAside }: FileReading,
-  sheet: Sheet,
-  options: ReadOptions,
-): FileReading {
-  const { table, plan } = sheet;
+function withFurther(main: FileReading, sheet: Sheet, options: ReadOptions): FileReading {
+  const { report, records, setAside } = main;
+  const { table, schema } = sheet;
   const { file } = report;
   const read = readRows(file, sheet, options);
-  if (read.records.length === 0) return { report, records, setAside };
+  if (read.records.length === 0) return main;
   const inList = (column = '') => [table.name, column].filter(Boolean).join('.');
   return {
     report: {
       ...report,
       providers: [...new Set([...report.providers, ...read.providers])].sort(compareText),
-      counts: { ...report.counts, [plan.schema.type]: read.records.length },
+      counts: { ...report.counts, [schema.type]: read.records.length },
       rowsRead: report.rowsRead + table.rows.length,
       rowsSetAside: report.rowsSetAside + read.setAside.length,
       repairs: [
@@ -81,7 +78,7 @@ function withFurther(
         ...read.flaws.map((flaw) => ({ file, ...flaw, column: inList(flaw.column) })),
       ],
     },
-    records: new Map([...records, [plan.schema.type, read.records]]),
+    records: new Map([...records, [schema.type, read.records]]),
     setAside,
   };
 }
@@ -93,12 +90,12 @@ function readSheet(
   notes: readonly Flaw[],
   options: ReadOptions,
 ): FileReading {
-  const { table, plan } = sheet;
-  const { type } = plan.schema;
+  const { table, schema } = sheet;
+  const { type } = schema;
   const unparsed = notes.filter(({ lost }) => lost === 'row').length;
   const recognised = {
     ...opened,
-    providers: [plan.provider],
+    providers: [sheet.provider],
     rowsRead: table.rows.length + unparsed,
     conventions: {
       ...opened.conventions,
@@ -108,9 +105,9 @@ function readSheet(
       ...(options.team && { team: options.team }),
     },
     columns: columnReports(sheet),
-    fieldChoices: targetsOf(plan.schema).map(({ name: field, label }) => ({ field, label })),
+    fieldChoices: targetsOf(schema).map(({ name: field, label }) => ({ field, label })),
   };
-  const flaws = [...notes, ...plan.flaws];
+  const flaws = [...notes, ...sheet.flaws];
   if (!isReadable(sheet)) return lostFile(name, flaws, { ...recognised, rowsSetAside: recognised.rowsRead });
 
   const read = readRows(name.file, sheet, options);
@@ -133,17 +130,12 @@ function readSheet(
   return { report, records: new Map(isLost ? [] : [[type, records]]), setAside };
 }
 
-function choose(
-  tables: readonly SourceTable[],
-  { isOneAnswer }: Content,
-  context: PlanContext,
-): Choice | undefined {
+function choose(tables: readonly SourceTable[], context: PlanContext, isOneAnswer = false) {
   const { sheet } = context.options;
-  if (sheet === undefined || sheet === ALL_SHEETS || tables.every(({ name }) => name === ''))
-    return (
-      (isOneAnswer && tables.length > 1 ? chooseLists(tables, context) : undefined) ??
-      chooseSheet(tables, context)
-    );
+  if (sheet === undefined || sheet === ALL_SHEETS || tables.every(({ name }) => name === '')) {
+    const lists = isOneAnswer && tables.length > 1 ? chooseLists(tables, context) : undefined;
+    return lists ?? chooseSheet(tables, context);
+  }
   const table = isOneAnswer ? listNamed(sheet, tables) : tables.find(({ name }) => name === sheet);
   return table && chooseSheet([table], context);
 }
@@ -159,14 +151,14 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
   const opened = { format, conventions, sheets: tables.length > 1 ? [...names, ALL_SHEETS] : names };
 
   const all = options.sheet === ALL_SHEETS ? tables.filter(({ placement }) => !placement) : [];
-  const usable = all.map((table) => sheetOf(table, context)).filter(isReadable);
+  const usable = all.map((table) => planTable(table, context)).filter(isReadable);
   if (usable.length > 1) {
     return usable.map((sheet) => {
       const file = sheet.table.name ? `${name.file}/${sheet.table.name}` : name.file;
       return readSheet({ ...name, file }, sheet, opened, sheet === usable[0] ? notes : [], options);
     });
   }
-  const choice = choose(tables, content, context);
+  const choice = choose(tables, context, content.isOneAnswer);
   if (!choice) {
     const { flaw } = new Refusal('no such sheet', `Choose one of: ${names.join(', ')}.`, {
       value: options.sheet,
@@ -174,9 +166,6 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
     return [lostFile(name, [flaw], opened)];
   }
   const main = readSheet(name, choice.main, opened, [...notes, ...choice.notes], options);
-  return [
-    main.records.size === 0
-      ? main
-      : choice.further.reduce((reading, sheet) => withFurther(reading, sheet, options), main),
-  ];
+  if (main.records.size === 0) return [main];
+  return [choice.further.reduce((reading, sheet) => withFurther(reading, sheet, options), main)];
 }

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note } from '../flaw.ts';
 import { type Assignment, unclaimed } from './assignment.ts';
 import { type Column, withWords } from './column.ts';
-import { type Guess, guess, type GuessContext, lacking } from './guess.ts';
+import { type Guess, guess, lacking, type PlanContext } from './guess.ts';
 import { providerColumns } from './id-column.ts';
 import { targetsOf, withParts } from './parts.ts';
 
@@ -76,7 +76,7 @@ function refill(
   free: readonly Column[],
   assigned: Assignment,
   schema: Schema,
-  context: GuessContext,
+  context: PlanContext,
 ): Flaw[] {
   const kept = [...assigned].map(([field, column]) => asField(column, field));
   const second = guess([...kept, ...free], schema, context).assigned;
@@ -101,7 +101,7 @@ export function correct(
   corrections: readonly Correction[],
   columns: readonly Column[],
   schema: Schema,
-  context: GuessContext,
+  context: PlanContext,
 ): Guess {
   const { corrected, settled, flaws } = applyCorrections(corrections, schema);
   // A column that is confirmed as what it was keeps its second field too.

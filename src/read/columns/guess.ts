@@ -10,10 +10,15 @@ import { firstOf, ownProviderColumn, plainIdColumn, type ProviderColumn } from '
 import { isLineUp, missingNeeds } from './parts.ts';
 import { MATCH } from './words.ts';
 
-export interface GuessContext {
+export interface PlanContext {
+  readonly schemas: readonly Schema[];
+  /** The type that was asked for, which only settles what the table leaves open. */
+  readonly wanted?: string;
   readonly options: ReadOptions;
   /** The provider by the file's name. */
   readonly fileProvider: string;
+  /** What the table is called, if not by the names of its file and sheet. */
+  readonly titles?: readonly string[];
 }
 
 export interface Guess {
@@ -45,11 +50,8 @@ export function lacking(schema: Schema, assigned: Assignment, { team }: ReadOpti
   );
 }
 
-export function guess(
-  columns: readonly Column[],
-  schema: Schema,
-  { options, fileProvider }: GuessContext,
-): Guess {
+export function guess(columns: readonly Column[], schema: Schema, context: PlanContext): Guess {
+  const { options, fileProvider } = context;
   const named = ownProviderColumn(columns, schema, [options.provider ?? fileProvider, fileProvider]);
   const others = columns.filter((column) => column !== named?.column);
   const assigned = assignFields(others, schema, named?.provider);

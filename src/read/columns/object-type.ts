@@ -3,19 +3,14 @@ import { type Assignment, unclaimed } from './assignment.ts';
 import { looksLike } from './by-values.ts';
 import { type Column, isBorrowed, isInherited, isUnique } from './column.ts';
 import { assignFields } from './fields.ts';
+import type { PlanContext } from './guess.ts';
 import { keyOfHeader, wordsOf } from './header-key.ts';
 import { firstOf, providerColumns, typedIdColumn } from './id-column.ts';
 import { namesClubs } from './looks.ts';
 import { isLineUp, missingNeeds } from './parts.ts';
 import { BARE_NAMES, CLUES, ID, listedType, NAME, OPPONENT, PLAYER, SUBJECTS } from './words.ts';
 
-interface TypeHints {
-  readonly schemas: readonly Schema[];
-  /** The type that was asked for, which only settles what the table leaves open. */
-  readonly wanted?: string;
-  /** The names of the file and the sheet. */
-  readonly titles: readonly string[];
-}
+type TypeHints = PlanContext & { readonly titles: readonly string[] };
 
 /** One faint sign, such as a column of cities, does not outweigh the type that was asked for. */
 const FAINT = 1;

@@ -6,13 +6,14 @@ import type { SourceTable } from '../tables/table.ts';
 import type { Assignment } from './assignment.ts';
 import { columnsOf } from './column.ts';
 import { asCorrected, correct, correctionsOf, namesOtherType } from './corrections.ts';
-import { asListed, guess, type GuessContext, lacking } from './guess.ts';
+import { asListed, guess, lacking, type PlanContext } from './guess.ts';
 import { providerColumns } from './id-column.ts';
 import { type RecognisedType, recogniseType } from './object-type.ts';
 import { withoutCommonPrefix } from './spellings.ts';
 
-/** How a table's rows are to be read. */
+/** A table, and how its rows are to be read. */
 export interface Layout {
+  readonly table: SourceTable;
   readonly schema: Schema;
   /** For rows that do not name their own. */
   readonly provider: string;
@@ -20,20 +21,13 @@ export interface Layout {
   readonly fields: ReadonlyMap<string, number>;
 }
 
-export interface Plan extends Layout {
+export interface Sheet extends Layout {
   /** Whether the type was given or told by the table, and not merely assumed. */
   readonly isSure: boolean;
   /** Whether more than a sign or two told it. */
   readonly isFirm: boolean;
-  /** A flaw that loses the file means that the plan cannot be followed. */
+  /** A flaw that loses the file means that the sheet cannot be read. */
   readonly flaws: readonly Flaw[];
-}
-
-export interface PlanContext extends GuessContext {
-  readonly schemas: readonly Schema[];
-  readonly wanted?: string;
-  /** What the table is called, if not by the names of its file and sheet. */
-  readonly titles?: readonly string[];
 }
 
 /** When a column is missing, so many headers are quoted, each up to so many characters. */
@@ -53,7 +47,12 @@ function assumedSchema({ schemas, wanted }: PlanContext): Schema {
   return schemaOf(choices.find((type) => type && known.includes(type)) ?? '', schemas);
 }
 
-export function isUsable({ flaws }: Plan): boolean {
+/** Undefined where the field has no column. */
+export function headerFor({ table, fields }: Layout, field: string): string | undefined {
+  return table.headers[fields.get(field) ?? -1];
+}
+
+export function isReadable({ flaws }: Sheet): boolean {
   return !flaws.some(({ lost }) => lost === 'file');
 }
 
@@ -89,13 +88,13 @@ function missingColumns(
  * Recognises a table's type, provider and columns, around whatever the analyst has corrected. A correction has a say
  * in the type only where it names what another type needs, or where a type that was a guess can then not be read.
  */
-export function planTable(table: SourceTable, context: PlanContext): Plan {
+export function planTable(table: SourceTable, context: PlanContext): Sheet {
   const { schemas, wanted, options, fileProvider } = context;
   const columns = withoutCommonPrefix(columnsOf(table), schemas, fileProvider);
   const corrections = correctionsOf(columns, options);
   const guessAs = memoise((schema: Schema) => guess(columns, schema, context));
 
-  function planAs(told: RecognisedType | undefined): Plan {
+  function planAs(told: RecognisedType | undefined): Sheet {
     const schema = told?.schema ?? assumedSchema(context);
     const { assigned, named, flaws } =
       corrections.length > 0
@@ -123,6 +122,7 @@ export function planTable(table: SourceTable, context: PlanContext): Plan {
     ];
     const notes = doubts.filter(([applies]) => applies).map(([, check, mend]) => note(check, mend));
     return {
+      table,
       schema: asListed(schema, assigned),
       provider: options.provider ?? named?.provider ?? fileProvider,
       fields: new Map([...assigned].map(([field, { index }]) => [field, index])),
@@ -133,7 +133,7 @@ export function planTable(table: SourceTable, context: PlanContext): Plan {
   }
 
   if (options.type) return planAs({ schema: schemaOf(options.type, schemas), isFirm: true });
-  const hints = { schemas, wanted, titles: context.titles ?? [fileProvider, table.name] };
+  const hints = { ...context, titles: context.titles ?? [fileProvider, table.name] };
   const uncorrected = recogniseType(columns, hints);
   if (corrections.length === 0) return planAs(uncorrected);
 
@@ -144,6 +144,6 @@ export function planTable(table: SourceTable, context: PlanContext): Plan {
     namesOtherType(corrections, schema, schemas) ||
     lacking(schema, guessAs(schema).assigned, options).length > 0;
   if (isOpen) return planAs(corrected);
-  const plan = planAs(uncorrected);
-  return plan.isFirm || isUsable(plan) ? plan : planAs(corrected);
+  const sheet = planAs(uncorrected);
+  return sheet.isFirm || isReadable(sheet) ? sheet : planAs(corrected);
 }

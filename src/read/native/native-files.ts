@@ -13,7 +13,7 @@ import { type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
 import { recordsOf } from '../records/records.ts';
-import { checkCellLengths, plainTable, type SourceTable } from '../tables/table.ts';
+import { plainTable, type SourceTable } from '../tables/table.ts';
 import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
 import { clashesAmong, withoutClashes } from './local-ids.ts';
 import { idsAlikeAmong } from './prefixed-ids.ts';
@@ -76,9 +76,8 @@ function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolea
   for (const schema of schemas) {
     const table = tableOfEntries(entriesOf(native, schema.type), schema);
     if (table.rows.length === 0) continue;
-    checkCellLengths(table);
     const fields = new Map(table.headers.map((field, at) => [field, at]));
-    const read = recordsOf(name.file, table, { schema: asNative(schema), provider, fields }, options, log);
+    const read = recordsOf(name.file, { table, schema: asNative(schema), provider, fields }, options, log);
     if (read.records.length > 0) records.set(schema.type, read.records);
     setAside = setAside.concat(read.setAside);
     rowsRead += table.rows.length;

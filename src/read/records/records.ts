@@ -2,8 +2,8 @@ import { textAt } from '../../model/column.ts';
 import { ColumnRecord, type ProviderRecord } from '../../model/record.ts';
 import { rowAt, type RowColumns, type SourceRow } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
-import type { Layout } from '../columns/plan.ts';
-import type { SourceTable } from '../tables/table.ts';
+import { headerFor, type Layout } from '../columns/plan.ts';
+import { checkCellLengths } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { withFurtherRows } from '../rows/further-values.ts';
 import type { Log } from '../rows/log.ts';
@@ -24,16 +24,11 @@ export interface TableRecords {
 const NO_ID: Failure = { check: 'no id', mend: 'Fill it in.' };
 
 /** Reads a table's rows and gathers them into records. */
-export function recordsOf(
-  file: string,
-  table: SourceTable,
-  layout: Layout,
-  options: ReadOptions,
-  log: Log,
-): TableRecords {
-  const { schema, fields } = layout;
+export function recordsOf(file: string, layout: Layout, options: ReadOptions, log: Log): TableRecords {
+  const { table, schema, fields } = layout;
+  checkCellLengths(table);
   const { headers, lines, rows } = table;
-  const { read, further, columnOf, dateOrder, ...reader } = createRowReader(table, layout, options, log);
+  const { read, further, columnOf, dateOrder, ...reader } = createRowReader(layout, options, log);
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
   const origin = { file, headers };
@@ -55,7 +50,7 @@ export function recordsOf(
     const isUsable = flaw?.lost !== 'row' && read(at);
     const provider = providers ? textAt(providers, at) : layout.provider;
     if (isUsable && provider === undefined) {
-      const column = headers[fields.get('provider') ?? -1];
+      const column = headerFor(layout, 'provider');
       log.flaw({ line, column, check: 'no provider', mend: 'Fill it in, or remove the row.', lost: 'row' });
     }
     if (!isUsable || provider === undefined) {
@@ -83,11 +78,7 @@ export function recordsOf(
       for (const at of record.places) withoutId(at, gathered, failure);
     }
     const places = new Map(gathered.withoutId.map((at) => [rowAt(columns, at), at]));
-    const made = Array.from(makeIds([...places.keys()], schema, log), ([id, rows]) => ({
-      provider,
-      id,
-      rows,
-    }));
+    const made = [...makeIds([...places.keys()], schema, log)].map(([id, rows]) => ({ provider, id, rows }));
     for (const { id, rows } of joinMovers(made)) for (const row of rows) gathered.add(id, places.get(row)!);
     gathered.rows.forEach((place, at) => {
       if (place === undefined) return;

@@ -6,8 +6,8 @@ import { count, figure } from '../../model/wording.ts';
 import { columnsOf, fillOf, holds, shareOf } from '../columns/column.ts';
 import { looksLikePerson } from '../columns/looks.ts';
 import { targetsOf } from '../columns/parts.ts';
+import type { Sheet } from '../columns/plan.ts';
 import type { Flaw } from '../flaw.ts';
-import type { Sheet } from '../sheets/sheets.ts';
 import { plainTable } from '../tables/table.ts';
 import { otherOrder } from '../values/dates.ts';
 
@@ -20,22 +20,16 @@ const FEWEST_LOST = 4;
 export type Mend = Pick<Doubt, 'mend' | 'correction'>;
 
 /** An unused column that has, in the rows that were set aside, what the failing one lacks. */
-function betterColumn(
-  { table, plan }: Sheet,
-  lost: readonly SourceRow[],
-  failing: string | undefined,
-): Mend | undefined {
-  const index = table.headers.indexOf(failing ?? '');
-  const field = targetsOf(plan.schema).find(({ name }) => plan.fields.get(name) === index);
+function betterColumn(sheet: Sheet, lost: readonly SourceRow[], failing = ''): Mend | undefined {
+  const { table, schema, fields } = sheet;
+  const index = table.headers.indexOf(failing);
+  const field = targetsOf(schema).find(({ name }) => fields.get(name) === index);
   if (!field) return undefined;
-  const used = new Set(plan.fields.values());
-  const fitting = columnsOf(
-    plainTable(
-      '',
-      table.headers,
-      lost.map(({ cells }) => cells),
-    ),
-  ).filter((column) => !used.has(column.index) && fillOf(column) > USUAL_SHARE && holds(column, field.kind));
+  const used = new Set(fields.values());
+  const rows = lost.map(({ cells }) => cells);
+  const fitting = columnsOf(plainTable('', table.headers, rows)).filter(
+    (column) => !used.has(column.index) && fillOf(column) > USUAL_SHARE && holds(column, field.kind),
+  );
   const best =
     field.name === 'player_name'
       ? fitting.find((column) => shareOf(column, looksLikePerson) > 0.5)

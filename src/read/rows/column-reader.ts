@@ -1,8 +1,8 @@
 import type { TextColumn } from '../../model/column.ts';
 import type { Field } from '../../model/schema.ts';
 import { sampleOf } from '../columns/column.ts';
+import type { Layout } from '../columns/plan.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
-import type { SourceTable } from '../tables/table.ts';
 import { coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
 import { appendixOf, idBehind } from '../values/names.ts';
@@ -10,7 +10,7 @@ import { clean, type CellRepair, withRepairs } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
 /** A column's cells, repaired and coerced, under the same codes. With neither value nor failure a cell was empty. */
-export interface ColumnValues extends TextColumn {
+interface ColumnValues extends TextColumn {
   /** By code, the time of day where a date came with one. */
   readonly times: ReadonlyMap<number, string>;
   readonly failures: ReadonlyMap<number, Failure>;
@@ -19,32 +19,18 @@ export interface ColumnValues extends TextColumn {
 const WHOLE_WITH_POINT = /^-?\d+[.,]0{1,2}$/;
 const FRACTION = /^\d+\.\d*[1-9]\d*$/;
 
-/** How one column is read. */
-interface ColumnLayout {
-  readonly index: number;
-  readonly field: Field;
-  readonly dates: DateConventions;
-  /** It is the column of names, read for the ids behind them. */
-  readonly isBehindName: boolean;
-}
-
 /** Those that suit some fields only. */
-function repairsFor(
-  table: SourceTable,
-  { index, field: { name, kind }, isBehindName }: ColumnLayout,
-): CellRepair[] {
+function repairsFor({ table, schema, fields }: Layout, { name, kind }: Field): CellRepair[] {
+  const index = fields.get(name)!;
+  const isBehindName = name === 'id' && index === fields.get(`${schema.type}_name`);
   if (isBehindName) return [{ title: 'Ids taken from behind the names', repair: idBehind }];
   if (kind === 'id' || name === 'matchday') {
     let isWholeColumn: boolean | undefined;
     const isWhole = (text: string) =>
       WHOLE_WITH_POINT.test(text) &&
       (isWholeColumn ??= !table.rows.texts(index).some((cell) => FRACTION.test(cell)));
-    return [
-      {
-        title: 'Decimal point dropped from whole numbers',
-        repair: (text) => (isWhole(text) ? text.replace(/[.,]0+$/, '') : text),
-      },
-    ];
+    const repair = (text: string) => (isWhole(text) ? text.replace(/[.,]0+$/, '') : text);
+    return [{ title: 'Decimal point dropped from whole numbers', repair }];
   }
   if (kind !== 'name') return [];
   const cut: CellRepair = {
@@ -61,11 +47,12 @@ function repairsFor(
 const CENTURY_EARLIER = 'Birth in the future moved back 100 years';
 
 /** Reads each distinct cell once. */
-export function readColumn(table: SourceTable, layout: ColumnLayout, log: Log): ColumnValues {
-  const { index, field, dates } = layout;
+export function readColumn(layout: Layout, field: Field, dates: DateConventions, log: Log): ColumnValues {
+  const { table } = layout;
+  const index = layout.fields.get(field.name)!;
   const { codes, texts: cells } = table.rows.columns[index]!;
   const coerce = coercerOf(field, dates);
-  const ownRepairs = repairsFor(table, layout);
+  const ownRepairs = repairsFor(layout, field);
   const latest = field.name === 'birth_date' ? today() : undefined;
   const times = new Map<number, string>();
   const failures = new Map<number, Failure>();

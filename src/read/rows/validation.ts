@@ -1,7 +1,6 @@
 import type { Values } from '../../model/record.ts';
 import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { SourceTable } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import type { Log } from './log.ts';
 import type { OpenRow } from './open-row.ts';
@@ -18,12 +17,9 @@ function hasAny(names: readonly string[], row: OpenRow): boolean {
 }
 
 /** Holds rows to the schema. The function logs all that is wrong with a row, and says whether it can be used. */
-export function createValidator(
-  { headers, rows, lines }: SourceTable,
-  { schema, fields }: Layout,
-  valuesOf: (row: OpenRow) => Values,
-  log: Log,
-) {
+export function createValidator(layout: Layout, valuesOf: (row: OpenRow) => Values, log: Log) {
+  const { table, schema, fields } = layout;
+  const { headers, rows, lines } = table;
   const { needed, checks = [] } = schema;
   const nameField = `${schema.type}_name`;
 
@@ -31,13 +27,8 @@ export function createValidator(
   function tell(at: number, names: readonly string[], failure: Failure, lost: 'row' | 'value'): void {
     const source = withParts(schema, names).find((name) => fields.has(name));
     const index = fields.get(source ?? '') ?? -1;
-    log.flaw({
-      line: lines[at],
-      column: headers[index],
-      value: index < 0 ? undefined : rows.cell(at, index),
-      ...failure,
-      lost,
-    });
+    const value = index < 0 ? undefined : rows.cell(at, index);
+    log.flaw({ line: lines[at], column: headers[index], value, ...failure, lost });
   }
 
   function tellFailures(row: OpenRow, failures: Failures): void {

@@ -1,10 +1,11 @@
 /** Which tables of an API's answer or a web page to read: for each type the best, with those that go on with it. */
 import { groupBy } from '../../model/collections.ts';
 import { INHERITED } from '../columns/column.ts';
+import type { PlanContext } from '../columns/guess.ts';
 import { wordsOf } from '../columns/header-key.ts';
-import type { PlanContext } from '../columns/plan.ts';
+import { headerFor, isReadable, planTable, type Sheet } from '../columns/plan.ts';
 import { listedType, SUBJECTS } from '../columns/words.ts';
-import { type Choice, isCorrectedIn, isReadable, noteOnUnread, type Sheet, sheetOf } from './sheets.ts';
+import { type Choice, isCorrectedIn, noteOnUnread, withoutCorrections } from './sheets.ts';
 import { stacked, type SourceTable } from '../tables/table.ts';
 
 /** Between the names of lists that are read as one. */
@@ -20,37 +21,29 @@ function keyOf({ key, name }: SourceTable): string {
   return key ?? name;
 }
 
-function isNamedAsIs({ table, plan }: Sheet): boolean {
-  return [keyOf(table), ...wordsOf(keyOf(table)).slice(-1)].some(
-    (word) => listedType(word) === plan.schema.type,
-  );
+function isNamedAsIs({ table, schema }: Sheet): boolean {
+  return [keyOf(table), ...wordsOf(keyOf(table)).slice(-1)].some((word) => listedType(word) === schema.type);
 }
 
 /** Whether a list surely holds records of its type. A match's goals are not its players, nor are its referees. */
-function counts(sheet: Sheet): boolean {
-  const { table, plan } = sheet;
+function isSureList(sheet: Sheet): boolean {
+  const { table, schema, fields } = sheet;
   if (!isReadable(sheet) || table.rows.length === 0) return false;
   // The parts of a squad have titles, such as "Defenders".
-  if (table.headers[plan.fields.get('player_name') ?? -1] === 'title') return false;
+  if (headerFor(sheet, 'player_name') === 'title') return false;
   // An answer has a name and a team of its own too, but no date of birth or id.
-  if (
-    plan.schema.type === 'player' &&
-    table.rows.length === 1 &&
-    !isNamedAsIs(sheet) &&
-    !plan.fields.has('id') &&
-    !plan.fields.has('birth_date')
-  )
-    return false;
-  if (table.placement === 'aside') return !Object.hasOwn(SUBJECTS, plan.schema.type);
-  if (table.placement === 'inner' && plan.schema.type === 'player') {
+  const isBare = table.rows.length === 1 && !fields.has('id') && !fields.has('birth_date');
+  if (schema.type === 'player' && isBare && !isNamedAsIs(sheet)) return false;
+  if (table.placement === 'aside') return !Object.hasOwn(SUBJECTS, schema.type);
+  if (table.placement === 'inner' && schema.type === 'player') {
     const isEvent = table.headers.some((header) => /^(min|minute|time|clock)\b/i.test(header));
-    return !isEvent && ['birth_date', 'jersey_number', 'position'].some((field) => plan.fields.has(field));
+    return !isEvent && ['birth_date', 'jersey_number', 'position'].some((field) => fields.has(field));
   }
-  return plan.isFirm || (plan.isSure && isNamedAsIs(sheet));
+  return sheet.isFirm || (sheet.isSure && isNamedAsIs(sheet));
 }
 
 /** One text for each record that a list holds: its id, or else its names and dates. */
-function membersOf({ table, plan: { schema, fields } }: Sheet): Set<string> {
+function membersOf({ table, schema, fields }: Sheet): Set<string> {
   const telling = fields.has('id')
     ? ['id']
     : [...schema.needed.flat(), 'last_name', 'player_nickname', 'fixture'];
@@ -65,10 +58,9 @@ function areAlike(a: Sheet, b: Sheet): boolean {
     );
   const [own, others] = [keysOf(a), keysOf(b)];
   const shared = [...own].filter((key) => others.has(key)).length;
-  const headerOf = ({ table, plan }: Sheet, field: string) => table.headers[plan.fields.get(field) ?? -1];
   return (
     shared >= Math.max(own.size, others.size) * SHARED_KEYS &&
-    ['id', ...a.plan.schema.needed.flat()].every((field) => headerOf(a, field) === headerOf(b, field))
+    ['id', ...a.schema.needed.flat()].every((field) => headerFor(a, field) === headerFor(b, field))
   );
 }
 
@@ -77,11 +69,8 @@ function gather(sheets: readonly Sheet[]): { table: SourceTable; unread: Sheet[]
   const ranked = sheets
     .map((sheet) => {
       const members = membersOf(sheet);
-      return {
-        sheet,
-        members,
-        merit: members.size * sheet.plan.fields.size * (isNamedAsIs(sheet) ? WEIGHT_OF_A_NAME : 1),
-      };
+      const merit = members.size * sheet.fields.size * (isNamedAsIs(sheet) ? WEIGHT_OF_A_NAME : 1);
+      return { sheet, members, merit };
     })
     .sort((a, b) => b.merit - a.merit);
   const taken: Sheet[] = [];
@@ -117,7 +106,7 @@ function planList(table: SourceTable, context: PlanContext): Sheet {
   const isTeams =
     listedType(keyOf(table)) === 'team' &&
     !table.headers.some((header) => /^(player|athlete)(?!s)/i.test(header));
-  return sheetOf(table, { ...asTyped(context, isTeams ? 'team' : undefined), titles: [keyOf(table)] });
+  return planTable(table, { ...asTyped(context, isTeams ? 'team' : undefined), titles: [keyOf(table)] });
 }
 
 /**
@@ -126,38 +115,29 @@ function planList(table: SourceTable, context: PlanContext): Sheet {
  */
 export function chooseLists(tables: readonly SourceTable[], context: PlanContext): Choice | undefined {
   const { schemas, wanted, options } = context;
-  const plain = {
-    ...context,
-    wanted: undefined,
-    options: { ...options, type: undefined, columns: undefined },
-  };
+  const plain = asTyped({ ...withoutCorrections(context), wanted: undefined }, undefined);
   const sheets = tables.map((table) => planList(table, plain));
-  const sure = sheets.filter(counts);
-  const byType = groupBy(sure, ({ plan }) => plan.schema.type);
+  const sure = sheets.filter(isSureList);
+  const byType = groupBy(sure, ({ schema }) => schema.type);
   const gathered = schemas.toReversed().flatMap(({ type }) => {
     const own = (options.type ?? type) === type ? byType.get(type) : undefined;
     return own ? { type, ...gather(own) } : [];
   });
   const first = gathered.find(({ table }) => isCorrectedIn(table, options));
   if (!first) return undefined;
-  const main = sheetOf(first.table, asTyped(context, first.type));
+  const main = planTable(first.table, asTyped(context, first.type));
   const further = gathered
     .filter((one) => one !== first)
-    .map(({ type, table }) => sheetOf(table, { ...asTyped(plain, type), fileProvider: main.plan.provider }))
+    .map(({ type, table }) => planTable(table, { ...asTyped(plain, type), fileProvider: main.provider }))
     // Teams without ids add nothing to those that the players and matches name.
-    .filter(({ plan }) => plan.schema.type !== 'team' || plan.fields.has('id'));
+    .filter(({ schema, fields }) => schema.type !== 'team' || fields.has('id'));
   const isWantedThere = [main, ...further].some(
-    ({ plan }) => plan.schema.type === (options.type ?? wanted ?? plan.schema.type),
+    ({ schema }) => schema.type === (options.type ?? wanted ?? schema.type),
   );
+  if (!isWantedThere) return undefined;
   // A longer list that does not tell what it holds may be the one that was meant.
-  const longer = sheets.filter(
-    (sheet) =>
-      !sure.includes(sheet) &&
-      isReadable(sheet) &&
-      !sheet.table.placement &&
-      sheet.table.rows.length > main.table.rows.length,
-  );
-  return isWantedThere
-    ? { main, further, notes: noteOnUnread([...first.unread, ...longer], main) }
-    : undefined;
+  const longer = sheets
+    .filter((sheet) => !sure.includes(sheet) && isReadable(sheet))
+    .filter(({ table }) => !table.placement && table.rows.length > main.table.rows.length);
+  return { main, further, notes: noteOnUnread([...first.unread, ...longer], main) };
 }

@@ -1,16 +1,12 @@
 /** Which of a file's tables to read: of a workbook's sheets one, and so of lists that do not tell what they hold. */
 import type { ReadOptions } from '../../model/source.ts';
-import { isUsable, type Plan, type PlanContext, planTable } from '../columns/plan.ts';
+import type { PlanContext } from '../columns/guess.ts';
+import { isReadable, planTable, type Sheet } from '../columns/plan.ts';
 import { type Flaw, note } from '../flaw.ts';
 import type { SourceTable } from '../tables/table.ts';
 
 /** Offered beside a file's own sheets. Each is then read like a file in an archive. */
 export const ALL_SHEETS = 'All sheets';
-
-export interface Sheet {
-  readonly table: SourceTable;
-  readonly plan: Plan;
-}
 
 /** What is read of a file. Corrections of columns are for the main sheet. */
 export interface Choice {
@@ -20,12 +16,8 @@ export interface Choice {
   readonly notes: readonly Flaw[];
 }
 
-export function sheetOf(table: SourceTable, context: PlanContext): Sheet {
-  return { table, plan: planTable(table, context) };
-}
-
-export function isReadable({ plan }: Sheet): boolean {
-  return isUsable(plan);
+export function withoutCorrections(context: PlanContext): PlanContext {
+  return { ...context, options: { ...context.options, columns: undefined } };
 }
 
 /** Whether a table has a column that the analyst has corrected, if there is any such. */
@@ -41,10 +33,10 @@ function bestOf(sheets: readonly Sheet[], { schemas, wanted, options }: PlanCont
     Number(isReadable(sheet)),
     Number(sheet.table.rows.length > 0),
     Number(sheet.table.placement === undefined),
-    Number(sheet.plan.isSure),
-    Number(sheet.plan.schema.type === (options.type ?? wanted)),
-    schemas.indexOf(sheet.plan.schema),
-    isReadable(sheet) && options.type === undefined ? 0 : sheet.plan.fields.size,
+    Number(sheet.isSure),
+    Number(sheet.schema.type === (options.type ?? wanted)),
+    schemas.indexOf(sheet.schema),
+    isReadable(sheet) && options.type === undefined ? 0 : sheet.fields.size,
   ];
   const compare = (a: number[], b: number[]) => b.map((merit, at) => merit - (a[at] ?? 0)).find(Boolean) ?? 0;
   return sheets.toSorted((a, b) => compare(merits(a), merits(b)))[0];
@@ -54,16 +46,17 @@ function bestOf(sheets: readonly Sheet[], { schemas, wanted, options }: PlanCont
 export function chooseSheet(tables: readonly SourceTable[], context: PlanContext): Choice | undefined {
   const { options } = context;
   const corrected = tables.filter((table) => isCorrectedIn(table, options));
-  const plain = { ...context, options: { ...options, columns: undefined } };
-  const sheets = tables.map((table) => sheetOf(table, tables.length > 1 ? plain : context));
+  const sheets = tables.map((table) =>
+    planTable(table, tables.length > 1 ? withoutCorrections(context) : context),
+  );
   const offered = corrected.length > 0 ? sheets.filter(({ table }) => corrected.includes(table)) : sheets;
   const best = bestOf(offered, context);
   if (!best) return undefined;
-  const isLike = ({ plan, table }: Sheet) =>
-    !table.placement && (plan.isSure || plan.fields.size === best.plan.fields.size);
+  const isLike = ({ table, isSure, fields }: Sheet) =>
+    !table.placement && (isSure || fields.size === best.fields.size);
   const unread = sheets.filter((sheet) => sheet !== best && isReadable(sheet) && isLike(sheet));
   return {
-    main: options.columns && tables.length > 1 ? sheetOf(best.table, context) : best,
+    main: options.columns && tables.length > 1 ? planTable(best.table, context) : best,
     further: [],
     notes: noteOnUnread(unread, best),
   };

@@ -221,21 +221,3 @@ export function orderShownBy(text: string): DateOrder | 'either' | undefined {
   if (dayFirst && monthFirst) return 'either';
   return dayFirst ? 'day-first' : 'month-first';
 }
-
-/** Undefined where there is no such zone. */
-export function timeZoneOf(timeZone: string): Intl.DateTimeFormat | undefined {
-  const digits = '2-digit';
-  try {
-    return new Intl.DateTimeFormat('en-US', {
-      timeZone,
-      year: 'numeric',
-      month: digits,
-      day: digits,
-      hour: digits,
-      minute: digits,
-      hourCycle: 'h23',
-    });
-  } catch {
-    return undefined;
-  }
-}
