@@ -5,13 +5,22 @@ export type Flaw = Omit<Problem, 'file'>;
 
 type Place = Pick<Flaw, 'line' | 'column' | 'value'>;
 
+function losing(lost: Flaw['lost']) {
+  return (check: string, mend: string, place: Place = {}): Flaw => ({ ...place, check, mend, lost });
+}
+
+/** Something the analyst should know, though nothing was lost. */
+export const note = losing('nothing');
+export const rowFlaw = losing('row');
+export const fileFlaw = losing('file');
+
 /** Ends the reading of one file. It never leaves this folder: `flawOf` turns it back into a value. */
 export class Refusal extends Error {
   readonly flaw: Flaw;
 
-  constructor(check: string, mend: string, place: Place = {}) {
+  constructor(check: string, mend: string, place?: Place) {
     super(check);
-    this.flaw = { ...place, check, mend, lost: 'file' };
+    this.flaw = fileFlaw(check, mend, place);
   }
 }
 
@@ -24,9 +33,4 @@ export function flawOf(error: unknown): Flaw {
   if (error instanceof Refusal) return error.flaw;
   const { flaw } = damaged('the file');
   return { ...flaw, check: `${flaw.check} (${error instanceof Error ? error.message : String(error)})` };
-}
-
-/** Something the analyst should know, though nothing was lost. */
-export function note(check: string, mend: string, place: Place = {}): Flaw {
-  return { ...place, check, mend, lost: 'nothing' };
 }

@@ -11,7 +11,7 @@ import {
   NO_USABLE_ROW,
   reportOf,
 } from './reports/file-reading.ts';
-import { type Flaw, note, Refusal } from './flaw.ts';
+import { fileFlaw, type Flaw, note, Refusal } from './flaw.ts';
 import { withLinesSplit } from './formats/delimited.ts';
 import type { Content } from './formats/open.ts';
 import { withPackedCells } from './formats/packed-cells.ts';
@@ -160,9 +160,7 @@ export function readTableFile(name: FileName, content: Content, context: PlanCon
   }
   const choice = choose(tables, context, content.isOneAnswer);
   if (!choice) {
-    const { flaw } = new Refusal('no such sheet', `Choose one of: ${names.join(', ')}.`, {
-      value: options.sheet,
-    });
+    const flaw = fileFlaw('no such sheet', `Choose one of: ${names.join(', ')}.`, { value: options.sheet });
     return [lostFile(name, [flaw], opened)];
   }
   const main = readSheet(name, choice.main, opened, [...notes, ...choice.notes], options);

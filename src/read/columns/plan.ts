@@ -1,7 +1,7 @@
 import { memoise } from '../../model/collections.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
-import { type Flaw, note, Refusal } from '../flaw.ts';
+import { fileFlaw, type Flaw, note, Refusal } from '../flaw.ts';
 import type { SourceTable } from '../tables/table.ts';
 import type { Assignment } from './assignment.ts';
 import { columnsOf } from './column.ts';
@@ -57,7 +57,7 @@ export function isReadable({ flaws }: Sheet): boolean {
 }
 
 function missingColumns(
-  { headers, headerLine }: SourceTable,
+  { headers, headerLine: line }: SourceTable,
   schema: Schema,
   assigned: Assignment,
   options: ReadOptions,
@@ -65,23 +65,17 @@ function missingColumns(
   const missing = lacking(schema, assigned, options);
   if (missing.length > 0 && lacking(schema, assigned, { team: '' }).length === 0) {
     const mend = 'Name the team: on the file’s card, or with --team NAME.';
-    return [
-      {
-        line: headerLine,
-        check: 'one team’s list of matches, which does not say whose it is',
-        mend,
-        lost: 'file',
-      },
-    ];
+    return [fileFlaw('one team’s list of matches, which does not say whose it is', mend, { line })];
   }
   const quoted = headers.slice(0, QUOTED.headers).map((header) => header.slice(0, QUOTED.length));
   const among = quoted.join(', ') + (headers.length > QUOTED.headers ? ', …' : '');
-  return missing.map((fields) => ({
-    line: headerLine,
-    check: `no ${(fields.at(-1) ?? '').replaceAll('_', ' ')} column for ${schema.plural} among the headers (${among})`,
-    mend: `Say which column holds it, or head that column ${fields.join(' or ')}.`,
-    lost: 'file',
-  }));
+  return missing.map((fields) => {
+    const field = (fields.at(-1) ?? '').replaceAll('_', ' ');
+    const check = `no ${field} column for ${schema.plural} among the headers (${among})`;
+    return fileFlaw(check, `Say which column holds it, or head that column ${fields.join(' or ')}.`, {
+      line,
+    });
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { commonest } from '../../model/collections.ts';
 import { isKnownHeader } from '../columns/vocabulary.ts';
-import type { Flaw } from '../flaw.ts';
+import { type Flaw, rowFlaw } from '../flaw.ts';
 import { findHeaderRow, HEADER_SEARCH_ROWS } from '../tables/header-rows.ts';
 import { type SourceTable, tableOf } from '../tables/table.ts';
 
@@ -88,12 +88,7 @@ function byLine(text: string, separator: string): Piece {
     if (errors.length === 0) return data[0] ?? [];
     const [cells, line] = [written.split(separator), at + 1];
     if (cells.some((cell) => cell.split('"').length % 2 === 0))
-      flaws.set(line, {
-        line,
-        check: 'a quotation mark is not closed',
-        mend: 'Close it, or remove it.',
-        lost: 'row',
-      });
+      flaws.set(line, rowFlaw('a quotation mark is not closed', 'Close it, or remove it.', { line }));
     return cells;
   });
   return { rows, lines: rows.map((_, at) => at + 1), flaws };
@@ -113,12 +108,7 @@ function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): SourceTable {
     // A last line that lacks both its end and some cells is where a download stopped.
     const [line = 0, cells = 0, width = 0] = [lines.at(-1), last.pop()?.length, last.at(-1)?.length];
     if (!isEnded && cells < width && last.every((row) => row.length === width))
-      flaws.set(line, {
-        line,
-        check: 'the last line is cut short',
-        mend: 'Check that the file is whole.',
-        lost: 'row',
-      });
+      flaws.set(line, rowFlaw('the last line is cut short', 'Check that the file is whole.', { line }));
   }
   return tableOf('', { rows: rows(), lineOf: (row) => lines[row] ?? row + 1, flaws });
 }

@@ -1,4 +1,4 @@
-import { type Flaw, note } from '../flaw.ts';
+import { fileFlaw, type Flaw, note } from '../flaw.ts';
 import type { Player, Team } from './adapter.ts';
 import type { NativeFile } from './recognise.ts';
 
@@ -51,8 +51,8 @@ export function joinCompanions(file: NativeFile, path: string, all: Register): N
 
 export function missingCompanions({ format }: NativeFile, all: Register): Flaw[] {
   const missing = format.companions?.filter((companion) => !all.formats.has(companion.format)) ?? [];
-  return missing.map(({ format: name, file, holds, isNeeded }) => ({
-    ...note(`its companion ${file} is missing, which holds ${holds}`, `Add the ${name} file, ${file}.`),
-    ...(isNeeded && { lost: 'file' }),
-  }));
+  return missing.map(({ format: name, file, holds, isNeeded }) => {
+    const check = `its companion ${file} is missing, which holds ${holds}`;
+    return (isNeeded ? fileFlaw : note)(check, `Add the ${name} file, ${file}.`);
+  });
 }

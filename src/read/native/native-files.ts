@@ -9,7 +9,7 @@ import {
   NO_USABLE_ROW,
   reportOf,
 } from '../reports/file-reading.ts';
-import { type Flaw, flawOf, note } from '../flaw.ts';
+import { fileFlaw, type Flaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
 import { recordsOf } from '../records/records.ts';
@@ -84,11 +84,8 @@ function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolea
   }
   const flaws: Flaw[] = [...notes, ...log.flaws];
   if (rowsRead === 0) {
-    const flaw = note(
-      'the file names no players, teams or matches',
-      'Add the line-ups or the list of matches.',
-    );
-    flaws.unshift(hasOthers ? flaw : { ...flaw, lost: 'file' });
+    const check = 'the file names no players, teams or matches';
+    flaws.unshift((hasOthers ? note : fileFlaw)(check, 'Add the line-ups or the list of matches.'));
   } else if (records.size === 0) flaws.unshift(NO_USABLE_ROW);
   const counts = Object.fromEntries([...records].map(([type, { length }]) => [type, length]));
   const tallies = { counts, rowsRead, rowsSetAside: setAside.length, repairs: log.repairs };

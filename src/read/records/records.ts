@@ -3,6 +3,7 @@ import { ColumnRecord, type ProviderRecord } from '../../model/record.ts';
 import { rowAt, type RowColumns, type SourceRow } from '../../model/row.ts';
 import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { headerFor, type Layout } from '../columns/plan.ts';
+import { rowFlaw } from '../flaw.ts';
 import { checkCellLengths } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import { withFurtherRows } from '../rows/further-values.ts';
@@ -51,7 +52,7 @@ export function recordsOf(file: string, layout: Layout, options: ReadOptions, lo
     const provider = providers ? textAt(providers, at) : layout.provider;
     if (isUsable && provider === undefined) {
       const column = headerFor(layout, 'provider');
-      log.flaw({ line, column, check: 'no provider', mend: 'Fill it in, or remove the row.', lost: 'row' });
+      log.flaw(rowFlaw('no provider', 'Fill it in, or remove the row.', { line, column }));
     }
     if (!isUsable || provider === undefined) {
       setAside.push({ values: {}, origin, line, cells: rows.at(at) });

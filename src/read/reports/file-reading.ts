@@ -1,7 +1,7 @@
 import { compareText } from '../../model/order.ts';
 import type { ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { FileReport, ReadOptions } from '../../model/source.ts';
-import type { Flaw } from '../flaw.ts';
+import { fileFlaw, type Flaw } from '../flaw.ts';
 
 /** What one file gave. */
 export interface FileReading {
@@ -13,11 +13,10 @@ export interface FileReading {
 
 export type FileName = Pick<FileReport, 'source' | 'file'>;
 
-export const NO_USABLE_ROW: Flaw = {
-  check: 'no row can be used',
-  mend: 'Mend the rows that are listed, or correct the columns.',
-  lost: 'file',
-};
+export const NO_USABLE_ROW = fileFlaw(
+  'no row can be used',
+  'Mend the rows that are listed, or correct the columns.',
+);
 
 /** A report, with whatever is not known left empty. */
 export function reportOf(

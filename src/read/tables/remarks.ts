@@ -1,5 +1,5 @@
 import { keyOfHeader, keys } from '../columns/header-key.ts';
-import type { Flaw } from '../flaw.ts';
+import { type Flaw, rowFlaw } from '../flaw.ts';
 
 /** What stands above each part of a squad. */
 const SECTIONS = new Set(
@@ -22,11 +22,5 @@ export function remarkIn(row: readonly string[], line: number): Flaw | undefined
   const value = row.join('').trim();
   const isSection = row.length > 1 && SECTIONS.has(keyOfHeader(value));
   if (!isSection && !REMARK.test(value) && !DATED_REMARK.test(value)) return undefined;
-  return {
-    line,
-    value,
-    check: 'a heading or a note, not a record',
-    mend: 'Nothing needs mending.',
-    lost: 'row',
-  };
+  return rowFlaw('a heading or a note, not a record', 'Nothing needs mending.', { line, value });
 }

@@ -1,4 +1,4 @@
-import { type Flaw, note } from '../flaw.ts';
+import { type Flaw, note, rowFlaw } from '../flaw.ts';
 import { countFilled, HEADER_REACH, headerOf, isFilled } from './header-rows.ts';
 import { checkCellLength, checkCells, checkColumns, MAX_CELL_LENGTH } from '../limits.ts';
 import { remarkIn } from './remarks.ts';
@@ -89,7 +89,7 @@ export function tableOf(name: string, grid: Grid): SourceTable {
     if (row.length < headers.length) shortLines.push(line);
     if (row.length > headers.length && row.slice(headers.length).some(isFilled)) {
       const mend = 'Put quotation marks around cells that hold the separator.';
-      found.push([line, { line, check: `more cells than the ${headers.length} headers`, mend, lost: 'row' }]);
+      found.push([line, rowFlaw(`more cells than the ${headers.length} headers`, mend, { line })]);
     }
     rows.push(row);
     lines.push(line);
