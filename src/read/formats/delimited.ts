@@ -110,7 +110,7 @@ function tableOfPieces(pieces: Iterable<Piece>, isEnded: boolean): SourceTable {
     if (!isEnded && cells < width && last.every((row) => row.length === width))
       flaws.set(line, rowFlaw('the last line is cut short', 'Check that the file is whole.', { line }));
   }
-  return tableOf('', { rows: rows(), lineOf: (row) => lines[row] ?? row + 1, flaws });
+  return tableOf('', rows(), lines, flaws);
 }
 
 function tableOfText(text: string, separator: string): SourceTable {

@@ -73,7 +73,7 @@ function tableFrom({ rows, title }: HtmlTable, name: string): SourceTable {
   const grid = all.map(({ cells }) =>
     Array.from({ length: width }, (_, at) => (cells[at] ? textOf(cells[at]) : '')),
   );
-  const table = tableOf(name, { rows: grid, lineOf: (at) => at + 1 });
+  const table = tableOf(name, grid);
   const lines = table.lines.flatMap((line) => all[line - 1] ?? []);
   const extras = extrasOf(table, lines, title);
   for (const [, cellOf] of extras) table.rows.addColumn(lines.map(cellOf));

@@ -1,4 +1,5 @@
 /** The ways in which JSON lays out a list of records. */
+import { range } from '../../model/collections.ts';
 import { INHERITED } from '../columns/column.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
 import { namesClubs } from '../columns/looks.ts';
@@ -81,5 +82,5 @@ export function tableOfGrid(name: string, value: unknown): SourceTable | undefin
   if (!isList(body) || body.length === 0 || (isObject(value) && !isList(headers))) return undefined;
   if (!body.every((row) => isList(row) && row.every(isScalar))) return undefined;
   const rows = (isList(headers) ? [headers, ...body] : body).map((row) => (row as unknown[]).map(cellOf));
-  return tableOf(name, { rows, lineOf: (at) => (headers ? at : at + 1) });
+  return tableOf(name, rows, headers ? range(rows.length) : undefined);
 }

@@ -46,5 +46,5 @@ export function readRuled(text: string): SourceTable | undefined {
   const split = under > 0 ? splitAtBars(top[under - 1] ?? '') : splitLike(top[plain] ?? '');
   if (!split) return undefined;
   const rows = text.split(/\r\n?|\n/).map((line) => (isRule(line) ? [] : split(line)));
-  return tableOf('', { rows, lineOf: (at) => at + 1 });
+  return tableOf('', rows);
 }

@@ -127,7 +127,7 @@ function readSheet(
   });
   const full = rows.map((cells) => Array.from({ length: width }, (_, at) => cells[at] ?? ''));
   fillMerged(merged, full, lines);
-  return tableOf(name, { rows: full, lineOf: (at) => lines[at] ?? 1 });
+  return tableOf(name, full, lines);
 }
 
 /** Every sheet that has cells, the hidden ones last. */

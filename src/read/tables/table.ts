@@ -24,15 +24,6 @@ export interface SourceTable {
   readonly placement?: 'inner' | 'aside';
 }
 
-/** Cells as they lie in a text file or a sheet, with titles, empty rows and all. */
-export interface Grid {
-  /** They are gone through once, so that a large file's rows need never be held together. */
-  readonly rows: Iterable<readonly string[]>;
-  /** These two need know only of the rows given so far. */
-  readonly lineOf: (row: number) => number;
-  readonly flaws?: ReadonlyMap<number, Flaw>;
-}
-
 /** Where more rows than this lack cells, the file simply leaves off its empty ones. */
 const RAGGED_SHARE = 0.1;
 
@@ -64,9 +55,19 @@ export function checkCellLengths({ headers, rows, lines }: SourceTable): void {
   if (first) checkCellLength(Infinity, { line: lines[first.at], column: first.column });
 }
 
-/** Finds the header, and drops titles, empty rows and repeated headers. */
-export function tableOf(name: string, grid: Grid): SourceTable {
-  const source = grid.rows[Symbol.iterator]();
+/**
+ * Finds the header among cells as they lie in a text file or a sheet, and drops titles, empty rows and repeated
+ * headers. The grid is gone through once, so that a large file's rows need never be held together, and its lines and
+ * flaws need know only of the rows given so far. Without lines, rows are counted from 1.
+ */
+export function tableOf(
+  name: string,
+  grid: Iterable<readonly string[]>,
+  gridLines: readonly number[] = [],
+  gridFlaws: ReadonlyMap<number, Flaw> = new Map(),
+): SourceTable {
+  const lineOf = (row: number) => gridLines[row] ?? row + 1;
+  const source = grid[Symbol.iterator]();
   const top: (readonly string[])[] = [];
   const next = () => source.next().value as readonly string[] | undefined;
   for (let row = next(); row; row = top.length < HEADER_REACH ? next() : undefined) top.push(row);
@@ -82,7 +83,7 @@ export function tableOf(name: string, grid: Grid): SourceTable {
   for (let at = start, row; (row = at < top.length ? top[at] : next()); at++) {
     checkCells((at + 1) * headers.length);
     if (!row.some(isFilled) || isHeading(row)) continue;
-    const line = grid.lineOf(at);
+    const line = lineOf(at);
     const isLone = !(row[0] && row[1]) && countFilled(row) === 1;
     const remark = isLone ? remarkIn(row, line) : undefined;
     if (remark) found.push([line, remark]);
@@ -94,14 +95,14 @@ export function tableOf(name: string, grid: Grid): SourceTable {
     rows.push(row);
     lines.push(line);
   }
-  const flaws = new Map([...(grid.flaws ?? []), ...found]);
+  const flaws = new Map([...gridFlaws, ...found]);
   if (shortLines.length <= Math.max(1, rows.length * RAGGED_SHARE)) {
     for (const line of shortLines.filter((short) => !flaws.has(short))) {
       const check = `fewer cells than the ${headers.length} headers`;
       flaws.set(line, note(check, 'Check that no cell is left out and that the file is whole.', { line }));
     }
   }
-  return { name, headers, headerLine: grid.lineOf(header.index), rows, lines, flaws };
+  return { name, headers, headerLine: lineOf(header.index), rows, lines, flaws };
 }
 
 /** The rows of several tables under all their headers, numbered afresh. */
