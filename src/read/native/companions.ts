@@ -1,9 +1,9 @@
 import { fileFlaw, type Flaw, note } from '../flaw.ts';
-import type { Player, Team } from './adapter.ts';
+import { combined, type Player, type Team } from './adapter.ts';
 import type { NativeFile } from './recognise.ts';
 
 /** What one or more files of a provider know, by id. */
-export interface Register {
+interface Register {
   readonly teams: ReadonlyMap<string | undefined, Team>;
   readonly players: ReadonlyMap<string | undefined, Player>;
   readonly matchIds: ReadonlySet<string | undefined>;
@@ -11,14 +11,23 @@ export interface Register {
 }
 
 export function registerOf(files: readonly NativeFile[]): Register {
-  const teams = files.flatMap((file) => file.teams.filter(({ id, team_name }) => id && team_name));
-  const players = files.flatMap((file) => file.players.filter(({ id, player_name }) => id && player_name));
+  const { teams, matches, players } = combined(files);
   return {
-    teams: new Map(teams.map((team) => [team.id, team])),
-    players: new Map(players.map((player) => [player.id, player])),
-    matchIds: new Set(files.flatMap(({ matches }) => matches.map(({ id }) => id))),
+    teams: new Map(teams.filter(({ id, team_name }) => id && team_name).map((team) => [team.id, team])),
+    players: new Map(
+      players.filter(({ id, player_name }) => id && player_name).map((player) => [player.id, player]),
+    ),
+    matchIds: new Set(matches.map(({ id }) => id)),
     formats: new Set(files.map(({ format }) => format.name)),
   };
+}
+
+function missingCompanions({ format }: NativeFile, all: Register): Flaw[] {
+  const missing = format.companions?.filter((companion) => !all.formats.has(companion.format)) ?? [];
+  return missing.map(({ format: name, file, holds, isNeeded }) => {
+    const check = `its companion ${file} is missing, which holds ${holds}`;
+    return (isNeeded ? fileFlaw : note)(check, `Add the ${name} file, ${file}.`);
+  });
 }
 
 /** Fills in the names that a file leaves to other places in itself, or to its companions. */
@@ -31,6 +40,7 @@ export function joinCompanions(file: NativeFile, path: string, all: Register): N
   const matchId = numberInName && others.matchIds.has(numberInName) ? numberInName : undefined;
   return {
     ...file,
+    flaws: missingCompanions(file, all),
     matches: file.matches.map((match) => ({
       ...match,
       home_team_name: teamName(match.home_team_id) ?? match.home_team_name,
@@ -47,12 +57,4 @@ export function joinCompanions(file: NativeFile, path: string, all: Register): N
       };
     }),
   };
-}
-
-export function missingCompanions({ format }: NativeFile, all: Register): Flaw[] {
-  const missing = format.companions?.filter((companion) => !all.formats.has(companion.format)) ?? [];
-  return missing.map(({ format: name, file, holds, isNeeded }) => {
-    const check = `its companion ${file} is missing, which holds ${holds}`;
-    return (isNeeded ? fileFlaw : note)(check, `Add the ${name} file, ${file}.`);
-  });
 }

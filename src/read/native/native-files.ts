@@ -1,4 +1,4 @@
-import { groupBy, memoise } from '../../model/collections.ts';
+import { memoise } from '../../model/collections.ts';
 import type { ProviderRecord, SourceRow } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { ReadOptions } from '../../model/source.ts';
@@ -9,13 +9,13 @@ import {
   NO_USABLE_ROW,
   reportOf,
 } from '../reports/file-reading.ts';
-import { fileFlaw, type Flaw, flawOf, note } from '../flaw.ts';
+import { fileFlaw, flawOf, note } from '../flaw.ts';
 import type { Content } from '../formats/open.ts';
 import { Log } from '../rows/log.ts';
 import { recordsOf } from '../records/records.ts';
 import { plainTable, type SourceTable } from '../tables/table.ts';
-import { joinCompanions, missingCompanions, registerOf } from './companions.ts';
-import { clashesAmong, withoutClashes } from './local-ids.ts';
+import { joinCompanions, registerOf } from './companions.ts';
+import { clashesDroppedAmong } from './local-ids.ts';
 import { idsAlikeAmong } from './prefixed-ids.ts';
 import type { NativeFile } from './recognise.ts';
 
@@ -46,12 +46,8 @@ function tableOfEntries(entries: readonly Entry[], schema: Schema): SourceTable 
   const fields = ['id', ...schema.fields.map(({ name }) => name)];
   const headers = fields.filter((field) => entries.some((entry) => entry[field] !== undefined));
   const rows = entries.map((entry) => headers.map((field) => String(entry[field] ?? '')));
-  return plainTable(
-    '',
-    headers,
-    rows,
-    entries.map(({ line }, at) => Number(line ?? at + 1)),
-  );
+  const lines = entries.map(({ line }, at) => Number(line ?? at + 1));
+  return plainTable('', headers, rows, lines);
 }
 
 /** A provider's own id makes a match a record, also where its file gives no date. */
@@ -60,7 +56,8 @@ function asNative(schema: Schema): Schema {
 }
 
 function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolean): FileReading {
-  const { name, options, native, notes = [] } = file;
+  const { name, options, native } = file;
+  const notes = [...(file.notes ?? []), ...native.flaws];
   const provider = providerOf(file);
   const conventions = {
     encoding: file.conventions?.encoding,
@@ -82,7 +79,7 @@ function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolea
     setAside = setAside.concat(read.setAside);
     rowsRead += table.rows.length;
   }
-  const flaws: Flaw[] = [...notes, ...log.flaws];
+  const flaws = [...notes, ...log.flaws];
   if (rowsRead === 0) {
     const check = 'the file names no players, teams or matches';
     flaws.unshift((hasOthers ? note : fileFlaw)(check, 'Add the line-ups or the list of matches.'));
@@ -92,35 +89,26 @@ function readOne(file: OpenNative, schemas: readonly Schema[], hasOthers: boolea
   return { report: reportOf(name, { ...known, ...tallies }, flaws), records, setAside };
 }
 
-function withNotes(file: OpenNative, native: NativeFile, flaws: readonly Flaw[]): OpenNative {
-  return { ...file, native, notes: [...(file.notes ?? []), ...flaws] };
+/** Changes each file by what all those of its provider show. */
+function changedByProvider(
+  files: readonly OpenNative[],
+  changeAmong: (natives: readonly NativeFile[]) => (native: NativeFile) => NativeFile,
+): OpenNative[] {
+  const changeOf = memoise((provider: string) =>
+    changeAmong(files.filter((file) => providerOf(file) === provider).map(({ native }) => native)),
+  );
+  return files.map((file) => ({ ...file, native: changeOf(providerOf(file))(file.native) }));
 }
 
 /** Reads all the files of one adapter, which fill each other's gaps. The readings come in the files' order. */
 export function readNativeFiles(given: readonly OpenNative[], schemas: readonly Schema[]): FileReading[] {
-  const byProvider = groupBy(given, providerOf);
-  const alikeAt = memoise((provider: string) =>
-    idsAlikeAmong(byProvider.get(provider)?.map(({ native }) => native) ?? []),
-  );
-  const files = given.map((file) => ({ ...file, native: alikeAt(providerOf(file))(file.native) }));
+  const files = changedByProvider(given, idsAlikeAmong);
   const all = registerOf(files.map(({ native }) => native));
-  const joined = files.map((file) =>
-    withNotes(file, joinCompanions(file.native, file.name.file, all), missingCompanions(file.native, all)),
-  );
-  const local = groupBy(
-    joined.filter(({ native }) => native.adapter.hasLocalIds),
-    providerOf,
-  );
-  const clashes = new Map(
-    [...local].map(([provider, group]) => [provider, clashesAmong(group.map(({ native }) => native))]),
-  );
-
+  const joined = files.map((file) => ({ ...file, native: joinCompanions(file.native, file.name.file, all) }));
   const hasOthers = all.teams.size + all.players.size + all.matchIds.size > 0;
-  return joined.map((file) => {
-    const clash = clashes.get(providerOf(file));
-    const sound = clash ? withoutClashes(file.native, clash) : { file: file.native, flaws: [] };
+  return changedByProvider(joined, clashesDroppedAmong).map((file) => {
     try {
-      return readOne(withNotes(file, sound.file, sound.flaws), schemas, hasOthers);
+      return readOne(file, schemas, hasOthers);
     } catch (error) {
       return lostFile(file.name, [flawOf(error)]);
     }

@@ -1,3 +1,4 @@
+import type { Flaw } from '../flaw.ts';
 import * as adapters from '../providers/index.ts';
 import { type Adapter, combined, type Entries, type NativeFormat, type Player } from './adapter.ts';
 import { Tree } from './tree.ts';
@@ -6,6 +7,8 @@ import { Tree } from './tree.ts';
 export interface NativeFile extends Required<Entries> {
   readonly adapter: Adapter;
   readonly format: NativeFormat;
+  /** What is found wrong once it is seen among the others. */
+  readonly flaws: readonly Flaw[];
 }
 
 /** The file with each id changed, wherever it stands. */
@@ -54,7 +57,7 @@ function readItems(items: readonly Tree[]): NativeFile | undefined {
     const format = adapter.formats.find(({ recognises }) => first.some(recognises));
     if (!format) continue;
     const { teams, matches, players } = combined(items.map(format.read));
-    return { adapter, format, teams, matches, players: players.map(tidy) };
+    return { adapter, format, teams, matches, players: players.map(tidy), flaws: [] };
   }
   return undefined;
 }
