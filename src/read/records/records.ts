@@ -29,7 +29,7 @@ export function recordsOf(file: string, layout: Layout, options: ReadOptions, lo
   const { table, schema, fields } = layout;
   checkCellLengths(table);
   const { headers, lines, rows } = table;
-  const { read, further, columnOf, dateOrder, ...reader } = createRowReader(layout, options, log);
+  const { read, row: openRow, further, columnOf, dateOrder } = createRowReader(layout, options, log);
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
   const origin = { file, headers };
@@ -66,7 +66,7 @@ export function recordsOf(file: string, layout: Layout, options: ReadOptions, lo
   });
 
   const cells = rows.columns.map(({ codes, texts }) => ({ codes, texts }));
-  const columns: RowColumns = { origin, lines, cells, fields: reader.fields() };
+  const columns: RowColumns = { origin, lines, cells, fields: openRow.fields() };
   const records: ProviderRecord[] = [];
   for (const [provider, gathered] of byProvider) {
     for (const repeated of gathered.repeated) {

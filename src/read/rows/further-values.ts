@@ -12,7 +12,7 @@ export function hasFurtherValues({ columns }: OpenRow): boolean {
 }
 
 /** Leaves the first team and nationality in the row, and gives a copy of its values for each of the others. */
-export function furtherValues(row: OpenRow, valuesOf: (row: OpenRow) => Values): Values[] {
+export function furtherValues(row: OpenRow): Values[] {
   const [otherId, otherTeam] = [row.get('other_team_id'), row.get('other_team_name')];
   const cells = [row.get('nationality'), row.get('other_nationality')];
   if (!otherTeam && !cells[1] && !cells[0]?.includes(BETWEEN_NATIONS)) return [];
@@ -22,7 +22,7 @@ export function furtherValues(row: OpenRow, valuesOf: (row: OpenRow) => Values):
     row.fill('team_id', otherId);
     row.fill('team_name', otherTeam);
   }
-  const values = valuesOf(row);
+  const values = row.values();
   const further: Values[] = nations.map((nationality) => ({ ...values, nationality }));
   if (otherTeam && otherTeam !== values.team_name) {
     const own = Object.entries(values).filter(([field]) => !OF_THE_TEAM.includes(field));

@@ -1,4 +1,5 @@
 import { textAt, type TextColumn } from '../../model/column.ts';
+import { type Values, valuesAt } from '../../model/row.ts';
 
 interface OwnColumn extends TextColumn {
   readonly texts: (string | undefined)[];
@@ -9,12 +10,24 @@ export class OpenRow {
   at = 0;
   readonly columns: Map<string, TextColumn>;
   readonly #length: number;
+  /** The columns that are no field of a record, such as its id and the parts. */
+  readonly #others: ReadonlySet<string>;
   /** A column shares its codes with the table's cells, so it is copied before it is written to. */
   readonly #copied = new Map<string, OwnColumn>();
 
-  constructor(columns: Iterable<readonly [string, TextColumn]>, length: number) {
+  constructor(columns: Iterable<readonly [string, TextColumn]>, length: number, others: ReadonlySet<string>) {
     this.columns = new Map(columns);
     this.#length = length;
+    this.#others = others;
+  }
+
+  /** The values of the rows read so far, by field. */
+  fields(): Map<string, TextColumn> {
+    return new Map([...this.columns].filter(([name]) => !this.#others.has(name)));
+  }
+
+  values(): Values {
+    return valuesAt(this.columns, this.at, this.#others);
   }
 
   get(field: string): string | undefined {

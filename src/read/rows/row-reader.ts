@@ -1,4 +1,4 @@
-import { type Values, valuesAt } from '../../model/row.ts';
+import type { Values } from '../../model/row.ts';
 import type { ReadOptions } from '../../model/source.ts';
 import { partsOf, targetsOf } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
@@ -29,15 +29,14 @@ export function createRowReader(layout: Layout, options: ReadOptions, log: Log) 
   const row = new OpenRow(
     columns.map(({ name, codes, texts }) => [name, { codes, texts }] as const),
     table.rows.length,
+    new Set(['id', 'provider', ...partsOf(schema).map(({ name }) => name)]),
   );
-  const others = new Set(['id', 'provider', ...partsOf(schema).map(({ name }) => name)]);
-  const valuesOf = ({ at }: OpenRow) => valuesAt(row.columns, at, others);
   const failing = columns.filter(
     ({ name, failures }) => failures.size > 0 && name !== 'id' && name !== 'provider',
   );
   const dates = columnOf('match_date');
   const assemblers = assemblersFor(layout, options.team);
-  const isUsable = createValidator(layout, valuesOf, log);
+  const isUsable = createValidator(layout, log);
   const further = new Map<number, readonly Values[]>();
   const hasFurther = hasFurtherValues(row);
 
@@ -46,7 +45,7 @@ export function createRowReader(layout: Layout, options: ReadOptions, log: Log) 
     row.at = at;
     if (dates) row.fill('kick_off', dates.times.get(dates.codes[at]!));
     for (const assemble of assemblers) assemble(row);
-    const more = hasFurther ? furtherValues(row, valuesOf) : undefined;
+    const more = hasFurther ? furtherValues(row) : undefined;
     if (more?.length) further.set(table.lines[at]!, more);
     let failures: Map<string, Failure> | undefined;
     for (const { name, codes, failures: own } of failing) {
@@ -58,8 +57,7 @@ export function createRowReader(layout: Layout, options: ReadOptions, log: Log) 
 
   return {
     read,
-    /** The values of the rows read so far, by field. */
-    fields: () => new Map([...row.columns].filter(([name]) => !others.has(name))),
+    row,
     /** By line, the values with its second team and nationalities. It fills as the rows are read. */
     further,
     columnOf,

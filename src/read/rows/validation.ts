@@ -1,4 +1,3 @@
-import type { Values } from '../../model/record.ts';
 import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
 import type { Failure } from '../values/coerce.ts';
@@ -17,8 +16,7 @@ function hasAny(names: readonly string[], row: OpenRow): boolean {
 }
 
 /** Holds rows to the schema. The function logs all that is wrong with a row, and says whether it can be used. */
-export function createValidator(layout: Layout, valuesOf: (row: OpenRow) => Values, log: Log) {
-  const { table, schema, fields } = layout;
+export function createValidator({ table, schema, fields }: Layout, log: Log) {
   const { headers, rows, lines } = table;
   const { needed, checks = [] } = schema;
   const nameField = `${schema.type}_name`;
@@ -51,7 +49,7 @@ export function createValidator(layout: Layout, valuesOf: (row: OpenRow) => Valu
     if (schema.type !== 'team' || name.includes(' ')) return true;
     const column = fields.get(nameField) ?? -1;
     const isLast = row.at + 1 === rows.length || TOTAL.test(rows.cell(row.at + 1, column).trim());
-    return isLast && Object.keys(valuesOf(row)).length === 1;
+    return isLast && Object.keys(row.values()).length === 1;
   }
 
   return (row: OpenRow, failures: Failures | undefined): boolean => {
@@ -64,7 +62,7 @@ export function createValidator(layout: Layout, valuesOf: (row: OpenRow) => Valu
       tellMissing(at, names, failures);
     }
     for (const { title, fields: checked, passes } of checks) {
-      if (passes(valuesOf(row))) continue;
+      if (passes(row.values())) continue;
       isUsable = false;
       const filled = checked.filter((name) => row.get(name) !== undefined);
       tell(at, filled, { check: `fails the check "${title}"`, mend: 'Correct the row.' }, 'row');
