@@ -60,8 +60,9 @@ function isIndex(column: Column, columns: readonly Column[]): boolean {
   return column.index === 0 && isNumeric(column) && isUnheaded(column) && !columns.every(isUnheaded);
 }
 
-/** Of several columns that look alike, the first whose header also has a word for the field. */
-function likeliest(field: string, alike: readonly Column[]): Column | undefined {
+/** The column that looks like the field. Of several, the first whose header also has a word for it. */
+function likeliest(field: string, columns: readonly Column[]): Column | undefined {
+  const alike = columns.filter((column) => looksLike(column, field));
   if (alike.length === 1) return alike[0];
   if (field === 'player_name') return alike.find(({ words }) => words.some((word) => NAME.includes(word)));
   return field === 'match_date'
@@ -89,10 +90,7 @@ export function assignByValues(columns: readonly Column[], schema: Schema, assig
   );
   return [...sought].flatMap((field) => {
     const free = unclaimed(columns, assigned).filter((one) => !isBorrowed(one) && !isIndex(one, columns));
-    const column = likeliest(
-      field,
-      free.filter((one) => looksLike(one, field)),
-    );
+    const column = likeliest(field, free);
     // Under a header that we do not know, a player's clubs may as well be former clubs or opponents.
     const needsNoHeader = field === 'team_name' && schema.type !== 'team';
     if (!column || (needsNoHeader && !isUnheaded(column))) return [];

@@ -1,4 +1,5 @@
 import type { FieldKind } from '../../model/schema.ts';
+import type { Rows } from '../tables/rows.ts';
 import type { SourceTable } from '../tables/table.ts';
 import { parseAge, parseFoot, parseHeight } from '../values/body.ts';
 import { parseGender, parseInteger } from '../values/coerce.ts';
@@ -19,7 +20,7 @@ export interface Column {
   /** The cells that hold a value. */
   readonly values: readonly string[];
   /** Of the whole table. */
-  readonly rows: SourceTable['rows'];
+  readonly rows: Rows;
 }
 
 /** Enough rows to tell what a column holds, taken from all through the table. */
@@ -31,7 +32,7 @@ const ROWS_COUNTED = 3000;
 /** No name, date or address is longer, and patterns are slow on long text. */
 const LONGEST_SAMPLE = 300;
 
-export function sampleOf({ rows }: Pick<SourceTable, 'rows'>, index: number): string[] {
+export function sampleOf(rows: Rows, index: number): string[] {
   const count = Math.min(rows.length, SAMPLE_ROWS);
   return Array.from({ length: count }, (_, at) => {
     const cell = rows
@@ -48,7 +49,7 @@ export function withWords(column: Column, words: readonly string[]): Column {
 
 export function columnsOf({ headers, rows }: SourceTable): Column[] {
   return headers.map((header, index) => {
-    const cells = sampleOf({ rows }, index);
+    const cells = sampleOf(rows, index);
     // A remark in brackets says how a column is written, not what it is: "Born (dd/mm/yyyy)".
     const isRemark = !/\((home|away|h|a|\d+)\)/i.test(header);
     const words = wordsOf(isRemark ? header.replace(/(?<=\S)\s*\([^()]*\)$/, '') : header);

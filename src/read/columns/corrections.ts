@@ -8,7 +8,7 @@ import { providerColumns } from './id-column.ts';
 import { targetsOf, withParts } from './parts.ts';
 
 /** The analyst's word on one column. */
-export interface Correction {
+interface Correction {
   readonly header: string;
   readonly field: string | null;
   readonly column: Column | undefined;
@@ -56,9 +56,8 @@ function applyCorrections(corrections: readonly Correction[], schema: Schema) {
   const choices = targetsOf(schema).map(({ name }) => name);
   for (const { header, field, column } of corrections) {
     if (!column) {
-      flaws.push(
-        note('no such column, so its correction was not used', 'Check its spelling.', { column: header }),
-      );
+      const check = 'no such column, so its correction was not used';
+      flaws.push(note(check, 'Check its spelling.', { column: header }));
     } else if (field !== null && !choices.includes(field)) {
       const check = `not a field of ${schema.plural}, so the correction was not used`;
       flaws.push(note(check, `Choose one of: ${choices.join(', ')}.`, { column: header, value: field }));
@@ -84,11 +83,8 @@ function refill(
     const column = free.find(({ index }) => index === second.get(field)?.index);
     if (!column || assigned.has(field)) return [];
     assigned.set(field, column);
-    return note(
-      `taken for ${field}, for which the corrections leave no other column`,
-      'Correct the column if that is wrong.',
-      { column: column.header },
-    );
+    const check = `taken for ${field}, for which the corrections leave no other column`;
+    return note(check, 'Correct the column if that is wrong.', { column: column.header });
   });
 }
 

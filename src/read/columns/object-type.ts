@@ -19,7 +19,7 @@ const FAINT = 1;
 const FIRM = 3;
 
 export interface RecognisedType {
-  readonly schema: Schema;
+  readonly type: string;
   /** False where only a sign or two speak for it. */
   readonly isFirm: boolean;
 }
@@ -86,10 +86,7 @@ function assignPeopleOfTeams(columns: readonly Column[], asPlayers: Assignment):
   if (people) asPlayers.set('player_name', people);
 }
 
-function builtInType(
-  columns: readonly Column[],
-  hints: TypeHints,
-): { type: string; isFirm: boolean } | undefined {
+function builtInType(columns: readonly Column[], hints: TypeHints): RecognisedType | undefined {
   const firm = (type: string) => ({ type, isFirm: true });
   const own = columns.filter((column) => !isInherited(column));
   const asPlayers = assignAs('player', columns, hints);
@@ -132,15 +129,14 @@ function listsOwnType(schema: Schema, columns: readonly Column[], hints: TypeHin
     return missingNeeds(schema, (field) => assigned.has(field)).length === 0;
   };
   const namesProvider = (type: string) => providerColumns(columns, type).length > 0;
-  if (namesProvider(schema.type))
-    return isCompleteWith(columns) || !Object.keys(SUBJECTS).some(namesProvider);
+  const hasBuiltInIds = Object.keys(SUBJECTS).some(namesProvider);
+  if (namesProvider(schema.type)) return isCompleteWith(columns) || !hasBuiltInIds;
   if (hasOwnId(columns, 'player')) return false;
   if (hints.titles.flatMap(wordsOf).includes(keyOfHeader(schema.plural))) return isCompleteWith(columns);
 
   const isNamed = isCompleteWith(columns.filter(({ key }) => !BARE_NAMES.includes(key)));
   if (isNamed && schema.type === hints.wanted) return true;
-  if (Object.keys(SUBJECTS).some(namesProvider) || builtInType(columns, hints)?.type === 'match')
-    return false;
+  if (hasBuiltInIds || builtInType(columns, hints)?.type === 'match') return false;
   return hasOwnId(columns, schema.type) ? isCompleteWith(columns) : isNamed && !hasOwnId(columns, 'team');
 }
 
@@ -151,8 +147,7 @@ function listsOwnType(schema: Schema, columns: readonly Column[], hints: TypeHin
 export function recogniseType(columns: readonly Column[], hints: TypeHints): RecognisedType | undefined {
   const isOwn = ({ type }: Schema) => !Object.hasOwn(SUBJECTS, type);
   const own = hints.schemas.find((schema) => isOwn(schema) && listsOwnType(schema, columns, hints));
-  if (own) return { schema: own, isFirm: true };
+  if (own) return { type: own.type, isFirm: true };
   const found = builtInType(columns, hints);
-  const schema = hints.schemas.find(({ type }) => type === found?.type);
-  return found && schema && { schema, isFirm: found.isFirm };
+  return hints.schemas.some(({ type }) => type === found?.type) ? found : undefined;
 }

@@ -41,10 +41,10 @@ function schemaOf(type: string, schemas: readonly Schema[]): Schema {
 }
 
 /** For a table that does not tell. A bare list of names cannot be of matches, whatever was asked for. */
-function assumedSchema({ schemas, wanted }: PlanContext): Schema {
+function assumedType({ schemas, wanted }: PlanContext): string {
   const known = schemas.map(({ type }) => type);
   const choices = [wanted === 'match' ? undefined : wanted, 'player', ...known];
-  return schemaOf(choices.find((type) => type && known.includes(type)) ?? '', schemas);
+  return choices.find((type) => type && known.includes(type)) ?? '';
 }
 
 /** Undefined where the field has no column. */
@@ -89,7 +89,7 @@ export function planTable(table: SourceTable, context: PlanContext): Sheet {
   const guessAs = memoise((schema: Schema) => guess(columns, schema, context));
 
   function planAs(told: RecognisedType | undefined): Sheet {
-    const schema = told?.schema ?? assumedSchema(context);
+    const schema = schemaOf(told?.type ?? assumedType(context), schemas);
     const { assigned, named, flaws } =
       corrections.length > 0
         ? correct(guessAs(schema), corrections, columns, schema, context)
@@ -126,15 +126,15 @@ export function planTable(table: SourceTable, context: PlanContext): Sheet {
     };
   }
 
-  if (options.type) return planAs({ schema: schemaOf(options.type, schemas), isFirm: true });
+  if (options.type) return planAs({ type: options.type, isFirm: true });
   const hints = { ...context, titles: context.titles ?? [fileProvider, table.name] };
   const uncorrected = recogniseType(columns, hints);
   if (corrections.length === 0) return planAs(uncorrected);
 
-  const schema = uncorrected?.schema ?? assumedSchema(context);
+  const schema = schemaOf(uncorrected?.type ?? assumedType(context), schemas);
   const corrected = recogniseType(asCorrected(columns, corrections), hints);
   const isOpen =
-    corrected?.schema.type === schema.type ||
+    corrected?.type === schema.type ||
     namesOtherType(corrections, schema, schemas) ||
     lacking(schema, guessAs(schema).assigned, options).length > 0;
   if (isOpen) return planAs(corrected);

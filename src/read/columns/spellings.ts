@@ -69,7 +69,7 @@ export function spell(column: Column, { type }: Schema, provider = ''): Spelt {
 }
 
 /** The columns with one of these headers, in that order. Guessed, borrowed and empty ones come last. */
-export function headed<T extends Spelt>(columns: readonly T[], headers: readonly string[]): T[] {
+export function headed(columns: readonly Spelt[], headers: readonly string[]): Spelt[] {
   const ranked = columns.flatMap((column) => {
     const spelt = column.spellings.find((spelling) => headers.includes(spelling));
     const key = spelt ?? column.guesses.find((guess) => headers.includes(guess));

@@ -86,13 +86,8 @@ export function assignSecondTeam(columns: readonly Spelt[], assigned: Assignment
 
 /** Whether a bare "country" is that of each row's league or club, and so no nationality. */
 export function isCountryOfGroup(column: Spelt, assigned: Assignment): boolean {
-  if (
-    headed(
-      [column],
-      COUNTRY.filter((key) => key !== 'nation'),
-    ).length === 0
-  )
-    return false;
+  const bare = COUNTRY.filter((key) => key !== 'nation');
+  if (headed([column], bare).length === 0) return false;
   const follows = (group: Column | undefined, fewestCountries: number) => {
     if (!group || namesCountries(group)) return false;
     const both = [column, group];

@@ -76,7 +76,7 @@ export function bearsOut(column: Column, field: Field, schema: Schema): boolean 
 export const ENOUGH = { forNeededField: 0.9, forOtherField: 0.5 };
 
 /** The first of these columns that is not much emptier than the fullest. */
-export function firstFull<T extends Column>(columns: readonly T[], enough: number): T | undefined {
+export function firstFull(columns: readonly Column[], enough: number): Column | undefined {
   const own = columns.filter((column) => !isBorrowed(column) && column.values.length > 0);
   const most = Math.max(0, ...own.map(fillOf));
   return columns.find((column) => fillOf(column) >= most * enough);

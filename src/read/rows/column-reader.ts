@@ -38,7 +38,7 @@ function repairsFor({ table, schema, fields }: Layout, { name, kind }: Field): C
     repair: (text) =>
       text.length > MAX_NAME_LENGTH ? text.slice(0, MAX_NAME_LENGTH).replace(/[ \ud800-\udbff]$/, '') : text,
   };
-  const appendix = name === 'fixture' ? undefined : appendixOf(sampleOf(table, index).filter(Boolean));
+  const appendix = name === 'fixture' ? undefined : appendixOf(sampleOf(table.rows, index).filter(Boolean));
   return appendix
     ? [cut, { title: appendix.title, repair: (text) => text.replace(appendix.pattern, '') }]
     : [cut];
