@@ -5,7 +5,7 @@ import type { Layout } from '../columns/plan.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
 import { coercerOf, type Failure } from '../values/coerce.ts';
 import { type DateConventions, today } from '../values/dates.ts';
-import { appendixOf, idBehind } from '../values/names.ts';
+import { appendixRepairs, idBehind } from '../values/names.ts';
 import { clean, type CellRepair, withRepairs } from '../values/repairs.ts';
 import type { Log } from './log.ts';
 
@@ -38,10 +38,7 @@ function repairsFor({ table, schema, fields }: Layout, { name, kind }: Field): C
     repair: (text) =>
       text.length > MAX_NAME_LENGTH ? text.slice(0, MAX_NAME_LENGTH).replace(/[ \ud800-\udbff]$/, '') : text,
   };
-  const appendix = name === 'fixture' ? undefined : appendixOf(sampleOf(table.rows, index).filter(Boolean));
-  return appendix
-    ? [cut, { title: appendix.title, repair: (text) => text.replace(appendix.pattern, '') }]
-    : [cut];
+  return name === 'fixture' ? [cut] : [cut, ...appendixRepairs(sampleOf(table.rows, index).filter(Boolean))];
 }
 
 const CENTURY_EARLIER = 'Birth in the future moved back 100 years';

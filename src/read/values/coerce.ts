@@ -1,17 +1,15 @@
 import type { Field } from '../../model/schema.ts';
 import { keyOfHeader } from '../columns/header-key.ts';
+import type { Flaw } from '../flaw.ts';
 import { parseAge, parseFoot, parseHeight } from './body.ts';
 import { type DateConventions, type Moment, parseDate, parseTime } from './dates.ts';
 import { parseNations } from './nations.ts';
 
 /** Why a cell is not what its field holds. */
-export interface Failure {
-  readonly check: string;
-  readonly mend: string;
-}
+export type Failure = Pick<Flaw, 'check' | 'mend'>;
 
 /** From a repaired cell that is not empty. Undefined where it is another way to write that there is no value. */
-export type Coercer = (text: string) => string | Moment | Failure | undefined;
+type Coercer = (text: string) => string | Moment | Failure | undefined;
 
 const NOT_A_DATE = { check: 'not a date', mend: 'Write it as YYYY-MM-DD, or set the date order.' };
 const YEAR_ALONE = { check: 'a year, not a full date', mend: 'Write it as YYYY-MM-DD.' };

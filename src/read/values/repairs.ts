@@ -65,7 +65,7 @@ function dropInvisible(text: string): string {
   return text.replace(/[^\S ]/g, (space) => (space === '\ufeff' ? '' : ' ')).replace(/[\p{Cf}\p{Cc}]/gu, '');
 }
 
-export interface Cleaned {
+interface Cleaned {
   /** Empty where the cell holds no value. */
   readonly text: string;
   /** The titles of the repairs made. */
