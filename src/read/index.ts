@@ -47,9 +47,8 @@ export async function readTable(file: SourceFile): Promise<Outcome<PlainTable[]>
   try {
     const tables: PlainTable[] = [];
     for (const { bytes } of await unpack(file)) {
-      for (const { name, headers, rows, lines, placement } of (
-        await open(bytes, file.options ?? {})
-      ).tables()) {
+      const content = await open(bytes, file.options ?? {});
+      for (const { name, headers, rows, lines, placement } of content.tables()) {
         if (placement === 'inner') continue;
         tables.push({ name, headers, rows: lines.map((line, at) => ({ line, cells: rows.at(at) })) });
       }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/collections.ts';
 import { wordsOf } from '../columns/header-key.ts';
 import { listedType } from '../columns/words.ts';
 
@@ -18,15 +19,14 @@ export function partsOf(path: string): { folder: string; base: string } {
  * Folders with a digit in their name are seasons or rounds of one provider.
  */
 export function providerNames(paths: readonly string[]): Map<string, string> {
-  const files = paths.map(partsOf);
-  const foldersOf = new Map<string, Set<string>>();
-  for (const { folder, base } of files)
-    foldersOf.set(base, (foldersOf.get(base) ?? new Set<string>()).add(folder));
-  const names = files.map(({ folder, base }) => {
+  const files = paths.map((path) => ({ path, ...partsOf(path) }));
+  const names = new Map<string, string>();
+  for (const [base, namesakes] of groupBy(files, (file) => file.base)) {
     const isShared =
-      (foldersOf.get(base)?.size ?? 0) > 1 &&
+      new Set(namesakes.map(({ folder }) => folder)).size > 1 &&
       wordsOf(base).every((word) => listedType(word) ?? COMMON_WORDS.has(word));
-    return isShared && /^\D+$/.test(folder) ? folder : base;
-  });
-  return new Map(paths.map((path, at) => [path, names[at] ?? path]));
+    for (const { path, folder } of namesakes)
+      names.set(path, isShared && /^\D+$/.test(folder) ? folder : base);
+  }
+  return names;
 }

@@ -18,6 +18,9 @@ const LITTER = /(^|\/)(__MACOSX\/|\.git\/|(\.DS_Store|\._[^/]*|\.git\w+|~\$[^/]*
 const PAPERS =
   /(^|\/)(readme|licen[cs]e|copying|changelog|notes)(\.(txt|rtf|html?))?$|_files\/[^/]*\.(html?|download)$|\.(md|pdf|docx?|pptx?|css|ico|woff2?|png|jpe?g|gif|svg|webp|mp4|py|r|ipynb|sh|js|ya?ml|xsd)$/i;
 
+/** Workbooks and other documents are zips too, but not archives of files. */
+const OF_A_DOCUMENT = /^(\[Content_Types]\.xml|xl\/workbook\.xml|mimetype)$/;
+
 /** Whether a file of a folder or an archive is to be passed over unread. */
 export function isBystander(path: string): boolean {
   return LITTER.test(path) || PAPERS.test(path);
@@ -36,9 +39,8 @@ export async function unpack({ name, bytes }: SourceFile): Promise<PlainFile[]> 
       checkUnpackedSize((unpackedSize += inner.length));
       return add({ path: file.path, bytes: inner }, depth + 1);
     }
-    const zip = isZip(file.bytes) ? await import('./zip.ts') : undefined;
-    const entries = zip?.zipEntries(file.bytes);
-    if (!entries || zip?.isOfficeDocument(entries)) {
+    const entries = isZip(file.bytes) ? (await import('./zip.ts')).zipEntries(file.bytes) : undefined;
+    if (!entries || entries.some(({ path }) => OF_A_DOCUMENT.test(path))) {
       checkArchiveFiles(files.push(file));
       return;
     }

@@ -12,6 +12,7 @@ export interface ZipEntry {
 }
 
 const ZIP = 'the zip archive or workbook';
+const UNPACK = 'Unpack it, and add the files themselves.';
 const SIGNATURES = { end: 0x06054b50, locator64: 0x07064b50, entry: 0x02014b50 };
 const LENGTHS = { end: 22, locator64: 20, entry: 46, localHeader: 30, longestComment: 0xffff };
 const METHODS = { stored: 0, deflated: 8 };
@@ -67,11 +68,9 @@ function entryAt(bytes: Uint8Array, at: number): ZipEntry & { next: number } {
 
   function unpack(): Uint8Array {
     const method = u16(at + 10);
-    if (u16(at + 8) & 1)
-      throw new Refusal('the zip has a password', 'Unpack it, and add the files themselves.');
-    if (!Object.values(METHODS).includes(method)) {
-      throw new Refusal('the zip is packed by an unusual method', 'Unpack it, and add the files themselves.');
-    }
+    if (u16(at + 8) & 1) throw new Refusal('the zip has a password', UNPACK);
+    if (!Object.values(METHODS).includes(method))
+      throw new Refusal('the zip is packed by an unusual method', UNPACK);
     checkUnpackedFile(size);
     const start = header + LENGTHS.localHeader + u16(header + 26) + u16(header + 28);
     const packed = bytes.subarray(start, start + packedSize);
@@ -96,9 +95,4 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
     at = entry.next;
   }
   return entries.filter(({ path }) => !path.endsWith('/'));
-}
-
-/** Workbooks and other documents are zips too, but not archives of files. */
-export function isOfficeDocument(entries: readonly ZipEntry[]): boolean {
-  return entries.some(({ path }) => /^(\[Content_Types]\.xml|xl\/workbook\.xml|mimetype)$/.test(path));
 }

@@ -29,17 +29,13 @@ function isRegister(object: JsonObject): boolean {
 /** pandas' own layout, `{name: {0: …, 1: …}}`, and a plain object of equally long lists. */
 function recordsOfColumns(object: JsonObject): JsonObject[] | undefined {
   const columns = Object.entries(object);
-  const keysOf = (cells: unknown) => (isScalar(cells) ? [] : Object.keys(cells as object));
-  const index = keysOf(columns[0]?.[1]);
-  const isColumn = (cells: unknown) =>
-    !isScalar(cells) &&
-    Object.values(cells as object).every(isScalar) &&
-    keysOf(cells).join() === index.join();
+  if (!columns.every((column): column is [string, JsonObject] => !isScalar(column[1]))) return undefined;
+  const index = Object.keys(columns[0]?.[1] ?? {});
+  const isColumn = (cells: JsonObject) =>
+    Object.values(cells).every(isScalar) && Object.keys(cells).join() === index.join();
   if (index.length === 0 || !columns.every(([, cells]) => isColumn(cells))) return undefined;
   if (index.some(isKnownHeader) || !Object.keys(object).some(isKnownHeader)) return undefined;
-  return index.map((key) =>
-    Object.fromEntries(columns.map(([header, cells]) => [header, (cells as JsonObject)[key]])),
-  );
+  return index.map((key) => Object.fromEntries(columns.map(([header, cells]) => [header, cells[key]])));
 }
 
 /** The key of a record in a register is its id or its name, unless it has its own. */

@@ -41,17 +41,11 @@ const senseOf = memoise((key: string): 'ours' | 'aside' | 'unknown' => {
   return isOther && !SUBJECTS.has(singular) ? 'aside' : 'unknown';
 });
 
-function headersOf(record: JsonObject): string[] {
-  const headers: string[] = [];
-  flatten(record, '', (header) => headers.push(header));
-  return headers;
-}
-
 /** Events have thousands of small lists. One is worth a table if it tells of players' births or places, or of teams. */
 function mayListOurs(record: JsonObject): boolean {
-  return headersOf(record).some((header) =>
-    /birth|born|dob|shirt|jersey|number|pos|team|club|home|^h\./i.test(header),
-  );
+  const headers: string[] = [];
+  flatten(record, '', (header) => headers.push(header));
+  return headers.some((header) => /birth|born|dob|shirt|jersey|number|pos|team|club|home|^h\./i.test(header));
 }
 
 /** An object can be a record itself: an answer about one player or match. */
@@ -72,12 +66,14 @@ interface JsonPlace {
   readonly isInner: boolean;
 }
 
+interface FoundList extends Pick<SourceTable, 'key' | 'placement'> {
+  readonly records: JsonObject[];
+}
+
 class ListFinder {
   readonly grids: SourceTable[] = [];
-  readonly lists = new Map<
-    string,
-    ({ records: JsonObject[] } & Pick<SourceTable, 'key' | 'placement'>) | null
-  >();
+  /** By path. Null for a list that is not wanted. */
+  readonly lists = new Map<string, FoundList | null>();
 
   visit(node: unknown, place: JsonPlace): void {
     const { path, isInner } = place;
@@ -135,10 +131,8 @@ export function tablesOfJson({ value, lines }: Json): SourceTable[] {
   const tables = [...finder.lists].flatMap(([name, list]) => {
     if (!list) return [];
     const { records, ...said } = list;
-    return {
-      ...tableOfRecords(name, records, name === '' && lines?.length === records.length ? lines : undefined),
-      ...said,
-    };
+    const own = name === '' && lines?.length === records.length ? lines : undefined;
+    return { ...tableOfRecords(name, records, own), ...said };
   });
   return [...finder.grids, ...tables].map((table) => ({ ...table, headers: distinctHeaders(table.headers) }));
 }

@@ -18,7 +18,7 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 const FIRST_ROUNDED = 1e15;
 
 /** A number that has lost digits is written as spreadsheets show it, so that such an id is seen to be ruined. */
-function plainNumber(stored: string): string {
+export function plainNumber(stored: string): string {
   const value = Number(stored);
   if (Number.isNaN(value)) return stored;
   if (Math.abs(value) < FIRST_ROUNDED) return String(value);

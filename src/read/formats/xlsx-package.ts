@@ -4,9 +4,6 @@ import { checkUnpackedSize } from '../limits.ts';
 import { wideEncoding } from './encoding.ts';
 import { scanXml, type XmlListener } from './xml.ts';
 
-/** Reads one part, if the workbook has it. */
-export type Scan = (listener: XmlListener) => void;
-
 const CHUNK_BYTES = 1_000_000;
 
 function* chunksOf(bytes: Uint8Array): Generator<string> {
@@ -34,18 +31,17 @@ export class Package {
     return this.#parts.has(resolve(path));
   }
 
-  scan(path: string): Scan {
-    return (listener) => {
-      const entry = this.#parts.get(resolve(path));
-      checkUnpackedSize((this.#unpackedSize += entry?.size ?? 0));
-      if (entry) scanXml(chunksOf(entry.unpack()), listener);
-    };
+  /** Reads one part, if the workbook has it. */
+  scan(path: string, listener: XmlListener): void {
+    const entry = this.#parts.get(resolve(path));
+    checkUnpackedSize((this.#unpackedSize += entry?.size ?? 0));
+    if (entry) scanXml(chunksOf(entry.unpack()), listener);
   }
 
   /** The paths that a part refers to, by the relationship's id and by its type. The package's own are under ''. */
   relationsOf(path: string): Map<string | undefined, string> {
     const paths = new Map<string | undefined, string>();
-    this.scan(path.replace(/[^/]*$/, '_rels/$&.rels'))({
+    this.scan(path.replace(/[^/]*$/, '_rels/$&.rels'), {
       open(_, { Id, Type = '', Target }) {
         if (Target === undefined) return;
         const target = resolve(Target.replaceAll('\\', '/'), path);

@@ -6,9 +6,9 @@ import { damaged, Refusal } from '../flaw.ts';
 import { headerOf } from '../tables/header-rows.ts';
 import { checkCells, checkColumns } from '../limits.ts';
 import { type SourceTable, tableOf } from '../tables/table.ts';
-import { type NumberWriter, numberWriter } from './number-formats.ts';
+import { type NumberWriter, numberWriter, plainNumber } from './number-formats.ts';
 import { SAVE_AS_TABLE } from './signatures.ts';
-import { Package, type Scan } from './xlsx-package.ts';
+import { Package } from './xlsx-package.ts';
 
 /** `_x000D_` stands for a control character, and `_x005F_` for the underscore of a text that only looks so. */
 function unescaped(text: string): string {
@@ -32,19 +32,21 @@ class Runs {
   }
 }
 
-function readStrings(scan: Scan): string[] {
+function readStrings(parts: Package, path: string): string[] {
   const strings: string[] = [];
   const runs = new Runs();
-  scan({ close: (name, text) => (name === 'si' ? strings.push(runs.take()) : runs.close(name, text)) });
+  parts.scan(path, {
+    close: (name, text) => (name === 'si' ? strings.push(runs.take()) : runs.close(name, text)),
+  });
   return strings;
 }
 
 /** By a cell's style number. */
-function readStyles(scan: Scan, is1904: boolean): NumberWriter[] {
+function readStyles(parts: Package, path: string, is1904: boolean): NumberWriter[] {
   const codes = new Map<number, string | undefined>();
   const formats: number[] = [];
   let section = '';
-  scan({
+  parts.scan(path, {
     open(name, { numFmtId = '0', formatCode }) {
       if (/^(numFmts|\w+Xfs|dxfs)$/.test(name)) section = name;
       else if (name === 'numFmt' && section === 'numFmts') codes.set(Number(numFmtId), formatCode);
@@ -80,8 +82,8 @@ function fillMerged(ranges: readonly string[], rows: string[][], lines: readonly
 }
 
 function readSheet(
-  name: string,
-  scan: Scan,
+  parts: Package,
+  { name, path }: { name: string; path: string },
   strings: readonly string[],
   styles: readonly NumberWriter[],
 ): SourceTable {
@@ -89,7 +91,6 @@ function readSheet(
   const lines: number[] = [];
   const merged: string[] = [];
   const runs = new Runs();
-  const plain = numberWriter(0, undefined, false);
   let row: string[] = [];
   let [line, column, width] = [0, 0, 0];
   let cell = { type: 'n', style: 0, value: '' };
@@ -97,14 +98,14 @@ function readSheet(
   function textOf({ type, style, value }: typeof cell): string {
     if (type === 'inlineStr') return runs.take() || value;
     if (value === '') return '';
-    if (type === 'n') return (styles[style] ?? plain)(value);
+    if (type === 'n') return (styles[style] ?? plainNumber)(value);
     if (type === 'b') return String(value === '1');
     const text = type === 's' ? strings[Number(value)] : unescaped(value);
     if (text === undefined) throw damaged('the workbook', { line });
     return text;
   }
 
-  scan({
+  parts.scan(path, {
     open(element, { r: address, t: type = 'n', s: style = '0', ref = '' }) {
       if (element === 'c') {
         column = address ? columnOf(address) : column + 1;
@@ -137,7 +138,7 @@ export function readWorkbook(bytes: Uint8Array): SourceTable[] {
   const paths = parts.relationsOf(workbook);
   const sheets: { name: string; path: string; isHidden: boolean }[] = [];
   let is1904 = false;
-  parts.scan(workbook)({
+  parts.scan(workbook, {
     open(element, { name = '', state = 'visible', date1904 = '', ...others }) {
       if (element === 'workbookPr') is1904 ||= /^(1|true)$/.test(date1904);
       if (element !== 'sheet') return;
@@ -147,10 +148,10 @@ export function readWorkbook(bytes: Uint8Array): SourceTable[] {
     },
   });
   if (sheets.length === 0) throw new Refusal('a document that is not an xlsx workbook', SAVE_AS_TABLE);
-  const strings = readStrings(parts.scan(paths.get('sharedStrings') ?? 'xl/sharedStrings.xml'));
-  const styles = readStyles(parts.scan(paths.get('styles') ?? 'xl/styles.xml'), is1904);
+  const strings = readStrings(parts, paths.get('sharedStrings') ?? 'xl/sharedStrings.xml');
+  const styles = readStyles(parts, paths.get('styles') ?? 'xl/styles.xml', is1904);
   return sheets
     .sort((a, b) => Number(a.isHidden) - Number(b.isHidden))
-    .map(({ name, path }) => readSheet(name, parts.scan(path), strings, styles))
+    .map((sheet) => readSheet(parts, sheet, strings, styles))
     .filter(({ headers }) => headers.length > 0);
 }
