@@ -50,23 +50,26 @@ async function openPlain(
   }
 }
 
+/** An archive that unpacks to more is unpacked anew when it is read again, since it can come to a gigabyte. */
+const MOST_BYTES_KEPT = 50_000_000;
+
 /** One file as it was given, which remembers what it was last read as. */
 class CachedFile {
   readonly file: SourceFile;
   #paths: readonly string[] | undefined;
-  /** Held only from `paths` until `open`, since an archive can unpack to a gigabyte. */
   #unpacked: Promise<PlainFile[]> | undefined;
   #last: { key: string; schemas: readonly Schema[]; opened: readonly OpenedFile[] } | undefined;
 
-  constructor(file: SourceFile) {
+  /** `earlier` is the same file under other options, which have no bearing on what it unpacks to. */
+  constructor(file: SourceFile, earlier?: CachedFile) {
     this.file = file;
+    if (earlier) this.#unpacked = earlier.#unpacked;
   }
 
   /** The files within. An archive that cannot be unpacked has none, and `open` says why. */
   async paths(): Promise<readonly string[]> {
     if (this.#paths) return this.#paths;
-    this.#unpacked = unpack(this.file);
-    const files = await this.#unpacked.catch(() => []);
+    const files = await (this.#unpacked ??= unpack(this.file)).catch(() => []);
     return (this.#paths = files.map(({ path }) => path));
   }
 
@@ -81,13 +84,17 @@ class CachedFile {
 
     const { name } = this.file;
     const opened: OpenedFile[] = [];
+    const unpacked = this.#unpacked ?? unpack(this.file);
+    this.#unpacked = undefined;
     try {
-      for (const plain of await (this.#unpacked ?? unpack(this.file)))
+      const files = await unpacked;
+      if (files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= MOST_BYTES_KEPT)
+        this.#unpacked = unpacked;
+      for (const plain of files)
         opened.push(...(await openPlain(this.file, plain, providers.get(plain.path) ?? name, settings)));
     } catch (error) {
       opened.push(lostFile({ source: name, file: name }, [flawOf(error)]));
     }
-    this.#unpacked = undefined;
     this.#last = { key, schemas, opened };
     return opened;
   }
@@ -98,11 +105,11 @@ const PASSED_OVER = note('not a data file, so it was passed over', 'Nothing need
 export async function openFiles(given: readonly SourceFile[], settings: ReadSettings): Promise<OpenedFile[]> {
   const { cache, onProgress } = settings;
   const cached = groupBy(cache?.files ?? [], ({ file }) => file.bytes);
-  const keyOf = ({ name, options }: SourceFile) => JSON.stringify({ name, options });
-  const files = given.map(
-    (file) =>
-      cached.get(file.bytes)?.find((known) => keyOf(known.file) === keyOf(file)) ?? new CachedFile(file),
-  );
+  const files = given.map((file) => {
+    const earlier = cached.get(file.bytes)?.find((known) => known.file.name === file.name);
+    const isSame = earlier && JSON.stringify(earlier.file.options) === JSON.stringify(file.options);
+    return isSame ? earlier : new CachedFile(file, earlier);
+  });
   const paths: (readonly string[])[] = [];
   for (const file of files) paths.push(await file.paths());
   const providers = providerNames(paths.flat());

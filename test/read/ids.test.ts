@@ -111,3 +111,13 @@ test('a cache spares the files that have not changed, and no others', async () =
   expect(after.records.player?.[0]).toBe(before.records.player?.[0]);
   expect(refsIn(after)).toEqual(['a 1', 'club 1']);
 });
+
+test('an archive is not unpacked again when only its options change', async () => {
+  const cache = createReadCache();
+  const archive = file('squads.zip', zip({ 'a.csv': 'id,player\n1,Ada' }));
+  await readAll([archive], { cache });
+  archive.bytes.fill(0);
+  expect(refsIn(await readAll([{ ...archive, options: { provider: 'club' } }], { cache }))).toEqual([
+    'club 1',
+  ]);
+});
