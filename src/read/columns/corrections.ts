@@ -3,12 +3,12 @@ import type { ReadOptions } from '../../model/source.ts';
 import { type Flaw, note } from '../flaw.ts';
 import { type Assignment, unclaimed } from './assignment.ts';
 import { type Column, withWords } from './column.ts';
-import { type Guess, guess, type GuessContext, lacking } from './guess.ts';
+import { type Guess, guess, lacking, type PlanContext } from './guess.ts';
 import { providerColumns } from './id-column.ts';
 import { targetsOf, withParts } from './parts.ts';
 
 /** The analyst's word on one column. */
-export interface Correction {
+interface Correction {
   readonly header: string;
   readonly field: string | null;
   readonly column: Column | undefined;
@@ -56,9 +56,8 @@ function applyCorrections(corrections: readonly Correction[], schema: Schema) {
   const choices = targetsOf(schema).map(({ name }) => name);
   for (const { header, field, column } of corrections) {
     if (!column) {
-      flaws.push(
-        note('no such column, so its correction was not used', 'Check its spelling.', { column: header }),
-      );
+      const check = 'no such column, so its correction was not used';
+      flaws.push(note(check, 'Check its spelling.', { column: header }));
     } else if (field !== null && !choices.includes(field)) {
       const check = `not a field of ${schema.plural}, so the correction was not used`;
       flaws.push(note(check, `Choose one of: ${choices.join(', ')}.`, { column: header, value: field }));
@@ -76,7 +75,7 @@ function refill(
   free: readonly Column[],
   assigned: Assignment,
   schema: Schema,
-  context: GuessContext,
+  context: PlanContext,
 ): Flaw[] {
   const kept = [...assigned].map(([field, column]) => asField(column, field));
   const second = guess([...kept, ...free], schema, context).assigned;
@@ -84,11 +83,8 @@ function refill(
     const column = free.find(({ index }) => index === second.get(field)?.index);
     if (!column || assigned.has(field)) return [];
     assigned.set(field, column);
-    return note(
-      `taken for ${field}, for which the corrections leave no other column`,
-      'Correct the column if that is wrong.',
-      { column: column.header },
-    );
+    const check = `taken for ${field}, for which the corrections leave no other column`;
+    return note(check, 'Correct the column if that is wrong.', { column: column.header });
   });
 }
 
@@ -101,7 +97,7 @@ export function correct(
   corrections: readonly Correction[],
   columns: readonly Column[],
   schema: Schema,
-  context: GuessContext,
+  context: PlanContext,
 ): Guess {
   const { corrected, settled, flaws } = applyCorrections(corrections, schema);
   // A column that is confirmed as what it was keeps its second field too.

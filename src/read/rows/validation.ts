@@ -1,7 +1,5 @@
-import type { Values } from '../../model/record.ts';
 import { withParts } from '../columns/parts.ts';
 import type { Layout } from '../columns/plan.ts';
-import type { SourceTable } from '../tables/table.ts';
 import type { Failure } from '../values/coerce.ts';
 import type { Log } from './log.ts';
 import type { OpenRow } from './open-row.ts';
@@ -18,12 +16,8 @@ function hasAny(names: readonly string[], row: OpenRow): boolean {
 }
 
 /** Holds rows to the schema. The function logs all that is wrong with a row, and says whether it can be used. */
-export function createValidator(
-  { headers, rows, lines }: SourceTable,
-  { schema, fields }: Layout,
-  valuesOf: (row: OpenRow) => Values,
-  log: Log,
-) {
+export function createValidator({ table, schema, fields }: Layout, log: Log) {
+  const { headers, rows, lines } = table;
   const { needed, checks = [] } = schema;
   const nameField = `${schema.type}_name`;
 
@@ -31,13 +25,8 @@ export function createValidator(
   function tell(at: number, names: readonly string[], failure: Failure, lost: 'row' | 'value'): void {
     const source = withParts(schema, names).find((name) => fields.has(name));
     const index = fields.get(source ?? '') ?? -1;
-    log.flaw({
-      line: lines[at],
-      column: headers[index],
-      value: index < 0 ? undefined : rows.cell(at, index),
-      ...failure,
-      lost,
-    });
+    const value = index < 0 ? undefined : rows.cell(at, index);
+    log.flaw({ line: lines[at], column: headers[index], value, ...failure, lost });
   }
 
   function tellFailures(row: OpenRow, failures: Failures): void {
@@ -60,7 +49,7 @@ export function createValidator(
     if (schema.type !== 'team' || name.includes(' ')) return true;
     const column = fields.get(nameField) ?? -1;
     const isLast = row.at + 1 === rows.length || TOTAL.test(rows.cell(row.at + 1, column).trim());
-    return isLast && Object.keys(valuesOf(row)).length === 1;
+    return isLast && Object.keys(row.values()).length === 1;
   }
 
   return (row: OpenRow, failures: Failures | undefined): boolean => {
@@ -73,7 +62,7 @@ export function createValidator(
       tellMissing(at, names, failures);
     }
     for (const { title, fields: checked, passes } of checks) {
-      if (passes(valuesOf(row))) continue;
+      if (passes(row.values())) continue;
       isUsable = false;
       const filled = checked.filter((name) => row.get(name) !== undefined);
       tell(at, filled, { check: `fails the check "${title}"`, mend: 'Correct the row.' }, 'row');
