@@ -1,7 +1,7 @@
 import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { RecordRef } from '../../model/record.ts';
-import { DEFAULT_SYNC_SETTINGS, type SyncSettings } from '../../model/settings.ts';
+import type { SyncSettings } from '../../model/settings.ts';
 import type { ReadOptions } from '../../model/source.ts';
 
 /** All that is kept: a log that only grows, the files' bytes by checksum, and what they last gave. */
@@ -38,10 +38,26 @@ export interface RecordColumns {
   readonly asked: readonly number[];
 }
 
-export type Entry = Step | Turn | Note | Skip | Shedding | PinnedIds | Upgrade;
+export type Entry =
+  | Step
+  | PinnedIds
+  | Upgrade
+  | { readonly kind: 'undo' | 'redo'; readonly time: string }
+  | { readonly kind: 'note'; readonly step: number; readonly note: string }
+  /** A question put off for now. */
+  | { readonly kind: 'skip'; readonly question: string }
+  /** Old revisions whose bytes were let go. */
+  | { readonly kind: 'shed'; readonly time: string; readonly checksums: readonly string[] };
 
 /** One gesture of the analyst. Steps are numbered from 1, in the order of the log. */
 export type Step = FilesStep | DecisionsStep | SettingsStep;
+
+export interface Numbered<S extends Step = Step> {
+  readonly number: number;
+  readonly step: S;
+  /** How many upgrades came before it. */
+  readonly upgrades: number;
+}
 
 interface StepBase {
   /** ISO 8601, in UTC. */
@@ -86,30 +102,6 @@ export interface DecisionsStep extends StepBase {
 interface SettingsStep extends StepBase {
   readonly kind: 'settings';
   readonly settings: Settings;
-}
-
-interface Turn {
-  readonly kind: 'undo' | 'redo';
-  readonly time: string;
-}
-
-export interface Note {
-  readonly kind: 'note';
-  readonly step: number;
-  readonly note: string;
-}
-
-/** A question put off for now. */
-export interface Skip {
-  readonly kind: 'skip';
-  readonly question: string;
-}
-
-/** Old revisions whose bytes were let go. */
-export interface Shedding {
-  readonly kind: 'shed';
-  readonly time: string;
-  readonly checksums: readonly string[];
 }
 
 /** What a newer release made of the same files. It is no step: nothing brings the older release back. */
@@ -187,8 +179,6 @@ export interface Settings extends SyncSettings {
   /** By field, or `*` for all others, the providers whose values come first. The rest follow alphabetically. */
   readonly priority: Readonly<Record<string, readonly string[]>>;
 }
-
-export const DEFAULT_SETTINGS: Settings = { ...DEFAULT_SYNC_SETTINGS, priority: {} };
 
 export interface Tally {
   readonly count: number;

@@ -2,7 +2,7 @@ import { lazy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { keyOf, type RecordRef, refOf } from '../../model/record.ts';
 import { identityChange } from '../records/identity.ts';
-import type { Identity, MadeDecision, Member, Move, Upgrade } from './entries.ts';
+import type { FilesStep, Identity, MadeDecision, Member, Numbered, Upgrade } from './entries.ts';
 
 /** When something was logged: at or after which step, and after how many upgrades. */
 export interface LogPosition {
@@ -32,12 +32,6 @@ interface Renaming {
   apply(type: string, trace: Trace): Trace;
 }
 
-interface MovingStep {
-  readonly number: number;
-  readonly upgrades: number;
-  readonly moves: readonly Move[];
-}
-
 const NO_SUCCESSORS: readonly Member[] = [];
 
 export function traceFrom(step: number, member: Member): Trace {
@@ -54,7 +48,7 @@ export function memberAt(ref: RecordRef, was: Identity | null | undefined): Memb
   return was ? { ...refOf(ref), was } : refOf(ref);
 }
 
-function byUpdate({ number, moves }: MovingStep): Renaming {
+function byUpdate({ number, step: { moves = [] } }: Numbered<FilesStep>): Renaming {
   const indexed = moves.map((move) => ({ ...move, byId: new Map(move.ids.map((ids) => [ids.from, ids])) }));
   return {
     isAfter: ({ step }) => number > step,
@@ -86,11 +80,15 @@ function byUpgrade({ rereads }: Upgrade, after: number, place: number): Renaming
 
 /** The moves of the steps in force, and all upgrades. It says what a name from an earlier step is now. */
 export class Moves {
-  readonly #steps: readonly MovingStep[];
+  readonly #steps: readonly Numbered<FilesStep>[];
   /** In the order of the log. */
   readonly #renamings: readonly Renaming[];
 
-  constructor(steps: readonly MovingStep[], upgrades: readonly { after: number; entry: Upgrade }[]) {
+  constructor(
+    updates: readonly Numbered<FilesStep>[],
+    upgrades: readonly { after: number; entry: Upgrade }[],
+  ) {
+    const steps = updates.filter(({ step }) => step.moves);
     const stepsAfter = (count: number) => steps.filter((step) => step.upgrades === count).map(byUpdate);
     this.#steps = steps;
     this.#renamings = [
@@ -102,8 +100,9 @@ export class Moves {
   /** Whether a provider has numbered its records anew since the step `after`. */
   isRedealt(type: string, provider: string, after = 0): boolean {
     return this.#steps.some(
-      ({ number, moves }) =>
-        number > after && moves.some((move) => move.redealt && move.type === type && move.to === provider),
+      ({ number, step }) =>
+        number > after &&
+        step.moves?.some((move) => move.redealt && move.type === type && move.to === provider),
     );
   }
 

@@ -1,27 +1,17 @@
 import { compareText } from '../../model/order.ts';
-import {
-  DEFAULT_SETTINGS,
-  type Entry,
-  type PinnedIds,
-  type Revision,
-  type Settings,
-  type Step,
-  type Upgrade,
-} from './entries.ts';
+import { DEFAULT_SYNC_SETTINGS } from '../../model/settings.ts';
+import type { Entry, FilesStep, Numbered, PinnedIds, Revision, Settings, Upgrade } from './entries.ts';
 import { type LogPosition, Moves } from './moves.ts';
 
-interface Numbered {
-  readonly number: number;
-  readonly step: Step;
-  /** How many upgrades came before it. */
-  readonly upgrades: number;
-}
+const DEFAULT_SETTINGS: Settings = { ...DEFAULT_SYNC_SETTINGS, priority: {} };
 
 /** A log, played through: which steps are in force, and the sources and settings that they leave. */
 export class Timeline {
   readonly steps: Numbered[] = [];
   /** The steps in force, oldest first. Undo takes the last. */
   readonly done: Numbered[] = [];
+  /** Those of them that changed files. */
+  readonly updates: readonly Numbered<FilesStep>[];
   /** Redo takes the last. */
   readonly undone: Numbered[] = [];
   readonly pinned: { readonly since: LogPosition; readonly entry: PinnedIds }[] = [];
@@ -34,6 +24,7 @@ export class Timeline {
 
   constructor(log: readonly Entry[]) {
     for (const entry of log) this.#play(entry);
+    this.updates = this.done.filter((one): one is Numbered<FilesStep> => one.step.kind === 'files');
     this.#inForce = new Set([0, ...this.done.map(({ number }) => number)]);
   }
 
@@ -52,7 +43,7 @@ export class Timeline {
 
   /** Likewise, of the steps up to this one. */
   updateAsOf(last: number): number {
-    return this.done.findLast(({ number, step }) => number <= last && step.kind === 'files')?.number ?? 0;
+    return this.updates.findLast(({ number }) => number <= last)?.number ?? 0;
   }
 
   /** Whether the records that the log names go by the same names in both. */
@@ -67,10 +58,7 @@ export class Timeline {
   }
 
   moves(): Moves {
-    const steps = this.done.flatMap(({ number, step, upgrades }) =>
-      step.kind === 'files' && step.moves ? { number, upgrades, moves: step.moves } : [],
-    );
-    return new Moves(steps, this.upgrades);
+    return new Moves(this.updates, this.upgrades);
   }
 
   /** A provider keeps its priority under a new name. */
@@ -78,8 +66,8 @@ export class Timeline {
     const last = this.done.findLast(({ step }) => step.kind === 'settings');
     if (last?.step.kind !== 'settings') return DEFAULT_SETTINGS;
     const { settings } = last.step;
-    const renames = this.done.flatMap(({ number, step }) =>
-      number > last.number && step.kind === 'files' ? (step.moves ?? []).filter(({ whole }) => whole) : [],
+    const renames = this.updates.flatMap(({ number, step: { moves = [] } }) =>
+      number > last.number ? moves.filter(({ whole }) => whole) : [],
     );
     if (renames.length === 0) return settings;
     const renamed = (provider: string) =>
@@ -93,8 +81,8 @@ export class Timeline {
   /** The sources in order of name: now, or as they were before a step. */
   sources(before = Infinity): Revision[] {
     const byName = new Map<string, Revision>();
-    for (const { number, step } of this.done) {
-      if (step.kind !== 'files' || number >= before) continue;
+    for (const { number, step } of this.updates) {
+      if (number >= before) break;
       for (const name of step.removed) byName.delete(name);
       for (const source of step.put) byName.set(source.name, source);
     }

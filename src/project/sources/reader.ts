@@ -13,8 +13,8 @@ function signatureOf(headers: readonly string[]): string {
 }
 
 /** By headers, the source whose columns were last corrected. */
-function correctionsIn({ done }: Timeline): Map<string, Revision> {
-  const sources = done.flatMap(({ step }) => (step.kind === 'files' ? step.put : []));
+function correctionsIn({ updates }: Timeline): Map<string, Revision> {
+  const sources = updates.flatMap(({ step }) => step.put);
   return new Map(
     sources.flatMap((source) => (source.headers ? [[signatureOf(source.headers), source]] : [])),
   );
