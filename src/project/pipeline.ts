@@ -30,7 +30,7 @@ export class Pipeline {
       throw new RangeError('The types must include teams: give [...builtInTypes, yours].');
     this.#types = types;
     this.#onProgress = onProgress;
-    this.run = new Run({ records: {}, reports: [], setAside: [] }, { types });
+    this.run = new Run({ records: {}, reports: [], setAside: [] }, types);
     this.reader = new SourceReader(this.run.schemas, ({ step, done }) =>
       onProgress?.({ step, done: done * READING_SHARE }),
     );
@@ -49,8 +49,7 @@ export class Pipeline {
   }
 
   runOn(reading: Reading, settings = this.timeline.settings): Run {
-    return new Run(reading, {
-      types: this.#types,
+    return new Run(reading, this.#types, {
       settings,
       onProgress: ({ step, done }) =>
         this.#onProgress?.({ step, done: READING_SHARE + done * (1 - READING_SHARE) }),

@@ -3,7 +3,7 @@ import type { Mapping } from '../model/mapping.ts';
 import type { ProviderRecord, RecordRef } from '../model/record.ts';
 import type { Schema } from '../model/schema.ts';
 import type { Reading } from '../model/source.ts';
-import { builtInTypes, Sync, type SyncOptions } from '../sync/index.ts';
+import { type ObjectType, Sync, type SyncOptions } from '../sync/index.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
 import { check, type Checked } from './decisions/check.ts';
 import { hasTwoSides } from './decisions/log.ts';
@@ -20,10 +20,14 @@ export class Run {
   readonly #firstMappings = new Map<string, Mapping>();
   #bridged = { from: [] as readonly Decision[], to: [] as readonly Decision[] };
 
-  constructor(reading: Reading, options: Omit<SyncOptions, 'decisions'>) {
+  constructor(
+    reading: Reading,
+    types: readonly ObjectType[],
+    options?: Pick<SyncOptions, 'settings' | 'onProgress'>,
+  ) {
     this.reading = reading;
-    this.schemas = (options.types ?? builtInTypes).map(({ schema }) => schema);
-    this.sync = new Sync(reading.records, options);
+    this.schemas = types.map(({ schema }) => schema);
+    this.sync = new Sync(reading.records, { types, ...options });
   }
 
   /** The types that have records, in the order in which they are synced. */

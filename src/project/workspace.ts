@@ -193,7 +193,7 @@ export class Workspace {
 
   /** Lets go of the old revisions for good. Decisions and ids stay, but earlier updates cannot be reversed. */
   shedRevisions(): Promise<OldRevisions> {
-    return this.#inTurn((state) => Promise.resolve(shedRevisions(state)));
+    return this.#inTurn(shedRevisions);
   }
 
   /** Changes nothing, and gives the earlier decisions, where the answers contradict some and do not `overrule`. */
@@ -300,7 +300,7 @@ export class Workspace {
 
   /** The project file. */
   toFile(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#inTurn(() => Promise.resolve(writeProjectFile(this.pinned())));
+    return this.#inTurn(() => writeProjectFile(this.pinned()));
   }
 
   #turn(kind: 'undo' | 'redo'): Promise<void> {
@@ -311,7 +311,7 @@ export class Workspace {
     });
   }
 
-  #inTurn<T>(work: (state: ProjectState) => Promise<T>): Promise<T> {
+  #inTurn<T>(work: (state: ProjectState) => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(() => work(this.#state));
     this.#queue = result.catch(() => undefined);
     return result;

@@ -20,7 +20,7 @@ export async function changeSettings(state: ProjectState, change: Partial<Settin
     ...before,
     ...Object.fromEntries(changed.map((key) => [key, structuredClone(change[key])])),
   };
-  const fault = (await import('../saved/schema.ts')).faultInSettings(settings);
+  const fault = (await import('../saved/schema.ts')).faultIn('settings', settings);
   if (fault !== undefined) throw new RangeError(`The settings cannot be used. ${fault}`);
   const title = changed.map((key) => TITLES[key](settings)).join('. ');
   await state.append({ kind: 'settings', time: state.time, title, settings });

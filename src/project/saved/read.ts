@@ -45,7 +45,7 @@ export async function readProjectFile(given: InputFile): Promise<Outcome<Project
   }
 
   const migrated = MIGRATIONS.slice(version - 1).reduce<object>((older, migrate) => migrate(older), parsed);
-  const fault = (await import('./schema.ts')).faultInProject(migrated);
+  const fault = (await import('./schema.ts')).faultIn('project', migrated);
   if (fault !== undefined) return damaged(fault);
   const saved = migrated as SavedProject;
   const contents = await loadContents(saved);

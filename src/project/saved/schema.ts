@@ -189,21 +189,11 @@ const savedProject: v.GenericSchema<unknown, SavedProject> = v.object({
   contents: v.record(text, v.array(v.union([v.object({ text }), v.object({ base64: text })]))),
 });
 
-function firstFault(schema: v.GenericSchema, value: unknown): string | undefined {
-  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? [];
-  return issue && `${v.getDotPath(issue) ?? 'the whole'}: ${issue.message}`;
-}
-
-/** Where and how a file departs from the present format, if it does. */
-export function faultInProject(saved: unknown): string | undefined {
-  return firstFault(savedProject, saved);
-}
-
 /** Settings and options are checked before they are logged, since a project that held them could not be opened again. */
-export function faultInSettings(value: unknown): string | undefined {
-  return firstFault(settings, value);
-}
+const SCHEMAS = { project: savedProject, settings, options: readOptions };
 
-export function faultInOptions(value: unknown): string | undefined {
-  return firstFault(readOptions, value);
+/** Where and how a value departs from the present format, if it does. */
+export function faultIn(kind: keyof typeof SCHEMAS, value: unknown): string | undefined {
+  const [issue] = v.safeParse(SCHEMAS[kind], value, { abortEarly: true }).issues ?? [];
+  return issue && `${v.getDotPath(issue) ?? 'the whole'}: ${issue.message}`;
 }

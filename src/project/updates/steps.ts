@@ -34,7 +34,7 @@ export function namesOf(sources: readonly Revision[]): string[] {
 
 export async function requireOptions(options: ReadOptions = {}): Promise<void> {
   if (Object.keys(options).length === 0) return;
-  const fault = (await import('../saved/schema.ts')).faultInOptions(options);
+  const fault = (await import('../saved/schema.ts')).faultIn('options', options);
   if (fault !== undefined) throw new RangeError(`A file’s options cannot be used. ${fault}`);
 }
 
