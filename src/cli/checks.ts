@@ -1,6 +1,6 @@
 import { builtInSchemas } from '../model/schemas.ts';
 import type { Reading, SourceFile } from '../model/source.ts';
-import { subjectOf } from '../project/decisions/log.ts';
+import { subjectOf } from '../project/decisions/sides.ts';
 import {
   answerTableKind,
   headersOf,

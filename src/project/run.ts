@@ -6,7 +6,7 @@ import type { Reading } from '../model/source.ts';
 import { type ObjectType, Sync, type SyncOptions } from '../sync/index.ts';
 import { bridgeAbsent } from './decisions/bridge.ts';
 import { check, type Checked } from './decisions/check.ts';
-import { hasTwoSides } from './decisions/log.ts';
+import { hasTwoSides } from './decisions/sides.ts';
 import type { Restated } from './log/moves.ts';
 
 /** One reading, synced under one set of settings. Decisions come and go without a new run. */

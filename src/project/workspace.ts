@@ -11,7 +11,7 @@ import { nameFrom } from './decisions/authors.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
 import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
 import type { Project, Revision, Settings } from './log/entries.ts';
-import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
+import { historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
 import { changeSettings } from './log/settings.ts';
 import { merge, type Merged, type MergeOptions } from './merge/index.ts';
 import { readProjectFile } from './saved/read.ts';
@@ -213,7 +213,8 @@ export class Workspace {
 
   /** The decisions made in a step, and what has become of them. */
   decisionsOf(step: number, limit?: number): LoggedDecision[] {
-    return decisionsIn(this.#state, step, limit);
+    const entries = this.#state.decisions.madeIn(step).slice(0, limit);
+    return entries.map((entry) => logged(this.#state, entry));
   }
 
   /** @internal */

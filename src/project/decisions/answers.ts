@@ -3,10 +3,9 @@ import { compareText } from '../../model/order.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Sync } from '../../sync/index.ts';
 import type { MadeDecision } from '../log/entries.ts';
-import { memberAt } from '../log/moves.ts';
 import { describeMember, describeRecord } from '../records/wording.ts';
 import type { Run } from '../run.ts';
-import { hasTwoSides, refsOf } from './log.ts';
+import { hasTwoSides, membersOf } from './sides.ts';
 
 /** What the analyst says. The project makes a decision of it. */
 export type Answer =
@@ -50,12 +49,11 @@ export function decisionFrom(answer: Answer, { sync }: Run): Decision {
 }
 
 export function describeDecision(made: MadeDecision, run: Run): string {
-  const { decision, was } = made;
-  const [a, b] = refsOf(decision).map((ref, at) => {
-    const record = run.doubtAbout(made) === undefined ? run.recordOf(decision.type, ref) : undefined;
-    if (record) return describeRecord(run.sync.mapping(decision.type), record);
-    return describeMember(memberAt(ref, was[at]));
+  const { decision } = made;
+  const [a = '', b = ''] = membersOf(made).map((member) => {
+    const record = run.doubtAbout(made) === undefined ? run.recordOf(decision.type, member) : undefined;
+    return record ? describeRecord(run.sync.mapping(decision.type), record) : describeMember(member);
   });
-  if (decision.verdict === 'none') return `${a ?? ''} has no counterpart at ${decision.provider}`;
-  return `${a ?? ''} is ${decision.verdict === 'same' ? '' : 'not '}${b ?? ''}`;
+  if (decision.verdict === 'none') return `${a} has no counterpart at ${decision.provider}`;
+  return `${a} is ${decision.verdict === 'same' ? '' : 'not '}${b}`;
 }

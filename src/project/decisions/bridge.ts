@@ -1,7 +1,7 @@
 import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { isSameRef, type RecordRef } from '../../model/record.ts';
-import { typedKey } from './log.ts';
+import { typedKey } from './sides.ts';
 
 /**
  * If A is B and B is C, then A is C, also once B has left the files. Takes the decisions that name an absent record

@@ -1,7 +1,7 @@
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, type RecordRef, refOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import { memberAt, type Restated } from '../log/moves.ts';
+import type { Restated } from '../log/moves.ts';
 import {
   describeIdentity,
   identityChange,
@@ -10,7 +10,7 @@ import {
   isSameIdentity,
 } from '../records/identity.ts';
 import { describeMember } from '../records/wording.ts';
-import { hasTwoSides, refsOf } from './log.ts';
+import { hasTwoSides, membersOf, refsOf } from './sides.ts';
 
 /** A decision held against the present records. */
 export interface Checked {
@@ -37,12 +37,12 @@ function obstaclesOf(decision: Decision, [ones = [], others = []]: (readonly Rec
 }
 
 function checkLost(made: Restated, schema: Schema, recordOf: Finder): Checked | undefined {
-  const sides = refsOf(made.decision).map((ref, at) => {
-    const [was, successors, record] = [made.was[at], made.lost?.[at], recordOf(ref)];
+  const sides = membersOf(made).map((member, at) => {
+    const [was, successors, record] = [member.was, made.lost?.[at], recordOf(member)];
     const isBack = record && isNamed(was) && isSameIdentity(was, identityOf(schema, record));
     const isLost = successors !== undefined && !isBack;
     const found = isLost ? successors.flatMap((successor) => recordOf(successor) ?? []) : [];
-    return { isLost, member: memberAt(ref, was), options: found.length > 0 || !record ? found : [record] };
+    return { isLost, member, options: found.length > 0 || !record ? found : [record] };
   });
   const missed = sides.find(({ isLost }) => isLost);
   if (!missed) return undefined;

@@ -5,7 +5,8 @@ import type { MadeDecision } from '../log/entries.ts';
 import { identityOf } from '../records/identity.ts';
 import type { Run } from '../run.ts';
 import { contradictionsOf } from './contradictions.ts';
-import { type DecisionEntry, type DecisionLog, providersOf, refsOf, subjectOf, typedKey } from './log.ts';
+import type { DecisionEntry, DecisionLog } from './log.ts';
+import { providersOf, refsOf, subjectOf, typedKey } from './sides.ts';
 
 /** A decision with all that is logged about it, but for who its records are. */
 export type Proposal = Omit<MadeDecision, 'was'>;

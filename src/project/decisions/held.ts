@@ -3,21 +3,22 @@ import type { Candidate } from '../../model/candidate.ts';
 import { addTo, memoise } from '../../model/collections.ts';
 import { authorOf, type Decision } from '../../model/decision.ts';
 import type { Mapping, Question } from '../../model/mapping.ts';
-import { isSameRef, keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
+import { isSameRef, keyOf, type ProviderRecord } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { capitalise } from '../../model/wording.ts';
-import type { Identity, MadeDecision } from '../log/entries.ts';
+import type { MadeDecision, Member } from '../log/entries.ts';
 import { identityFields } from '../records/identity.ts';
 import type { Run } from '../run.ts';
 import { describeDecision } from './answers.ts';
 import { Draft } from './draft.ts';
-import { type DecisionEntry, type DecisionLog, hasTwoSides, providersOf, refsOf, subjectOf } from './log.ts';
+import type { DecisionEntry, DecisionLog } from './log.ts';
+import { hasTwoSides, membersOf, providersOf, refsOf, subjectOf } from './sides.ts';
 
 /** More sentences than these would not be read. */
 const MOST_QUOTED = 3;
 
 /** Takes the place of a record that is not there, with what is known of it. */
-function standIn(schema: Schema, ref: RecordRef, was?: Identity | null): ProviderRecord {
+function standIn(schema: Schema, { was, ...ref }: Member): ProviderRecord {
   const { names, date } = identityFields(schema);
   const values = Object.fromEntries(
     names.map((fields, at) => [fields.at(-1) ?? '', was?.names[at] || undefined]),
@@ -50,11 +51,9 @@ export class HeldDecisions {
     this.#run = run;
     this.#mapping = run.sync.mapping(type);
     for (const entry of own) {
-      const against = entry.conflict ? new Draft(decisions, run).contradictionsOf(entry.decision) : undefined;
-      for (const question of this.#ask(
-        entry,
-        against ? [...against.contradicted, ...against.outdated] : [],
-      )) {
+      const found = entry.conflict ? new Draft(decisions, run).contradictionsOf(entry.decision) : undefined;
+      const against = found ? [...found.contradicted, ...found.outdated] : [];
+      for (const question of this.#ask(entry, against)) {
         this.questions.push(question);
         for (const record of [question.subject, ...question.candidates.map(({ b }) => b)])
           addTo(this.#byRecord, keyOf(record), { entry, question });
@@ -92,12 +91,12 @@ export class HeldDecisions {
   }
 
   #ask(entry: DecisionEntry, against: readonly MadeDecision[]): Question[] {
-    const { decision, was } = entry;
+    const { decision } = entry;
     const { schema } = this.#mapping;
     const { lost } = this.#run.check(entry);
-    const sides = refsOf(decision).map((ref, at) => {
-      const found = lost ? (lost.options[at] ?? []) : [this.#mapping.recordOf(ref) ?? []].flat();
-      return { found, all: found.length > 0 ? found : [standIn(schema, ref, was[at])] };
+    const sides = membersOf(entry).map((member, at) => {
+      const found = lost ? (lost.options[at] ?? []) : [this.#mapping.recordOf(member) ?? []].flat();
+      return { found, all: found.length > 0 ? found : [standIn(schema, member)] };
     });
     // The side that is sure is the one to ask about.
     const [own, other] = sides.toSorted(

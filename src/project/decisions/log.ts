@@ -1,9 +1,10 @@
 import { addTo } from '../../model/collections.ts';
-import type { Authorship, Decision } from '../../model/decision.ts';
-import { compareRefs, isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
+import type { Authorship } from '../../model/decision.ts';
+import type { RecordRef } from '../../model/record.ts';
 import type { DecisionsStep, MadeDecision } from '../log/entries.ts';
 import type { LogPosition, Moves, Restated } from '../log/moves.ts';
 import type { Timeline } from '../log/timeline.ts';
+import { refsOf, typedKey } from './sides.ts';
 
 export interface DecisionEntry extends Restated {
   readonly id: string;
@@ -12,33 +13,6 @@ export interface DecisionEntry extends Restated {
 }
 
 export type DecisionState = 'standing' | 'superseded' | 'taken back' | 'undone';
-
-export function refsOf(decision: Decision): RecordRef[] {
-  return decision.verdict === 'none' ? [decision.a] : [decision.a, decision.b];
-}
-
-export function typedKey(type: string, ref: RecordRef): string {
-  return `${type}\u001f${keyOf(ref)}`;
-}
-
-/** What a decision is about, whatever its verdict and whichever way round. */
-export function subjectOf(decision: Decision): string {
-  if (decision.verdict === 'none') return `${keyOf(decision.a)}\u001e${decision.provider}`;
-  return [decision.a, decision.b].sort(compareRefs).map(keyOf).join('\u001e');
-}
-
-/** The two providers that a decision is between. */
-export function providersOf(decision: Decision): string {
-  const other = decision.verdict === 'none' ? decision.provider : decision.b.provider;
-  return [decision.a.provider, other].sort().join('\u001e');
-}
-
-/** Whether it names two records, or a record and another provider. */
-export function hasTwoSides(decision: Decision): boolean {
-  return decision.verdict === 'none'
-    ? decision.provider !== decision.a.provider
-    : !isSameRef(decision.a, decision.b);
-}
 
 /** Version 1 knew no names, and tells the rest by the step. */
 function authorshipOf({ authorship, decision }: MadeDecision, { made, title }: DecisionsStep): Authorship {
@@ -81,6 +55,11 @@ export class DecisionLog {
       for (const id of step.withdrawn)
         this.#withdrawn.set(id, step.made.length > 0 ? 'superseded' : 'taken back');
     }
+  }
+
+  /** Oldest first, whatever has become of them. */
+  all(): DecisionEntry[] {
+    return this.#bySteps.flat();
   }
 
   madeIn(step: number): readonly DecisionEntry[] {

@@ -72,10 +72,3 @@ export function logged({ timeline, decisions, run }: ProjectState, entry: Decisi
     names: was.map((identity) => identity?.names.join(' v ') ?? ''),
   };
 }
-
-export function decisionsIn(state: ProjectState, step: number, limit?: number): LoggedDecision[] {
-  return state.decisions
-    .madeIn(step)
-    .slice(0, limit)
-    .map((entry) => logged(state, entry));
-}

@@ -1,8 +1,9 @@
 import { lazy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { keyOf, type RecordRef, refOf } from '../../model/record.ts';
-import { identityChange } from '../records/identity.ts';
-import type { FilesStep, Identity, MadeDecision, Member, Numbered, Upgrade } from './entries.ts';
+import { type RecordRef, refOf } from '../../model/record.ts';
+import { membersOf } from '../decisions/sides.ts';
+import { identityChange, memberAt, memberKey } from '../records/identity.ts';
+import type { FilesStep, MadeDecision, Member, Numbered, Upgrade } from './entries.ts';
 
 /** When something was logged: at or after which step, and after how many upgrades. */
 export interface LogPosition {
@@ -36,16 +37,6 @@ const NO_SUCCESSORS: readonly Member[] = [];
 
 export function traceFrom(step: number, member: Member): Trace {
   return { now: member, successors: NO_SUCCESSORS, isSplit: false, seen: { step, as: member } };
-}
-
-/** One id may have stood for several records, one after another. */
-export function memberKey({ was, ...ref }: Member): string {
-  return was ? [keyOf(ref), was.date, ...was.names].join('\u001e') : keyOf(ref);
-}
-
-/** A record of a decision, with who it was. */
-export function memberAt(ref: RecordRef, was: Identity | null | undefined): Member {
-  return was ? { ...refOf(ref), was } : refOf(ref);
 }
 
 function byUpdate({ number, step: { moves = [] } }: Numbered<FilesStep>): Renaming {
@@ -121,14 +112,12 @@ export class Moves {
   }
 
   /** The traces of a decision's records; and for "no counterpart", of its provider and the ids seen there. */
-  tracesOf(since: LogPosition, { decision, was }: MadeDecision): { sides: Trace[]; seen: Trace[] } {
+  tracesOf(since: LogPosition, made: MadeDecision): { sides: Trace[]; seen: Trace[] } {
+    const { decision } = made;
     const trace = (member: Member) => this.trace(since, decision.type, member);
-    const a = trace(memberAt(decision.a, was[0]));
-    if (decision.verdict !== 'none') return { sides: [a, trace(memberAt(decision.b, was[1]))], seen: [] };
-    return {
-      sides: [a],
-      seen: ['', ...decision.seen].map((id) => trace({ provider: decision.provider, id })),
-    };
+    const sides = membersOf(made).map(trace);
+    if (decision.verdict !== 'none') return { sides, seen: [] };
+    return { sides, seen: ['', ...decision.seen].map((id) => trace({ provider: decision.provider, id })) };
   }
 
   /** Gives `made` itself where nothing has been renamed since. */

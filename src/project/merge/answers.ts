@@ -1,15 +1,11 @@
-import type { Authorship, Decision } from '../../model/decision.ts';
 import type { Problem } from '../../model/problem.ts';
-import { DecisionLog } from '../decisions/log.ts';
-import type { Identity, Project } from '../log/entries.ts';
+import { type DecisionEntry, DecisionLog } from '../decisions/log.ts';
+import type { Project } from '../log/entries.ts';
 import { timeOf } from '../log/history.ts';
 import { Timeline } from '../log/timeline.ts';
 
 /** An answer in a colleague's file, in that file's names. */
-export interface GivenAnswer {
-  readonly decision: Decision;
-  readonly was: readonly (Identity | null)[];
-  readonly authorship: Authorship;
+export interface GivenAnswer extends Pick<DecisionEntry, 'decision' | 'was' | 'authorship'> {
   /** With the records and the verdict, this tells one answer from all others. A questions table has none. */
   readonly time: string | undefined;
   /** `withdrawn`: the colleague has since thought better of it. `unsure`: it is a question in their project too. */
@@ -28,12 +24,10 @@ export interface Answers {
 export function answersInProject({ log }: Project): Answers {
   const timeline = new Timeline(log);
   const decisions = new DecisionLog(timeline);
-  const given = timeline.steps
-    .flatMap(({ number }) => decisions.madeIn(number))
-    .map((entry): GivenAnswer => {
-      const { decision, was, authorship, conflict } = entry;
-      const state = decisions.stateOf(entry) !== 'standing' ? 'withdrawn' : conflict ? 'unsure' : 'standing';
-      return { decision, was, authorship, time: timeOf(entry, timeline), state };
-    });
+  const given = decisions.all().map((entry): GivenAnswer => {
+    const { decision, was, authorship, conflict } = entry;
+    const state = decisions.stateOf(entry) !== 'standing' ? 'withdrawn' : conflict ? 'unsure' : 'standing';
+    return { decision, was, authorship, time: timeOf(entry, timeline), state };
+  });
   return { given, problems: [] };
 }

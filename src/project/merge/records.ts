@@ -1,12 +1,11 @@
-import { groupBy } from '../../model/collections.ts';
+import { memoise } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import { type ProviderRecord, refOf } from '../../model/record.ts';
 import { decisionFrom } from '../decisions/answers.ts';
-import { hasTwoSides, refsOf } from '../decisions/log.ts';
+import { hasTwoSides, membersOf } from '../decisions/sides.ts';
 import { isSlip } from '../import/unknown.ts';
 import type { Member } from '../log/entries.ts';
-import { memberAt, memberKey } from '../log/moves.ts';
-import { describeIdentity, identityChange, identityOf } from '../records/identity.ts';
+import { describeIdentity, identityChange, identityOf, memberKey } from '../records/identity.ts';
 import { describeMember, nameOf } from '../records/wording.ts';
 import type { Run } from '../run.ts';
 import { listingOf } from '../upgrade/listing.ts';
@@ -14,10 +13,6 @@ import { locate } from '../upgrade/locate.ts';
 import type { GivenAnswer } from './answers.ts';
 
 const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
-
-function membersOf({ decision, was }: GivenAnswer): Member[] {
-  return refsOf(decision).map((ref, at) => memberAt(ref, was[at]));
-}
 
 /**
  * Our records for a colleague's, by `memberKey`. Theirs may come from another release, go by another provider's name
@@ -52,9 +47,8 @@ function translator(
 ): (answer: GivenAnswer) => Decision | string {
   if (!run.schemaOf(type)) return () => `there is no type "${type}"`;
   const mapping = run.sync.mapping(type);
-  const members = [
-    ...new Map(given.flatMap(membersOf).map((member) => [memberKey(member), member])).values(),
-  ];
+  const named = given.filter(({ decision }) => decision.type === type).flatMap(membersOf);
+  const members = [...new Map(named.map((member) => [memberKey(member), member])).values()];
   const records = recordsFor(members, run, type);
   const providers = new Map(
     members.flatMap((one) => {
@@ -86,7 +80,6 @@ function translator(
 
 /** Each answer as a decision on this project's records, or else why it cannot be one. */
 export function translated(given: readonly GivenAnswer[], run: Run): Map<GivenAnswer, Decision | string> {
-  const byType = groupBy(given, ({ decision }) => decision.type);
-  const translators = new Map([...byType].map(([type, own]) => [type, translator(own, run, type)]));
-  return new Map(given.map((answer) => [answer, translators.get(answer.decision.type)?.(answer) ?? '']));
+  const translatorOf = memoise((type: string) => translator(given, run, type));
+  return new Map(given.map((answer) => [answer, translatorOf(answer.decision.type)(answer)]));
 }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { memoise } from '../../model/collections.ts';
-import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { plainWords } from '../../names/normalise.ts';
 import type { Identity, Member } from '../log/entries.ts';
@@ -35,8 +35,17 @@ export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   return date === undefined ? { names } : { names, date };
 }
 
+export function memberAt({ provider, id }: RecordRef, was: Identity | null | undefined): Member {
+  return was ? { provider, id, was } : { provider, id };
+}
+
 export function memberOf(schema: Schema, record: ProviderRecord): Member {
-  return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
+  return memberAt(record, identityOf(schema, record));
+}
+
+/** One id may have stood for several records, one after another. */
+export function memberKey({ was, ...ref }: Member): string {
+  return was ? [keyOf(ref), was.date, ...was.names].join('\u001e') : keyOf(ref);
 }
 
 export function isSameIdentity(a: Identity, b: Identity): boolean {

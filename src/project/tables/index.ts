@@ -1,5 +1,5 @@
 import type { Table } from '../../write/index.ts';
-import { decisionsIn } from '../log/history.ts';
+import { logged } from '../log/history.ts';
 import type { ProjectState } from '../state.ts';
 import { joinedTable } from './joined.ts';
 import {
@@ -62,7 +62,7 @@ export function tableFor(request: TableRequest, state: ProjectState): Table {
       return problemsTable([...reports.flatMap(({ problems }) => problems), ...audits]);
     }
     case 'decisions':
-      return decisionsTable(state.timeline.steps.flatMap(({ number }) => decisionsIn(state, number)));
+      return decisionsTable(state.decisions.all().map((entry) => logged(state, entry)));
     case 'redirects':
       return redirectsTable(
         types.flatMap((type) =>

@@ -1,7 +1,8 @@
 import { groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
-import { type DecisionEntry, type DecisionLog, hasTwoSides, refsOf, typedKey } from '../decisions/log.ts';
+import type { DecisionEntry, DecisionLog } from '../decisions/log.ts';
+import { hasTwoSides, refsOf, typedKey } from '../decisions/sides.ts';
 import type { Reread } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 

@@ -1,6 +1,7 @@
 import type { Member } from '../log/entries.ts';
-import { memberKey, type Trace, traceFrom } from '../log/moves.ts';
+import { type Trace, traceFrom } from '../log/moves.ts';
 import type { Timeline } from '../log/timeline.ts';
+import { memberKey } from '../records/identity.ts';
 
 /** A record that the log names, and when it was last known to be in the files. */
 export interface NamedRecord extends Member {

@@ -2,8 +2,7 @@ import { commonest, groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Member, Reread } from '../log/entries.ts';
-import { memberAt } from '../log/moves.ts';
-import { identityChange, memberOf } from '../records/identity.ts';
+import { identityChange, memberAt, memberOf } from '../records/identity.ts';
 import type { Located } from './locate.ts';
 
 /** What has become of a record, in names that can be logged. */
