@@ -1,4 +1,3 @@
-import { groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
 import type { DecisionEntry, DecisionLog } from '../decisions/log.ts';
@@ -26,7 +25,7 @@ export function contradictedBy(
       const earlier = refsOf(before.find(id)?.decision ?? decision);
       return earlier.filter((_, at) => isSameRef(refsOf(decision)[at] ?? ref, ref));
     });
-    if (groupBy(formerRefs, keyOf).size > 1) for (const entry of entries) suspects.add(entry);
+    if (new Set(formerRefs.map(keyOf)).size > 1) for (const entry of entries) suspects.add(entry);
   }
 
   const isLink = ({ decision }: DecisionEntry): number => Number(decision.verdict === 'same');

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.ts';
+import { groupBy, memoise } from '../../model/collections.ts';
 import { keyOf } from '../../model/record.ts';
 import type { Member } from '../log/entries.ts';
 import { identityChange } from '../records/identity.ts';
@@ -8,12 +8,10 @@ import type { ProjectState } from '../state.ts';
 import { type Listing, unsyncedListing } from './listing.ts';
 import { locate, type Located } from './locate.ts';
 import type { NamedRecord } from './named.ts';
-import { type Relocation, relocationOf } from './rereads.ts';
+import { relocationOf, type Relocations } from './rereads.ts';
 import type { FormerRecord } from './snapshot.ts';
 
-export type Relocations = Map<Member, Relocation>;
-
-/** The records that a snapshot has, and with them those of the log that go by the same ids. */
+/** The records that a snapshot has, those of the log that go by the same ids, and any others that have returned. */
 export function followSnapshot(listing: Listing, formers: readonly FormerRecord[], named: readonly Member[]) {
   const relocations: Relocations = new Map();
   for (const [former, found] of locate(formers, listing))
@@ -30,7 +28,8 @@ export function followSnapshot(listing: Listing, formers: readonly FormerRecord[
       isSame ? relocation : { ...relocation, to: relocation.to.map((to) => ({ ...to, was: member.was })) },
     );
   }
-  return relocations;
+  const absent = named.filter((member) => !relocations.has(member));
+  return new Map([...followByProof(listing, absent), ...relocations]);
 }
 
 /** A record may have left the files since it was named, so only proof counts, and only within its provider. */
@@ -55,19 +54,18 @@ export async function followLog(state: ProjectState, listing: Listing, named: re
   const { timeline, project, run } = state;
   const relocations: Relocations = new Map();
   const present = locate(named, listing);
-  const updateOf = new Map(
-    [...new Set(named.map(({ seen }) => seen.step))].map((step) => [step, timeline.updateAsOf(step)]),
-  );
+  const updateAsOf = memoise((step: number) => timeline.updateAsOf(step));
+  const updateOf = ({ seen }: NamedRecord) => updateAsOf(seen.step);
   const unsure = named.filter((member) => {
     const found = present.get(member);
-    const isCurrent = updateOf.get(member.seen.step) === timeline.lastUpdate;
+    const isCurrent = updateOf(member) === timeline.lastUpdate;
     if (found && (isCurrent || isSure(member, found))) relocations.set(member, relocationOf(found, schema));
     return !relocations.has(member);
   });
 
   const reader = new SourceReader(run.schemas);
-  const byUpdate = groupBy(named, ({ seen }) => updateOf.get(seen.step) ?? 0);
-  for (const [update, members] of groupBy(unsure, ({ seen }) => updateOf.get(seen.step) ?? 0)) {
+  const byUpdate = groupBy(named, updateOf);
+  for (const [update, members] of groupBy(unsure, updateOf)) {
     const sources = timeline.sources(update + 1);
     if (!areKept(sources, project)) continue;
     const { records } = await reader.read(sources, project.contents);

@@ -10,7 +10,7 @@ import type { Run } from '../run.ts';
 import type { ProjectState } from '../state.ts';
 import { note, withoutEmpty } from '../updates/tally.ts';
 import { contradictedBy } from './contradictions.ts';
-import { followByProof, followLog, followSnapshot, type Relocations } from './follow.ts';
+import { followByProof, followLog, followSnapshot } from './follow.ts';
 import { listingOf } from './listing.ts';
 import { namedIn, type NamedRecord } from './named.ts';
 import { talliesOf } from './report.ts';
@@ -18,14 +18,6 @@ import { rereadsOf } from './rereads.ts';
 import { columnsOf, entitiesIn, type FormerEntity, isPending, isSameResult } from './snapshot.ts';
 
 export type UpgradeReport = NonNullable<Upgrade['report']>;
-
-/** One type's entities under the earlier release, and what has become of their records. */
-interface Followed {
-  readonly type: string;
-  readonly formers: readonly FormerEntity[];
-  readonly relocations: Relocations;
-  readonly rereads: readonly Reread[];
-}
 
 /** The log as it was when the result was last recorded. Undefined where the files or settings have changed since. */
 function recordedLog({ project: { log, snapshot }, timeline }: ProjectState): readonly Entry[] | undefined {
@@ -56,34 +48,28 @@ function pinnedEntities(
       const key = memberKey(member);
       return counted.size < counted.add(key).size ? (named.get(key) ?? []) : [];
     }),
-    wasAsked: undefined,
   }));
 }
 
-async function follow(state: ProjectState, type: string, recorded?: readonly Entry[]): Promise<Followed> {
+/** Where no links were recorded, each id stands by itself. */
+function unlinked(members: readonly NamedRecord[]): FormerEntity[] {
+  const onePerId = new Map(members.map((member) => [keyOf(member), member]));
+  return Array.from(onePerId.values(), (member) => ({ records: [member] }));
+}
+
+/** One type's entities under the earlier release, and what has become of their records. */
+async function follow(state: ProjectState, type: string, recorded?: readonly Entry[]) {
   const listing = listingOf(state.run, type);
   const named = namedIn(state.timeline, type, true);
   const all = [...named.values()];
   const known = all.filter(({ was }) => was);
   const types = recorded && state.project.snapshot?.types;
-  if (types) {
-    const formers = types.filter((columns) => columns.type === type).flatMap(entitiesIn);
-    const records = formers.flatMap((entity) => entity.records);
-    const relocations = followSnapshot(listing, records, known);
-    const absent = known.filter((member) => !relocations.has(member));
-    const returned = absent.length > 0 ? followByProof(listing, absent) : [];
-    return {
-      type,
-      formers,
-      relocations,
-      rereads: rereadsOf(type, all, new Map([...returned, ...relocations])),
-    };
-  }
-  const relocations = await followLog(state, listing, known);
-  const onePerId = new Map(known.map((member) => [keyOf(member), member]));
-  const formers = recorded
-    ? pinnedEntities(type, recorded, named)
-    : Array.from(onePerId.values(), (member) => ({ records: [member], wasAsked: undefined }));
+  const snapshot = types?.filter((columns) => columns.type === type).flatMap(entitiesIn);
+  const records = snapshot?.flatMap((entity) => entity.records);
+  const relocations = records
+    ? followSnapshot(listing, records, known)
+    : await followLog(state, listing, known);
+  const formers = snapshot ?? (recorded ? pinnedEntities(type, recorded, named) : unlinked(known));
   return { type, formers, relocations, rereads: rereadsOf(type, all, relocations) };
 }
 
@@ -111,7 +97,7 @@ export async function catchUp(state: ProjectState): Promise<UpgradeReport | unde
     }
   }
 
-  const followed: Followed[] = [];
+  const followed: Awaited<ReturnType<typeof follow>>[] = [];
   for (const { type } of run.schemas) followed.push(await follow(state, type, recorded));
   const asked = new Set(followed.flatMap(({ type }) => state.heldOn(type).questions.map(({ id }) => id)));
   const upgrade = adopt(

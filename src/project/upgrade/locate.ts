@@ -122,12 +122,11 @@ class Search {
   byName(): void {
     const taken = this.#taken();
     const wishes = this.#open().flatMap((former) => {
+      const { was = NAMELESS } = former;
       const free = (this.#bearers.get(former) ?? []).filter(
-        (record) => !taken.has(record) && this.#isDatedAlike(record, former),
+        (record) => !taken.has(record) && isSameDay(was, this.#names.identityOf(record)),
       );
-      const sameDay = free.filter((record) =>
-        datesFit(former.was ?? NAMELESS, this.#names.identityOf(record)),
-      );
+      const sameDay = free.filter((record) => datesFit(was, this.#names.identityOf(record)));
       const best = sameDay.length > 0 ? sameDay : free;
       return best.map((record) => ({ former, record, isOnly: best.length === 1 }));
     });
@@ -146,7 +145,9 @@ class Search {
               (provider) => this.#listing.recordOf({ provider, id: former.id }) ?? [],
             );
       const located = formers.filter((former) => this.found.has(former));
-      const unmoved = located.filter((one) => standing(one).some((record) => this.#isFoundAs(one, record)));
+      const unmoved = located.filter((one) =>
+        standing(one).some((record) => this.found.get(one)?.records.includes(record)),
+      );
       const isSteady = unmoved.length * 2 > located.length;
       for (const former of formers.filter((one) => !this.found.has(one))) {
         const [record, rival] = standing(former);
@@ -197,10 +198,6 @@ class Search {
     if (records.length > 0) this.found.set(former, { how: records.length > 1 ? 'split' : how, records });
   }
 
-  #isFoundAs(former: FormerRecord, record: ProviderRecord): boolean {
-    return this.found.get(former)?.records.includes(record) ?? false;
-  }
-
   /** The records that its rows now belong to. */
   #holders({ rows = [] }: FormerRecord): ProviderRecord[] {
     return [...new Set(rows.flatMap((place) => this.#byPlace().get(place) ?? []))];
@@ -208,10 +205,6 @@ class Search {
 
   #bears(record: ProviderRecord, { was = NAMELESS }: FormerRecord): boolean {
     return this.#names.bears(record, was);
-  }
-
-  #isDatedAlike(record: ProviderRecord, { was = NAMELESS }: FormerRecord): boolean {
-    return isSameDay(was, this.#names.identityOf(record));
   }
 }
 

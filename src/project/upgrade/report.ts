@@ -1,10 +1,11 @@
+import { addTo } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord } from '../../model/record.ts';
 import type { Member } from '../log/entries.ts';
 import { describeIdentity, identityChange, identityOf, isSameIdentity } from '../records/identity.ts';
 import { describeMember, describeRecord } from '../records/wording.ts';
 import { emptyTallies, note } from '../updates/tally.ts';
-import type { Relocations } from './follow.ts';
+import type { Relocations } from './rereads.ts';
 import type { FormerEntity } from './snapshot.ts';
 
 interface Upgraded {
@@ -47,7 +48,7 @@ export function talliesOf(
     for (const former of records) {
       const successors = successorsOf(former);
       const [successor] = successors;
-      for (const one of successors) formerEntities.set(one, [...(formerEntities.get(one) ?? []), entity]);
+      for (const one of successors) addTo(formerEntities, one, entity);
       if (!successor) note(tallies.gone, () => describeMember(former));
       else if (!isSameRef(successor, former))
         note(

@@ -14,8 +14,8 @@ export interface FormerRecord extends Member {
 /** An entity as an earlier release had it. */
 export interface FormerEntity {
   readonly records: FormerRecord[];
-  /** Undefined where the project did not record that. */
-  readonly wasAsked: boolean | undefined;
+  /** Absent where the project did not record that. */
+  readonly wasAsked?: boolean;
 }
 
 /** Stands in for one that is yet to be taken, in a project with no decisions or ids to carry over. */
@@ -39,16 +39,14 @@ function typeColumns(run: Run, type: string, withRows: boolean): RecordColumns {
   const listing = listingOf(run, type);
   const files: string[] = [];
   const fileNumber = memoise((name: string) => files.push(name) - 1);
-  const numbers = (): number[] => [];
-  const [provider, entity, rowCount, file, line, asked] = [
-    numbers(),
-    numbers(),
-    numbers(),
-    numbers(),
-    numbers(),
-    numbers(),
-  ];
-  const [id, identity]: [string[], string[]] = [[], []];
+  const id: string[] = [];
+  const identity: string[] = [];
+  const provider: number[] = [];
+  const entity: number[] = [];
+  const rowCount: number[] = [];
+  const file: number[] = [];
+  const line: number[] = [];
+  const asked: number[] = [];
   const addRow = (name: string, own: number): void => {
     file.push(fileNumber(name));
     line.push(own);
