@@ -1,6 +1,7 @@
 import type { Schema } from '../../model/schema.ts';
 import type { FileReport } from '../../model/source.ts';
 import { plainWords } from '../../names/normalise.ts';
+import { runTogether } from '../../names/tables.ts';
 import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import { headersOf } from '../sources/reports.ts';
@@ -45,10 +46,6 @@ const NO_ID = /^(|-+|\?+|n\/?a|#n\/a|nan|none|null|unknown)$/i;
 /** A column of ids repeats few of them. */
 const LEAST_DISTINCT_SHARE = 0.9;
 
-function plain(text: string): string {
-  return plainWords(text).join('');
-}
-
 function looksLikeIds({ rows }: PlainTable, at: number): boolean {
   const values = rows.map(({ cells }) => cells[at]?.trim() ?? '').filter((value) => !NO_ID.test(value));
   const ids = new Set(
@@ -59,7 +56,8 @@ function looksLikeIds({ rows }: PlainTable, at: number): boolean {
 
 /** Whether a header is a provider's name, alone or before "id". The type may stand between, or any word if it is open. */
 function namesProvider(header: string, provider: string, type = plainWords(header).at(-2) ?? ''): boolean {
-  return ['', 'id', `${plain(type)}id`].some((ending) => plain(provider) + ending === plain(header));
+  const endings = ['', 'id', `${runTogether(type)}id`];
+  return endings.some((ending) => runTogether(provider) + ending === runTogether(header));
 }
 
 /**

@@ -3,10 +3,11 @@ import { memoise } from '../../model/collections.ts';
 import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { plainWords } from '../../names/normalise.ts';
+import { runTogether } from '../../names/tables.ts';
 import type { Identity, Member } from '../log/entries.ts';
 
 /** `replaced`: another name and another date. `renamed`: another name, with no date that tells. */
-export type IdentityChange = 'none' | 'renamed' | 'replaced';
+type IdentityChange = 'none' | 'renamed' | 'replaced';
 
 /** A corrected spelling changes about one letter in four, at most. */
 const LETTERS_PER_SLIP = 4;
@@ -73,7 +74,7 @@ export function isSameDay(a: Identity, b: Identity): boolean {
 
 /** The same for all spellings that differ only in accents, case and spacing. */
 export function nameKey({ names }: Identity): string {
-  return names.map((name) => plainWords(name).join('')).join(' ');
+  return names.map(runTogether).join(' ');
 }
 
 export function describeIdentity({ names, date }: Identity): string {

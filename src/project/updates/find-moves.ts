@@ -1,11 +1,10 @@
-import { groupBy, overlap } from '../../model/collections.ts';
+import { groupBy, memoise, overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, type RecordRef, valuesOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Reading } from '../../model/source.ts';
-import { plainWords } from '../../names/normalise.ts';
 import type { Move } from '../log/entries.ts';
-import { identityChange, identityOf, namesFit } from '../records/identity.ts';
+import { identityChange, identityOf, nameKey, namesFit } from '../records/identity.ts';
 import type { Run } from '../run.ts';
 import { hasOwnIds } from '../sources/reports.ts';
 
@@ -31,19 +30,18 @@ const PART_OF_IDENTITY: Part[][] = [
   ['date', 'others'],
 ];
 
+/** The fields that identify a record, besides its names and dates. */
+const otherFields = memoise(({ fields, identity, needed }: Schema) => {
+  const own = [...needed.flat(), ...fields.flatMap(({ name, kind }) => (kind === 'date' ? name : []))];
+  return identity.filter((field) => !own.includes(field));
+});
+
 function keyOfParts(schema: Schema, record: ProviderRecord, parts: readonly Part[]): string | undefined {
-  const { names, date } = identityOf(schema, record);
+  const identity = identityOf(schema, record);
+  const { names, date } = identity;
   if (names.includes('') || (date === undefined && !parts.includes('names'))) return undefined;
-  const own = [
-    ...schema.needed.flat(),
-    ...schema.fields.flatMap(({ name, kind }) => (kind === 'date' ? name : [])),
-  ];
-  const others = schema.identity.filter((field) => !own.includes(field));
-  const values = {
-    names: names.map((name) => plainWords(name).join('')),
-    date,
-    others: others.map((field) => valuesOf(record, field)),
-  };
+  const others = otherFields(schema).map((field) => valuesOf(record, field));
+  const values = { names: nameKey(identity), date, others };
   return JSON.stringify(parts.map((part) => values[part]));
 }
 

@@ -164,19 +164,15 @@ export function recognise(
 ): Map<string, Recognition> {
   const profiles = profilesOf([...incoming, ...kept], reading, schemas);
   const earlier = profiles.filter(({ source }) => kept.includes(source));
-  return new Map(
-    profiles
-      .filter(({ source }) => incoming.includes(source))
-      .flatMap((own) => {
-        const found = earlier.flatMap((other) => compare(own, other) ?? []);
-        const [best, next] = found.sort(
-          (a, b) => Number(b.isRevision) - Number(a.isRevision) || b.kept - a.kept,
-        );
-        if (!best) return [];
-        // Two that fit equally well settle only what they agree on.
-        const isTie = next?.isRevision === best.isRevision && next.kept === best.kept;
-        if (isTie && (next.provider !== best.provider || best.provider === own.provider)) return [];
-        return [[own.source.name, { ...best, isRevision: best.isRevision && !isTie }] as const];
-      }),
-  );
+  const recognitions = new Map<string, Recognition>();
+  for (const own of profiles.filter(({ source }) => incoming.includes(source))) {
+    const found = earlier.flatMap((other) => compare(own, other) ?? []);
+    const [best, next] = found.sort((a, b) => Number(b.isRevision) - Number(a.isRevision) || b.kept - a.kept);
+    if (!best) continue;
+    // Two that fit equally well settle only what they agree on.
+    const isTie = next?.isRevision === best.isRevision && next.kept === best.kept;
+    if (isTie && (next.provider !== best.provider || best.provider === own.provider)) continue;
+    recognitions.set(own.source.name, { ...best, isRevision: best.isRevision && !isTie });
+  }
+  return recognitions;
 }
