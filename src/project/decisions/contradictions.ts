@@ -3,7 +3,7 @@ import { isSameRef, keyOf, type RecordRef } from '../../model/record.ts';
 import type { MadeDecision } from '../log/entries.ts';
 
 /** The state of one object type. */
-export interface DecisionLookup {
+interface DecisionLookup {
   /** The decisions that bind a record. */
   on(ref: RecordRef): readonly MadeDecision[];
   areOne(a: RecordRef, b: RecordRef): boolean;

@@ -2,7 +2,7 @@ import { addTo } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { RecordRef } from '../../model/record.ts';
 import type { MadeDecision } from '../log/entries.ts';
-import { identityOf } from '../records/identity.ts';
+import { identityAt } from '../records/identity.ts';
 import type { Run } from '../run.ts';
 import { contradictionsOf } from './contradictions.ts';
 import type { DecisionEntry, DecisionLog } from './log.ts';
@@ -93,10 +93,7 @@ export class Draft {
 
   #log({ decision, ...rest }: Proposal): MadeDecision {
     const mapping = this.#run.sync.mapping(decision.type);
-    const was = refsOf(decision).map((ref) => {
-      const record = mapping.recordOf(ref);
-      return record ? identityOf(mapping.schema, record) : null;
-    });
+    const was = refsOf(decision).map((ref) => identityAt(mapping, ref));
     const made = { decision, was, ...rest };
     this.made.push(made);
     return made;

@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/collections.ts';
-import { type RecordRef, refOf } from '../../model/record.ts';
+import type { RecordRef } from '../../model/record.ts';
 import type { PlainTable } from '../../read/index.ts';
 import { unguardFormula } from '../../write/formulas.ts';
 import type { Member, PinnedIds } from '../log/entries.ts';
-import { memberOf } from '../records/identity.ts';
+import { identityAt, memberAt } from '../records/identity.ts';
 import type { ProjectState } from '../state.ts';
 import type { Group } from './layout.ts';
 
@@ -24,10 +24,7 @@ export function importedIds(
   return state.run.schemas.flatMap(({ type }): PinnedIds | [] => {
     const known = state.idsOf(type);
     const mapping = state.run.sync.mapping(type);
-    const memberFor = (ref: RecordRef): Member => {
-      const record = mapping.recordOf(ref);
-      return record ? memberOf(mapping.schema, record) : refOf(ref);
-    };
+    const memberFor = (ref: RecordRef) => memberAt(ref, identityAt(mapping, ref));
     const members = new Map<string, readonly Member[]>();
     for (const { entityId, mentions } of tables.flatMap((table) => (table.type === type ? table.groups : [])))
       if (entityId !== undefined) members.set(entityId, mentions.map(memberFor));

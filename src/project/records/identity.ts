@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { memoise } from '../../model/collections.ts';
+import type { Mapping } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { plainWords } from '../../names/normalise.ts';
@@ -34,6 +35,12 @@ export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   const names = fields.names.map((group) => nameFrom(record, group));
   const date = fields.date === undefined ? undefined : valueOf(record, fields.date);
   return date === undefined ? { names } : { names, date };
+}
+
+/** Null where the record is not loaded. */
+export function identityAt(mapping: Mapping, ref: RecordRef): Identity | null {
+  const record = mapping.recordOf(ref);
+  return record ? identityOf(mapping.schema, record) : null;
 }
 
 export function memberAt({ provider, id }: RecordRef, was: Identity | null | undefined): Member {

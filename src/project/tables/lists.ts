@@ -37,15 +37,8 @@ export function recordsTable(schema: Schema, records: readonly ProviderRecord[])
 }
 
 export function problemsTable(problems: readonly Problem[]): Table {
-  const columns: Columns<Problem> = {
-    file: ({ file }) => file,
-    line: ({ line }) => line,
-    column: ({ column }) => column,
-    value: ({ value }) => value,
-    check: ({ check }) => check,
-    mend: ({ mend }) => mend,
-    lost: ({ lost }) => lost,
-  };
+  const keys = ['file', 'line', 'column', 'value', 'check', 'mend', 'lost'] as const;
+  const columns = Object.fromEntries(keys.map((key) => [key, (problem: Problem) => problem[key]]));
   return tableOf('problems', problems, columns, ['line']);
 }
 

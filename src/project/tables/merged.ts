@@ -10,7 +10,7 @@ export interface Result {
   idOf(entity: Entity): string;
 }
 
-export type MergedField = (entity: Entity) => string | undefined;
+type MergedField = (entity: Entity) => string | undefined;
 
 export function providerOrder({ priority }: Settings, providers: readonly string[], field: string): string[] {
   const preferred = [...(priority[field] ?? []), ...(priority['*'] ?? [])];
