@@ -54,15 +54,17 @@ function readAll(descriptor: number): Uint8Array {
   return bytes;
 }
 
+export function withFile<T>(path: string, mode: 'r' | 'w', use: (descriptor: number) => T): T {
+  const descriptor = openSync(path, mode);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function readBytes(path: string): Uint8Array {
-  return onDisk(path, 'read', () => {
-    const descriptor = openSync(path, 'r');
-    try {
-      return readAll(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  });
+  return onDisk(path, 'read', () => withFile(path, 'r', readAll));
 }
 
 /** Undefined where the call fails. */

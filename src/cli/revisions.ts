@@ -1,5 +1,5 @@
 import { basename, resolve, sep } from 'node:path';
-import { groupBy } from '../model/collections.ts';
+import { groupBy, overlap } from '../model/collections.ts';
 import { type IncomingFile, providersIn, type Workspace } from '../project/index.ts';
 import { checksumOf } from '../project/sources/checksum.ts';
 import { readFiles } from '../read/index.ts';
@@ -27,6 +27,7 @@ export async function asRevisions(
 ): Promise<IncomingFile[]> {
   const sources = groupBy(workspace.sources, ({ name }) => basename(name));
   const reports = groupBy(workspace.reports, ({ source }) => source);
+  const providersOf = (name: string) => providersIn(reports.get(name) ?? []);
 
   async function earlierOf(input: ReadInput): Promise<string | undefined> {
     const namesakes = sources.get(basename(input.name)) ?? [];
@@ -39,15 +40,16 @@ export async function asRevisions(
     const twins = namesakes.filter((source) => source.checksum === checksum);
     if (twins.length === 1) return twins[0]?.name;
 
-    const own = providersIn((await readFiles([input], { type })).reports);
-    const fitting = namesakes.filter(({ name, options }) => {
-      const theirs = providersIn(reports.get(name) ?? []);
-      const isUntold =
-        own.length === 0 ||
-        theirs.length === 0 ||
-        (options.provider !== undefined && input.options.provider === undefined);
-      return isUntold || theirs.some((provider) => own.includes(provider));
-    });
+    // Reading it is spared where no namesake has a provider to hold against its own.
+    const told = namesakes.filter(
+      ({ name, options }) =>
+        providersOf(name).length > 0 &&
+        (options.provider === undefined || input.options.provider !== undefined),
+    );
+    const own = told.length > 0 ? providersIn((await readFiles([input], { type })).reports) : [];
+    const fitting = namesakes.filter(
+      (source) => own.length === 0 || !told.includes(source) || overlap(providersOf(source.name), own),
+    );
     return (
       fitting.find(({ name }) => name === input.name) ?? (fitting.length === 1 ? fitting[0] : undefined)
     )?.name;

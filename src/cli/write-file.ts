@@ -1,13 +1,11 @@
 import {
   accessSync,
-  closeSync,
   constants,
   existsSync,
   fchmodSync,
   fsyncSync,
   lstatSync,
   mkdirSync,
-  openSync,
   readdirSync,
   renameSync,
   rmSync,
@@ -15,7 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isatty } from 'node:tty';
-import { attempt, onDisk, realPathOf, statsOf } from './disk.ts';
+import { attempt, onDisk, realPathOf, statsOf, withFile } from './disk.ts';
 import { codeOf, InputError } from './errors.ts';
 import { undisturbed } from './runtime.ts';
 import { forTerminal, writeAll } from './streams.ts';
@@ -55,15 +53,6 @@ export function isWriteProtected(path: string): boolean {
   return (stats.mode & ANY_WRITE_BIT) === 0 || !mayWrite(path) || !mayWrite(dirname(realPathOf(path)));
 }
 
-function withFile(path: string, use: (descriptor: number) => void): void {
-  const descriptor = openSync(path, 'w');
-  try {
-    use(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** Where a path leads, with its folder in place. */
 function prepared(path: string): string {
   const target = realPathOf(path);
@@ -83,7 +72,7 @@ function replace(path: string, bytes: Uint8Array, mode: number | undefined, last
   const target = prepared(path);
   const draft = draftOf(target, process.pid);
   try {
-    withFile(draft, (descriptor) => {
+    withFile(draft, 'w', (descriptor) => {
       if (mode !== undefined) fchmodSync(descriptor, mode);
       writeAll(descriptor, bytes);
       fsyncSync(descriptor);
@@ -109,6 +98,8 @@ export async function writeAtomically(
   }
   // A pipe or a device must not be replaced.
   writing(() =>
-    withFile(path, (device) => writeAll(device, isatty(device) ? Buffer.from(forTerminal(bytes)) : bytes)),
+    withFile(path, 'w', (device) =>
+      writeAll(device, isatty(device) ? Buffer.from(forTerminal(bytes)) : bytes),
+    ),
   );
 }
