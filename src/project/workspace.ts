@@ -11,7 +11,7 @@ import { nameFrom } from './decisions/authors.ts';
 import { decide, type Decided, type DecideOptions, takeBack } from './decisions/steps.ts';
 import { type Audit, importMapping, type ImportOptions } from './import/index.ts';
 import type { Project, Revision, Settings } from './log/entries.ts';
-import { decisionsIn, historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
+import { historyOf, type HistoryStep, logged, type LoggedDecision } from './log/history.ts';
 import { changeSettings } from './log/settings.ts';
 import { merge, type Merged, type MergeOptions } from './merge/index.ts';
 import { readProjectFile } from './saved/read.ts';
@@ -193,7 +193,7 @@ export class Workspace {
 
   /** Lets go of the old revisions for good. Decisions and ids stay, but earlier updates cannot be reversed. */
   shedRevisions(): Promise<OldRevisions> {
-    return this.#inTurn((state) => Promise.resolve(shedRevisions(state)));
+    return this.#inTurn(shedRevisions);
   }
 
   /** Changes nothing, and gives the earlier decisions, where the answers contradict some and do not `overrule`. */
@@ -213,7 +213,8 @@ export class Workspace {
 
   /** The decisions made in a step, and what has become of them. */
   decisionsOf(step: number, limit?: number): LoggedDecision[] {
-    return decisionsIn(this.#state, step, limit);
+    const entries = this.#state.decisions.madeIn(step).slice(0, limit);
+    return entries.map((entry) => logged(this.#state, entry));
   }
 
   /** @internal */
@@ -300,7 +301,7 @@ export class Workspace {
 
   /** The project file. */
   toFile(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#inTurn(() => Promise.resolve(writeProjectFile(this.pinned())));
+    return this.#inTurn(() => writeProjectFile(this.pinned()));
   }
 
   #turn(kind: 'undo' | 'redo'): Promise<void> {
@@ -311,7 +312,7 @@ export class Workspace {
     });
   }
 
-  #inTurn<T>(work: (state: ProjectState) => Promise<T>): Promise<T> {
+  #inTurn<T>(work: (state: ProjectState) => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(() => work(this.#state));
     this.#queue = result.catch(() => undefined);
     return result;

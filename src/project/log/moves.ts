@@ -1,8 +1,9 @@
 import { lazy } from '../../model/collections.ts';
 import type { Decision } from '../../model/decision.ts';
-import { keyOf, type RecordRef, refOf } from '../../model/record.ts';
-import { identityChange } from '../records/identity.ts';
-import type { Identity, MadeDecision, Member, Move, Upgrade } from './entries.ts';
+import { type RecordRef, refOf } from '../../model/record.ts';
+import { membersOf } from '../decisions/sides.ts';
+import { identityChange, memberAt, memberKey } from '../records/identity.ts';
+import type { FilesStep, MadeDecision, Member, Numbered, Upgrade } from './entries.ts';
 
 /** When something was logged: at or after which step, and after how many upgrades. */
 export interface LogPosition {
@@ -32,29 +33,13 @@ interface Renaming {
   apply(type: string, trace: Trace): Trace;
 }
 
-interface MovingStep {
-  readonly number: number;
-  readonly upgrades: number;
-  readonly moves: readonly Move[];
-}
-
 const NO_SUCCESSORS: readonly Member[] = [];
 
 export function traceFrom(step: number, member: Member): Trace {
   return { now: member, successors: NO_SUCCESSORS, isSplit: false, seen: { step, as: member } };
 }
 
-/** One id may have stood for several records, one after another. */
-export function memberKey({ was, ...ref }: Member): string {
-  return was ? [keyOf(ref), was.date, ...was.names].join('\u001e') : keyOf(ref);
-}
-
-/** A record of a decision, with who it was. */
-export function memberAt(ref: RecordRef, was: Identity | null | undefined): Member {
-  return was ? { ...refOf(ref), was } : refOf(ref);
-}
-
-function byUpdate({ number, moves }: MovingStep): Renaming {
+function byUpdate({ number, step: { moves = [] } }: Numbered<FilesStep>): Renaming {
   const indexed = moves.map((move) => ({ ...move, byId: new Map(move.ids.map((ids) => [ids.from, ids])) }));
   return {
     isAfter: ({ step }) => number > step,
@@ -86,11 +71,15 @@ function byUpgrade({ rereads }: Upgrade, after: number, place: number): Renaming
 
 /** The moves of the steps in force, and all upgrades. It says what a name from an earlier step is now. */
 export class Moves {
-  readonly #steps: readonly MovingStep[];
+  readonly #steps: readonly Numbered<FilesStep>[];
   /** In the order of the log. */
   readonly #renamings: readonly Renaming[];
 
-  constructor(steps: readonly MovingStep[], upgrades: readonly { after: number; entry: Upgrade }[]) {
+  constructor(
+    updates: readonly Numbered<FilesStep>[],
+    upgrades: readonly { after: number; entry: Upgrade }[],
+  ) {
+    const steps = updates.filter(({ step }) => step.moves);
     const stepsAfter = (count: number) => steps.filter((step) => step.upgrades === count).map(byUpdate);
     this.#steps = steps;
     this.#renamings = [
@@ -102,8 +91,9 @@ export class Moves {
   /** Whether a provider has numbered its records anew since the step `after`. */
   isRedealt(type: string, provider: string, after = 0): boolean {
     return this.#steps.some(
-      ({ number, moves }) =>
-        number > after && moves.some((move) => move.redealt && move.type === type && move.to === provider),
+      ({ number, step }) =>
+        number > after &&
+        step.moves?.some((move) => move.redealt && move.type === type && move.to === provider),
     );
   }
 
@@ -122,14 +112,12 @@ export class Moves {
   }
 
   /** The traces of a decision's records; and for "no counterpart", of its provider and the ids seen there. */
-  tracesOf(since: LogPosition, { decision, was }: MadeDecision): { sides: Trace[]; seen: Trace[] } {
+  tracesOf(since: LogPosition, made: MadeDecision): { sides: Trace[]; seen: Trace[] } {
+    const { decision } = made;
     const trace = (member: Member) => this.trace(since, decision.type, member);
-    const a = trace(memberAt(decision.a, was[0]));
-    if (decision.verdict !== 'none') return { sides: [a, trace(memberAt(decision.b, was[1]))], seen: [] };
-    return {
-      sides: [a],
-      seen: ['', ...decision.seen].map((id) => trace({ provider: decision.provider, id })),
-    };
+    const sides = membersOf(made).map(trace);
+    if (decision.verdict !== 'none') return { sides, seen: [] };
+    return { sides, seen: ['', ...decision.seen].map((id) => trace({ provider: decision.provider, id })) };
   }
 
   /** Gives `made` itself where nothing has been renamed since. */

@@ -1,12 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import { memoise } from '../../model/collections.ts';
-import { type ProviderRecord, valueOf } from '../../model/record.ts';
+import type { Mapping } from '../../model/mapping.ts';
+import { keyOf, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
 import { plainWords } from '../../names/normalise.ts';
+import { runTogether } from '../../names/tables.ts';
 import type { Identity, Member } from '../log/entries.ts';
 
 /** `replaced`: another name and another date. `renamed`: another name, with no date that tells. */
-export type IdentityChange = 'none' | 'renamed' | 'replaced';
+type IdentityChange = 'none' | 'renamed' | 'replaced';
 
 /** A corrected spelling changes about one letter in four, at most. */
 const LETTERS_PER_SLIP = 4;
@@ -35,8 +37,23 @@ export function identityOf(schema: Schema, record: ProviderRecord): Identity {
   return date === undefined ? { names } : { names, date };
 }
 
+/** Null where the record is not loaded. */
+export function identityAt(mapping: Mapping, ref: RecordRef): Identity | null {
+  const record = mapping.recordOf(ref);
+  return record ? identityOf(mapping.schema, record) : null;
+}
+
+export function memberAt({ provider, id }: RecordRef, was: Identity | null | undefined): Member {
+  return was ? { provider, id, was } : { provider, id };
+}
+
 export function memberOf(schema: Schema, record: ProviderRecord): Member {
-  return { provider: record.provider, id: record.id, was: identityOf(schema, record) };
+  return memberAt(record, identityOf(schema, record));
+}
+
+/** One id may have stood for several records, one after another. */
+export function memberKey({ was, ...ref }: Member): string {
+  return was ? [keyOf(ref), was.date, ...was.names].join('\u001e') : keyOf(ref);
 }
 
 export function isSameIdentity(a: Identity, b: Identity): boolean {
@@ -64,7 +81,7 @@ export function isSameDay(a: Identity, b: Identity): boolean {
 
 /** The same for all spellings that differ only in accents, case and spacing. */
 export function nameKey({ names }: Identity): string {
-  return names.map((name) => plainWords(name).join('')).join(' ');
+  return names.map(runTogether).join(' ');
 }
 
 export function describeIdentity({ names, date }: Identity): string {

@@ -1,7 +1,7 @@
-import { groupBy } from '../../model/collections.ts';
 import { isSameRef, keyOf } from '../../model/record.ts';
 import { contradictionsOf } from '../decisions/contradictions.ts';
-import { type DecisionEntry, type DecisionLog, hasTwoSides, refsOf, typedKey } from '../decisions/log.ts';
+import type { DecisionEntry, DecisionLog } from '../decisions/log.ts';
+import { hasTwoSides, refsOf, typedKey } from '../decisions/sides.ts';
 import type { Reread } from '../log/entries.ts';
 import type { Run } from '../run.ts';
 
@@ -25,7 +25,7 @@ export function contradictedBy(
       const earlier = refsOf(before.find(id)?.decision ?? decision);
       return earlier.filter((_, at) => isSameRef(refsOf(decision)[at] ?? ref, ref));
     });
-    if (groupBy(formerRefs, keyOf).size > 1) for (const entry of entries) suspects.add(entry);
+    if (new Set(formerRefs.map(keyOf)).size > 1) for (const entry of entries) suspects.add(entry);
   }
 
   const isLink = ({ decision }: DecisionEntry): number => Number(decision.verdict === 'same');
