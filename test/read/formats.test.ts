@@ -1,12 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/read/index.ts';
-import { parquet, xlsx, zip } from './forms.ts';
+import { FORMS, parquet, xlsx, zip } from './forms.ts';
 import { file, namesIn, read, readAll } from './helpers.ts';
 
 const PLAYERS = [
   ['player_id', 'player_name'],
   ['1', 'Ada Okoro'],
 ];
+
+test.each(['CSV', 'xlsx', 'Parquet'])('%s with headers and no rows is said to have none', async (form) => {
+  const { report, players } = await read(await FORMS[form](PLAYERS.slice(0, 1)));
+  expect(players).toEqual([]);
+  expect(report.problems).toMatchObject([{ check: 'the file has headers but no rows' }]);
+});
 
 describe('workbooks', () => {
   const book = () =>

@@ -3,7 +3,7 @@ import { type FileMetaData, parquetMetadata, parquetReadObjects, parquetSchema }
 import { gunzip } from '../files/inflate.ts';
 import { damaged, Refusal } from '../flaw.ts';
 import { checkCells, checkUnpackedFile } from '../limits.ts';
-import type { SourceTable } from '../tables/table.ts';
+import { plainTable, type SourceTable } from '../tables/table.ts';
 import { tableOfRecords } from './flatten.ts';
 import { checkPages } from './parquet-pages.ts';
 import { LogicalTypes } from './parquet-values.ts';
@@ -37,10 +37,9 @@ export async function readParquet(bytes: Uint8Array): Promise<SourceTable> {
     const stored = { ...metadata, schema: metadata.schema.map((element) => types.asStored(element)) };
     const records = await parquetReadObjects({ file, metadata: stored, compressors, utf8: false });
     types.write(records);
-    const table = tableOfRecords('', records);
-    return records.length > 0
-      ? table
-      : { ...table, headers: metadata.schema.slice(1).map(({ name }) => name) };
+    if (records.length > 0) return tableOfRecords('', records);
+    const headers = metadata.schema.slice(1).map(({ name }) => name);
+    return plainTable('', headers, []);
   } catch (error) {
     throw error instanceof Refusal ? error : damaged(PARQUET);
   }
