@@ -41,21 +41,17 @@ async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Pr
   return added.ok ? { update: added.value, refused, answers } : { refused: [...refused, ...added.problems] };
 }
 
-function fileOf({ sources, project }: Workspace, name: string): SourceFile {
-  const bytes = project.contents.get(sources.find((source) => source.name === name)?.checksum ?? '');
-  if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
-  return { name, bytes };
-}
-
 /** Takes a source out of the project, and uses it in another way. */
 async function instead<T>(
   workspace: Workspace,
   name: string,
   use: (file: SourceFile) => Promise<Outcome<T>>,
 ) {
-  const file = fileOf(workspace, name);
+  const checksum = workspace.sources.find((source) => source.name === name)?.checksum;
+  const bytes = workspace.project.contents.get(checksum ?? '');
+  if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
   await workspace.removeFiles([name]);
-  const used = await use(file);
+  const used = await use({ name, bytes });
   if (!used.ok) await workspace.undo();
   return used;
 }
@@ -69,11 +65,7 @@ function blobOf(bytes: Uint8Array, type: string): Blob {
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 }
 
-function changeLayers(
-  workspace: Workspace,
-  type: string,
-  changes: Readonly<Record<number, LayerChange>>,
-): Promise<void> {
+function changeLayers(workspace: Workspace, type: string, changes: Record<number, LayerChange>) {
   return workspace.changeSettings({ layers: { ...workspace.settings.layers, [type]: changes } });
 }
 

@@ -6,11 +6,6 @@ import type { FileView } from '../../store/types.ts';
 import { CommitInput, Labelled, type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
 import { ProviderNames } from './ProviderNames.tsx';
 
-export interface Choices {
-  readonly encodings: readonly string[];
-  readonly separators: readonly string[];
-}
-
 const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
 
 const SHEET_LABELS: Record<string, string> = { xlsx: 'Sheet', HTML: 'Table' };
@@ -49,7 +44,7 @@ export function TimeZoneList() {
 }
 
 /** How a file was read. Every part can be corrected. */
-export function Conventions({ file, choices }: { file: FileView; choices: Choices }) {
+export function Conventions({ file }: { file: FileView }) {
   const { type, encoding, separator, sheet, dateOrder, timeZone } = file.conventions;
   const correct = (correction: ReadOptions) => run('correctFile', file.source, correction);
   const hasDates = dateOrder !== undefined || file.columns.some(({ field }) => field?.endsWith('_date'));
@@ -86,7 +81,7 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
         <Labelled label="Encoding">
           <Select
             value={encoding}
-            options={optionsOf(choices.encodings)}
+            options={optionsOf(file.encodings)}
             onChange={(encoding) => correct({ encoding })}
           />
         </Labelled>
@@ -95,7 +90,7 @@ export function Conventions({ file, choices }: { file: FileView; choices: Choice
         <Labelled label="Separator">
           <Select
             value={separator}
-            options={choices.separators.map((each) => [each, SEPARATOR_NAMES[each] ?? each])}
+            options={file.separators.map((each) => [each, SEPARATOR_NAMES[each] ?? each])}
             onChange={(separator) => correct({ separator })}
           />
         </Labelled>

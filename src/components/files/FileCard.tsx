@@ -14,7 +14,7 @@ import { Icon } from '../parts/Icon.tsx';
 import { Select } from '../parts/inputs.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
 import { ProblemList } from '../parts/Problems.tsx';
-import { type Choices, Conventions } from './Conventions.tsx';
+import { Conventions } from './Conventions.tsx';
 
 /** Exports of statistics have hundreds of columns, nearly all of them unused. */
 const MOST_COLUMNS_SHOWN = 14;
@@ -76,7 +76,7 @@ function contentsOf({ format, counts, rowsRead }: FileView): string {
   return [format, rowsRead > 0 && count(rowsRead, 'row'), ...records].filter(Boolean).join(' · ');
 }
 
-export function FileCard({ file, choices }: { file: FileView; choices: Choices }) {
+export function FileCard({ file }: { file: FileView }) {
   const titleId = useId();
   const { source, columns, repairs, problems, problemCount, rowsSetAside, isLost } = file;
   // Nothing could be made of it, so there is nothing to correct.
@@ -109,7 +109,7 @@ export function FileCard({ file, choices }: { file: FileView; choices: Choices }
           </Button>
         </div>
       </div>
-      {!isOpaque && <Conventions file={file} choices={choices} />}
+      {!isOpaque && <Conventions file={file} />}
       {!isOpaque && source !== file.file && <small>Corrections apply to every file in {source}.</small>}
       {shown.length > 0 && <Columns file={file} columns={shown} />}
       {folded.length > 0 && (

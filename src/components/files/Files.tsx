@@ -46,7 +46,7 @@ export function Files({ type }: { type: string | undefined }) {
           <MergeButton />
         </div>
         {files?.cards.map((file) => (
-          <FileCard key={`${file.source} ${file.file}`} file={file} choices={files} />
+          <FileCard key={`${file.source} ${file.file}`} file={file} />
         ))}
         {files && <ShowMore left={files.total - limit} onClick={() => setLimit(limit + CARDS_AT_A_TIME)} />}
         <TimeZoneList />

@@ -2,40 +2,11 @@ import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { describe, fold, nameOf, type RecordView } from './describe.ts';
-import { compareFields, type FieldRow } from './fields.ts';
+import { describe, fold, nameOf } from './describe.ts';
+import { compareFields } from './fields.ts';
 import { sharedColumns, squadsAndFixtures } from './surroundings.ts';
 
-interface SideView extends RecordView {
-  /** The other records of its entity. */
-  readonly linked: readonly RecordView[];
-}
-
-interface Rival extends RecordView {
-  readonly confidence: number;
-}
-
-/** Two records side by side, with all that speaks for and against them. */
-export interface ComparisonView extends Pick<
-  Candidate,
-  'weight' | 'confidence' | 'scores' | 'evidence' | 'adjustments' | 'reason' | 'caution'
-> {
-  readonly type: string;
-  readonly a: SideView;
-  readonly b: SideView;
-  readonly layer: { readonly number: number; readonly title: string } | undefined;
-  readonly fields: readonly FieldRow[];
-  /** The records that would have to give way if the two were linked. */
-  readonly displaced: readonly RecordView[];
-  /** Other records of `b`'s provider that `a` could be. */
-  readonly rivals: readonly Rival[];
-  /** Other records of `a`'s provider that `b` could be. */
-  readonly claimants: readonly Rival[];
-  /** One of the two and a rival that nothing tells from it: their provider may list one entity twice. */
-  readonly twins: readonly [RecordView, RecordView] | undefined;
-  /** The analyst has linked them. */
-  readonly isConfirmed: boolean;
-}
+export type ComparisonView = ReturnType<typeof compare>;
 
 /** A claim below this changes nobody's mind. */
 const LEAST_CLAIM = 0.05;
@@ -82,20 +53,24 @@ function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord,
   );
 }
 
-export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate): ComparisonView {
+/** Two records side by side, with all that speaks for and against them. */
+export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate) {
   const { a, b, weight, confidence, scores, evidence, adjustments, reason, caution } = candidate;
   const { type } = mapping.schema;
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
   const isLinked = mapping.entityOf(a) === mapping.entityOf(b);
-  const side = (record: ProviderRecord): SideView => ({
+  const links = mapping.entityOf(a)?.links ?? [];
+  const isEither = (record: ProviderRecord) => record === a || record === b;
+  const side = (record: ProviderRecord) => ({
     ...view(record),
+    /** The other records of its entity. */
     linked: recordsWith(mapping, record)
       .filter((other) => !isLinked && !isSameRef(other, record))
       .map(view),
   });
   const layer = workspace.sync.layers(type).find(({ number }) => number === candidate.layer);
   const [rivals, claimants] = [rivalsOf(workspace, type, b, a), rivalsOf(workspace, type, a, b)];
-  const rivalView = (rival: Candidate): Rival => ({ ...view(rival.b), confidence: rival.confidence });
+  const rivalView = (rival: Candidate) => ({ ...view(rival.b), confidence: rival.confidence });
   const twinsOf = (record: ProviderRecord, others: readonly Candidate[]) => {
     const twin = others.find((other) => looksTheSame(workspace, mapping, record, other.b));
     return twin && ([view(record), view(twin.b)] as const);
@@ -110,17 +85,15 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
       ...sharedColumns(workspace, [a, b]),
       ...(type === 'team' ? squadsAndFixtures(workspace, [a, b]) : []),
     ],
+    /** The records that would have to give way if the two were linked. */
     displaced: displacedBy(mapping, a, b).map(view),
+    /** Other records of `b`'s provider that `a` could be. */
     rivals: rivals.map(rivalView),
+    /** Other records of `a`'s provider that `b` could be. */
     claimants: claimants.map(rivalView),
+    /** One of the two and a rival that nothing tells from it: their provider may list one entity twice. */
     twins: twinsOf(b, rivals) ?? twinsOf(a, claimants),
-    isConfirmed: Boolean(
-      mapping
-        .entityOf(a)
-        ?.links.some(
-          (link) => link.by === 'analyst' && [link.a, link.b].every((end) => end === a || end === b),
-        ),
-    ),
+    isConfirmed: links.some((link) => link.by === 'analyst' && isEither(link.a) && isEither(link.b)),
     weight,
     confidence,
     scores,
@@ -131,12 +104,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
   };
 }
 
-export function comparison(
-  workspace: Workspace,
-  type: string,
-  a: RecordRef,
-  b: RecordRef,
-): ComparisonView | null {
+export function comparison(workspace: Workspace, type: string, a: RecordRef, b: RecordRef) {
   const candidate = workspace.sync.compare(type, a, b);
   return candidate ? compare(workspace, workspace.mapping(type), candidate) : null;
 }

@@ -1,8 +1,8 @@
 import type { Link } from '../../model/candidate.ts';
 import { describeAuthorship } from '../../model/decision.ts';
-import type { Flag, Status } from '../../model/mapping.ts';
+import type { Flag } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
-import type { LoggedDecision, Workspace } from '../../project/index.ts';
+import type { Workspace } from '../../project/index.ts';
 import { confirmerOf } from './confirmed.ts';
 import { describe, leadsOf, type RecordView } from './describe.ts';
 
@@ -19,24 +19,13 @@ export interface PairView {
   readonly isImported?: boolean;
 }
 
-export interface EntityView {
-  readonly id: string;
-  readonly lead: RecordView;
-  readonly status: Status;
-  readonly records: readonly RecordView[];
-  /** The providers that have no record in it. */
-  readonly missing: readonly string[];
-  /** Probable duplicates, then links from the weakest, then candidates. */
-  readonly pairs: readonly PairView[];
-  readonly warnings: readonly string[];
-  readonly decisions: readonly LoggedDecision[];
-}
+export type EntityView = NonNullable<ReturnType<typeof entity>>;
 
 export function isDuplicate({ kind }: Flag): boolean {
   return kind === 'duplicate' || kind === 'entry-error';
 }
 
-export function entity(workspace: Workspace, type: string, ref: RecordRef): EntityView | null {
+export function entity(workspace: Workspace, type: string, ref: RecordRef) {
   const mapping = workspace.mapping(type);
   const found = mapping.entityOf(ref);
   if (!found) return null;
@@ -61,6 +50,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
           records.filter((other) => !isOwn(other)).map((other) => pair('duplicate', own, other)),
         ),
     );
+  // The links come weakest first.
   const links = found.links.map(({ a, b, confidence, by, authorship }) => ({
     ...pair('link', a, b),
     confidence,
@@ -74,6 +64,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
     .flatMap((question) => question.candidates)
     .filter(({ a, b }) => isOwn(a) !== isOwn(b))
     .map(({ a, b, confidence }) => ({ ...pair('candidate', a, b), confidence }));
+  const pairs: PairView[] = [...duplicates, ...links, ...candidates];
   const decisions = found.records.flatMap((record) => workspace.decisionsOn(type, record));
 
   return {
@@ -81,10 +72,11 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef): Enti
     lead: view(leadsOf(workspace, type)(found)),
     status: found.status,
     records: found.records.map(view),
+    /** The providers that have no record in it. */
     missing: mapping.providers.filter((provider) =>
       found.records.every((record) => record.provider !== provider),
     ),
-    pairs: [...new Map([...duplicates, ...links, ...candidates].map((each) => [each.key, each])).values()],
+    pairs: [...new Map(pairs.map((each) => [each.key, each])).values()],
     warnings: [
       ...new Set([...flags.map(({ message }) => message), ...questions.flatMap(({ note }) => note ?? [])]),
     ],

@@ -1,4 +1,5 @@
 import type { Candidate } from '../../model/candidate.ts';
+import { overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Field } from '../../model/schema.ts';
@@ -41,24 +42,18 @@ export function plain(text: string, differs = false): FieldValue {
 }
 
 /** Teams agree when they are linked, however they are spelt. */
-function teamRow(
-  workspace: Workspace,
-  mapping: Mapping,
-  pair: ComparedRecords,
-  role: string,
-  label: string,
-): FieldRow {
+function teamRow(workspace: Workspace, mapping: Mapping, pair: ComparedRecords, role: string) {
   const entitiesOf = (record: ProviderRecord) =>
     mapping.teamsOf(record, role).map((team) => workspace.mapping('team').entityOf(team));
   const [ofA, ofB] = [entitiesOf(pair[0]), entitiesOf(pair[1])];
-  const agree = ofA.some((entity) => ofB.includes(entity));
+  const agree = overlap(ofA, ofB);
   const differ = !agree && ofA.length > 0 && ofB.length > 0;
   const show = (record: ProviderRecord) =>
     mapping.teamsOf(record, role).map((team) => plain(teamName(workspace, team), differ));
-  return { label, agree, ...bothWays(pair, show) };
+  return { agree, ...bothWays(pair, show) };
 }
 
-function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }: Field): FieldRow {
+function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }: Field) {
   const { a, b, evidence } = candidate;
   const shown = (record: ProviderRecord) =>
     valuesOf(record, name).map((value, at) =>
@@ -92,7 +87,7 @@ function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }:
   // The engine knows that GER is Germany, and MF a midfielder.
   const meansTheSame = kind === 'text' && evidence.some((step) => step.label === label && step.bits > 0);
   const agree = meansTheSame || isFound(a, b) || isFound(b, a);
-  return { label, agree, ...bothWays([a, b], show) };
+  return { agree, ...bothWays([a, b], show) };
 }
 
 /** The fields that either record has, in the schema's order. A team's id and name make one row. */
@@ -103,9 +98,8 @@ export function compareFields(workspace: Workspace, mapping: Mapping, candidate:
     .filter((field) => !teamRoles.some((role) => field.name === `${role}_id`))
     .map((field) => {
       const role = teamRoles.find((role) => field.name === `${role}_name`);
-      return role
-        ? teamRow(workspace, mapping, pair, role, field.label)
-        : valueRow(mapping, candidate, field);
+      const row = role ? teamRow(workspace, mapping, pair, role) : valueRow(mapping, candidate, field);
+      return { label: field.label, ...row };
     })
     .filter(({ a, b }) => a.length + b.length > 0);
 }

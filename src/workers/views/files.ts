@@ -11,15 +11,7 @@ import {
 } from '../../project/index.ts';
 import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
 
-/** A report, cut down to its first problems. */
-export interface FileView extends FileReport {
-  readonly problemCount: number;
-  readonly isLost: boolean;
-  /** What the analyst has set, of all that `conventions` holds. */
-  readonly corrections: ReadOptions;
-  /** Whether another source has one of its providers. */
-  readonly sharesProvider: boolean;
-}
+export type FileView = ReturnType<typeof files>['cards'][number];
 
 const PROBLEMS_ON_A_CARD = 3;
 
@@ -31,7 +23,7 @@ const MOST_EXAMPLES = 100;
 /** The first `limit` files' cards. Those that could not be read come first. */
 export function files(workspace: Workspace, limit: number) {
   const { reports } = workspace.reading;
-  const options = new Map(
+  const options = new Map<string, ReadOptions>(
     workspace.sources.map((source) => [
       source.name,
       { ...source.options, ...(source.recognised && { provider: undefined }) },
@@ -40,17 +32,21 @@ export function files(workspace: Workspace, limit: number) {
   const cards = reports
     .toSorted((a, b) => Number(isLost(b)) - Number(isLost(a)))
     .slice(0, limit)
-    .map((report): FileView => ({
+    .map((report) => ({
       ...report,
       problems: byCause(report.problems).slice(0, PROBLEMS_ON_A_CARD),
       problemCount: report.problems.length,
       isLost: isLost(report),
+      /** What the analyst has set, of all that `conventions` holds. */
       corrections: options.get(report.source) ?? {},
+      /** Whether another source has one of its providers. */
       sharesProvider: reports.some(
         ({ source, providers }) => source !== report.source && overlap(providers, report.providers),
       ),
+      encodings: ENCODINGS,
+      separators: SEPARATORS,
     }));
-  return { total: reports.length, cards, encodings: ENCODINGS, separators: SEPARATORS };
+  return { total: reports.length, cards };
 }
 
 /** What the analyst should know about the files before trusting the result. */
@@ -99,7 +95,7 @@ export function replaceable(workspace: Workspace, sources: readonly string[]): s
   const earlier = reports.filter(({ source }) => !sources.includes(source));
   return sources.map((name) => {
     const kinds = reports.filter(({ source }) => source === name).flatMap(kindsOf);
-    const alike = earlier.filter((report) => kindsOf(report).some((kind) => kinds.includes(kind)));
+    const alike = earlier.filter((report) => overlap(kindsOf(report), kinds));
     return [...new Set(alike.map(({ source }) => source))];
   });
 }

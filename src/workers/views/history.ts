@@ -1,17 +1,12 @@
 import { describeAuthorships } from '../../model/reports.ts';
 import type { HistoryStep, LoggedDecision, Workspace } from '../../project/index.ts';
 
-export interface StepView extends HistoryStep {
-  /** The step's decision, where it has just one. */
-  readonly decision: LoggedDecision | undefined;
-  /** Who made its decisions and how, such as "12 in bulk by Ana". Empty for one answer with no name. */
-  readonly authorships: readonly string[];
-  readonly canRollBack: boolean;
-}
+export type StepView = ReturnType<typeof history>['steps'][number];
 
 /** An import can report a problem for every row. */
 const MAX_PROBLEMS = 200;
 
+/** Who made a step's decisions and how, such as "12 in bulk by Ana". Empty for one answer with no name. */
 function authorshipsOf(workspace: Workspace, { step }: HistoryStep): string[] {
   const all = workspace.authorshipsOf(step);
   const [only, other] = all;
@@ -22,7 +17,7 @@ function authorshipsOf(workspace: Workspace, { step }: HistoryStep): string[] {
 /** The latest `limit` steps. */
 export function history(workspace: Workspace, limit: number) {
   const all = workspace.history();
-  const steps = all.slice(0, limit).map((step): StepView => ({
+  const steps = all.slice(0, limit).map((step) => ({
     ...step,
     problems: step.problems.slice(0, MAX_PROBLEMS),
     decision: step.decisionCount === 1 ? workspace.decisionsOf(step.step)[0] : undefined,

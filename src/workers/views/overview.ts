@@ -1,35 +1,12 @@
-import type { Layer, NameTest } from '../../model/layer.ts';
-import type { Entity, Mapping, Status } from '../../model/mapping.ts';
+import type { Entity, Mapping } from '../../model/mapping.ts';
 import { describeAuthorships } from '../../model/reports.ts';
 import { authorshipsIn, type Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
-import { confirmedBy, type Confirmer } from './confirmed.ts';
+import { confirmedBy } from './confirmed.ts';
 import { isDuplicate } from './entity.ts';
 
-/** A layer with the analyst's changes, and what it found between all providers. */
-export interface LayerView extends Pick<Layer, 'number' | 'title'> {
-  readonly on: boolean;
-  readonly tests: readonly NameTest[];
-  readonly days: number | undefined;
-  readonly changed: boolean;
-  readonly candidates: number;
-  readonly links: number;
-}
-
-export interface OverviewView {
-  readonly type: string;
-  readonly plural: string;
-  readonly notice: string | undefined;
-  readonly entities: number;
-  /** The confirmed rows are counted by whose word they rest on. */
-  readonly statuses: Readonly<Record<Exclude<Status, 'confirmed'> | Confirmer, number>>;
-  /** How those rows were confirmed, such as "40 one by one". */
-  readonly confirmations: readonly string[];
-  readonly duplicates: number;
-  readonly providers: readonly { readonly name: string; readonly entities: number }[];
-  /** How many entities have records at exactly these providers, commonest first. */
-  readonly coverage: readonly { readonly providers: readonly string[]; readonly entities: number }[];
-}
+export type LayerView = ReturnType<typeof layers>[number];
+export type OverviewView = ReturnType<typeof overview>;
 
 function confirmedIn(mapping: Mapping): Entity[] {
   const confirmed: Entity[] = [];
@@ -38,7 +15,8 @@ function confirmedIn(mapping: Mapping): Entity[] {
   return confirmed;
 }
 
-function coverageOf({ coverage }: Mapping): OverviewView['coverage'] {
+/** How many entities have records at exactly these providers, commonest first. */
+function coverageOf({ coverage }: Mapping) {
   const groups = new Map<string, { providers: string[]; entities: number }>();
   for (const part of coverage) {
     const providers = [...new Set(part.providers)];
@@ -50,8 +28,11 @@ function coverageOf({ coverage }: Mapping): OverviewView['coverage'] {
 
 const countsOf = perObject((mapping: Mapping, { sync }: Workspace) => sync.layerCounts(mapping.schema.type));
 
-/** A view of its own, since it weighs every candidate again and the counts should not wait for that. */
-export function layers(workspace: Workspace, type: string): LayerView[] {
+/**
+ * The layers with the analyst's changes, and what each found between all providers. A view of its own, since
+ * it weighs every candidate again and the counts should not wait for that.
+ */
+export function layers(workspace: Workspace, type: string) {
   const counts = countsOf(workspace.mapping(type), workspace);
   return workspace.sync.layers(type).map(({ number, title, names, date }) => {
     const change = workspace.settings.layers[type]?.[number];
@@ -74,28 +55,28 @@ export function duplicates(workspace: Workspace, type: string): number {
   return workspace.mapping(type).flags.filter(isDuplicate).length;
 }
 
-export function overview(workspace: Workspace, type: string): OverviewView {
+export function overview(workspace: Workspace, type: string) {
   const mapping = workspace.mapping(type);
+  // The confirmed rows are counted by whose word they rest on.
   const statuses = { you: 0, colleagues: 0, import: 0, linked: 0, review: 0, unlinked: 0 };
   for (const { status, entities } of mapping.coverage)
     if (status !== 'confirmed') statuses[status] += entities;
   const confirmed = confirmedIn(mapping);
   for (const entity of confirmed) statuses[confirmedBy(entity, workspace) ?? 'you']++;
   const coverage = coverageOf(mapping);
+  const entitiesIn = (groups: typeof coverage) => groups.reduce((sum, { entities }) => sum + entities, 0);
   return {
     type,
     plural: mapping.schema.plural,
     notice: mapping.notice,
-    entities: coverage.reduce((sum, group) => sum + group.entities, 0),
+    entities: entitiesIn(coverage),
     statuses,
+    /** How those rows were confirmed, such as "40 one by one". */
     confirmations: describeAuthorships(authorshipsIn(confirmed)),
     duplicates: duplicates(workspace, type),
     providers: mapping.providers.map((name) => ({
       name,
-      entities: coverage.reduce(
-        (sum, group) => sum + (group.providers.includes(name) ? group.entities : 0),
-        0,
-      ),
+      entities: entitiesIn(coverage.filter(({ providers }) => providers.includes(name))),
     })),
     coverage,
   };

@@ -3,8 +3,8 @@ import { refOf } from '../../model/record.ts';
 import { wholePercent } from '../../model/wording.ts';
 import type { Answer, Workspace } from '../../project/index.ts';
 import { lastValue } from './cache.ts';
-import { compare, type ComparisonView } from './comparison.ts';
-import { describe, type RecordView } from './describe.ts';
+import { compare } from './comparison.ts';
+import { describe } from './describe.ts';
 
 export type QueueKind = 'all' | 'team' | 'rivals' | 'adjusted' | 'clash' | 'changed' | 'conflict' | 'skipped';
 
@@ -22,40 +22,9 @@ export interface Cursor {
   readonly index: number;
 }
 
-export interface QueueRow extends RecordView {
-  readonly key: string;
-  readonly type: string;
-  readonly kind: Question['kind'];
-  /** The provider that is asked about. */
-  readonly asked: string;
-  readonly confidence: number;
-  readonly candidates: number;
-  readonly skipped: boolean;
-}
-
-export interface QuestionView extends Pick<Question, 'kind' | 'note' | 'provider'> {
-  readonly key: string;
-  readonly type: string;
-  readonly subject: RecordView;
-  /** Empty where an upgrade has lost a record, so that there is nothing to compare. */
-  readonly candidates: readonly ComparisonView[];
-  readonly isSubjectLost: boolean;
-  /** The answer that sets such a decision aside. */
-  readonly withdrawal: Answer;
-}
-
-export interface ReviewView {
-  /** The questions that pass the filters. */
-  readonly total: number;
-  /** How many of them can be accepted in one step. */
-  readonly acceptable: number;
-  /** How many questions stand at each whole percent of confidence, whatever the range. */
-  readonly confidences: readonly number[];
-  readonly providers: readonly string[];
-  readonly index: number;
-  readonly nextKey: string | undefined;
-  readonly question: QuestionView | undefined;
-}
+export type QueueRow = ReturnType<typeof queueRows>['rows'][number];
+export type QuestionView = ReturnType<typeof questionView>;
+export type ReviewView = ReturnType<typeof review>;
 
 interface Item {
   readonly key: string;
@@ -139,22 +108,20 @@ export function acceptable(workspace: Workspace, query: QueueQuery): Answer[] {
   return answers;
 }
 
-function questionView(workspace: Workspace, { key, mapping, question }: Item): QuestionView {
+function questionView(workspace: Workspace, { key, mapping, question }: Item) {
   const { kind, note, provider, subject, candidates } = question;
+  const { type } = mapping.schema;
   return {
     key,
-    type: mapping.schema.type,
+    type,
     kind,
     note,
     provider,
     subject: describe(workspace, mapping, subject),
     isSubjectLost: !mapping.recordOf(subject),
-    withdrawal: {
-      verdict: 'different',
-      type: mapping.schema.type,
-      a: refOf(subject),
-      b: refOf(candidates[0].b),
-    },
+    /** The answer that sets aside a decision whose record is lost. */
+    withdrawal: { verdict: 'different', type, a: refOf(subject), b: refOf(candidates[0].b) } as const,
+    /** Empty where an upgrade has lost a record, so that there is nothing to compare. */
     candidates: candidates
       .filter(({ a, b }) => mapping.recordOf(a) && mapping.recordOf(b))
       .slice(0, MAX_CANDIDATES)
@@ -162,7 +129,7 @@ function questionView(workspace: Workspace, { key, mapping, question }: Item): Q
   };
 }
 
-export function review(workspace: Workspace, query: QueueQuery, cursor: Cursor): ReviewView {
+export function review(workspace: Workspace, query: QueueQuery, cursor: Cursor) {
   const { items, confidences } = queueOf(workspace, query);
   const found = items.findIndex(({ key }) => key === cursor.key);
   const index = found >= 0 ? found : Math.max(0, Math.min(cursor.index, items.length - 1));
@@ -170,6 +137,7 @@ export function review(workspace: Workspace, query: QueueQuery, cursor: Cursor):
   return {
     total: items.length,
     acceptable: acceptable(workspace, query).length,
+    /** How many questions stand at each whole percent of confidence, whatever the range. */
     confidences,
     providers: workspace.mapping(query.type).providers,
     index,
@@ -181,11 +149,12 @@ export function review(workspace: Workspace, query: QueueQuery, cursor: Cursor):
 export function queueRows(workspace: Workspace, query: QueueQuery, start: number, end: number) {
   const rows = queueOf(workspace, query)
     .items.slice(start, end)
-    .map(({ key, mapping, question }): QueueRow => ({
+    .map(({ key, mapping, question }) => ({
       ...describe(workspace, mapping, question.subject),
       key,
       type: mapping.schema.type,
       kind: question.kind,
+      /** The provider that is asked about. */
       asked: question.provider,
       confidence: question.candidates[0].confidence,
       candidates: question.candidates.length,

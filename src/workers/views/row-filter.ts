@@ -63,12 +63,7 @@ function searched(workspace: Workspace, type: string, entities: readonly Entity[
   return byId.length > 0 ? byId : fuzzySearch(entities, texts, search);
 }
 
-export function filtered(
-  workspace: Workspace,
-  type: string,
-  all: readonly Entity[],
-  filter: RowFilter,
-): Entity[] {
+export function filtered(workspace: Workspace, type: string, all: readonly Entity[], filter: RowFilter) {
   const { search = '', status, layer, team, missing, only } = filter;
   const mapping = workspace.mapping(type);
   const hasAlert = (entity: Entity, ...kinds: Alert[]) =>

@@ -51,11 +51,7 @@ const lastOrder = lastValue<{ keyed: Keyed[] }>();
 const lastSorted = lastValue<Entity[]>();
 
 /** All of a type's entities. A decision replaces only a few, so the others keep their keys and their order. */
-export function sortedEntities(
-  workspace: Workspace,
-  type: string,
-  { column, descending }: RowOrder,
-): Entity[] {
+export function sortedEntities(workspace: Workspace, type: string, { column, descending }: RowOrder) {
   const mapping = workspace.mapping(type);
   const order = lastOrder(
     [workspace.sync, JSON.stringify(workspace.settings), type, column, descending],

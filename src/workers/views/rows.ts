@@ -1,9 +1,9 @@
-import type { Entity, Mapping, Status } from '../../model/mapping.ts';
+import type { Entity, Mapping } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
 import { type RecordRef, refOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { lastValue } from './cache.ts';
-import { describe, leadsOf, type RecordView, teamName } from './describe.ts';
+import { describe, leadsOf, teamName } from './describe.ts';
 import { type Alert, alertsOf, filtered, type RowFilter } from './row-filter.ts';
 import { type RowOrder, sortedEntities } from './row-order.ts';
 
@@ -12,17 +12,7 @@ export interface RowQuery extends RowFilter {
   readonly sort: RowOrder;
 }
 
-export interface MappingRow {
-  readonly ref: RecordRef;
-  readonly id: string;
-  readonly name: string;
-  readonly detail: string;
-  readonly records: readonly RecordView[];
-  readonly status: Status;
-  readonly confidence: number | undefined;
-  readonly layer: number | undefined;
-  readonly badges: readonly string[];
-}
+export type MappingRow = ReturnType<typeof rowOf>;
 
 /** More than a list of suggestions can usefully hold. Any team can still be typed. */
 const MAX_TEAM_CHOICES = 500;
@@ -35,7 +25,7 @@ const BADGES: Record<Alert, string> = {
   contradicted: 'contradicted',
 };
 
-function rowOf(workspace: Workspace, mapping: Mapping, entity: Entity): MappingRow {
+function rowOf(workspace: Workspace, mapping: Mapping, entity: Entity) {
   const lead = describe(workspace, mapping, leadsOf(workspace, mapping.schema.type)(entity));
   const alerts = [...(alertsOf(mapping).get(entity) ?? [])];
   const adjustments = entity.links.flatMap((link) => link.adjustments.map(({ badge }) => badge));

@@ -4,14 +4,9 @@ import { countRows, type ProviderRecord, type RecordRef, valueAt } from '../../m
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
 import { displacedBy } from './comparison.ts';
-import { describe, fold, nameOf, type RecordView, teamName } from './describe.ts';
+import { describe, fold, nameOf, teamName } from './describe.ts';
 import { fuzzySearch } from './fuzzy.ts';
 import { membersOf } from './members.ts';
-
-interface SearchHit extends RecordView {
-  /** The records that would have to give way if it were linked. */
-  readonly displaced: readonly RecordView[];
-}
 
 const MAX_HITS = 30;
 
@@ -85,8 +80,9 @@ export function search(workspace: Workspace, type: string, ref: RecordRef, provi
   const hits = [...new Set(found)]
     .filter((record) => !own.includes(record))
     .slice(0, MAX_HITS)
-    .map((record): SearchHit => ({
+    .map((record) => ({
       ...describe(workspace, mapping, record),
+      /** The records that would have to give way if it were linked. */
       displaced: displacedBy(mapping, subject, record).map((other) => describe(workspace, mapping, other)),
     }));
   return { query, hits };
