@@ -1,9 +1,8 @@
-import type { Outcome } from '../model/problem.ts';
 import { begin, inTurn, send } from './connection.ts';
 import { remember } from './memory.ts';
 import { showTab } from './navigation.ts';
 import { fail, useApp } from './state.ts';
-import type { Merged, PickedFile } from './types.ts';
+import type { FileOrSource } from './types.ts';
 
 /** Views say "you" by this name, so they are fetched again. */
 export function setAnalyst(name: string): void {
@@ -12,34 +11,16 @@ export function setAnalyst(name: string): void {
 }
 
 /** For use within a turn. */
-async function runMerge(
-  name: string,
-  sendMerge: () => Promise<Outcome<Merged>>,
-  file?: PickedFile,
-): Promise<void> {
+export async function mergeFile(file: FileOrSource, againAs?: string): Promise<void> {
   showTab('files');
   useApp.setState({ dialog: undefined, report: undefined });
-  begin(`Merging ${name}`);
-  const merged = await sendMerge();
-  if (merged.ok) useApp.setState({ report: { merged: merged.value, name, file } });
+  begin(`Merging ${file.name}`);
+  const merged = await (againAs === undefined ? send('merge', file) : send('mergeAgainAs', file, againAs));
+  if (merged.ok) useApp.setState({ report: { merged: merged.value, file } });
   else fail('Those answers could not be merged. Nothing has changed.', merged.problems);
 }
 
-/** For use within a turn. */
-export function mergeFile(file: PickedFile): Promise<void> {
-  return runMerge(file.name, () => send('merge', file), file);
-}
-
-export function mergeAnswers(file: PickedFile): void {
-  inTurn(() => mergeFile(file));
-}
-
-/** Makes the last merge again, with a name for the answers that carry none. */
-export function mergeAgainAs(file: PickedFile, by: string): void {
-  inTurn(() => runMerge(file.name, () => send('mergeAgainAs', file, by), file));
-}
-
-/** For a table of answers that was added as a provider's file. */
-export function mergeInstead(source: string): void {
-  inTurn(() => runMerge(source, () => send('mergeInstead', source)));
+/** With `againAs`, makes the last merge again, under that name for the answers that carry none. */
+export function mergeAnswers(file: FileOrSource, againAs?: string): void {
+  inTurn(() => mergeFile(file, againAs));
 }

@@ -1,10 +1,9 @@
-import type { Outcome } from '../model/problem.ts';
 import { mergeFile } from './colleagues.ts';
 import { begin, inTurn, send, warmUp } from './connection.ts';
 import { chooseType, showTab } from './navigation.ts';
 import { openProject, openProjectFile, rename, startProject, whenSafeToLeave } from './projects.ts';
 import { fail, notify, typeOf, UNTITLED, useApp } from './state.ts';
-import type { Added, Audit, FilePlan, PickedFile } from './types.ts';
+import type { Added, FileOrSource, FilePlan, PickedFile } from './types.ts';
 
 const { getState, setState } = useApp;
 
@@ -132,24 +131,15 @@ export function rollBack(step: number): void {
   });
 }
 
-function runImport(file: string, sendImport: () => Promise<Outcome<Audit>>): void {
+export function importMapping(file: FileOrSource): void {
   inTurn(async () => {
-    begin(`Importing ${file}`);
-    const imported = await sendImport();
+    begin(`Importing ${file.name}`);
+    const imported = await send('importMapping', file);
     if (!imported.ok) {
       fail('That mapping table could not be imported. Nothing has changed.', imported.problems);
       return;
     }
     showOneOf(imported.value.types);
-    setState({ report: { audit: imported.value, file } });
+    setState({ report: { audit: imported.value, file: file.name } });
   });
-}
-
-export function importMapping(file: PickedFile): void {
-  runImport(file.name, () => send('importMapping', file));
-}
-
-/** For a mapping table that was added as a provider's file. */
-export function importInstead(source: string): void {
-  runImport(source, () => send('importInstead', source));
 }

@@ -5,6 +5,7 @@ import type { RecordRef } from '../model/record.ts';
 import { recall } from './memory.ts';
 import type {
   Audit,
+  FileOrSource,
   FilePlan,
   Merged,
   PickedFile,
@@ -37,7 +38,7 @@ export type Report =
   /** `first` is what the files were taken for before the analyst chose otherwise. */
   | { readonly update: Update; readonly files: readonly PickedFile[]; readonly first: readonly FilePlan[] }
   | { readonly audit: Audit; readonly file: string }
-  | { readonly merged: Merged; readonly name: string; readonly file: PickedFile | undefined };
+  | { readonly merged: Merged; readonly file: FileOrSource };
 
 /** What is on screen. The project itself lives in the worker. */
 export interface AppState {

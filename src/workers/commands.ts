@@ -41,12 +41,20 @@ async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Pr
   return added.ok ? { update: added.value, refused, answers } : { refused: [...refused, ...added.problems] };
 }
 
-/** Takes a source out of the project, and uses it in another way. */
-async function instead<T>(
+/** A picked file, or by its name alone a source that was added as a provider's file and is none. */
+export type FileOrSource = PickedFile | { readonly name: string };
+
+/** Hands a file's bytes to `use`. A source leaves the project for that, unless `use` refuses it. */
+async function withBytes<T>(
   workspace: Workspace,
-  name: string,
+  file: FileOrSource,
   use: (file: SourceFile) => Promise<Outcome<T>>,
-) {
+): Promise<Outcome<T>> {
+  if ('blob' in file) {
+    const read = await readPicked(file);
+    return read.ok ? use(read.value) : read;
+  }
+  const { name } = file;
   const checksum = workspace.sources.find((source) => source.name === name)?.checksum;
   const bytes = workspace.project.contents.get(checksum ?? '');
   if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
@@ -56,9 +64,8 @@ async function instead<T>(
   return used;
 }
 
-async function merge(workspace: Workspace, file: PickedFile, by?: string) {
-  const read = await readPicked(file);
-  return read.ok ? workspace.merge(read.value, { by }) : read;
+function merge(workspace: Workspace, file: FileOrSource, by?: string) {
+  return withBytes(workspace, file, (read) => workspace.merge(read, { by }));
 }
 
 function blobOf(bytes: Uint8Array, type: string): Blob {
@@ -98,19 +105,12 @@ export const commands = {
   removeFiles: (workspace: Workspace, names: readonly string[]) => workspace.removeFiles(names),
   rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
 
-  async importMapping(workspace: Workspace, file: PickedFile) {
-    const read = await readPicked(file);
-    return read.ok ? workspace.importMapping(read.value) : read;
-  },
-
-  importInstead: (workspace: Workspace, name: string) =>
-    instead(workspace, name, (file) => workspace.importMapping(file)),
+  importMapping: (workspace: Workspace, file: FileOrSource) =>
+    withBytes(workspace, file, (read) => workspace.importMapping(read)),
 
   merge,
-  mergeInstead: (workspace: Workspace, name: string) =>
-    instead(workspace, name, (file) => workspace.merge(file)),
 
-  async mergeAgainAs(workspace: Workspace, file: PickedFile, by: string) {
+  async mergeAgainAs(workspace: Workspace, file: FileOrSource, by: string) {
     await workspace.undo();
     const merged = await merge(workspace, file, by);
     if (!merged.ok) await workspace.redo();

@@ -16,7 +16,7 @@ export type {
   Update,
   UpgradeReport,
 } from '../project/index.ts';
-export type { Added } from './commands.ts';
+export type { Added, FileOrSource } from './commands.ts';
 export type { PickedFile } from './picked-file.ts';
 export type { SessionState, StoragePlace } from './session.ts';
 export type { ProjectInfo } from './storage/database.ts';

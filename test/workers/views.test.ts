@@ -88,7 +88,7 @@ test('a near spelling is found among more texts than Fuse is given', () => {
 test('a source that turns out to be no mapping table stays in the project', async () => {
   const workspace = await openSample();
   const { sources } = workspace;
-  expect((await commands.importInstead(workspace, 'pitchlog-teams.csv')).ok).toBe(false);
+  expect((await commands.importMapping(workspace, { name: 'pitchlog-teams.csv' })).ok).toBe(false);
   expect(workspace.sources).toEqual(sources);
 });
 

@@ -1,6 +1,6 @@
 import { describeAnswers, describeRows, describeUnknown } from '../../model/reports.ts';
 import { count } from '../../model/wording.ts';
-import { mergeAgainAs } from '../../store/colleagues.ts';
+import { mergeAnswers } from '../../store/colleagues.ts';
 import { undo } from '../../store/decisions.ts';
 import { downloadTables } from '../../store/downloads.ts';
 import { showConflicts } from '../../store/review.ts';
@@ -44,24 +44,24 @@ function AuditReport({ audit, file }: Extract<Report, { audit: unknown }>) {
   );
 }
 
-function MergeReport({ merged, name, file }: Extract<Report, { merged: unknown }>) {
+function MergeReport({ merged, file }: Extract<Report, { merged: unknown }>) {
   const { step, authors, problems } = merged;
   const isLatest = useView('lastStep') === step && step !== undefined;
   const conflicts = useView('conflicts') ?? [];
-  const title = `Merged ${name}${authors.length > 0 ? ` (${authors.join(', ')})` : ''}`;
+  const title = `Merged ${file.name}${authors.length > 0 ? ` (${authors.join(', ')})` : ''}`;
   return (
     <ReportCard title={title} action={isLatest && <Button onClick={undo}>Undo the merge</Button>}>
       <p>
         {describeAnswers(merged).join(' ')} {step === undefined && 'Nothing changed.'}
       </p>
-      {isLatest && file && authors.length === 0 && (
+      {isLatest && 'blob' in file && authors.length === 0 && (
         <div className="row">
           <Labelled label="Whose answers are these?">
             <CommitInput
               required
               value=""
               placeholder="A colleague"
-              onCommit={(by) => mergeAgainAs(file, by)}
+              onCommit={(by) => mergeAnswers(file, by)}
             />
           </Labelled>
         </div>

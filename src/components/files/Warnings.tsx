@@ -1,8 +1,8 @@
 import { describeProblem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
-import { mergeInstead } from '../../store/colleagues.ts';
+import { mergeAnswers } from '../../store/colleagues.ts';
 import { run } from '../../store/connection.ts';
-import { importInstead, removeFiles } from '../../store/files.ts';
+import { importMapping, removeFiles } from '../../store/files.ts';
 import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
@@ -47,7 +47,7 @@ export function Warnings() {
         <Callout
           key={source}
           tone="warn"
-          actions={<Button onClick={() => importInstead(source)}>Import it as decisions</Button>}
+          actions={<Button onClick={() => importMapping({ name: source })}>Import it as decisions</Button>}
         >
           <strong>{source} looks like a mapping table.</strong> It is being read as one more provider, and its
           links are not used.
@@ -57,7 +57,7 @@ export function Warnings() {
         <Callout
           key={source}
           tone="warn"
-          actions={<Button onClick={() => mergeInstead(source)}>Merge its answers</Button>}
+          actions={<Button onClick={() => mergeAnswers({ name: source })}>Merge its answers</Button>}
         >
           <strong>{source} looks like a table of questions or decisions.</strong> It is being read as one more
           provider.
