@@ -123,22 +123,18 @@ export function ask<Name extends keyof Views>(name: Name, ...args: ArgsOf<Views[
 }
 
 /** Makes a call that may change the project or where it is kept. For use within a turn. */
-export async function change(
-  use: (session: Remote<Session>) => Promise<SessionState | undefined>,
-): Promise<void> {
+export async function change<State extends SessionState | undefined>(
+  use: (session: Remote<Session>) => Promise<State>,
+): Promise<State> {
   setState({ saving: true, resume: undefined });
   const state = await call(use);
   if (state) adopt(state);
+  return state;
 }
 
 /** Changes the project. For use within a turn. */
 export async function send<Name extends keyof Commands>(name: Name, ...args: ArgsOf<Commands[Name]>) {
-  let result: unknown;
-  await change(async (session) => {
-    const reply = await session.command(name, args, getState().analyst);
-    result = reply.result;
-    return reply;
-  });
+  const { result } = await change((session) => session.command(name, args, getState().analyst));
   return result as ResultOf<Commands[Name]>;
 }
 

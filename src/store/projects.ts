@@ -74,15 +74,13 @@ export function newProject(name?: string): void {
 export async function openProjectFile(file: PickedFile): Promise<boolean> {
   begin(`Opening ${file.name}`);
   const name = file.name.replace(/^.*\/|\.[^.]*$/g, '') || UNTITLED.name;
-  const { setbacks } = getState();
-  await change(async (session) => {
+  const state = await change(async (session) => {
     const opened = await session.openFile(name, file);
     if (opened.ok) return opened.value;
     fail('That project file could not be opened. Nothing has changed.', opened.problems);
   });
-  if (getState().setbacks !== setbacks) return false;
-  setState(CLEARED);
-  return true;
+  if (state) setState(CLEARED);
+  return state !== undefined;
 }
 
 /** For use within a turn. */

@@ -48,8 +48,8 @@ export interface AppState {
    */
   readonly phase: 'opening' | 'ready' | 'restoring' | 'closed' | 'elsewhere';
   readonly place: StoragePlace;
-  readonly summary: Summary | undefined;
-  readonly unsaved: SessionState['unsaved'];
+  readonly summary?: Summary;
+  readonly unsaved?: SessionState['unsaved'];
   /** Grows whenever the project may have changed, so that views are fetched again. */
   readonly revision: number;
   /** Grows whenever a step does not go through, so that whatever counted on it is let go. */
@@ -59,22 +59,22 @@ export interface AppState {
   /** The views that are being fetched. */
   readonly fetching: number;
   readonly saving: boolean;
-  readonly progress: Progress | undefined;
+  readonly progress?: Progress;
   /** Runs the step that was cancelled again. */
-  readonly resume: (() => void) | undefined;
-  readonly failure: { readonly title: string; readonly problems?: readonly Problem[] } | undefined;
-  readonly notice: { readonly text: string } | undefined;
-  readonly report: Report | undefined;
+  readonly resume?: () => void;
+  readonly failure?: { readonly title: string; readonly problems?: readonly Problem[] };
+  readonly notice?: { readonly text: string };
+  readonly report?: Report;
   /** Loads the newer Teamsheet that is waiting. */
-  readonly loadNewer: (() => void) | undefined;
+  readonly loadNewer?: () => void;
   /** Whether the report of what this release made of the project has been put away. */
   readonly isUpgradeSeen: boolean;
   /** The name that decisions are made under. Empty until one is given. */
   readonly analyst: string;
   readonly tab: Tab;
-  readonly chosenType: string | undefined;
-  readonly dialog: Dialog | undefined;
-  readonly confirmation: Confirmation | undefined;
+  readonly chosenType?: string;
+  readonly dialog?: Dialog;
+  readonly confirmation?: Confirmation;
 }
 
 export const UNTITLED: StoragePlace = { name: 'Untitled project' };
@@ -82,25 +82,14 @@ export const UNTITLED: StoragePlace = { name: 'Untitled project' };
 export const useApp = create<AppState>(() => ({
   phase: 'opening',
   place: UNTITLED,
-  summary: undefined,
-  unsaved: undefined,
   revision: 0,
   setbacks: 0,
   pending: 0,
   fetching: 0,
   saving: false,
-  progress: undefined,
-  resume: undefined,
-  failure: undefined,
-  notice: undefined,
-  report: undefined,
-  loadNewer: undefined,
   isUpgradeSeen: false,
   analyst: recall('analyst') ?? '',
   tab: 'files',
-  chosenType: undefined,
-  dialog: undefined,
-  confirmation: undefined,
 }));
 
 /** The type on screen: the analyst's choice while the files have it. Undefined until a file has been read. */
