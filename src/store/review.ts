@@ -8,11 +8,13 @@ import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './typ
 
 type Filter = Omit<QueueQuery, 'type'>;
 
+/** The queue on screen, with the query and the revision that it answers. */
+export type ShownQueue = ReviewView & { readonly query: QueueQuery; readonly revision: number };
+
 interface ReviewState {
   readonly filter: Filter;
   readonly cursor: Cursor;
-  /** The queue on screen, with the query and the revision that it answers. */
-  readonly shown: (ReviewView & { readonly query: QueueQuery; readonly revision: number }) | undefined;
+  readonly shown: ShownQueue | undefined;
   /** The place of the candidate that Accept and Reject apply to. */
   readonly picked: number;
   /** The question that each step answered, by the step's title, so that Undo can go back to it. */
@@ -70,9 +72,7 @@ export function refreshReview(): void {
  * Acts on whichever question is on screen when the step's turn comes, so that keys typed ahead do just
  * what they would do if typed slowly. They are let go if something came between, such as a contradiction.
  */
-function onQuestion(
-  act: (question: QuestionView, shown: NonNullable<ReviewState['shown']>) => unknown,
-): void {
+function onQuestion(act: (question: QuestionView, shown: ShownQueue) => unknown): void {
   const { setbacks, progress } = useApp.getState();
   // A sync is about to bring other questions.
   if (progress) return;

@@ -8,7 +8,7 @@ import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
-import { Checkbox, Labelled, optionsOf, Select } from '../parts/inputs.tsx';
+import { Checkbox, Labelled, OptionalSelect, optionsOf } from '../parts/inputs.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { Priority } from './Priority.tsx';
 
@@ -42,7 +42,7 @@ export function ExportDialog({ type }: { type: string }) {
   const isBusy = useApp((state) => state.saving);
   const choices = useView('exportChoices', type);
   const [chosen, setChosen] = useState([type]);
-  const [joinedFile, setJoinedFile] = useState('');
+  const [joinedFile, setJoinedFile] = useState<string>();
   const [long, setLong] = useState(false);
   const [acceptSuggestions, setAcceptSuggestions] = useState(false);
 
@@ -131,9 +131,10 @@ export function ExportDialog({ type }: { type: string }) {
             Include suggestions
           </Checkbox>
           <Labelled label="Or one of your files, with the other ids joined on">
-            <Select
+            <OptionalSelect
+              none="None"
               value={joinedFile}
-              options={[['', 'None'], ...optionsOf(choices?.files ?? [])]}
+              options={optionsOf(choices?.files ?? [])}
               onChange={setJoinedFile}
             />
           </Labelled>

@@ -3,7 +3,14 @@ import type { DateOrder, ReadOptions } from '../../model/source.ts';
 import { capitalise } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import type { FileView } from '../../store/types.ts';
-import { CommitInput, Labelled, type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
+import {
+  CommitInput,
+  Labelled,
+  OptionalSelect,
+  optionsOf,
+  type SelectOption,
+  Select,
+} from '../parts/inputs.tsx';
 import { ProviderNames } from './ProviderNames.tsx';
 
 const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
@@ -13,12 +20,9 @@ const SHEET_LABELS: Record<string, string> = { xlsx: 'Sheet', HTML: 'Table' };
 const DATE_ORDERS: Record<DateOrder, string> = { 'day-first': 'Day first', 'month-first': 'Month first' };
 
 /** A guess stands apart from the same order chosen, so that choosing it can settle a doubt. */
-function dateOrders({ conventions: { dateOrder }, corrections }: FileView): SelectOption<DateOrder | ''>[] {
-  const inferred = dateOrder ? `Auto: ${DATE_ORDERS[dateOrder].toLowerCase()}` : 'Auto: as written';
-  return [
-    ['', corrections.dateOrder ? 'Auto' : inferred],
-    ...(Object.entries(DATE_ORDERS) as [DateOrder, string][]),
-  ];
+function autoDateOrder({ conventions: { dateOrder }, corrections }: FileView): string {
+  if (corrections.dateOrder) return 'Auto';
+  return `Auto: ${dateOrder ? DATE_ORDERS[dateOrder].toLowerCase() : 'as written'}`;
 }
 
 /** Whether it is a squad or one team's matches, with no column that says whose. */
@@ -58,13 +62,11 @@ export function Conventions({ file }: { file: FileView }) {
       )}
       {file.sheets.length > 1 && (
         <Labelled label={SHEET_LABELS[file.format] ?? 'List'}>
-          <Select
-            value={file.corrections.sheet ?? ''}
-            options={[
-              ['', file.corrections.sheet || !sheet ? 'Auto' : `Auto: ${sheet}`],
-              ...optionsOf(file.sheets),
-            ]}
-            onChange={(sheet) => correct({ sheet: sheet || undefined })}
+          <OptionalSelect
+            none={file.corrections.sheet || !sheet ? 'Auto' : `Auto: ${sheet}`}
+            value={file.corrections.sheet}
+            options={optionsOf(file.sheets)}
+            onChange={(sheet) => correct({ sheet })}
           />
         </Labelled>
       )}
@@ -97,10 +99,11 @@ export function Conventions({ file }: { file: FileView }) {
       )}
       {hasDates && (
         <Labelled label="Date order">
-          <Select
-            value={file.corrections.dateOrder ?? ''}
-            options={dateOrders(file)}
-            onChange={(order) => correct({ dateOrder: order || undefined })}
+          <OptionalSelect
+            none={autoDateOrder(file)}
+            value={file.corrections.dateOrder}
+            options={Object.entries(DATE_ORDERS) as [DateOrder, string][]}
+            onChange={(dateOrder) => correct({ dateOrder })}
           />
         </Labelled>
       )}

@@ -11,7 +11,7 @@ import { Button } from '../parts/Button.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { Icon } from '../parts/Icon.tsx';
-import { Select } from '../parts/inputs.tsx';
+import { OptionalSelect } from '../parts/inputs.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
 import { ProblemList } from '../parts/Problems.tsx';
 import { Conventions } from './Conventions.tsx';
@@ -20,10 +20,7 @@ import { Conventions } from './Conventions.tsx';
 const MOST_COLUMNS_SHOWN = 14;
 
 function Columns({ file, columns }: { file: FileView; columns: FileView['columns'] }) {
-  const options = [
-    ['', 'Not used'] as const,
-    ...file.fieldChoices.map(({ field, label }) => [field, label] as const),
-  ];
+  const options = file.fieldChoices.map(({ field, label }) => [field, label] as const);
   return (
     <ul className="columns">
       {columns.map(({ header, field, samples }, at) => (
@@ -31,12 +28,13 @@ function Columns({ file, columns }: { file: FileView; columns: FileView['columns
           <code className="clip" title={header}>
             {header}
           </code>
-          <Select
+          <OptionalSelect
             aria-label={`Column ${header}`}
             disabled={file.native}
-            value={field ?? ''}
+            none="Not used"
+            value={field ?? undefined}
             options={options}
-            onChange={(chosen) => run('correctFile', file.source, { columns: { [header]: chosen || null } })}
+            onChange={(chosen) => run('correctFile', file.source, { columns: { [header]: chosen ?? null } })}
           />
           <small className="clip" title={samples.join('\n')}>
             {samples.join(', ') || 'empty'}

@@ -3,10 +3,9 @@ import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
 import type { RowFilter } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { type SelectOption, Select } from '../parts/inputs.tsx';
+import { OptionalSelect, type SelectOption } from '../parts/inputs.tsx';
 
-const STATUSES: SelectOption<NonNullable<RowFilter['status']> | ''>[] = [
-  ['', 'Any status'],
+const STATUSES: SelectOption<NonNullable<RowFilter['status']>>[] = [
   ['linked', 'Linked'],
   ['confirmed', 'Confirmed'],
   ['you', '– by you'],
@@ -16,8 +15,7 @@ const STATUSES: SelectOption<NonNullable<RowFilter['status']> | ''>[] = [
   ['unlinked', 'Unlinked'],
 ];
 
-const SPECIAL: SelectOption<NonNullable<RowFilter['only']> | ''>[] = [
-  ['', 'Any flag'],
+const SPECIAL: SelectOption<NonNullable<RowFilter['only']>>[] = [
   ['adjusted', 'Date adjusted'],
   ['duplicate', 'Probable duplicates'],
   ['clash', 'Clashes'],
@@ -38,35 +36,33 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         value={filter.search ?? ''}
         onChange={({ target }) => filterTable({ search: target.value })}
       />
-      <Select
+      <OptionalSelect
         aria-label="Status"
-        value={filter.status ?? ''}
+        none="Any status"
+        value={filter.status}
         options={STATUSES}
-        onChange={(status) => filterTable({ status: status || undefined })}
+        onChange={(status) => filterTable({ status })}
       />
-      <Select
+      <OptionalSelect
         aria-label="Layer"
-        value={filter.layer?.toString() ?? ''}
-        options={[
-          ['', 'Any layer'],
-          ...layers.map(({ number, title }): SelectOption => [`${number}`, `${number}: ${title}`]),
-        ]}
+        none="Any layer"
+        value={filter.layer?.toString()}
+        options={layers.map(({ number, title }) => [`${number}`, `${number}: ${title}`])}
         onChange={(layer) => filterTable({ layer: layer ? Number(layer) : undefined })}
       />
-      <Select
+      <OptionalSelect
         aria-label="Missing provider"
-        value={filter.missing ?? ''}
-        options={[
-          ['', 'Any coverage'],
-          ...providers.map((provider): SelectOption => [provider, `Missing at ${provider}`]),
-        ]}
+        none="Any coverage"
+        value={filter.missing}
+        options={providers.map((provider) => [provider, `Missing at ${provider}`])}
         onChange={(missing) => filterTable({ missing })}
       />
-      <Select
+      <OptionalSelect
         aria-label="Flag"
-        value={filter.only ?? ''}
+        none="Any flag"
+        value={filter.only}
         options={SPECIAL}
-        onChange={(only) => filterTable({ only: only || undefined })}
+        onChange={(only) => filterTable({ only })}
       />
       {teams && (
         <>

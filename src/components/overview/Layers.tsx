@@ -7,7 +7,7 @@ import { useApp } from '../../store/state.ts';
 import type { LayerView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { Checkbox, CommitInput, optionsOf, Select } from '../parts/inputs.tsx';
+import { Checkbox, NumberInput, optionsOf, Select } from '../parts/inputs.tsx';
 
 const METHODS = optionsOf<NameMethod>(['cosine', 'fuzzy', 'naive']);
 
@@ -31,16 +31,13 @@ function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerCha
               onChange={(method) => setTest(at, { method, threshold: DEFAULT_THRESHOLDS[method] })}
             />
             {method !== 'naive' && (
-              <CommitInput
+              <NumberInput
                 aria-label={`${label} threshold`}
                 disabled={!layer.on}
-                type="number"
-                required
-                min={0}
                 max={1}
                 step={0.01}
                 value={threshold}
-                onCommit={(value) => setTest(at, { method, threshold: Number(value) })}
+                onCommit={(threshold) => setTest(at, { method, threshold })}
               />
             )}
           </span>
@@ -49,15 +46,12 @@ function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerCha
       {layer.days !== undefined && (
         <span>
           ±
-          <CommitInput
+          <NumberInput
             aria-label={`Layer ${layer.number} date window in days`}
             disabled={!layer.on}
-            type="number"
-            required
-            min={0}
             max={WIDEST_WINDOW_DAYS}
             value={layer.days}
-            onCommit={(value) => change({ days: Number(value) })}
+            onCommit={(days) => change({ days })}
           />
           {layer.days === 1 ? 'day' : 'days'}
         </span>

@@ -47,6 +47,16 @@ export function CommitInput({ value, onCommit, onDraft, ...rest }: InputProps) {
   );
 }
 
+interface NumberProps extends Omit<InputProps, 'onCommit'> {
+  onCommit: (value: number) => void;
+}
+
+export function NumberInput({ onCommit, ...rest }: NumberProps) {
+  return (
+    <CommitInput type="number" required min={0} onCommit={(value) => onCommit(Number(value))} {...rest} />
+  );
+}
+
 export type SelectOption<Value extends string = string> = readonly [value: Value, label: string];
 
 interface SelectProps<Value extends string> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
@@ -70,6 +80,30 @@ export function Select<Value extends string>({ value, options, onChange, ...rest
         </option>
       ))}
     </select>
+  );
+}
+
+interface OptionalProps<Value extends string> extends Omit<SelectProps<Value>, 'value' | 'onChange'> {
+  /** The label of the first option, which chooses nothing. */
+  none: string;
+  value: Value | undefined;
+  onChange: (value: Value | undefined) => void;
+}
+
+export function OptionalSelect<Value extends string>({
+  none,
+  value,
+  options,
+  onChange,
+  ...rest
+}: OptionalProps<Value>) {
+  return (
+    <Select<Value | ''>
+      value={value ?? ''}
+      options={[['', none], ...options]}
+      onChange={(chosen) => onChange(chosen || undefined)}
+      {...rest}
+    />
   );
 }
 

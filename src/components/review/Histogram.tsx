@@ -2,11 +2,11 @@ import { bin, brushX, type D3BrushEvent, max, range as steps, scaleLinear, selec
 import { useEffect, useRef } from 'react';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
 import { figure } from '../../model/wording.ts';
-import { acceptAll, filterQueue, setAutoLink } from '../../store/review.ts';
+import { acceptAll, filterQueue, setAutoLink, type ShownQueue } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
-import type { QueueQuery, ReviewView } from '../../store/types.ts';
+import type { QueueQuery } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
-import { CommitInput, useDraft } from '../parts/inputs.tsx';
+import { CommitInput, NumberInput, useDraft } from '../parts/inputs.tsx';
 
 const WIDTH = 256;
 const HEIGHT = 52;
@@ -49,13 +49,8 @@ function Brush({ range }: { range: Range }) {
 }
 
 /** The open questions by confidence: to filter the queue, accept many at once, and set the auto-link threshold. */
-export function Histogram({
-  view: { confidences, total, acceptable },
-  range,
-}: {
-  view: ReviewView;
-  range: Range;
-}) {
+export function Histogram({ view: { confidences, total, acceptable, query } }: { view: ShownQueue }) {
+  const { range } = query;
   const autoLink = useApp((state) => Math.round((state.summary?.settings.autoLink ?? 1) * 100));
   const [threshold, setThreshold] = useDraft(autoLink);
   const [low, high] = range ?? [0, 100];
@@ -64,24 +59,23 @@ export function Histogram({
     count: sum(percents, (at) => confidences[at]),
   }));
   const height = scaleLinear([0, max(bars, ({ count }) => count) ?? 1], [2, HEIGHT - 2]);
-  const end = { type: 'number', required: true, min: 0, max: 100 };
 
   return (
     <section className="histogram" aria-label="Confidence">
       <div className="histogram-range">
         <h2>Confidence</h2>
-        <CommitInput
-          {...end}
+        <NumberInput
+          max={100}
           aria-label="Lowest confidence shown"
           value={low}
-          onCommit={(value) => setRange(Number(value), high)}
+          onCommit={(value) => setRange(value, high)}
         />
         –
-        <CommitInput
-          {...end}
+        <NumberInput
+          max={100}
           aria-label="Highest confidence shown"
           value={high}
-          onCommit={(value) => setRange(low, Number(value))}
+          onCommit={(value) => setRange(low, value)}
         />
         %
       </div>

@@ -1,11 +1,11 @@
 import { useEffect, useRef } from 'react';
 import { figure } from '../../model/wording.ts';
-import { filterQueue, goTo } from '../../store/review.ts';
-import type { QueueKind, QueueQuery, QueueRow, ReviewView } from '../../store/types.ts';
+import { filterQueue, goTo, type ShownQueue } from '../../store/review.ts';
+import type { QueueKind, QueueRow } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { percent } from '../parts/format.ts';
-import { type SelectOption, optionsOf, Select } from '../parts/inputs.tsx';
+import { type SelectOption, OptionalSelect, optionsOf, Select } from '../parts/inputs.tsx';
 import { useRows } from '../parts/use-rows.ts';
 
 export const QUEUE_ID = 'queue';
@@ -41,7 +41,7 @@ function Row({ row, type }: { row: QueueRow; type: string }) {
   );
 }
 
-export function Queue({ view: { total, index, providers }, query }: { view: ReviewView; query: QueueQuery }) {
+export function Queue({ view: { total, index, providers, query } }: { view: ShownQueue }) {
   const scroller = useRef<HTMLDivElement>(null);
   const { indexes, above, below, start, end, scrollTo } = useRows(scroller, total, ROW_HEIGHT);
   const fetched = useView('queueRows', query, start, end);
@@ -57,11 +57,12 @@ export function Queue({ view: { total, index, providers }, query }: { view: Revi
           options={KINDS}
           onChange={(kind) => filterQueue({ kind })}
         />
-        <Select
+        <OptionalSelect
           aria-label="Provider"
-          value={query.provider ?? ''}
-          options={[['', 'All providers'], ...optionsOf(providers)]}
-          onChange={(provider) => filterQueue({ provider: provider || undefined })}
+          none="All providers"
+          value={query.provider}
+          options={optionsOf(providers)}
+          onChange={(provider) => filterQueue({ provider })}
         />
       </div>
       <div

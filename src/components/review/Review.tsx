@@ -52,7 +52,7 @@ export function Review({ type }: { type: string }) {
   if (shown?.query.type !== type) return <Loading />;
   return (
     <div className="review">
-      <Queue view={shown} query={shown.query} />
+      <Queue view={shown} />
       {shown.question ? (
         <Question question={shown.question} />
       ) : open > 0 ? (
@@ -60,7 +60,7 @@ export function Review({ type }: { type: string }) {
       ) : (
         <AllAnswered type={type} />
       )}
-      <Histogram view={shown} range={shown.query.range} />
+      <Histogram view={shown} />
     </div>
   );
 }
