@@ -101,17 +101,15 @@ export function ExportDialog({ type }: { type: string }) {
       <div className="export-options">
         <fieldset disabled={Boolean(joinedFile)}>
           <legend>Tables</legend>
-          <div className="table-choices">
-            {tables.map(({ key, label }) => (
-              <Checkbox
-                key={key}
-                checked={chosen.includes(key)}
-                onChange={(on) => setChosen(on ? [...chosen, key] : chosen.filter((other) => other !== key))}
-              >
-                {label}
-              </Checkbox>
-            ))}
-          </div>
+          {tables.map(({ key, label }) => (
+            <Checkbox
+              key={key}
+              checked={chosen.includes(key)}
+              onChange={(on) => setChosen(on ? [...chosen, key] : chosen.filter((other) => other !== key))}
+            >
+              {label}
+            </Checkbox>
+          ))}
         </fieldset>
         <fieldset>
           <legend>Shape</legend>

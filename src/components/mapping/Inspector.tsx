@@ -1,9 +1,9 @@
 import './inspector.css';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { isSameRef, type RecordRef } from '../../model/record.ts';
 import { decide } from '../../store/decisions.ts';
 import { inspectBeside, stayWith } from '../../store/table.ts';
-import type { EntityView, PairView, RecordView } from '../../store/types.ts';
+import type { PairView, RecordView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Comparison } from '../compare/Comparison.tsx';
 import { SearchDialog } from '../compare/SearchDialog.tsx';
@@ -38,32 +38,9 @@ function onKey(event: KeyboardEvent): void {
   inspectBeside(step);
 }
 
-function Warnings({ entity }: { entity: EntityView }) {
-  return entity.warnings.map((warning) => (
-    <Callout key={warning} tone="warn">
-      {warning}
-    </Callout>
-  ));
-}
-
-function Pair({ type, entity, pair }: { type: string; entity: EntityView; pair: PairView }) {
+function Pair({ type, pair, children }: { type: string; pair: PairView; children: ReactNode }) {
   const view = useView('comparison', type, pair.a, pair.b);
-  if (!view) return <Loading />;
-  return (
-    <Comparison view={view}>
-      <Warnings entity={entity} />
-    </Comparison>
-  );
-}
-
-function Alone({ type, entity }: { type: string; entity: EntityView }) {
-  return (
-    <div className="alone source-rows" role="group" aria-label="Source rows" tabIndex={0}>
-      <Warnings entity={entity} />
-      <p className="muted">No other provider’s record is linked to this one, or close enough to ask about.</p>
-      <SourceRows type={type} record={entity.lead} />
-    </div>
-  );
+  return view ? <Comparison view={view}>{children}</Comparison> : <Loading />;
 }
 
 /** One row of the mapping, where any link can be inspected, confirmed, split or replaced. */
@@ -89,6 +66,11 @@ export function Inspector({ type, record }: { type: string; record: RecordRef })
   const unconfirmed = entity.pairs.filter((one) => one.kind === 'link' && !isAnswered(one));
   const confirmAll = () => decide(unconfirmed.map(({ a, b }) => ({ verdict: 'same', type, a, b })));
 
+  const warnings = entity.warnings.map((warning) => (
+    <Callout key={warning} tone="warn">
+      {warning}
+    </Callout>
+  ));
   const footer = pair && (
     <>
       {unconfirmed.length > 1 && (
@@ -122,7 +104,19 @@ export function Inspector({ type, record }: { type: string; record: RecordRef })
           onSplit={split}
           onSearch={(provider, replaced) => setSearch({ provider, subject: stayWithout(replaced).stays })}
         />
-        {pair ? <Pair type={type} entity={entity} pair={pair} /> : <Alone type={type} entity={entity} />}
+        {pair ? (
+          <Pair type={type} pair={pair}>
+            {warnings}
+          </Pair>
+        ) : (
+          <div className="alone source-rows" role="group" aria-label="Source rows" tabIndex={0}>
+            {warnings}
+            <p className="muted">
+              No other provider’s record is linked to this one, or close enough to ask about.
+            </p>
+            <SourceRows type={type} record={entity.lead} />
+          </div>
+        )}
       </div>
       {search && (
         <SearchDialog

@@ -12,18 +12,16 @@ const NONE = <span className="muted">–</span>;
 
 function nameCell({ name, detail, badges }: MappingRow) {
   return (
-    <button type="button" className="row-opener" aria-haspopup="dialog">
-      <span className="two-lines">
-        <strong>{name}</strong>
-        <span className="row-detail">
-          <small className="clip">{detail}</small>
-          {badges[0] && (
-            <Badge tone="warn">
-              {badges[0]}
-              {badges.length > 1 && ` and ${badges.length - 1} more`}
-            </Badge>
-          )}
-        </span>
+    <button type="button" className="two-lines row-opener" aria-haspopup="dialog">
+      <strong>{name}</strong>
+      <span className="row-detail">
+        <small className="clip">{detail}</small>
+        {badges[0] && (
+          <Badge tone="warn">
+            {badges[0]}
+            {badges.length > 1 && ` and ${badges.length - 1} more`}
+          </Badge>
+        )}
       </span>
     </button>
   );

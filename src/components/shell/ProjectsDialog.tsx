@@ -21,6 +21,32 @@ import { CommitInput, Labelled } from '../parts/inputs.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
 
+function ThisProject({ name }: { name: string }) {
+  const { entries, oldRevisions: old } = useApp((state) => state.summary) ?? {};
+  return (
+    <>
+      <div className="row ends">
+        <Labelled label="This project’s name">
+          <CommitInput required pattern=".*\S.*" value={name} onCommit={renameProject} />
+        </Labelled>
+        <Button icon="download" disabled={!entries} onClick={downloadProject}>
+          Download project file
+        </Button>
+      </div>
+      <div className="row ends">
+        <AnalystName />
+        <MergeButton />
+      </div>
+      {old && old.count > 0 && (
+        <div className="row ends">
+          <p>It keeps {describeOldRevisions(old)}, so that updates can be rolled back.</p>
+          <Button onClick={shedRevisions}>Shed old revisions</Button>
+        </div>
+      )}
+    </>
+  );
+}
+
 function NewProject() {
   const [name, setName] = useState('');
   return (
@@ -45,8 +71,6 @@ export function ProjectsDialog() {
   const { projects, trouble } = useProjects();
   const place = useApp((state) => state.place);
   const isOpen = useApp((state) => state.phase === 'ready');
-  const hasContent = useApp((state) => Boolean(state.summary?.entries));
-  const old = useApp((state) => state.summary?.oldRevisions);
   useEffect(() => void listProjects(), [place.id]);
 
   const footer = (
@@ -56,28 +80,7 @@ export function ProjectsDialog() {
   );
   return (
     <Modal title="Projects" footer={footer}>
-      {isOpen && (
-        <div className="row ends">
-          <Labelled label="This project’s name">
-            <CommitInput required pattern=".*\S.*" value={place.name} onCommit={renameProject} />
-          </Labelled>
-          <Button icon="download" disabled={!hasContent} onClick={downloadProject}>
-            Download project file
-          </Button>
-        </div>
-      )}
-      {isOpen && (
-        <div className="row ends">
-          <AnalystName />
-          <MergeButton />
-        </div>
-      )}
-      {isOpen && old && old.count > 0 && (
-        <div className="row ends">
-          <p>It keeps {describeOldRevisions(old)}, so that updates can be rolled back.</p>
-          <Button onClick={shedRevisions}>Shed old revisions</Button>
-        </div>
-      )}
+      {isOpen && <ThisProject name={place.name} />}
       <NewProject />
       <h3>Kept in this browser</h3>
       {trouble && <Callout tone="bad">{trouble}</Callout>}
