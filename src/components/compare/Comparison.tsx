@@ -104,7 +104,7 @@ export function Comparison({ view, children }: { view: ComparisonView; children?
   const { type, a, b, adjustments, displaced, claimants } = view;
   return (
     <div className="comparison" role="group" aria-label="Comparison" tabIndex={0}>
-      <div className="records">
+      <div className="stack">
         {children}
         <Fields view={view} />
         {adjustments.map(({ badge, sentence }) => (
@@ -125,7 +125,7 @@ export function Comparison({ view, children }: { view: ComparisonView; children?
           </div>
         </Disclosure>
       </div>
-      <div className="why">
+      <div className="stack why">
         <h3>Why {percent(view.confidence)}</h3>
         <Waterfall view={view} />
         <p className="reason">{view.reason}</p>

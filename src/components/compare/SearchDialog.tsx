@@ -87,7 +87,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
         }}
         onKeyDown={onKeyDown}
       />
-      <div className="hits">
+      <div className="stack hits">
         <ul id={listId} role="listbox" aria-label={`Records of ${provider}`} hidden={hits.length === 0}>
           {hits.map((hit, at) => (
             <li

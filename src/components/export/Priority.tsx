@@ -21,7 +21,7 @@ export function Priority({ priorities }: Pick<ResultOf<Views['exportChoices']>, 
       />
       <ol className="priority">
         {providers.map((provider, at) => (
-          <li key={provider}>
+          <li key={provider} className="beside">
             <span className="muted">{at + 1}</span>
             <span className="clip">{provider}</span>
             {at > 0 && (

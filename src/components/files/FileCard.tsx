@@ -24,7 +24,7 @@ function Columns({ file, columns }: { file: FileView; columns: FileView['columns
   return (
     <ul className="columns">
       {columns.map(({ header, field, samples }, at) => (
-        <li key={at} data-unused={field === null || undefined}>
+        <li key={at} className="labelled" data-unused={field === null || undefined}>
           <code className="clip" title={header}>
             {header}
           </code>
@@ -83,8 +83,8 @@ export function FileCard({ file }: { file: FileView }) {
   const shown = isWide ? columns.filter(({ field }) => field !== null) : columns;
   const folded = columns.filter((column) => !shown.includes(column));
   return (
-    <article className="card file-card" aria-labelledby={titleId}>
-      <div className="file-head">
+    <article className="card stack file-card" aria-labelledby={titleId}>
+      <div className="row file-head">
         <Icon name="file" />
         <h3 id={titleId}>{file.file}</h3>
         {!isOpaque && <span className="muted">{contentsOf(file)}</span>}

@@ -36,7 +36,7 @@ export function Files({ type }: { type: string | undefined }) {
       <LastReport />
       {type && <Overview type={type} />}
       <section className="stack" aria-labelledby="files-title">
-        <div className="section-head">
+        <div className="row section-head">
           <h2 id="files-title">{files ? count(files.total, 'file') : 'Files'}</h2>
           <FileInput label="Add files" />
           <Button onClick={() => pickFiles('folder', addFiles)}>Add a folder</Button>

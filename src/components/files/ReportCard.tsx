@@ -24,7 +24,7 @@ export function ReportCard({
   }, []);
   return (
     <section ref={ref} className="card stack" aria-label={title}>
-      <div className="section-head">
+      <div className="row section-head">
         <h2>{title}</h2>
         {action}
         <IconButton icon="close" label="Hide this report" onClick={() => dismiss('report')} />

@@ -7,7 +7,7 @@ import { FileInput } from './FileInput.tsx';
 export function Welcome() {
   return (
     <div className="welcome">
-      <div className="drop-zone">
+      <div className="stack drop-zone">
         <span className="emblem">
           <Icon name="upload" />
         </span>
@@ -30,7 +30,7 @@ export function Welcome() {
           </Button>
           .
         </p>
-        <p className="promise">
+        <p className="beside promise">
           <Icon name="lock" />
           Files never leave this browser
         </p>

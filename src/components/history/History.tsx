@@ -38,7 +38,7 @@ export function History() {
   if (!view) return <Loading />;
   return (
     <div className="page">
-      <div className="section-head">
+      <div className="row section-head">
         <h2>{count(view.total, 'step')}, newest first</h2>
         <MergeButton />
         <Button icon="download" onClick={() => downloadTables([{ table: 'decisions' }], 'csv')}>

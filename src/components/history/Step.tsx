@@ -35,14 +35,14 @@ function Decisions({ step }: { step: StepView }) {
   return (
     <ul className="decisions">
       {decisions?.map((decision) => (
-        <li key={decision.id}>
+        <li key={decision.id} className="beside">
           <span>{decision.sentence}</span>
           {decision.authorship.by && <small>{decision.authorship.by}</small>}
           <DecisionState decision={decision} />
         </li>
       ))}
       {step.decisionCount > limit && (
-        <li>
+        <li className="beside">
           <Button onClick={() => setLimit(limit + DECISIONS_AT_A_TIME)}>Show more</Button>
         </li>
       )}
@@ -68,7 +68,7 @@ export function Step({ step }: { step: StepView }) {
         value={step.note ?? ''}
         onCommit={(note) => run('setNote', step.step, note)}
       />
-      <div className="step-action">
+      <div className="beside step-action">
         {undone && <Badge>undone</Badge>}
         {!undone && decision && <DecisionState decision={decision} />}
         {canRollBack && <Button onClick={() => rollBack(step.step)}>Roll back</Button>}

@@ -46,7 +46,7 @@ export function EntityPanel({ entity, chosen, onChoose, onSplit, onSearch }: Pro
       <h3>Records</h3>
       <ul>
         {records.map((record) => (
-          <li key={keyOf(record)}>
+          <li key={keyOf(record)} className="row">
             <span className="two-lines">
               <span>{record.name}</span>
               <small>
@@ -70,7 +70,7 @@ export function EntityPanel({ entity, chosen, onChoose, onSplit, onSearch }: Pro
           </li>
         ))}
         {missing.map((provider) => (
-          <li key={provider}>
+          <li key={provider} className="row">
             <Button look="link" onClick={() => onSearch(provider)}>
               Find at {provider}
             </Button>

@@ -27,7 +27,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
   const filter = useTableQuery((state) => state.filter);
   const { providers = [], layers = [], teams } = useView('rowChoices', type) ?? {};
   return (
-    <div className="filters" role="search">
+    <div className="row filters" role="search">
       <input
         type="search"
         aria-label="Search the mapping"

@@ -22,7 +22,7 @@ export function Mapping({ type }: { type: string }) {
   }, [filter, sort]);
 
   return (
-    <div className="mapping">
+    <div className="fill mapping">
       <Filters type={type}>
         {view &&
           (view.total === view.all

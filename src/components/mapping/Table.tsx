@@ -88,7 +88,7 @@ export function Table({ type, view, visible }: Props) {
                 data-column={header.id}
                 aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
               >
-                <button type="button" onClick={header.column.getToggleSortingHandler()}>
+                <button type="button" className="beside" onClick={header.column.getToggleSortingHandler()}>
                   <span className="clip">
                     <FlexRender header={header} />
                   </span>

@@ -70,7 +70,7 @@ export function Layers({ type }: { type: string }) {
   );
   return (
     <section className="card stack" aria-labelledby="layers-title">
-      <div className="section-head">
+      <div className="row section-head">
         <h2 id="layers-title">What each layer found</h2>
         {layers.some(({ changed }) => changed) && (
           <Button onClick={() => run('resetLayers', type)}>Reset layers</Button>
@@ -101,7 +101,7 @@ export function Layers({ type }: { type: string }) {
                 </td>
                 <td>{layer.on ? figure(layer.candidates) : 'off'}</td>
                 <td>
-                  <span className="found">
+                  <span className="beside found">
                     <i style={{ width: `${barWidth(layer.links)}%` }} />
                     {layer.on ? figure(layer.links) : 'off'}
                   </span>

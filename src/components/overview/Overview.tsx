@@ -27,7 +27,7 @@ function Counts({ view }: { view: OverviewView }) {
     ([status]) => statuses[status] > 0 || (status !== 'colleagues' && status !== 'import'),
   );
   return (
-    <section className="card counts" aria-labelledby="counts-title">
+    <section className="card stack counts" aria-labelledby="counts-title">
       <h2 id="counts-title">
         {count(entities, type, plural)} from {count(providers.length, 'provider')}
       </h2>

@@ -13,7 +13,7 @@ interface Props {
 
 export function Callout({ tone = 'neutral', role, actions, onDismiss, children }: Props) {
   return (
-    <div className={`callout ${tone}`} role={role}>
+    <div className={`row callout ${tone}`} role={role}>
       {(tone === 'warn' || tone === 'bad') && <Icon name="alert" />}
       <div className="callout-text">{children}</div>
       {actions && <div className="row">{actions}</div>}

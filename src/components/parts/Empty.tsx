@@ -11,7 +11,7 @@ interface Props {
 
 export function Empty({ icon, title, text, children }: Props) {
   return (
-    <div className="empty">
+    <div className="stack empty">
       <span className="emblem">
         <Icon name={icon} />
       </span>
@@ -25,7 +25,7 @@ export function Empty({ icon, title, text, children }: Props) {
 /** Holds a screen's place until its first view arrives. */
 export function Loading() {
   return (
-    <div className="loading" role="img" aria-label="Loading">
+    <div className="page loading" role="img" aria-label="Loading">
       <span />
       <span />
       <span />

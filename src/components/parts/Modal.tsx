@@ -40,13 +40,13 @@ export function Modal({ title, aside, size = 'medium', footer, onClose = closeDi
       }}
       onMouseDown={(event) => event.target === event.currentTarget && onClose()}
     >
-      <div className="modal-head">
+      <div className="beside modal-head">
         <h2 id={titleId}>{title}</h2>
         {aside}
         <IconButton icon="close" label="Close" onClick={onClose} />
       </div>
-      <div className="modal-body">{children}</div>
-      {footer && <div className="modal-foot">{footer}</div>}
+      <div className="stack modal-body">{children}</div>
+      {footer && <div className="row modal-foot">{footer}</div>}
       <Notice />
     </dialog>
   );

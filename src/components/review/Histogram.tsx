@@ -62,7 +62,7 @@ export function Histogram({ view: { confidences, total, acceptable, query } }: {
 
   return (
     <section className="histogram" aria-label="Confidence">
-      <div className="histogram-range">
+      <div className="beside histogram-range">
         <h2>Confidence</h2>
         <NumberInput
           max={100}

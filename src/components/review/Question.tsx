@@ -55,7 +55,7 @@ export function Question({ question }: { question: QuestionView }) {
   const candidate = candidates[picked];
   if (!candidate) return <LostRecord question={question} />;
   return (
-    <section className="question" aria-labelledby="question-title">
+    <section className="fill question" aria-labelledby="question-title">
       <Comparison key={key} view={candidate}>
         <div>
           <h2 id="question-title">Is this the same {type}?</h2>

@@ -48,7 +48,7 @@ export function Queue({ view: { total, index, providers, query } }: { view: Show
   useEffect(() => scrollTo(index), [scrollTo, index]);
 
   return (
-    <section className="queue" aria-labelledby="queue-title">
+    <section className="fill queue" aria-labelledby="queue-title">
       <div className="queue-head">
         <h2 id="queue-title">{figure(total)} to review</h2>
         <Select

@@ -26,7 +26,11 @@ function onKey(event: KeyboardEvent): void {
 /** A part of its own, so that being busy does not draw its children again. */
 function Main({ children }: { children: ReactNode }) {
   const isBusy = useApp(({ pending, fetching }) => pending + fetching > 0);
-  return <main aria-busy={isBusy}>{children}</main>;
+  return (
+    <main className="fill" aria-busy={isBusy}>
+      {children}
+    </main>
+  );
 }
 
 export function App() {
@@ -39,7 +43,7 @@ export function App() {
         <Header />
         <Main>
           <Banners />
-          <Tabs.Panel className="panel" key={tab} value={tab}>
+          <Tabs.Panel className="fill panel" key={tab} value={tab}>
             <Screen />
           </Tabs.Panel>
           <SyncProgress />

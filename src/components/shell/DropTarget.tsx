@@ -51,7 +51,7 @@ export function DropTarget() {
 
   if (!isOver) return null;
   return (
-    <div className="drop-cover">
+    <div className="beside drop-cover">
       <Icon name="upload" />
       Drop to add to this project
     </div>

@@ -47,7 +47,11 @@ function SavedState() {
     return summary && place.id !== undefined ? 'Saved' : undefined;
   });
   return (
-    <span className="saved" data-state={state} title={state === 'Saved' ? 'In this browser' : undefined}>
+    <span
+      className="beside saved"
+      data-state={state}
+      title={state === 'Saved' ? 'In this browser' : undefined}
+    >
       {state === 'Saved' && <Icon name="check" />}
       {state === 'Not saved' && <Icon name="alert" />}
       {state}
@@ -61,8 +65,8 @@ export function Header() {
   const open = useApp(openCount);
   const { undoable, redoable, defaultType } = summary ?? {};
   return (
-    <header className="header">
-      <div className="identity">
+    <header className="row header">
+      <div className="beside identity">
         <img src="icon.svg" alt="" width="22" height="22" />
         <h1>Teamsheet</h1>
         <Button
@@ -84,7 +88,7 @@ export function Header() {
         ))}
       </Tabs.List>
       <TypeSwitch />
-      <div className="tools">
+      <div className="beside tools">
         <SavedState />
         <IconButton
           icon="undo"

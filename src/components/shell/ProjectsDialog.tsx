@@ -89,7 +89,7 @@ export function ProjectsDialog() {
       )}
       <ul className="project-list">
         {projects.map((project) => (
-          <li key={project.id}>
+          <li key={project.id} className="beside">
             <span className="two-lines">
               <strong>{project.name}</strong>
               <small>Last changed {time(project.savedAt)}</small>

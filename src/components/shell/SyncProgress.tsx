@@ -6,7 +6,7 @@ export function SyncProgress() {
   const progress = useApp((state) => state.progress);
   if (!progress) return null;
   return (
-    <div className="sync-progress">
+    <div className="beside sync-progress">
       <div>
         <p className="clip">{progress.step}…</p>
         <progress aria-label="Sync" value={progress.done} />
