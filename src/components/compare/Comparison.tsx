@@ -108,7 +108,7 @@ export function Comparison({ view, children }: { view: ComparisonView; children?
         {children}
         <Fields view={view} />
         {adjustments.map(({ badge, sentence }) => (
-          <p key={badge} className="adjustment">
+          <p key={badge}>
             <Badge tone="warn">{badge}</Badge> {sentence}
           </p>
         ))}

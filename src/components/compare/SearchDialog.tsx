@@ -93,6 +93,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
             <li
               key={hit.id}
               id={`${listId}-${at}`}
+              className="option"
               role="option"
               aria-selected={at === active}
               onMouseDown={(event) => event.preventDefault()}

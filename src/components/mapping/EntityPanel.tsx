@@ -30,7 +30,7 @@ export function EntityPanel({ entity, chosen, onChoose, onSplit, onSearch }: Pro
         <button
           key={pair.key}
           type="button"
-          className="pair"
+          className="option"
           aria-pressed={pair === chosen}
           onClick={() => onChoose(pair.key)}
         >

@@ -91,7 +91,7 @@ export function Histogram({ view: { confidences, total, acceptable, query } }: {
           .map(({ from, count }) => (
             <rect
               key={from}
-              className={from + BIN > low && from <= high ? 'bar' : 'bar outside'}
+              className={from + BIN > low && from <= high ? undefined : 'outside'}
               x={x(from) + 1}
               y={HEIGHT - height(count)}
               width={x(BIN) - 2}

@@ -35,6 +35,7 @@ function Candidates({ candidates, picked }: { candidates: readonly ComparisonVie
         <button
           key={b.id}
           type="button"
+          className="option"
           aria-pressed={at === picked}
           aria-keyshortcuts={`${at + 1}`}
           onClick={() => pick(at)}
