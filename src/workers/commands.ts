@@ -41,39 +41,38 @@ async function addFiles(workspace: Workspace, picked: readonly PickedFile[]): Pr
   return added.ok ? { update: added.value, refused, answers } : { refused: [...refused, ...added.problems] };
 }
 
-function fileOf({ sources, project }: Workspace, name: string): SourceFile {
-  const bytes = project.contents.get(sources.find((source) => source.name === name)?.checksum ?? '');
-  if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
-  return { name, bytes };
-}
+/** A picked file, or by its name alone a source that was added as a provider's file and is none. */
+export type FileOrSource = PickedFile | { readonly name: string };
 
-/** Takes a source out of the project, and uses it in another way. */
-async function instead<T>(
+/** Hands a file's bytes to `use`. A source leaves the project for that, unless `use` refuses it. */
+async function withBytes<T>(
   workspace: Workspace,
-  name: string,
+  file: FileOrSource,
   use: (file: SourceFile) => Promise<Outcome<T>>,
-) {
-  const file = fileOf(workspace, name);
+): Promise<Outcome<T>> {
+  if ('blob' in file) {
+    const read = await readPicked(file);
+    return read.ok ? use(read.value) : read;
+  }
+  const { name } = file;
+  const checksum = workspace.sources.find((source) => source.name === name)?.checksum;
+  const bytes = workspace.project.contents.get(checksum ?? '');
+  if (!bytes) throw new RangeError(`The project has no file named ${name}.`);
   await workspace.removeFiles([name]);
-  const used = await use(file);
+  const used = await use({ name, bytes });
   if (!used.ok) await workspace.undo();
   return used;
 }
 
-async function merge(workspace: Workspace, file: PickedFile, by?: string) {
-  const read = await readPicked(file);
-  return read.ok ? workspace.merge(read.value, { by }) : read;
+function merge(workspace: Workspace, file: FileOrSource, by?: string) {
+  return withBytes(workspace, file, (read) => workspace.merge(read, { by }));
 }
 
 function blobOf(bytes: Uint8Array, type: string): Blob {
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 }
 
-function changeLayers(
-  workspace: Workspace,
-  type: string,
-  changes: Readonly<Record<number, LayerChange>>,
-): Promise<void> {
+function changeLayers(workspace: Workspace, type: string, changes: Record<number, LayerChange>) {
   return workspace.changeSettings({ layers: { ...workspace.settings.layers, [type]: changes } });
 }
 
@@ -106,19 +105,12 @@ export const commands = {
   removeFiles: (workspace: Workspace, names: readonly string[]) => workspace.removeFiles(names),
   rollBack: (workspace: Workspace, step: number) => workspace.rollBack(step),
 
-  async importMapping(workspace: Workspace, file: PickedFile) {
-    const read = await readPicked(file);
-    return read.ok ? workspace.importMapping(read.value) : read;
-  },
-
-  importInstead: (workspace: Workspace, name: string) =>
-    instead(workspace, name, (file) => workspace.importMapping(file)),
+  importMapping: (workspace: Workspace, file: FileOrSource) =>
+    withBytes(workspace, file, (read) => workspace.importMapping(read)),
 
   merge,
-  mergeInstead: (workspace: Workspace, name: string) =>
-    instead(workspace, name, (file) => workspace.merge(file)),
 
-  async mergeAgainAs(workspace: Workspace, file: PickedFile, by: string) {
+  async mergeAgainAs(workspace: Workspace, file: FileOrSource, by: string) {
     await workspace.undo();
     const merged = await merge(workspace, file, by);
     if (!merged.ok) await workspace.redo();

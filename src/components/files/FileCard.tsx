@@ -11,32 +11,30 @@ import { Button } from '../parts/Button.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { Icon } from '../parts/Icon.tsx';
-import { Select } from '../parts/inputs.tsx';
+import { OptionalSelect } from '../parts/inputs.tsx';
 import { pickFiles } from '../parts/pick-files.ts';
 import { ProblemList } from '../parts/Problems.tsx';
-import { type Choices, Conventions } from './Conventions.tsx';
+import { Conventions } from './Conventions.tsx';
 
 /** Exports of statistics have hundreds of columns, nearly all of them unused. */
 const MOST_COLUMNS_SHOWN = 14;
 
 function Columns({ file, columns }: { file: FileView; columns: FileView['columns'] }) {
-  const options = [
-    ['', 'Not used'] as const,
-    ...file.fieldChoices.map(({ field, label }) => [field, label] as const),
-  ];
+  const options = file.fieldChoices.map(({ field, label }) => [field, label] as const);
   return (
     <ul className="columns">
       {columns.map(({ header, field, samples }, at) => (
-        <li key={at} data-unused={field === null || undefined}>
+        <li key={at} className="labelled" data-unused={field === null || undefined}>
           <code className="clip" title={header}>
             {header}
           </code>
-          <Select
+          <OptionalSelect
             aria-label={`Column ${header}`}
             disabled={file.native}
-            value={field ?? ''}
+            none="Not used"
+            value={field ?? undefined}
             options={options}
-            onChange={(chosen) => run('correctFile', file.source, { columns: { [header]: chosen || null } })}
+            onChange={(chosen) => run('correctFile', file.source, { columns: { [header]: chosen ?? null } })}
           />
           <small className="clip" title={samples.join('\n')}>
             {samples.join(', ') || 'empty'}
@@ -76,7 +74,7 @@ function contentsOf({ format, counts, rowsRead }: FileView): string {
   return [format, rowsRead > 0 && count(rowsRead, 'row'), ...records].filter(Boolean).join(' · ');
 }
 
-export function FileCard({ file, choices }: { file: FileView; choices: Choices }) {
+export function FileCard({ file }: { file: FileView }) {
   const titleId = useId();
   const { source, columns, repairs, problems, problemCount, rowsSetAside, isLost } = file;
   // Nothing could be made of it, so there is nothing to correct.
@@ -85,8 +83,8 @@ export function FileCard({ file, choices }: { file: FileView; choices: Choices }
   const shown = isWide ? columns.filter(({ field }) => field !== null) : columns;
   const folded = columns.filter((column) => !shown.includes(column));
   return (
-    <article className="card file-card" aria-labelledby={titleId}>
-      <div className="file-head">
+    <article className="card stack file-card" aria-labelledby={titleId}>
+      <div className="row file-head">
         <Icon name="file" />
         <h3 id={titleId}>{file.file}</h3>
         {!isOpaque && <span className="muted">{contentsOf(file)}</span>}
@@ -109,7 +107,7 @@ export function FileCard({ file, choices }: { file: FileView; choices: Choices }
           </Button>
         </div>
       </div>
-      {!isOpaque && <Conventions file={file} choices={choices} />}
+      {!isOpaque && <Conventions file={file} />}
       {!isOpaque && source !== file.file && <small>Corrections apply to every file in {source}.</small>}
       {shown.length > 0 && <Columns file={file} columns={shown} />}
       {folded.length > 0 && (

@@ -36,7 +36,7 @@ export function Files({ type }: { type: string | undefined }) {
       <LastReport />
       {type && <Overview type={type} />}
       <section className="stack" aria-labelledby="files-title">
-        <div className="section-head">
+        <div className="row section-head">
           <h2 id="files-title">{files ? count(files.total, 'file') : 'Files'}</h2>
           <FileInput label="Add files" />
           <Button onClick={() => pickFiles('folder', addFiles)}>Add a folder</Button>
@@ -46,7 +46,7 @@ export function Files({ type }: { type: string | undefined }) {
           <MergeButton />
         </div>
         {files?.cards.map((file) => (
-          <FileCard key={`${file.source} ${file.file}`} file={file} choices={files} />
+          <FileCard key={`${file.source} ${file.file}`} file={file} />
         ))}
         {files && <ShowMore left={files.total - limit} onClick={() => setLimit(limit + CARDS_AT_A_TIME)} />}
         <TimeZoneList />

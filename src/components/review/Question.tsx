@@ -35,6 +35,7 @@ function Candidates({ candidates, picked }: { candidates: readonly ComparisonVie
         <button
           key={b.id}
           type="button"
+          className="option"
           aria-pressed={at === picked}
           aria-keyshortcuts={`${at + 1}`}
           onClick={() => pick(at)}
@@ -55,7 +56,7 @@ export function Question({ question }: { question: QuestionView }) {
   const candidate = candidates[picked];
   if (!candidate) return <LostRecord question={question} />;
   return (
-    <section className="question" aria-labelledby="question-title">
+    <section className="fill question" aria-labelledby="question-title">
       <Comparison key={key} view={candidate}>
         <div>
           <h2 id="question-title">Is this the same {type}?</h2>
