@@ -2,7 +2,7 @@ import { begin, inTurn, send } from './connection.ts';
 import { remember } from './memory.ts';
 import { showTab } from './navigation.ts';
 import { fail, useApp } from './state.ts';
-import type { FileOrSource } from './types.ts';
+import type { FileOrSource, PickedFile } from './types.ts';
 
 /** Views say "you" by this name, so they are fetched again. */
 export function setAnalyst(name: string): void {
@@ -11,16 +11,20 @@ export function setAnalyst(name: string): void {
 }
 
 /** For use within a turn. */
-export async function mergeFile(file: FileOrSource, againAs?: string): Promise<void> {
+export async function mergeFile(file: FileOrSource, sendMerge = () => send('merge', file)): Promise<void> {
   showTab('files');
   useApp.setState({ dialog: undefined, report: undefined });
   begin(`Merging ${file.name}`);
-  const merged = await (againAs === undefined ? send('merge', file) : send('mergeAgainAs', file, againAs));
+  const merged = await sendMerge();
   if (merged.ok) useApp.setState({ report: { merged: merged.value, file } });
   else fail('Those answers could not be merged. Nothing has changed.', merged.problems);
 }
 
-/** With `againAs`, makes the last merge again, under that name for the answers that carry none. */
-export function mergeAnswers(file: FileOrSource, againAs?: string): void {
-  inTurn(() => mergeFile(file, againAs));
+export function mergeAnswers(file: FileOrSource): void {
+  inTurn(() => mergeFile(file));
+}
+
+/** Makes the last merge again, with a name for the answers that carry none. */
+export function mergeAgainAs(file: PickedFile, by: string): void {
+  inTurn(() => mergeFile(file, () => send('mergeAgainAs', file, by)));
 }

@@ -110,7 +110,7 @@ export const commands = {
 
   merge,
 
-  async mergeAgainAs(workspace: Workspace, file: FileOrSource, by: string) {
+  async mergeAgainAs(workspace: Workspace, file: PickedFile, by: string) {
     await workspace.undo();
     const merged = await merge(workspace, file, by);
     if (!merged.ok) await workspace.redo();

@@ -1,6 +1,6 @@
 import { describeAnswers, describeRows, describeUnknown } from '../../model/reports.ts';
 import { count } from '../../model/wording.ts';
-import { mergeAnswers } from '../../store/colleagues.ts';
+import { mergeAgainAs } from '../../store/colleagues.ts';
 import { undo } from '../../store/decisions.ts';
 import { downloadTables } from '../../store/downloads.ts';
 import { showConflicts } from '../../store/review.ts';
@@ -61,7 +61,7 @@ function MergeReport({ merged, file }: Extract<Report, { merged: unknown }>) {
               required
               value=""
               placeholder="A colleague"
-              onCommit={(by) => mergeAnswers(file, by)}
+              onCommit={(by) => mergeAgainAs(file, by)}
             />
           </Labelled>
         </div>
