@@ -16,6 +16,8 @@ export const MAX_PROBLEMS = 100_000;
 
 const EXPORT_LESS = 'Split it, or export only the players, teams or matches.';
 
+export const UNPACK = 'Unpack it, and add the files themselves.';
+
 function limit(most: number, check: (most: number) => string, mend = EXPORT_LESS) {
   return (found: number, place?: { line?: number; column?: string }): void => {
     if (found > most) throw new Refusal(check(most), mend, place);
@@ -49,7 +51,7 @@ export const checkArchiveFiles = limit(
 export const checkArchiveDepth = limit(
   4,
   (most) => `archives are nested deeper than the limit of ${most}`,
-  'Unpack it, and add the files themselves.',
+  UNPACK,
 );
 
 /** The deepest native format nests 10 levels. */

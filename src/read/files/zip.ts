@@ -2,7 +2,7 @@
 import { damaged, Refusal } from '../flaw.ts';
 import { decodeDos } from '../formats/dos-pages.ts';
 import { strictUtf8 } from '../formats/text-decoder.ts';
-import { checkArchiveFiles, checkUnpackedFile } from '../limits.ts';
+import { checkArchiveFiles, checkUnpackedFile, UNPACK } from '../limits.ts';
 import { crc32, inflate, viewOf } from './inflate.ts';
 
 export interface ZipEntry {
@@ -12,7 +12,6 @@ export interface ZipEntry {
 }
 
 const ZIP = 'the zip archive or workbook';
-const UNPACK = 'Unpack it, and add the files themselves.';
 const SIGNATURES = { end: 0x06054b50, locator64: 0x07064b50, entry: 0x02014b50 };
 const LENGTHS = { end: 22, locator64: 20, entry: 46, localHeader: 30, longestComment: 0xffff };
 const METHODS = { stored: 0, deflated: 8 };

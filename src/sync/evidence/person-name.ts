@@ -7,6 +7,7 @@ import { namesIn, People } from '../../names/people.ts';
 import type { CalendarDate } from '../columns/dates.ts';
 import { NO_NAME, onlyName, OTHER_NAMES } from '../columns/names.ts';
 import type { RecordTable } from '../columns/record-table.ts';
+import type { TeamLists } from '../columns/team-clusters.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
 const LEVELS = ladder({
@@ -148,7 +149,7 @@ type SquadBits = ReadonlyMap<number, number> | undefined;
 function weighWithinSquads(
   words: Int32Array,
   { lists }: Lexicon,
-  teamsOf: readonly (readonly number[])[],
+  teamsOf: TeamLists,
   bits: Float64Array,
 ): SquadBits[] {
   const byRecord = new Array<SquadBits>(words.length).fill(undefined);
