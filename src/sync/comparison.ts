@@ -76,6 +76,8 @@ export interface Comparison {
   readonly constant?: boolean;
   /** Records that share a key are compared, wherever in the files they are. */
   keys?(record: number, add: AddKey): void;
+  /** Likewise, for keys that only the fit can tell, such as an outside id. It is asked for after each fit. */
+  learntKeys?(): ((record: number, add: AddKey) => void) | undefined;
   /** The groups that a record is in, such as its teams. */
   groups?(record: number): readonly number[];
   /** Records of one group that share one of these looser keys are compared too. */

@@ -38,7 +38,6 @@ export class TypeSync {
 
   learn(): void {
     this.sureLinks = this.candidates.learn();
-    this.candidates.reweigh();
   }
 
   /** Catches up with teams that have moved, and gives the records affected. */

@@ -55,10 +55,12 @@ export class Candidates {
     return first.flatMap((a) => second.map((b) => this.pair(a, b)));
   }
 
-  /** Fits the evidence to the sure links, and gives those. Weights are stale until `reweigh`. */
+  /** Fits the evidence to the sure links, and gives those. */
   learn(): RecordPairs {
     const training = trainingAmong(this.index.all(), this.pairs, this.table);
     for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
+    this.reweigh();
+    this.search.widen();
     return training.sure;
   }
 

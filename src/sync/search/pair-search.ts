@@ -58,6 +58,18 @@ export class PairSearch {
       onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
+    this.#searchFiles(this.#addKeys);
+  }
+
+  /** Searches by the keys that the evidence has learnt. The weights must be up to date. */
+  widen(): void {
+    const keys = this.#pairs.comparisons.flatMap((comparison) => comparison.learntKeys?.() ?? []);
+    if (keys.length > 0) this.#searchFiles((record, add) => keys.forEach((own) => own(record, add)));
+  }
+
+  #searchFiles(keysOf: (record: number, add: AddKey) => void): void {
+    const [table, pairs, index] = [this.#table, this.#pairs, this.#index];
+    const records = range(table.size);
     this.#search.begin((a, b, isCommonKey) => {
       // Only a rare name makes a vetoed pair worth asking about, and that has a key nearly to itself.
       if (isCommonKey && table.size > THOROUGH && pairs.rulesOut(a, b)) return false;
@@ -68,7 +80,7 @@ export class PairSearch {
     });
     this.#search.byKeys(
       table.size > THOROUGH ? records.filter((record) => !this.#hasAllPartners(record)) : records,
-      this.#addKeys,
+      keysOf,
     );
   }
 
