@@ -2,11 +2,12 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Workspace } from '../dist/node/index.js';
 import { checkBaseline, recordBaseline } from './accuracy/baseline.js';
-import { labelledCandidates, printCalibration } from './accuracy/calibration.js';
+import { checkCalibration, labelledCandidates, printCalibration } from './accuracy/calibration.js';
 import { describeErrors } from './accuracy/errors.js';
+import { unseenLinks } from './accuracy/unseen.js';
 import { findCases, loadCase } from './cases.js';
 import { readArguments, refuse, startTable, typedPath } from './command.js';
-import { countLost, f1Of, precisionOf, recallOf, reviewOf } from './truth.js';
+import { countLost, f1Of, percent, precisionOf, recallOf, reviewOf } from './truth.js';
 
 const USAGE = `Usage: npm run bench:accuracy -- DIR... [--errors] [--record | --check]
 
@@ -17,7 +18,8 @@ Scores the engine on labelled cases. DIR is a case, or a folder of them. A case 
 
   --errors    list wrong links, missed links that no question offers, and questions
   --record    keep each case's precision and recall in bench/accuracy/baseline.json
-  --check     fail if either has fallen below that, or an id is lost
+  --check     fail if either has fallen below that, an id is lost, or confidence is dishonest:
+              in a band of one DIR with 50 candidates or more, over 10 points from the share that is right
 
   links       pairs of ids that share a row of the truth
   wrong       pairs that share a row of the mapping, against the truth
@@ -25,6 +27,7 @@ Scores the engine on labelled cases. DIR is a case, or a folder of them. A case 
   precision   right / (right + wrong), with no analyst
   recall      right / links
   review      share of the mapping's rows with an open question
+  unseen      share of the links that are neither made nor offered in a question
   guess F1    F1 with suggestions accepted`;
 
 /** As in the exported table, a provider's second id in one entity takes a further row. */
@@ -58,6 +61,7 @@ async function runCase(labelled, listErrors) {
     unaided: truth.tally(rows),
     guessed: truth.tally(guessRows),
     lost: countLost(inputs, rows) + countLost(inputs, guessRows),
+    unseen: unseenLinks(mapping, truth).length,
     candidates: labelledCandidates(mapping, truth),
     errors: listErrors ? describeErrors(labelled, sync, rows) : [],
   };
@@ -70,7 +74,8 @@ function summaryOf(results) {
     const tallies = results.map((result) => result[run]);
     return Object.fromEntries(Object.keys(tallies[0]).map((key) => [key, sum(tallies, key)]));
   });
-  const figures = [precisionOf(unaided), recallOf(unaided), reviewOf(unaided), f1Of(guessed)];
+  const unseen = percent(sum(results, 'unseen'), unaided.links);
+  const figures = [precisionOf(unaided), recallOf(unaided), reviewOf(unaided), unseen, f1Of(guessed)];
   return [
     unaided.links,
     unaided.wrong,
@@ -78,6 +83,15 @@ function summaryOf(results) {
     ...[...figures, sum(results, 'seconds')].map((figure) => figure.toFixed(2)),
   ];
 }
+
+function byType(results) {
+  return [...new Set(results.map(({ type }) => type))].map((type) => [
+    `all ${type} cases`,
+    results.filter((result) => result.type === type),
+  ]);
+}
+
+const candidatesOf = (results) => results.flatMap(({ candidates }) => candidates);
 
 function casesIn(path) {
   const folder = typedPath(path);
@@ -104,7 +118,9 @@ const { values: flags, positionals } = readArguments(USAGE, {
 });
 if (positionals.length === 0) refuse('Name a folder of labelled cases.', USAGE);
 if (flags.record && flags.check) refuse('Give --record or --check, not both.', USAGE);
-const folders = positionals.flatMap(casesIn);
+const folders = positionals
+  .map((path) => ({ path, cases: casesIn(path) }))
+  .filter(({ cases }) => cases.length > 0);
 if (folders.length === 0) process.exit(0);
 
 const print = startTable({
@@ -115,28 +131,33 @@ const print = startTable({
   precision: 9,
   recall: 6,
   review: 6,
+  unseen: 6,
   'guess F1': 8,
   seconds: 7,
 });
-const results = [];
-for (const folder of folders) {
-  const result = await runCase(caseAt(folder), flags.errors);
-  print([result.name, ...summaryOf([result])]);
-  results.push(result);
+const runs = [];
+for (const { path, cases } of folders) {
+  const results = [];
+  for (const folder of cases) {
+    const result = await runCase(caseAt(folder), flags.errors);
+    print([result.name, ...summaryOf([result])]);
+    results.push(result);
+  }
+  if (results.length > 1) for (const [title, group] of byType(results)) print([title, ...summaryOf(group)]);
+  runs.push({ path, results });
 }
-const byType = [...new Set(results.map(({ type }) => type))].map((type) => [
-  `all ${type} cases`,
-  results.filter((result) => result.type === type),
-]);
-for (const [title, group] of byType) print([title, ...summaryOf(group)]);
 
-console.log();
-printCalibration(
-  [...byType, ['all cases', results]].map(([title, group]) => [
-    title,
-    group.flatMap((one) => one.candidates),
-  ]),
-);
+for (const { path, results } of runs) {
+  const types = byType(results);
+  const groups = types.length > 1 ? [...types, ['all cases', results]] : types;
+  console.log();
+  printCalibration(
+    path,
+    groups.map(([title, group]) => [title, candidatesOf(group)]),
+  );
+}
+
+const results = runs.flatMap((run) => run.results);
 for (const error of results.flatMap(({ errors }) => errors)) console.log(`\n${error}`);
 
 if (flags.record) {
@@ -144,7 +165,12 @@ if (flags.record) {
   console.log('\nRecorded as the baseline.');
 }
 if (flags.check) {
-  const failures = checkBaseline(results);
-  console.log(`\n${failures.join('\n') || 'Nothing fell below the baseline, and no id was lost.'}`);
+  const failures = [
+    ...checkBaseline(results),
+    ...runs.flatMap((run) => checkCalibration(run.path, candidatesOf(run.results))),
+  ];
+  console.log(
+    `\n${failures.join('\n') || 'Nothing fell below the baseline, no id was lost, and confidence is honest.'}`,
+  );
   if (failures.length > 0) process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checkCalibration } from '../bench/accuracy/calibration.js';
 import { generate, KINDS } from '../bench/generate/index.js';
 import { countLost, parseCsv, refsOf, rowsOfTable, Truth } from '../bench/truth.js';
 
@@ -20,6 +21,22 @@ describe('scoring', () => {
     const inputs = rows('1,1', '2,2').flatMap(refsOf);
     expect(countLost(inputs, rows('1,2', '2,1'))).toBe(0);
     expect(countLost(inputs, rows('1,1', '1,2', ',9'))).toBe(3);
+  });
+});
+
+describe('calibration', () => {
+  const shownAt = (confidence, right, wrong) =>
+    [...Array(right).fill('right'), ...Array(wrong).fill('wrong')].map((verdict) => ({
+      confidence,
+      verdict,
+    }));
+
+  test('fails a band that is over 10 points out, either way', () => {
+    expect(checkCalibration('cases', [...shownAt(0.2, 30, 20), ...shownAt(0.95, 40, 10)])).toHaveLength(2);
+  });
+
+  test('passes a band that is near enough, or too small to judge', () => {
+    expect(checkCalibration('cases', [...shownAt(0.2, 14, 36), ...shownAt(0.95, 0, 49)])).toEqual([]);
   });
 });
 

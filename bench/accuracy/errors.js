@@ -1,5 +1,6 @@
 /** Lists what the engine got wrong or left open, with all that it knew. Each entry's first word is its kind. */
-import { keyOf, linksOf } from '../truth.js';
+import { linksOf } from '../truth.js';
+import { unseenLinks } from './unseen.js';
 
 function describeRecord({ provider, id, rows }) {
   const fields = new Set(rows.flatMap(({ values }) => Object.keys(values)));
@@ -27,17 +28,10 @@ export function describeErrors({ name, type, truth }, sync, rows) {
     if (candidate) return describePair(`${kind}  ${name}`, candidate);
     return `${kind}  ${name}  ${a.provider} ${a.id} or ${b.provider} ${b.id} was not read`;
   };
-  const entityKey = (ref) => keyOf(mapping.entityOf(ref)?.records[0] ?? ref);
-  const pairKey = (a, b) => [entityKey(a), entityKey(b)].sort().join('\n');
-  const offered = new Set(
-    mapping.questions.flatMap(({ candidates }) => candidates.map(({ a, b }) => pairKey(a, b))),
-  );
-
   const wrong = [...linksOf(rows)].filter(([a, b]) => truth.verdict(a, b) === 'wrong');
-  const missed = [...linksOf(truth.rows)].filter(([a, b]) => entityKey(a) !== entityKey(b));
   return [
     ...wrong.map((pair) => describe('wrong', pair)),
-    ...missed.filter(([a, b]) => !offered.has(pairKey(a, b))).map((pair) => describe('missed', pair)),
+    ...unseenLinks(mapping, truth).map((pair) => describe('missed', pair)),
     ...mapping.questions.map(({ kind, candidates }) => {
       const verdicts = candidates.map(({ a, b }) => truth.verdict(a, b) ?? 'unlabelled');
       return describePair(`asked  ${name}  ${kind} (${verdicts.join(', ')})`, candidates[0]);
