@@ -25,7 +25,9 @@ export function increment<K>(counts: Map<K, number>, key: K, by = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + by);
 }
 
-export function memoise<K, V extends object | string | number>(compute: (key: K) => V): (key: K) => V {
+export function memoise<K, V extends object | string | number | boolean>(
+  compute: (key: K) => V,
+): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
     let value = known.get(key);

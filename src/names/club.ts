@@ -6,7 +6,7 @@ import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';
 import { countryOf } from './countries.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
-import { rankOfAgeGroup, splitSide, type Side } from './side.ts';
+import { isWomensCompetition, rankOfAgeGroup, splitSide, type Side } from './side.ts';
 import { commonSpelling, letterSet } from './spelling.ts';
 import { indexLines, runTogether } from './tables.ts';
 
@@ -131,17 +131,27 @@ function readClub(name: string, word: (text: string) => ClubWord): Club {
   };
 }
 
+/** Gives a function that takes names apart. Equal words of its clubs are one object. */
+export function clubReader(): (name: string) => Club {
+  const word = memoise(clubWords().wordOf);
+  return (name) => readClub(name, word);
+}
+
 /** By team, its names taken apart. A team with no name has its id for one, where that is a word such as USA. */
 export function readClubs(records: readonly ProviderRecord[]): (readonly Club[])[] {
-  const word = memoise(clubWords().wordOf);
+  const read = clubReader();
+  const isWomens = memoise(isWomensCompetition);
   return records.map((record) => {
     const names = valuesOf(record, 'team_name');
     if (names.length === 0 && /^\p{L}[\p{L} ]{2,}$/u.test(record.id)) names.push(record.id.toUpperCase());
     const genders = valuesOf(record, 'gender');
+    const competitions = valuesOf(record, 'competition_id');
+    if (genders.length === 0 && competitions.length > 0 && competitions.every(isWomens))
+      genders.push('female');
     const gender = genders.length === 1 ? (genders[0] as Side['gender']) : undefined;
     const rank = rankOfAgeGroup(plainWords(valueOf(record, 'age_group') ?? ''));
     return names
-      .map((name) => readClub(name, word))
+      .map(read)
       .filter(({ words }) => words.length > 0)
       .map((club) =>
         (gender ?? rank) === undefined

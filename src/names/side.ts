@@ -1,3 +1,16 @@
+import { lazy, memoise } from '../model/collections.ts';
+import { linesOf } from '../knowledge/lines.ts';
+import {
+  MEN_MARKERS,
+  NO_CLUB,
+  SECOND_TEAM_MARKERS,
+  WOMEN_MARKERS,
+  WOMENS_COMPETITIONS,
+  YOUTH_MARKERS,
+} from '../knowledge/sides.ts';
+import { plainWords } from './normalise.ts';
+import { runTogether } from './tables.ts';
+
 /** Which of a club's teams is meant. */
 export interface Side {
   readonly gender: 'male' | 'female' | undefined;
@@ -5,24 +18,19 @@ export interface Side {
   readonly rank: string | undefined;
 }
 
-const setOf = (words: string): Set<string> => new Set(words.split(' '));
+const setOf = memoise((table: string) => new Set(linesOf(table).flat().map(runTogether)));
 
-const WOMEN = setOf(
-  'women womens woman ladies girls wfc fcw wnt female fem femenino femenina femeni femenil feminin feminine feminines ' +
-    'feminino feminina femminile frauen damen vrouwen dames kvinner kvinder damer naiset kobiet kadin',
-);
-const MEN = setOf('men mens mnt male masculino masculin maschile herren manner');
-const YOUTH = setOf('youth primavera academy jugend junioren jeugd');
-const SECOND = setOf('ii res reserve reserves reserva reservas amateure castilla promesas');
+/** Numerals are markers wherever they follow a word: "Dynamo-2 Kyiv". */
+const NUMERALS = new Map(Object.entries({ 2: 'second', 3: 'third', iii: 'third', iv: 'fourth' }));
 
-/** Single letters and digits are markers only at the end: "Villarreal B", but not "B 1903". */
+/** These are markers only at the end: "Villarreal B", but not "B 1903"; "Torvik Dam", but not "Dam Square". */
 const LAST_WORDS: Readonly<Record<string, Partial<Side>>> = {
-  ...{ w: { gender: 'female' }, f: { gender: 'female' } },
-  ...{ b: { rank: 'second' }, 2: { rank: 'second' }, c: { rank: 'third' }, 3: { rank: 'third' } },
+  ...{ w: { gender: 'female' }, f: { gender: 'female' }, dam: { gender: 'female' } },
+  ...{ b: { rank: 'second' }, c: { rank: 'third' } },
 };
 
-/** "U19", "U-19", "Under 19s", "Sub-20". */
-const AGE = /(?:^| )(?:u|under|sub) ?(1\d|2[0-3])s?(?= |$)/;
+/** "U19", "U-19", "Under 19s", "Sub-20", "Onder 21". */
+const AGE = /(?:^| )(?:u|under|sub|onder) ?(1\d|2[0-3])s?(?= |$)/;
 
 /** Takes the markers of women's, youth and reserve sides out of a team's words. */
 export function splitSide(all: readonly string[]): { words: string[]; side: Side } {
@@ -39,12 +47,12 @@ export function splitSide(all: readonly string[]): { words: string[]; side: Side
 }
 
 function markerOf(word: string, at: number, length: number): Partial<Side> | undefined {
-  if (WOMEN.has(word)) return { gender: 'female' };
+  if (setOf(WOMEN_MARKERS).has(word)) return { gender: 'female' };
   if (at === 0) return word === 'jong' && length > 1 ? { rank: 'second' } : undefined;
-  if (MEN.has(word)) return { gender: 'male' };
-  if (YOUTH.has(word)) return { rank: 'youth' };
-  if (SECOND.has(word)) return { rank: 'second' };
-  if (word === 'iii') return { rank: 'third' };
+  if (setOf(MEN_MARKERS).has(word)) return { gender: 'male' };
+  if (setOf(YOUTH_MARKERS).has(word)) return { rank: 'youth' };
+  if (setOf(SECOND_TEAM_MARKERS).has(word)) return { rank: 'second' };
+  if (NUMERALS.has(word)) return { rank: NUMERALS.get(word) };
   return at === length - 1 && Object.hasOwn(LAST_WORDS, word) ? LAST_WORDS[word] : undefined;
 }
 
@@ -53,4 +61,26 @@ export function rankOfAgeGroup(words: readonly string[]): string | undefined {
   return /^(?:1\d|2[0-3])$/.test(words.join(''))
     ? `u${words.join('')}`
     : splitSide(['team', ...words]).side.rank;
+}
+
+const womensCompetitions = lazy(() =>
+  linesOf(WOMENS_COMPETITIONS)
+    .flat()
+    .map((name) => ` ${plainWords(name).join(' ')} `),
+);
+
+/** Whether a competition's name shows it to be for women. Few names say that they are for men. */
+export function isWomensCompetition(name: string): boolean {
+  const words = plainWords(name);
+  const text = ` ${words.join(' ')} `;
+  return (
+    words.some((word) => setOf(WOMEN_MARKERS).has(word)) ||
+    /\(W\)|\sW$/.test(name) ||
+    womensCompetitions().some((known) => text.includes(known))
+  );
+}
+
+/** Whether a team's name only says that there is no team: "Free agent", "Vereinslos". */
+export function isNoClub(name: string): boolean {
+  return setOf(NO_CLUB).has(runTogether(name));
 }

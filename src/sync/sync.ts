@@ -5,7 +5,7 @@ import type { Layer } from '../model/layer.ts';
 import type { LayerCount, Mapping, Progress } from '../model/mapping.ts';
 import type { RecordRef, Records } from '../model/record.ts';
 import { DEFAULT_SYNC_SETTINGS, LOWEST_AUTO_LINK, type SyncSettings } from '../model/settings.ts';
-import { firstTeamOf } from './columns/directory.ts';
+import { firstTeamOf } from './columns/mentions.ts';
 import { RecordTable } from './columns/record-table.ts';
 import { Teams } from './columns/teams.ts';
 import type { SyncContext, Votes } from './comparison.ts';

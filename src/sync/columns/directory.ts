@@ -1,35 +1,10 @@
-import { memoise } from '../../model/collections.ts';
+import { addTo, groupBy } from '../../model/collections.ts';
 import { compareText } from '../../model/order.ts';
-import {
-  countRows,
-  valueAt,
-  valueOf,
-  valuesByRow,
-  type ProviderRecord,
-  type SourceRow,
-  type Values,
-} from '../../model/record.ts';
+import { valueAt, valuesOf, type ProviderRecord, type SourceRow, type Values } from '../../model/record.ts';
 import type { Schema } from '../../model/schema.ts';
-import type { RecordTable } from './record-table.ts';
-
-/** Records that may name teams. */
-export interface TypeTable {
-  readonly table: RecordTable;
-  readonly schema: Schema;
-}
-
-/** The fields that hold a team in one role. */
-const fieldsOf = memoise((role: string) => ({ id: `${role}_id`, name: `${role}_name` }));
-
-/** The id or name of a team that a record names. */
-export function firstTeamOf(record: ProviderRecord, { teamRoles: [role] = [] }: Schema): string | undefined {
-  return role === undefined
-    ? undefined
-    : (valueOf(record, fieldsOf(role).id) ?? valueOf(record, fieldsOf(role).name));
-}
-
-/** What a row of a player or a match also says about its team. */
-const CARRIED = ['gender', 'competition_id', 'season_id'] as const;
+import { CARRIED, type Mention, type TypeTable, type Usage, usagesIn } from './mentions.ts';
+import { areIdsReissued } from './reissued-ids.ts';
+import { settingOf, teamsByName } from './shared-names.ts';
 
 /** A player's competition and season are those of his statistics, which need not be his team's. */
 function carriedBy({ fields }: Schema): string[] {
@@ -38,71 +13,80 @@ function carriedBy({ fields }: Schema): string[] {
   );
 }
 
-/** What one row says of the team that it names in a role. */
-interface Mention {
-  readonly id: string | undefined;
-  readonly name: string | undefined;
-  readonly gender: string | undefined;
-}
-
-export function mentionsOf(record: ProviderRecord, role: string): Mention[] {
-  const fields = fieldsOf(role);
-  const mentions: Mention[] = [];
-  for (let row = 0, rows = countRows(record); row < rows; row++) {
-    mentions.push({
-      id: valueAt(record, row, fields.id),
-      name: valueAt(record, row, fields.name),
-      gender: valueAt(record, row, 'gender'),
-    });
-  }
-  return mentions;
-}
-
 /** One provider's teams. */
 class ProviderTeams {
-  readonly listed = new Map<string, ProviderRecord>();
+  readonly listed: ReadonlyMap<string, ProviderRecord>;
   /** The rows of teams that are only named in passing, by id. */
   readonly implied = new Map<string, SourceRow[]>();
-  /** Null where a name has several ids. */
-  readonly idByName = new Map<string, string | null>();
-  /** Names under which both a men's and a women's team play. */
-  readonly genders = new Map<string, string>();
   readonly nameOnly = new Set<string>();
+  /** The teams that had to be told from another of their name. */
+  readonly toldApart = new Set<string>();
+  /** Its ids stand for other teams from season to season, so the names stand in for them. */
+  readonly reissuesIds: boolean;
+  /** Null where a name has several ids. */
+  readonly #idByName = new Map<string, string | null>();
+  /** By name and setting, the id of a team that does not go by its bare name. */
+  readonly #qualified = new Map<string, Map<string, string>>();
 
-  note({ id, name, gender }: Mention): void {
-    if (name === undefined) return;
-    if (id !== undefined) {
-      const known = this.idByName.get(name);
-      if (known !== id) this.idByName.set(name, known === undefined ? id : null);
-    } else if (gender !== undefined) {
-      this.genders.set(name, (this.genders.get(name) ?? gender) === gender ? gender : 'both');
+  constructor(listed: readonly ProviderRecord[], usages: readonly Usage[]) {
+    this.listed = new Map(listed.map((record) => [record.id, record]));
+    this.reissuesIds = listed.length === 0 && areIdsReissued(usages);
+    for (const record of listed)
+      for (const name of valuesOf(record, 'team_name')) this.#note(record.id, name);
+    if (!this.reissuesIds) for (const { id, name } of usages) this.#note(id, name);
+
+    const byId = groupBy(usages, (usage) => this.idOf(usage)!);
+    for (const [id, teams] of teamsByName(byId)) {
+      if (this.listed.has(id)) continue;
+      const isNameOnly = byId.get(id)!.every((usage) => this.#givenId(usage) === undefined);
+      for (const { qualifier, isWomens, usages: own } of teams) {
+        // A provider's id is never split: the mapping must give it back as it came.
+        const ownId = isNameOnly && qualifier !== undefined ? `${id} (${qualifier})` : id;
+        if (ownId !== id) this.#qualify(id, own, ownId);
+        if (isNameOnly) this.nameOnly.add(ownId);
+        if (isNameOnly && teams.length > 1) this.toldApart.add(ownId);
+        for (const usage of own) this.#imply(ownId, usage, isWomens && (isNameOnly || teams.length === 1));
+      }
     }
   }
 
-  idOf({ id, name, gender }: Mention): string | undefined {
+  idOf(mention: Mention): string | undefined {
+    const { name } = mention;
+    const id = this.#givenId(mention);
     if (id !== undefined || name === undefined) return id;
-    return (
-      this.idByName.get(name) ??
-      (gender === 'female' && this.genders.get(name) === 'both' ? `${name} (women)` : name)
-    );
+    return this.#qualified.get(name)?.get(settingOf(mention)) ?? name;
   }
 
-  /** Takes what one of a record's rows says of a team that is not listed, unless another has said the same. */
-  imply(record: ProviderRecord, at: number, mention: Mention, carried: readonly string[]): void {
-    const id = this.idOf(mention);
-    if (id === undefined || this.listed.has(id)) return;
-    const { name } = mention;
-    let rows = this.implied.get(id);
-    if (!rows) this.implied.set(id, (rows = []));
-    for (const { values } of rows)
-      if (values.team_name === name && carried.every((field) => values[field] === valueAt(record, at, field)))
-        return;
-    const entries = [['team_name', name], ...carried.map((field) => [field, valueAt(record, at, field)])];
-    rows.push({
-      ...record.rows[at]!,
+  #givenId({ id, name }: Mention): string | undefined {
+    if (name === undefined) return id;
+    return this.reissuesIds ? undefined : (id ?? this.#idByName.get(name) ?? undefined);
+  }
+
+  #note(id: string | undefined, name: string | undefined): void {
+    if (id === undefined || name === undefined) return;
+    const known = this.#idByName.get(name);
+    if (known !== id) this.#idByName.set(name, known === undefined ? id : null);
+  }
+
+  #qualify(name: string, usages: readonly Usage[], id: string): void {
+    const ids = this.#qualified.get(name) ?? new Map<string, string>();
+    this.#qualified.set(name, ids);
+    for (const usage of usages) ids.set(settingOf(usage), id);
+  }
+
+  /** Takes what some rows say of a team that is not listed, unless others have said the same. */
+  #imply(id: string, { name, record, row, source }: Usage, isWomens: boolean): void {
+    const carried = carriedBy(source.schema);
+    const valueOf = (field: string): string | undefined =>
+      field === 'gender' && isWomens ? 'female' : valueAt(record, row, field);
+    const isSaid = ({ values }: SourceRow): boolean =>
+      values.team_name === name && carried.every((field) => values[field] === valueOf(field));
+    if (this.implied.get(id)?.some(isSaid)) return;
+    const entries = [['team_name', name], ...carried.map((field) => [field, valueOf(field)])];
+    addTo(this.implied, id, {
+      ...record.rows[row]!,
       values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values,
     });
-    if (mention.id === undefined && !this.idByName.get(name!)) this.nameOnly.add(id);
   }
 }
 
@@ -115,23 +99,13 @@ export class TeamDirectory {
   readonly #byProvider = new Map<string, ProviderTeams>();
 
   constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
-    for (const record of listed) {
-      const own = this.#teamsOf(record.provider);
-      own.listed.set(record.id, record);
-      for (const name of valuesByRow(record, 'team_name'))
-        own.note({ id: record.id, name, gender: undefined });
-    }
-    const naming = tables.flatMap(({ table, schema }) =>
-      (schema.teamRoles ?? []).flatMap((role) => {
-        const [repeats, carried] = [repeatsIn(table, role), carriedBy(schema)];
-        const records = table.records.filter((_, record) => !repeats(record));
-        return records.map((record) => ({ record, mentions: mentionsOf(record, role), carried }));
-      }),
-    );
-    for (const { record, mentions } of naming)
-      for (const mention of mentions) this.#teamsOf(record.provider).note(mention);
-    for (const { record, mentions, carried } of naming)
-      mentions.forEach((mention, at) => this.#teamsOf(record.provider).imply(record, at, mention, carried));
+    const lists = groupBy(listed, ({ provider }) => provider);
+    const usages = groupBy(tables.flatMap(usagesIn), ({ record }) => record.provider);
+    for (const provider of new Set([...lists.keys(), ...usages.keys()]))
+      this.#byProvider.set(
+        provider,
+        new ProviderTeams(lists.get(provider) ?? [], usages.get(provider) ?? []),
+      );
 
     const inOrder = (x: SourceRow, y: SourceRow): number =>
       compareText(JSON.stringify(x.values), JSON.stringify(y.values));
@@ -147,23 +121,14 @@ export class TeamDirectory {
   }
 
   isNameOnly({ provider, id }: ProviderRecord): boolean {
-    return this.#teamsOf(provider).nameOnly.has(id);
+    return this.#byProvider.get(provider)!.nameOnly.has(id);
   }
 
-  #teamsOf(provider: string): ProviderTeams {
-    let own = this.#byProvider.get(provider);
-    if (!own) this.#byProvider.set(provider, (own = new ProviderTeams()));
-    return own;
+  isToldApart({ provider, id }: ProviderRecord): boolean {
+    return this.#byProvider.get(provider)!.toldApart.has(id);
   }
-}
 
-/** Gives a test of whether a record says the same of its team as the one before, as teammates mostly do. */
-export function repeatsIn(table: RecordTable, role: string): (record: number) => boolean {
-  const { id, name } = fieldsOf(role);
-  const columns = [id, name, ...CARRIED]
-    .filter((field) => table.has(field))
-    .map((field) => table.fields.get(field));
-  return (record) =>
-    table.providerOf[record] === table.providerOf[record - 1] &&
-    columns.every(({ codes, cells }) => cells[codes[record]!] === cells[codes[record - 1]!]);
+  reissuesIds(provider: string): boolean {
+    return this.#byProvider.get(provider)!.reissuesIds;
+  }
 }

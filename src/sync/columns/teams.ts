@@ -1,8 +1,10 @@
 import { ascending, lazy, memoise, range, sortFew } from '../../model/collections.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
 import { readClubs, type Club } from '../../names/club.ts';
+import { isNoClub } from '../../names/side.ts';
 import { readAppearances } from './appearances.ts';
-import { mentionsOf, repeatsIn, TeamDirectory, type TypeTable } from './directory.ts';
+import { TeamDirectory } from './directory.ts';
+import { mentionsOf, repeatsIn, type TypeTable } from './mentions.ts';
 import { RecordTable } from './record-table.ts';
 import { TeamClusters, type TeamLists } from './team-clusters.ts';
 
@@ -30,6 +32,7 @@ export class Teams {
   /** Those lists by provider and id. */
   readonly #lists = new Map<string, Map<string, readonly number[]>>();
   readonly #hasName: readonly boolean[];
+  readonly #noClubs: ReadonlySet<number>;
   readonly #clubs = lazy(() => readClubs(this.table.records));
 
   constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
@@ -39,7 +42,9 @@ export class Teams {
     this.clusters = new TeamClusters(alone, alone);
     for (const provider of this.table.providers) this.#lists.set(provider, new Map());
     this.table.records.forEach(({ provider, id }, team) => this.#lists.get(provider)!.set(id, alone[team]!));
-    this.#hasName = this.table.records.map((record) => valueOf(record, 'team_name') !== undefined);
+    const names = this.table.records.map((record) => valueOf(record, 'team_name'));
+    this.#hasName = names.map((name) => name !== undefined);
+    this.#noClubs = new Set(range(names.length).filter((team) => isNoClub(names[team] ?? '')));
   }
 
   /** The teams that a record names in a role, in ascending order. */
@@ -56,11 +61,26 @@ export class Teams {
   }
 
   /** `namedBy` for each record of a table. */
-  named(table: RecordTable, role: string | undefined): TeamLists {
-    return this.#named(table)(role);
+  written(table: RecordTable, role: string | undefined): TeamLists {
+    return this.#written(table)(role);
   }
 
-  readonly #named = memoise((table: RecordTable) =>
+  /** Likewise, without "Free agent" and the like: having no club is not being teammates. */
+  named(table: RecordTable, role: string | undefined): TeamLists {
+    return this.#named(this.written(table, role));
+  }
+
+  readonly #named = memoise((written: TeamLists): TeamLists => {
+    if (this.#noClubs.size === 0) return written;
+    const real = memoise((teams: readonly number[]) =>
+      teams.some((team) => this.#noClubs.has(team))
+        ? teams.filter((team) => !this.#noClubs.has(team))
+        : teams,
+    );
+    return written.map((teams) => real(teams));
+  });
+
+  readonly #written = memoise((table: RecordTable) =>
     memoise((role: string | undefined) => {
       const named = new Array<readonly number[]>(table.size).fill(NONE);
       if (role === undefined) return named;
@@ -89,6 +109,11 @@ export class Teams {
   /** Its provider gives it no id, and may spell it in other ways too. */
   isNameOnly(team: number): boolean {
     return this.#directory.isNameOnly(this.table.records[team]!);
+  }
+
+  /** Its provider has another team of the same name, in another competition. */
+  isToldApart(team: number): boolean {
+    return this.#directory.isToldApart(this.table.records[team]!);
   }
 
   namesOf(teams: readonly number[]): string {

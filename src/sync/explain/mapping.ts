@@ -66,7 +66,7 @@ export class Mapper {
         const number = table.fields.numberOf(record) ?? -1;
         const teams =
           table.records[number] === record
-            ? this.#teams.named(table, role)[number]!
+            ? this.#teams.written(table, role)[number]!
             : this.#teams.namedBy(record, role);
         return teams.map((team) => this.#teams.table.records[team]!);
       },

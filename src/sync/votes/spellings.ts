@@ -36,7 +36,9 @@ export function findSpellings(
 /** "Leeds United" and "Leeds United FC", but not "FC Barcelona" and "Barcelona SC". */
 function byName(teams: Teams): number[][] {
   const { table } = teams;
-  const named = range(table.size).filter((team) => teams.isNameOnly(team) && teams.clubsOf(team).length > 0);
+  const named = range(table.size).filter(
+    (team) => teams.isNameOnly(team) && !teams.isToldApart(team) && teams.clubsOf(team).length > 0,
+  );
   const clubOf = (team: number) => teams.clubsOf(team)[0]!;
   const groups = groupBy(named, (team) => {
     const { country, key, side } = clubOf(team);
