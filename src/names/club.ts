@@ -4,6 +4,7 @@ import { linesOf } from '../knowledge/lines.ts';
 import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
 import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';
+import { inRevisedLetters } from './scripts/korean.ts';
 import { countryOf } from './countries.ts';
 import { LOST_LETTER, plainWords } from './normalise.ts';
 import { isWomensCompetition, rankOfAgeGroup, splitSide, type Side } from './side.ts';
@@ -82,7 +83,8 @@ const clubWords = lazy(() => {
 });
 
 /** A name's words, with "F. C." as one, and without what is left of markup before it. */
-function wordsOf(name: string): string[] {
+function wordsOf(written: string): string[] {
+  const name = inRevisedLetters(written);
   if (!/[.>]/.test(name)) return plainWords(name);
   return plainWords(
     name

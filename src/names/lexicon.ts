@@ -8,6 +8,9 @@ import { Dictionary } from '../model/dictionary.ts';
 import { codeAt, hashText } from '../model/hash.ts';
 import { IntList } from '../model/int-list.ts';
 import { plainWords } from './normalise.ts';
+import { mayBeRemark } from './remarks.ts';
+import { romaniseKana } from './scripts/kana.ts';
+import { customarySpelling, HANGUL, koreanKey } from './scripts/korean.ts';
 import { commonSpelling, letterSet, skeletonOf } from './spelling.ts';
 import { runTogether } from './tables.ts';
 import { isTidy, tidyName } from './tidy.ts';
@@ -62,8 +65,8 @@ const UNUSUAL = /[^ -\u024f]|[("]/;
 
 const SPACE = 32;
 
-/** What is between two spaces of a name. An untidy one is in capitals, say, or has a comma. */
-const [PLAIN_TOKEN, UNTIDY_TOKEN, UNUSUAL_TOKEN] = [0, 1, 2];
+/** What is between two spaces of a name. An untidy one is in capitals, say, or has a comma; a suspect one may be a note. */
+const [PLAIN_TOKEN, UNTIDY_TOKEN, SUSPECT_TOKEN, UNUSUAL_TOKEN] = [0, 1, 2, 3];
 
 /** The places in a word's row of numbers, and how many it has. */
 const [LENGTH, START, SPELLING_LENGTH, SPELLING_START, SPELLING_CODE, LETTERS, KEY, KIND, ROW] = [
@@ -71,7 +74,7 @@ const [LENGTH, START, SPELLING_LENGTH, SPELLING_START, SPELLING_CODE, LETTERS, K
 ] as const;
 
 /** The bits of its kind. */
-const [IS_PARTICLE, IS_GIVEN, HAS_LINES] = [1, 2, 4];
+const [IS_PARTICLE, IS_GIVEN, HAS_LINES, IS_SCRIPT, IS_KOREAN] = [1, 2, 4, 8, 16];
 
 /**
  * The words of one table's names. A word is a number. Beside its texts it has a row of numbers,
@@ -130,6 +133,16 @@ export class Lexicon {
     return (this.#rows.at(ROW * word + KIND) & IS_GIVEN) !== 0;
   }
 
+  /** Whether its text is in Hangul or kana. */
+  isScript(word: number): boolean {
+    return (this.#rows.at(ROW * word + KIND) & IS_SCRIPT) !== 0;
+  }
+
+  /** Whether it is the family name or the whole given name of a name that is read as Korean. */
+  isKorean(word: number): boolean {
+    return (this.#rows.at(ROW * word + KIND) & IS_KOREAN) !== 0;
+  }
+
   /** Whether two words are forms of one given name, or romanisations of one syllable. */
   areKin(a: number, b: number): boolean {
     const haveLines = this.#rows.at(ROW * a + KIND) & this.#rows.at(ROW * b + KIND) & HAS_LINES;
@@ -138,34 +151,53 @@ export class Lexicon {
 
   readonly word = (text: string): number => {
     const word = this.#words.codeOf(text) - 1;
+    return word < this.texts.length ? word : this.#add(text, text, 0);
+  };
+
+  /** A word in Hangul or kana. It keeps its text, and its row is that of its romanisation. */
+  readonly scriptWord = (text: string): number => this.#special(text, IS_SCRIPT);
+
+  /** A part of a Korean name, in Hangul or Latin letters. It is another word than the same text in another name. */
+  readonly koreanWord = (text: string): number =>
+    this.#special(text, IS_KOREAN | (HANGUL.test(text) ? IS_SCRIPT : 0));
+
+  #special(text: string, kind: number): number {
+    const word = this.#words.codeOf(`${kind} ${text}`) - 1;
     if (word < this.texts.length) return word;
-    const spelling = commonSpelling(text);
+    if ((kind & IS_SCRIPT) === 0) return this.#add(text, text, kind);
+    return this.#add(text, HANGUL.test(text) ? customarySpelling(text) : romaniseKana(text).join(''), kind);
+  }
+
+  #add(text: string, latin: string, kind: number): number {
+    const spelling = commonSpelling(latin);
     const skeleton = skeletonOf(spelling);
     this.texts.push(text);
     this.spellings.push(spelling);
-    const known = knowledge().get(text);
+    const known = knowledge().get(latin);
     this.known.push(known);
     const rows = this.#rows;
-    rows.push(text.length);
-    rows.push(codeAt(text, 0));
+    rows.push(latin.length);
+    rows.push(codeAt(latin, 0));
     rows.push(spelling.length);
     rows.push(codeAt(spelling, 0));
-    rows.push(this.#spellings.codeOf(spelling) - 1);
+    // A record has its further readings beside its words, and must not count as two bearers of one spelling.
+    rows.push(this.#spellings.codeOf(kind === 0 ? spelling : `${kind} ${spelling}`) - 1);
     rows.push(letterSet(spelling));
-    rows.push(hashText(skeleton.length >= 3 ? skeleton : spelling));
+    rows.push(hashText(kind & IS_KOREAN ? koreanKey(latin) : skeleton.length >= 3 ? skeleton : spelling));
     rows.push(
-      (known?.isParticle ? IS_PARTICLE : 0) |
+      kind |
+        (known?.isParticle && kind === 0 ? IS_PARTICLE : 0) |
         (known?.isGiven ? IS_GIVEN : 0) |
         (known?.lines.length ? HAS_LINES : 0),
     );
-    return word;
-  };
+    return this.texts.length - 1;
+  }
 
-  /** Makes a list of a name's words, with a person's given name first. Gives -1 where the name is unusual. */
+  /** Makes a list of a name's words, with a person's given name first. Gives -1 where the name is unusual, or may hold a note. */
   list(name: string, isPerson: boolean, lists: WordLists): number {
     const start = lists.words.length;
     const kind = this.#push(name, lists.words);
-    if (kind === PLAIN_TOKEN || (kind === UNTIDY_TOKEN && !isPerson)) return lists.close();
+    if (kind === PLAIN_TOKEN || (kind !== UNUSUAL_TOKEN && !isPerson)) return lists.close();
     lists.words.length = start;
     if (kind !== UNTIDY_TOKEN) return -1;
     this.#push(tidyName(name), lists.words);
@@ -214,7 +246,10 @@ export class Lexicon {
   }
 
   #learn(token: string): void {
-    this.#tokenWords.add(plainWords(token).map(this.word));
-    this.#tokenKinds.push(UNUSUAL.test(token) ? UNUSUAL_TOKEN : isTidy(token) ? PLAIN_TOKEN : UNTIDY_TOKEN);
+    const words = plainWords(token);
+    this.#tokenWords.add(words.map(this.word));
+    if (UNUSUAL.test(token)) this.#tokenKinds.push(UNUSUAL_TOKEN);
+    else if (mayBeRemark(token, words)) this.#tokenKinds.push(SUSPECT_TOKEN);
+    else this.#tokenKinds.push(isTidy(token) ? PLAIN_TOKEN : UNTIDY_TOKEN);
   }
 }

@@ -1,5 +1,7 @@
 import type { Lexicon } from './lexicon.ts';
 import { LOST_LETTER } from './normalise.ts';
+import { romanises } from './scripts/korean.ts';
+import { soundsLike } from './scripts/sound.ts';
 import { countBits, fitsDamaged, letterSet, skeletonOf, slips } from './spelling.ts';
 
 /** What each way of being alike costs, in bits, against being equal. */
@@ -17,7 +19,7 @@ const LAST_DIGIT = '9'.charCodeAt(0);
 
 const LOST = letterSet(LOST_LETTER);
 
-/** As in "Trialist 2". A number is equal to another, or nothing like it. */
+/** As leagues give to namesakes. A number is equal to another, or nothing like it. */
 export function isNumber(words: Lexicon, word: number): boolean {
   return words.start(word) <= LAST_DIGIT;
 }
@@ -25,6 +27,8 @@ export function isNumber(words: Lexicon, word: number): boolean {
 export function likeness(words: Lexicon, a: number, b: number): number {
   const { texts } = words;
   if (a === b) return LIKENESS.equal;
+  if (words.isScript(a)) return acrossScripts(words, a, b);
+  if (words.isScript(b)) return acrossScripts(words, b, a);
   if (words.length(a) < 2 || words.length(b) < 2 || isNumber(words, a) || isNumber(words, b))
     return LIKENESS.none;
   if (words.spellingCode(a) === words.spellingCode(b)) return LIKENESS.spelling;
@@ -37,6 +41,22 @@ export function likeness(words: Lexicon, a: number, b: number): number {
     words.spellingLength(a) <= words.spellingLength(b) ? resemblance(words, a, b) : resemblance(words, b, a);
   // Mario and Marco are a slip apart, but known to be two names.
   return words.isGiven(a) && words.isGiven(b) ? Math.max(cost, LIKENESS.otherName) : cost;
+}
+
+const ACROSS_SCRIPTS = {
+  usual: LIKENESS.spelling,
+  rare: LIKENESS.faint,
+  well: LIKENESS.spelling,
+  nearly: LIKENESS.slip,
+  faintly: LIKENESS.faint,
+};
+
+/** A Korean name is spelt syllable for syllable, whereas a foreign one is only as near as the script allows. */
+function acrossScripts(words: Lexicon, own: number, other: number): number {
+  if (words.isScript(other)) return LIKENESS.none;
+  const [text, latin] = [words.texts[own]!, words.texts[other]!];
+  const fit = words.isKorean(own) ? romanises(latin, text) : soundsLike(text, latin);
+  return fit ? ACROSS_SCRIPTS[fit] : LIKENESS.none;
 }
 
 function resemblance(words: Lexicon, short: number, long: number): number {

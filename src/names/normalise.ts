@@ -8,7 +8,7 @@ const PLAIN_WORD = /^[A-Za-z]+$/;
 const NOT_ASCII = /[^ -~]/;
 const NOT_ASCII_LETTERS = /[^ -~]/gu;
 const LATIN = /^[ -\u024f]*$/;
-const SYLLABIC_SCRIPT = /[\p{Script=Hangul}\p{Script=Han}]/u;
+const SYLLABLE = /[\p{Script=Hangul}\p{Script=Han}]/gu;
 
 const inAscii = memoise((letter: string) => (letter === '\ufffd' ? LOST_LETTER : anyAscii(letter)));
 
@@ -17,9 +17,9 @@ export function plainWords(text: string): string[] {
   if (PLAIN_WORD.test(text)) return [text.toLowerCase()];
   let plain = text;
   if (NOT_ASCII.test(text)) {
-    plain = (LATIN.test(text) ? text : text.normalize('NFC')).replace(NOT_ASCII_LETTERS, inAscii);
-    // These scripts come out as one run of capitalised syllables.
-    if (!LATIN.test(text) && SYLLABIC_SCRIPT.test(text)) plain = plain.replace(/(?=[A-Z])/g, ' ');
+    // In these scripts each syllable is a word.
+    if (!LATIN.test(text)) plain = text.normalize('NFC').replace(SYLLABLE, ' $& ');
+    plain = plain.replace(NOT_ASCII_LETTERS, inAscii);
   }
   return (
     plain

@@ -1,3 +1,4 @@
+import { NO_NAME } from '../columns/names.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
 const LEVELS = ladder({
@@ -11,8 +12,8 @@ export function lineUp(nameField: string, matchField: string): Evidence {
     id: 'line-up',
     label: 'Line-up',
     prepare({ table }) {
-      const { codes, cells } = table.fields.get(nameField);
-      const isNamed = (record: number): boolean => cells[codes[record]!] !== undefined;
+      const { lists } = table.names(nameField, true);
+      const isNamed = (record: number): boolean => lists[record] !== NO_NAME;
       if (table.records.every((_, record) => isNamed(record))) return undefined;
       const matches = table.column(matchField, (value) => value);
       return {

@@ -3,10 +3,8 @@ import { mix } from '../../model/hash.ts';
 import { Aligner } from '../../names/align.ts';
 import type { Lexicon } from '../../names/lexicon.ts';
 import { MOST_WORDS } from '../../names/pairing.ts';
-import { namesIn, People } from '../../names/people.ts';
 import type { CalendarDate } from '../columns/dates.ts';
-import { NO_NAME, onlyName, OTHER_NAMES } from '../columns/names.ts';
-import type { RecordTable } from '../columns/record-table.ts';
+import { readPeople } from '../columns/people.ts';
 import type { TeamLists } from '../columns/team-clusters.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 
@@ -103,7 +101,7 @@ export function personName(fields: readonly string[], bornField?: string): Evide
           for (let at = 0, count = findKeyed(record); at < count; at++) add(lexicon.key(keyed[at]!));
         },
         inconsistency(record) {
-          const names = table.values(fields[0]!, record);
+          const names = table.names(fields[0]!, true).textsOf(record);
           const listOf = (name: string): number => lists.add(lexicon.wordsOf(name).slice(0, MOST_WORDS));
           const stranger = names.find(
             (name, at) => at > 0 && LEVELS[aligner.align(listOf(names[0]!), listOf(name)).level].ceiling < 1,
@@ -113,26 +111,6 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       };
     },
   };
-}
-
-function readPeople(table: RecordTable, fields: readonly string[]): People {
-  const { lexicon } = table;
-  const people = new People(table.size, lexicon);
-  const columns = fields.map((field) => table.names(field, true));
-  const namesOf = (record: number): (readonly number[])[] => {
-    const lists = columns.map((column) => column.lists[record]!).filter((list) => list !== NO_NAME);
-    if (!lists.includes(OTHER_NAMES)) return lists.map((list) => lexicon.lists.get(list));
-    return namesIn(
-      fields.flatMap((field) => table.values(field, record)),
-      lexicon,
-    );
-  };
-  for (let record = 0; record < table.size; record++) {
-    const only = onlyName(record, columns);
-    if (only >= 0) people.setList(record, only);
-    else people.set(record, namesOf(record));
-  }
-  return people;
 }
 
 /** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
