@@ -4,12 +4,13 @@ import { Workspace } from '../dist/node/index.js';
 import { checkBaseline, recordBaseline } from './accuracy/baseline.js';
 import { checkCalibration, labelledCandidates, printCalibration } from './accuracy/calibration.js';
 import { describeErrors } from './accuracy/errors.js';
+import { labelledLevels, printLevels } from './accuracy/levels.js';
 import { unseenLinks } from './accuracy/unseen.js';
 import { findCases, loadCase } from './cases.js';
 import { readArguments, refuse, startTable, typedPath } from './command.js';
 import { countLost, f1Of, percent, precisionOf, recallOf, reviewOf } from './truth.js';
 
-const USAGE = `Usage: npm run bench:accuracy -- DIR... [--errors] [--record | --check]
+const USAGE = `Usage: npm run bench:accuracy -- DIR... [--errors] [--levels] [--record | --check]
 
 Scores the engine on labelled cases. DIR is a case, or a folder of them. A case holds:
   case.json   {"type": "player", "files": ["opta.csv", "wyscout.csv"]}
@@ -17,6 +18,7 @@ Scores the engine on labelled cases. DIR is a case, or a folder of them. A case 
   truth.csv   those id columns, a row per entity: empty for no record, ? for not known
 
   --errors    list wrong links, missed links that no question offers, and questions
+  --levels    count the true pairs, and the wrong candidates, on each level of each evidence
   --record    keep each case's precision and recall in bench/accuracy/baseline.json
   --check     fail if either has fallen below that, an id is lost, or confidence is dishonest:
               in a band of one DIR with 50 candidates or more, over 10 points from the share that is right
@@ -43,7 +45,7 @@ function rowsOf(mapping) {
   });
 }
 
-async function runCase(labelled, listErrors) {
+async function runCase(labelled, { errors, levels }) {
   const { name, type, paths, inputs, truth } = labelled;
   const files = paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) }));
   const start = performance.now();
@@ -63,7 +65,8 @@ async function runCase(labelled, listErrors) {
     lost: countLost(inputs, rows) + countLost(inputs, guessRows),
     unseen: unseenLinks(mapping, truth).length,
     candidates: labelledCandidates(mapping, truth),
-    errors: listErrors ? describeErrors(labelled, sync, rows) : [],
+    errors: errors ? describeErrors(labelled, sync, rows) : [],
+    levels: levels && labelledLevels(labelled, sync),
   };
 }
 
@@ -114,7 +117,12 @@ function caseAt(folder) {
 
 const { values: flags, positionals } = readArguments(USAGE, {
   allowPositionals: true,
-  options: { errors: { type: 'boolean' }, record: { type: 'boolean' }, check: { type: 'boolean' } },
+  options: {
+    errors: { type: 'boolean' },
+    levels: { type: 'boolean' },
+    record: { type: 'boolean' },
+    check: { type: 'boolean' },
+  },
 });
 if (positionals.length === 0) refuse('Name a folder of labelled cases.', USAGE);
 if (flags.record && flags.check) refuse('Give --record or --check, not both.', USAGE);
@@ -139,7 +147,7 @@ const runs = [];
 for (const { path, cases } of folders) {
   const results = [];
   for (const folder of cases) {
-    const result = await runCase(caseAt(folder), flags.errors);
+    const result = await runCase(caseAt(folder), flags);
     print([result.name, ...summaryOf([result])]);
     results.push(result);
   }
@@ -158,6 +166,7 @@ for (const { path, results } of runs) {
 }
 
 const results = runs.flatMap((run) => run.results);
+if (flags.levels) printLevels(results.map(({ levels }) => levels));
 for (const error of results.flatMap(({ errors }) => errors)) console.log(`\n${error}`);
 
 if (flags.record) {

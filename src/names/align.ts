@@ -3,40 +3,31 @@ import { isNumber, LIKENESS, likeness } from './likeness.ts';
 import { has, NamePairing } from './pairing.ts';
 import { commonSpelling, countBits } from './spelling.ts';
 
-export type NameLevel = 'equal' | 'spelling' | 'part' | 'interleaved' | 'faint' | 'conflict' | 'unrelated';
+export type NameLevel =
+  | 'equal'
+  | 'spelling'
+  | 'initial'
+  | 'part'
+  | 'word'
+  | 'near'
+  | 'generation'
+  | 'reordered'
+  | 'interleaved'
+  | 'faint'
+  | 'conflict'
+  | 'nickname'
+  | 'unrelated';
 
 export interface Alignment {
   readonly level: NameLevel;
   readonly bits: number;
 }
 
-/** In bits, each from how often true pairs show it on the labelled cases. */
-const COST = {
-  /** The first word that only one name has, and each further one: legal names are common. */
-  extraWord: 1.2,
-  furtherWord: 0.25,
-  /** One has a middle name, and the other a second surname. */
-  interleaved: 4,
-  /** Each has a word where the other has another: brothers, namesakes. */
-  conflict: 6.5,
-  turned: 1,
-  shuffled: 4,
-  unrelated: 9,
-  /** A single word that is unlike the other name is often a nickname. */
-  unrelatedNickname: 4.5,
-};
+/** In bits: each left-over word after the second, and the family name written first. */
+const COST = { furtherWord: 0.25, turned: 1 };
 
-const LEVEL_COSTS = {
-  equal: 0,
-  spelling: 0,
-  part: COST.extraWord,
-  interleaved: COST.interleaved,
-  conflict: COST.conflict,
-};
-
-/** An initial for the word itself; or for a particle, or for the name that the word is short for. */
-const INITIAL_BITS = { own: 3, other: 0.5 };
-const PARTICLE_BITS = 0.5;
+/** What a particle says, or an initial for one or for the name that a word is short for. */
+const SLIGHT_BITS = 0.5;
 
 /** The words of one name go together by language, so all but the rarest count for less. */
 const FURTHER_WORD_SHARE = 0.8;
@@ -55,10 +46,16 @@ export class Aligner {
   readonly #b: NamePairing;
   readonly #lexicon: Lexicon;
   readonly #rarity: (word: number) => number;
+  readonly #levelBits: Readonly<Record<NameLevel, number>>;
   /** Of the words paired so far. */
-  readonly #found = { bits: 0, rarest: 0, worst: 0, shared: 0 };
+  readonly #found = { bits: 0, rarest: 0, worst: 0, shared: 0, initials: 0 };
 
-  constructor(lexicon: Lexicon, rarity: (word: number) => number) {
+  constructor(
+    lexicon: Lexicon,
+    rarity: (word: number) => number,
+    levelBits: Readonly<Record<NameLevel, number>>,
+  ) {
+    this.#levelBits = levelBits;
     this.#lexicon = lexicon;
     this.#a = new NamePairing(lexicon);
     this.#b = new NamePairing(lexicon);
@@ -72,37 +69,50 @@ export class Aligner {
     const found = this.#found;
     a.begin(first);
     b.begin(second);
-    found.bits = found.rarest = found.worst = found.shared = 0;
+    found.bits = found.rarest = found.worst = found.shared = found.initials = 0;
     this.#pairEqual(a, b);
     if (a.free !== 0 && b.free !== 0) {
       this.#pairRest(a, b);
       this.#pairRunTogether(a, b);
       this.#pairRunTogether(b, a);
       this.#pairAlike(a, b);
-      this.#pairInitials(a, b, INITIAL_BITS.own);
-      this.#pairInitials(a, b, INITIAL_BITS.other);
+      this.#pairInitials(a, b, 'own');
+      this.#pairInitials(a, b, 'other');
     }
 
-    const unrelated = -(a.length === 1 || b.length === 1 ? COST.unrelatedNickname : COST.unrelated);
     const left = a.extras + b.extras;
-    const identical = left === 0 && found.worst === LIKENESS.equal;
-    if (found.shared === 0 && !identical) return { level: 'unrelated', bits: unrelated };
+    const unrelated = a.length === 1 || b.length === 1 ? 'nickname' : 'unrelated';
+    const least = this.#levelBits[unrelated];
+    if (found.shared === 0 && (left > 0 || found.worst > 0 || found.initials > 0))
+      return { level: unrelated, bits: least };
 
     const { order } = a;
-    const disorder = order === 'same' ? 0 : COST[order];
-    let level: keyof typeof LEVEL_COSTS;
-    if (a.hasOwnGeneration && b.hasOwnGeneration) level = 'conflict';
-    else if (left === 0) level = identical ? 'equal' : 'spelling';
-    else if (a.extras === 0 || b.extras === 0) level = 'part';
-    else if (found.shared >= 2 && disorder === 0 && (a.gaps & b.gaps) === 0) level = 'interleaved';
-    else level = 'conflict';
+    const byForm = this.#levelByForm(left, order);
+    const byWords = levelOfLikeness(found.worst || (found.initials > 0 ? LIKENESS.spelling : 0));
+    const isByWords =
+      byForm === 'equal' ||
+      (found.worst >= LIKENESS.slip && this.#levelBits[byWords] <= this.#levelBits[byForm]);
+    const level = isByWords ? byWords : byForm;
+    // A level that is named for the least alike words has their cost in its own weight.
+    const costs =
+      Math.max(0, left - 2) * COST.furtherWord +
+      (order === 'turned' ? COST.turned : 0) -
+      (isByWords ? found.worst : 0);
+    const bits = found.bits + (1 - FURTHER_WORD_SHARE) * found.rarest - costs + this.#levelBits[level];
+    return { level, bits: Math.max(least, bits) };
+  }
 
-    const bits = found.bits + (1 - FURTHER_WORD_SHARE) * found.rarest - disorder;
-    const isConflict = level === 'conflict' || found.worst >= LIKENESS.otherName;
-    return {
-      level: isConflict ? 'conflict' : found.worst >= LIKENESS.faint ? 'faint' : level,
-      bits: Math.max(unrelated, bits - LEVEL_COSTS[level] - Math.max(0, left - 2) * COST.furtherWord),
-    };
+  /** Going by the words that are left over, and by the order of the others. */
+  #levelByForm(left: number, order: NamePairing['order']): NameLevel {
+    const [a, b] = [this.#a, this.#b];
+    const { shared, initials } = this.#found;
+    if (a.hasOwnGeneration && b.hasOwnGeneration) return 'conflict';
+    if (a.extras > 0 && b.extras > 0)
+      return shared >= 2 && order === 'same' && (a.gaps & b.gaps) === 0 ? 'interleaved' : 'conflict';
+    if (order === 'shuffled') return 'reordered';
+    if (left === 0 && (a.hasOwnGeneration || b.hasOwnGeneration)) return 'generation';
+    if (initials > 0 && shared === 1) return 'initial';
+    return left === 0 ? 'equal' : shared === 1 ? 'word' : 'part';
   }
 
   #pairEqual(a: NamePairing, b: NamePairing): void {
@@ -182,14 +192,18 @@ export class Aligner {
     }
   }
 
-  #pairInitials(a: NamePairing, b: NamePairing, bits: number): void {
+  #pairInitials(a: NamePairing, b: NamePairing, kind: Initial): void {
+    const found = this.#found;
     for (let i = 0; i < a.length; i++) {
       for (let j = 0; j < b.length && has(a.free, i); j++) {
-        if (!has(b.free, j) || initialBits(this.#lexicon, a.words[i]!, b.words[j]!) !== bits) continue;
+        const [x, y] = [a.words[i]!, b.words[j]!];
+        if (!has(b.free, j) || initialOf(this.#lexicon, x, y) !== kind) continue;
         a.pair(i, j);
         b.pair(j, i);
-        this.#found.bits += bits;
-        if (a.words[i] !== b.words[j]) this.#found.worst = Math.max(this.#found.worst, LIKENESS.spelling);
+        const letter = this.#lexicon.length(x) === 1 ? x : this.#lexicon.length(y) === 1 ? y : undefined;
+        found.bits +=
+          kind === 'other' || letter === undefined ? SLIGHT_BITS : FURTHER_WORD_SHARE * this.#rarity(letter);
+        if (x !== y) found.initials++;
       }
     }
   }
@@ -199,7 +213,7 @@ export class Aligner {
     const y = this.#b.words[j]!;
     this.#a.pair(i, j);
     this.#b.pair(j, i);
-    if (this.#a.isParticle(i) && this.#b.isParticle(j)) this.#found.bits += PARTICLE_BITS;
+    if (this.#a.isParticle(i) && this.#b.isParticle(j)) this.#found.bits += SLIGHT_BITS;
     else this.#count(x === y ? this.#rarity(x) : Math.min(this.#rarity(x), this.#rarity(y)), cost);
   }
 
@@ -216,7 +230,15 @@ export class Aligner {
   }
 }
 
-function initialBits(lexicon: Lexicon, a: number, b: number): number | undefined {
+function levelOfLikeness(worst: number): NameLevel {
+  if (worst >= LIKENESS.faint) return worst >= LIKENESS.otherName ? 'conflict' : 'faint';
+  return worst >= LIKENESS.slip ? 'near' : worst > LIKENESS.equal ? 'spelling' : 'equal';
+}
+
+/** For the word itself; or for a particle, or for the name that the word is short for. */
+type Initial = 'own' | 'other';
+
+function initialOf(lexicon: Lexicon, a: number, b: number): Initial | undefined {
   const { texts } = lexicon;
   const short = lexicon.length(a) <= lexicon.length(b) ? a : b;
   const long = short === a ? b : a;
@@ -225,8 +247,8 @@ function initialBits(lexicon: Lexicon, a: number, b: number): number | undefined
   // "Ch." and "Th." are initials too.
   if (text.length === 2 && /[aeiouy]/.test(text)) return undefined;
   if (lexicon.start(short) === lexicon.start(long) && (text.length === 1 || texts[long]!.startsWith(text)))
-    return lexicon.isParticle(long) ? INITIAL_BITS.other : INITIAL_BITS.own;
+    return lexicon.isParticle(long) ? 'other' : 'own';
   if (text.length > 1) return undefined;
   const areAlike = 'ijy'.includes(text) && 'ijy'.includes(texts[long]!.charAt(0));
-  return areAlike || lexicon.known[long]?.initials.includes(text) ? INITIAL_BITS.other : undefined;
+  return areAlike || lexicon.known[long]?.initials.includes(text) ? 'other' : undefined;
 }

@@ -28,12 +28,6 @@ interface KnownWord {
   initials: string;
 }
 
-/** Rarity is judged as if the files held at least this many more people, so that small files behave. */
-const POPULATION_FLOOR = 2500;
-
-/** A well-known given name or surname is borne by one in a few hundred, however few of them the files hold. */
-const WELL_KNOWN_BITS = 8.5;
-
 const knowledge = lazy(() => {
   const known = new Map<string, KnownWord>();
   const of = (text: string): KnownWord => {
@@ -213,22 +207,6 @@ export class Lexicon {
     const words: number[] = [];
     this.#push(name, words);
     return words;
-  }
-
-  /** By word, what sharing it says about two records. A word is as common as all its spellings together. */
-  weigh(counts: Uint32Array, records: number): Float64Array {
-    const spelt = new Uint32Array(counts.length);
-    counts.forEach((count, word) => (spelt[this.spellingCode(word)]! += count));
-    const population = records + POPULATION_FLOOR;
-    return new Float64Array(counts.length).map((_, word) => {
-      const bits = Math.log2(population / Math.max(2, spelt[this.spellingCode(word)]!));
-      if (!this.known[word]?.isGiven && !this.known[word]?.isSurname) return bits;
-      // The files outweigh general knowledge as they grow.
-      return Math.min(
-        bits,
-        Math.log2(population / (counts[word]! + POPULATION_FLOOR / 2 ** WELL_KNOWN_BITS)),
-      );
-    });
   }
 
   /** Gives the highest kind among the name's tokens. */

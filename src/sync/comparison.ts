@@ -38,6 +38,20 @@ export interface Level {
   readonly ceiling: number;
   /** Too slight to be named in a reason. */
   readonly minor: boolean;
+  /** Who else would stand on this level, however rare the values. */
+  readonly lookalike: Lookalike | undefined;
+}
+
+/** The other person who could be meant: no stranger, but a namesake or a relative. */
+export interface Lookalike {
+  /** "it may be a relative". */
+  readonly text: string;
+  /** The odds against that, before the other evidence. */
+  readonly bits: number;
+  /** What it adds that the two are in one group, such as a squad. */
+  readonly inGroup?: number;
+  /** By id of evidence, the most that it can say against such a person, who would often agree on it too. */
+  readonly limits: Readonly<Record<string, number | undefined>>;
 }
 
 export type LevelDefinition = Pick<Level, 'text' | 'relation'> & Partial<Omit<Level, 'code'>>;
@@ -47,8 +61,8 @@ export function ladder<Key extends string>(
   levels: Readonly<Record<Key, LevelDefinition>>,
 ): Record<Key, Level> {
   const entries = Object.entries<LevelDefinition>(levels).map(
-    ([key, { name = key, text, relation, ceiling = 1, minor = false }], at) =>
-      [key, { code: at + 1, name, text, relation, ceiling, minor }] as const,
+    ([key, { name = key, text, relation, ceiling = 1, minor = false, lookalike }], at) =>
+      [key, { code: at + 1, name, text, relation, ceiling, minor, lookalike }] as const,
   );
   return Object.fromEntries(entries) as Record<Key, Level>;
 }
@@ -74,12 +88,16 @@ export interface Comparison {
   compare(a: number, b: number): Finding | undefined;
   /** Its findings never change during a run, so each is worked out once. */
   readonly constant?: boolean;
+  /** For constant findings: what the fit has since added to the bits of their level. */
+  refitted?(a: number, b: number, level: Level): number;
   /** Records that share a key are compared, wherever in the files they are. */
   keys?(record: number, add: AddKey): void;
   /** Likewise, for keys that only the fit can tell, such as an outside id. It is asked for after each fit. */
   learntKeys?(): ((record: number, add: AddKey) => void) | undefined;
   /** The groups that a record is in, such as its teams. */
   groups?(record: number): readonly number[];
+  /** The last records left in a group are candidates, even if nothing else speaks for them. */
+  readonly eliminates?: boolean;
   /** Records of one group that share one of these looser keys are compared too. */
   groupKeys?(record: number, add: AddKey): void;
   /** Fits the weights to the run's own links. */
@@ -87,15 +105,29 @@ export interface Comparison {
   /** A level's text with the values filled in, where it has any to show. */
   describe?(a: number, b: number, level: Level): string | undefined;
   adjustment?(a: number, b: number, level: Level): Adjustment | undefined;
+  /** Whether one record says less than another and nothing else, as an initial does of a name. */
+  isVaguer?(record: number, other: number): boolean;
   /** Whether a record's own rows contradict each other, and on what. */
   inconsistency?(record: number): string | undefined;
 }
 
+/** Pairs of records, each with the share of a link that it counts as: its probability. */
+export interface ExpectedLinks {
+  forEach(visit: (a: number, b: number, share: number) => void): void;
+}
+
 /** The pairs that weights are fitted to. */
 export interface Training {
-  /** Links beyond doubt, which show how true pairs agree. */
+  /** How many links are expected. */
+  readonly count: number;
+  /** Every pair that may be a link; and enough of those to show how true pairs agree. */
+  readonly expected: ExpectedLinks;
+  readonly sample: ExpectedLinks;
+  /** Pairs that are no links, which show how far records agree by chance. */
+  readonly strangers: RecordPairs;
+  /** Links beyond doubt. */
   readonly sure: RecordPairs;
-  /** Those and the probable ones, one to one, which show how many links there are. */
+  /** Those and the probable ones, one to one. */
   readonly likely: RecordPairs;
   /** Every pair compared. */
   readonly all: RecordPairs;

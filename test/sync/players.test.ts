@@ -42,7 +42,6 @@ describe('what must not be linked', () => {
   });
 
   test.each([
-    ['the same birthday in another year', 'Oskar Lindwall,1994-02-17', 'Oskar Lindwall,1997-02-17'],
     ['a namesake born over a year later', 'Oskar Lindwall,1994-02-17', 'Oskar Lindwall,1995-09-03'],
     ['a father and his son', 'Oskar Lindwall Sr.,', 'Oskar Lindwall Jr.,'],
   ])('%s is left to the analyst', async (_, a, b) => {
@@ -62,12 +61,9 @@ describe('what must not be linked', () => {
   test('a candidate names the finding that holds its confidence down', async () => {
     const { mapping } = await players(
       ['Oskar Lindwall,1994-02-17,9,Harbour Town'],
-      ['Oskar Lindwall,1997-02-17,9,Harbour Town'],
+      ['Anders Lindwall,1994-02-17,,Harbour Town'],
     );
-    expect(mapping().questions[0].candidates[0]).toMatchObject({
-      confidence: 0.9,
-      caution: 'same birthday in another year',
-    });
+    expect(mapping().questions[0].candidates[0].caution).toBe('it may be a relative');
   });
 
   test('a man and a woman of one name stay apart', async () => {

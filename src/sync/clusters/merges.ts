@@ -3,6 +3,10 @@ import { assign } from '../assign/assignment.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { Constraints } from './constraints.ts';
 import type { Partition } from './partition.ts';
+import { speakersFor } from './pooling.ts';
+
+/** Either a clashing link or one that it clashes with is wrong. */
+export const CLASH_CONFIDENCE = 0.5;
 
 /**
  * The merges that are open between clusters. Each is a pair that says all that the two clusters' records say of
@@ -71,9 +75,12 @@ export class Merges {
       this.#partition.recordsWith(pairs.a(lead)),
       this.#partition.recordsWith(pairs.b(lead)),
     ];
-    const pooled = pairs.pool(lead, this.#candidates.between(first, second));
-    // A veto that only a third record brings is a clash, and no mere doubt.
+    const all = this.#candidates.between(first, second);
+    const pooled = pairs.pool(lead, speakersFor([first, second], lead, all, pairs));
+    // What only a third record speaks against is a clash, and no mere doubt.
     if (pairs.hasVeto(pooled) && !pairs.hasVeto(lead)) return undefined;
+    if (pairs.confidence(pooled) < CLASH_CONFIDENCE && pairs.confidences[lead]! > CLASH_CONFIDENCE)
+      return undefined;
     this.#candidatesOf.set(pooled, between);
     return pooled;
   }
@@ -90,7 +97,7 @@ export class Merges {
       owners.push(merge);
     };
     this.pairs.forEach((merge) => {
-      confidences[merge] = pairs.ceiling(merge);
+      confidences[merge] = 1;
       if (this.#isPlain(merge)) addEdge(merge, pairs.a(merge), pairs.b(merge));
       else
         for (const a of this.#onePerProvider(pairs.a(merge)))
@@ -104,6 +111,7 @@ export class Merges {
     });
     for (let edge = 0; edge < found.length; edge++)
       confidences[owners.at(edge)] = Math.min(confidences[owners.at(edge)]!, found[edge]!);
+    this.pairs.forEach((merge) => (confidences[merge] = pairs.confidence(merge, confidences[merge])));
     for (const [merge, between] of this.#candidatesOf)
       for (const pair of between) confidences[pair] = confidences[merge]!;
   }

@@ -1,10 +1,9 @@
 import { addTo } from '../../model/collections.ts';
 import { where } from '../../model/int-list.ts';
 import type { Question } from '../../model/mapping.ts';
-import { probability } from '../assign/assignment.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
-import type { Merges } from './merges.ts';
+import { CLASH_CONFIDENCE, type Merges } from './merges.ts';
 import type { Partition } from './partition.ts';
 
 interface Option {
@@ -28,9 +27,6 @@ const WORTH_ASKING = 0.15;
 const WORTH_SHOWING = 0.02;
 
 const MOST_OPTIONS = 8;
-
-/** Either a clashing link or one that it clashes with is wrong. */
-export const CLASH_CONFIDENCE = 0.5;
 
 /** Puts the merges that stayed open into as few questions as cover them, and marks their clusters. */
 export function questionsAbout(
@@ -97,6 +93,6 @@ export function clashesAmong(
 /** Asks about one pair as a clash, whatever its rivals. */
 export function questionOnPair(pair: number, partition: Partition, pairs: PairTable): OpenQuestion {
   partition.markAsked(pair);
-  const confidence = Math.min(probability(pairs.weights[pair]!), pairs.ceiling(pair), CLASH_CONFIDENCE);
+  const confidence = Math.min(pairs.confidence(pair), CLASH_CONFIDENCE);
   return { kind: 'clash', subject: pairs.a(pair), options: [{ record: pairs.b(pair), pair, confidence }] };
 }

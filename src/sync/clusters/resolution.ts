@@ -3,15 +3,9 @@ import { IntList, where } from '../../model/int-list.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import { Clusters } from './clusters.ts';
 import type { Constraint, Constraints } from './constraints.ts';
-import { Merges } from './merges.ts';
+import { CLASH_CONFIDENCE, Merges } from './merges.ts';
 import { Partition } from './partition.ts';
-import {
-  CLASH_CONFIDENCE,
-  clashesAmong,
-  type OpenQuestion,
-  questionOnPair,
-  questionsAbout,
-} from './questions.ts';
+import { clashesAmong, type OpenQuestion, questionOnPair, questionsAbout } from './questions.ts';
 
 /** Spellings are folded only on equal names or on a decisive vote. */
 const SPELLING_CONFIDENCE = 0.99;

@@ -1,64 +1,26 @@
 import { increment, range } from '../../model/collections.ts';
 import { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../columns/dates.ts';
-import { DOUBTFUL, type Evidence, type Level, VETO } from '../comparison.ts';
+import { type Evidence, type Level, VETO } from '../comparison.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import { FittedLadder } from '../fit/level-weights.ts';
+import { START } from '../fit/starting-values.ts';
 
-/** Players' births spread over some fifteen years. */
-const DAYS = 5000;
+const SHARES = START.birthDate;
 
 /** From the best agreement to the worst. */
 const LADDER = new FittedLadder({
-  equal: { text: 'same birth date', relation: 'equal', amongSame: 0.95, amongOthers: 1 / DAYS },
-  day: { text: 'birth dates a day apart', relation: 'close', amongSame: 0.012, amongOthers: 2 / DAYS },
-  swapped: {
-    text: 'birth day and month swapped',
-    relation: 'close',
-    amongSame: 0.008,
-    amongOthers: 0.4 / DAYS,
-  },
-  swappedDay: {
-    text: 'birth dates agree once swapped and moved',
-    relation: 'close',
-    amongSame: 0.001,
-    amongOthers: 1.5 / DAYS,
-  },
-  year: { text: 'same year of birth', relation: 'different', amongSame: 0.5, amongOthers: 0.07 },
-  slip: {
-    text: 'birth dates differ in one part',
-    relation: 'different',
-    amongSame: 0.012,
-    amongOthers: 40 / DAYS,
-  },
-  nearYear: {
-    text: 'years of birth are one apart',
-    relation: 'different',
-    amongSame: 0.02,
-    amongOthers: 0.13,
-  },
-  otherYear: {
-    text: 'same birthday in another year',
-    relation: 'different',
-    amongSame: 0.002,
-    amongOthers: 8 / DAYS,
-    ceiling: DOUBTFUL,
-  },
-  near: { text: 'birth dates differ', relation: 'different', amongSame: 0.002, amongOthers: 0.13 },
-  far: {
-    text: 'born over a year apart',
-    relation: 'different',
-    amongSame: 0.001,
-    amongOthers: 0.12,
-    ceiling: DOUBTFUL,
-  },
-  apart: {
-    text: 'born years apart',
-    relation: 'different',
-    amongSame: 0.001,
-    amongOthers: 0.75,
-    ceiling: VETO,
-  },
+  equal: { text: 'same birth date', relation: 'equal', ...SHARES.equal },
+  day: { text: 'birth dates a day apart', relation: 'close', ...SHARES.day },
+  swapped: { text: 'birth day and month swapped', relation: 'close', ...SHARES.swapped },
+  swappedDay: { text: 'birth dates agree once swapped and moved', relation: 'close', ...SHARES.swappedDay },
+  year: { text: 'same year of birth', relation: 'close', ...SHARES.year },
+  slip: { text: 'birth dates differ in one part', relation: 'different', ...SHARES.slip },
+  nearYear: { text: 'years of birth are one apart', relation: 'different', ...SHARES.nearYear },
+  otherYear: { text: 'same birthday in another year', relation: 'different', ...SHARES.otherYear },
+  near: { text: 'birth dates differ', relation: 'different', ...SHARES.near },
+  far: { text: 'born over a year apart', relation: 'different', ...SHARES.far },
+  apart: { text: 'born years apart', relation: 'different', ceiling: VETO, ...SHARES.apart },
 });
 
 const LEVELS = LADDER.levels;
@@ -96,14 +58,23 @@ export function birthDate(field: string): Evidence {
       if (!table.has(field)) return undefined;
       const dates = readDates(table, field);
       const closest = (a: number, b: number) => dates.best(a, b, (x, y) => -levelOf(x, y).code);
+      const isYear = Uint8Array.from(dates.lists, ([date]) => Number(date?.month === 0));
+      const forms = {
+        count: 2,
+        of: (a: number, b: number) => isYear[dates.codes[a]!]! | isYear[dates.codes[b]!]!,
+      };
       return {
-        ...LADDER.comparison(table, (a, b) => {
-          const x = dates.only(a);
-          const y = dates.only(b);
-          if (x && y) return levelOf(x, y);
-          const best = closest(a, b);
-          return best && levelOf(...best);
-        }),
+        ...LADDER.comparison(
+          table,
+          (a, b) => {
+            const x = dates.only(a);
+            const y = dates.only(b);
+            if (x && y) return levelOf(x, y);
+            const best = closest(a, b);
+            return best && levelOf(...best);
+          },
+          forms,
+        ),
         groupKeys(record, add) {
           const only = dates.only(record);
           for (const date of only ? [only] : dates.of(record)) if (date.month > 0) add(date.serial);
@@ -114,7 +85,7 @@ export function birthDate(field: string): Evidence {
           return `${text} (${x.text} / ${y.text})`;
         },
         adjustment(a, b, level) {
-          if (level.relation !== 'close') return undefined;
+          if (level.relation !== 'close' || level === LEVELS.year) return undefined;
           const [x, y] = closest(a, b)!;
           const both = `(${x.text} / ${y.text})`;
           if (level === LEVELS.day) {
@@ -125,6 +96,7 @@ export function birthDate(field: string): Evidence {
             level === LEVELS.swapped ? 'day and month swapped' : 'day and month swapped, 1 day apart';
           return { badge, sentence: `Birth date: ${badge} ${both}` };
         },
+        isVaguer: (record, other) => isYear[dates.codes[record]!] === 1 && Boolean(dates.of(other)[0]?.month),
         inconsistency(record) {
           const [first, ...others] = dates.of(record);
           const other = others.find((date) => levelOf(first!, date) !== LEVELS.year);
@@ -142,7 +114,7 @@ const EPOCHS = ['1970-01-01', '1969-12-31'];
 /** A day is a placeholder where a provider has it this many times as often as chance would, and on two rows besides. */
 const OVER_CHANCE = 2.5;
 
-function readDates(table: RecordTable, field: string): ValueColumn<CalendarDate> {
+export function readDates(table: RecordTable, field: string): ValueColumn<CalendarDate> {
   const written = table.dates(field);
   const lists = written.lists.slice();
   table.starts.forEach((start, provider) => {

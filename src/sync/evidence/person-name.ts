@@ -1,110 +1,91 @@
 import { groupPlaces } from '../../model/collections.ts';
-import { mix } from '../../model/hash.ts';
-import { Aligner } from '../../names/align.ts';
-import type { Lexicon } from '../../names/lexicon.ts';
+import { hashText } from '../../model/hash.ts';
+import { Aligner, type NameLevel } from '../../names/align.ts';
+import { nationOf } from '../../names/countries.ts';
 import { MOST_WORDS } from '../../names/pairing.ts';
-import type { CalendarDate } from '../columns/dates.ts';
+import { type Group, Rarity } from '../../names/rarity.ts';
 import { readPeople } from '../columns/people.ts';
-import type { TeamLists } from '../columns/team-clusters.ts';
-import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
+import type { RecordTable } from '../columns/record-table.ts';
+import type { Evidence } from '../comparison.ts';
+import type { Forms } from '../fit/level-weights.ts';
+import { nameKeys } from '../search/name-keys.ts';
+import { nameLadder } from './name-levels.ts';
 
-const LEVELS = ladder({
-  equal: { text: 'same name', relation: 'equal' },
-  spelling: { text: 'same name in another spelling or form', relation: 'close' },
-  part: { text: 'one name is part of the other', relation: 'close' },
-  interleaved: { text: 'names agree but for extra words', relation: 'close' },
-  faint: { text: 'names are somewhat alike', relation: 'close' },
-  conflict: { text: 'names agree only in part', relation: 'close', ceiling: DOUBTFUL },
-  unrelated: { text: 'names are unlike', relation: 'different', ceiling: DOUBTFUL },
-});
+/** Two names of one record at these levels are two people's. */
+const UNLIKE: readonly NameLevel[] = ['conflict', 'nickname', 'unrelated'];
 
-/** A word is a key on its own where about this many records have it, or fewer. */
-const RARE_WORD_RECORDS = 8;
-
-/** With the first letter of the name, a word may be this many bits commoner. */
-const INITIAL_KEY_BITS = 3;
-
-/** Words beyond these add no keys, as each pair of words is one. */
-const KEYED_WORDS = 6;
-
-/** How many imagined teammates with ordinary names temper a squad's own counts. */
-const SQUAD_PRIOR = 20;
+/** At these, the shorter name says nothing that the longer does not. */
+const SHORTENED: readonly NameLevel[] = ['initial', 'word', 'part'];
 
 /**
- * Compares people by the words of their names, each weighed by its rarity. `fields` lists the name, then nicknames.
- * With `bornField`, people who share a word and a birth date are found wherever in the files they are.
+ * Compares people by the words of their names, each weighed by how few of their compatriots and teammates bear it.
+ * `fields` lists the name, then nicknames. With `bornField`, people who share a word and a birth date are found anywhere.
  */
 export function personName(fields: readonly string[], bornField?: string): Evidence {
+  const ladder = nameLadder(bornField);
+  const { levels } = ladder;
   return {
     id: 'name',
     label: 'Name',
     identifies: true,
-    prepare(context) {
-      const { table } = context;
-      const teamsOf = context.teams.named(table, context.schema.teamRoles?.[0]);
+    prepare({ table, schema, teams }) {
       const { lexicon } = table;
-      const { lists } = lexicon;
       const people = readPeople(table, fields);
-      const counts = new Uint32Array(lexicon.texts.length);
-      for (const list of people.distinct)
-        for (let at = lists.start(list); at < lists.end(list); at++) counts[lists.words.at(at)]!++;
-      const bits = lexicon.weigh(counts, table.size);
-      const squadBits = weighWithinSquads(people.distinct, lexicon, teamsOf, bits);
-      const born = table.dates(bornField ?? '');
-      const rareBits = Math.log2(table.size / RARE_WORD_RECORDS);
-
-      let first: SquadBits, second: SquadBits;
-      const aligner = new Aligner(lexicon, (word) =>
-        Math.min(first?.get(word) ?? bits[word]!, second?.get(word) ?? bits[word]!),
+      const words = people.distinct;
+      const rarity = new Rarity(lexicon, words, table.providerOf);
+      const teamsOf = teams.named(table, schema.teamRoles?.[0]);
+      const nationalities = table.column('nationality', (text) => hashText(nationOf(text) ?? text));
+      const nations = new Int32Array(table.size).map((_, record) => nationalities.of(record)[0] ?? 0);
+      const squadOf = groupsOf(
+        rarity,
+        'squad',
+        teamsOf.map(([team]) => team),
+      );
+      const nationGroupOf = groupsOf(
+        rarity,
+        'nation',
+        Array.from(nations, (nation) => nation || undefined),
       );
 
-      /** Puts a record's words that give keys into `keyed`, and counts them. */
-      const keyed: number[] = [];
-      const findKeyed = (record: number): number => {
-        const list = people.distinct[record]!;
-        let count = 0;
-        for (let at = lists.start(list); at < lists.end(list); at++) {
-          const word = lists.words.at(at);
-          if (lexicon.length(word) > 1 && !lexicon.isParticle(word)) keyed[count++] = word;
-        }
-        return count;
+      const weights = ladder.weights(table, formsOf(table, words));
+      const starting = Object.keys(levels).map((key, at) => [key, weights.starting[at]!.bits]);
+      const groups: (Group | undefined)[] = [undefined, undefined, undefined];
+      const aligner = new Aligner(
+        lexicon,
+        (word) => rarity.of(word, groups),
+        Object.fromEntries(starting) as Record<NameLevel, number>,
+      );
+      const align = (a: number, b: number) => {
+        groups[0] = squadOf[a];
+        groups[1] = squadOf[b];
+        groups[2] = nationalities.agree(a, b) ? nationGroupOf[nationalities.only(a) ? a : b] : undefined;
+        return people.align(a, b, aligner);
       };
+      const lettersOf = (record: number): number => lexicon.textsOf(words[record]!).join('').length;
 
       return {
-        levels: LEVELS,
+        levels,
         constant: true,
         compare(a, b) {
-          first = squadBits[a];
-          second = squadBits[b];
-          const found = people.align(a, b, aligner);
-          return found && { level: LEVELS[found.level], bits: found.bits };
+          const found = align(a, b);
+          return found && { level: levels[found.level], bits: found.bits };
         },
-        keys(record, add) {
-          const count = findKeyed(record);
-          const date = born.only(record);
-          const days = date ? birthdayKeys(date) : born.of(record).flatMap(birthdayKeys);
-          // Within a team, a surname finds its initials and diminutives by itself.
-          const initial =
-            teamsOf[record]!.length === 0 ? lists.words.at(lists.start(people.distinct[record]!)) : -1;
-          for (let at = 0; at < Math.min(count, KEYED_WORDS); at++) {
-            const word = keyed[at]!;
-            const key = lexicon.key(word);
-            if (bits[word]! >= rareBits || count === 1) add(key);
-            else if (initial >= 0 && word !== initial && bits[word]! >= rareBits - INITIAL_KEY_BITS)
-              add(mix(lexicon.start(initial), key));
-            for (let other = 0; other < at; other++)
-              add(mix(key ^ lexicon.key(keyed[other]!), key + lexicon.key(keyed[other]!)));
-            for (let day = 0; day < days.length; day++) add(mix(days[day]!, key));
-          }
-        },
-        groupKeys(record, add) {
-          for (let at = 0, count = findKeyed(record); at < count; at++) add(lexicon.key(keyed[at]!));
-        },
+        refitted: (a, b, level) => weights.of(a, b, level).bits - weights.starting[level.code - 1]!.bits,
+        learn: ({ sample }) =>
+          weights.learn({ sample }, (a, b) => {
+            const found = align(a, b);
+            return found && levels[found.level];
+          }),
+        ...nameKeys(table, { words, born: table.dates(bornField ?? ''), nations }, rarity),
+        isVaguer: (record, other) =>
+          lettersOf(record) < lettersOf(other) &&
+          SHORTENED.includes(align(record, other)?.level ?? 'unrelated'),
         inconsistency(record) {
           const names = table.names(fields[0]!, true).textsOf(record);
-          const listOf = (name: string): number => lists.add(lexicon.wordsOf(name).slice(0, MOST_WORDS));
+          const listOf = (name: string): number =>
+            lexicon.lists.add(lexicon.wordsOf(name).slice(0, MOST_WORDS));
           const stranger = names.find(
-            (name, at) => at > 0 && LEVELS[aligner.align(listOf(names[0]!), listOf(name)).level].ceiling < 1,
+            (name, at) => at > 0 && UNLIKE.includes(aligner.align(listOf(names[0]!), listOf(name)).level),
           );
           return stranger === undefined ? undefined : `the name (${names[0]!} / ${stranger})`;
         },
@@ -113,39 +94,29 @@ export function personName(fields: readonly string[], bornField?: string): Evide
   };
 }
 
-/** Keys that two birth dates share if they are a day apart, or have day and month swapped. */
-function birthdayKeys(date: CalendarDate): number[] {
-  if (date.month === 0) return [];
-  const keys = date.serial % 2 === 0 ? [date.serial >> 1] : [date.serial >> 1, (date.serial + 1) >> 1];
-  return date.swapped !== undefined && date.swapped < date.serial ? [...keys, date.swapped >> 1] : keys;
-}
-
-/** The bits of the words that are commoner in a squad than in the files: Kim in Korea's, or the surname of brothers. */
-type SquadBits = ReadonlyMap<number, number> | undefined;
-
-/** By record, for the team that it names first. `words` has each record's list. */
-function weighWithinSquads(
-  words: Int32Array,
-  { lists }: Lexicon,
-  teamsOf: TeamLists,
-  bits: Float64Array,
-): SquadBits[] {
-  const byRecord = new Array<SquadBits>(words.length).fill(undefined);
-  const counts = new Uint32Array(bits.length);
-  for (const [team, squad] of groupPlaces(teamsOf, (teams) => teams[0])) {
-    if (team === undefined) continue;
-    const used: number[] = [];
-    for (const record of squad) {
-      for (let at = lists.start(words[record]!); at < lists.end(words[record]!); at++)
-        if (counts[lists.words.at(at)]!++ === 0) used.push(lists.words.at(at));
-    }
-    const own = new Map<number, number>();
-    for (const word of used) {
-      if (counts[word]! > 1)
-        own.set(word, Math.min(bits[word]!, Math.log2((squad.length + SQUAD_PRIOR) / (counts[word]! - 1))));
-      counts[word] = 0;
-    }
-    for (const record of squad) byRecord[record] = own;
+/** By record, the rarity of words among all who have its key. */
+function groupsOf(rarity: Rarity, kind: 'nation' | 'squad', keys: readonly (number | undefined)[]) {
+  const byRecord = new Array<Group | undefined>(keys.length).fill(undefined);
+  for (const [key, records] of groupPlaces(keys, (own) => own)) {
+    if (key === undefined) continue;
+    const group = rarity.within(records, kind);
+    for (const record of records) byRecord[record] = group;
   }
   return byRecord;
+}
+
+/** Two names have an initial between them, as many words as each other, a single word against several, or neither. */
+function formsOf({ lexicon }: RecordTable, words: Int32Array): Forms {
+  const { lists } = lexicon;
+  const lengths = new Uint8Array(words.length).map((_, record) => {
+    const list = words[record]!;
+    return lexicon.length(lists.words.at(lists.start(list))) === 1 ? 0 : lists.length(list);
+  });
+  return {
+    count: 4,
+    of(a, b) {
+      const fewer = Math.min(lengths[a]!, lengths[b]!);
+      return fewer === 0 ? 0 : lengths[a] === lengths[b] ? 1 : fewer === 1 ? 2 : 3;
+    },
+  };
 }

@@ -1,11 +1,12 @@
 import { hashText } from '../../model/hash.ts';
 import type { Evidence } from '../comparison.ts';
 import { FittedLadder } from '../fit/level-weights.ts';
+import { START } from '../fit/starting-values.ts';
+import { areTeammates } from './squad.ts';
 
-/** Two teammates share a shirt only in different seasons, so more rarely than one in a squad's size. */
 const LADDER = new FittedLadder({
-  equal: { text: 'same shirt', relation: 'equal', amongSame: 0.9, amongOthers: 0.015 },
-  different: { text: 'shirts differ', relation: 'different', amongSame: 0.1, amongOthers: 0.985 },
+  equal: { text: 'same shirt', relation: 'equal', ...START.shirt.equal },
+  different: { text: 'shirts differ', relation: 'different', ...START.shirt.different },
 });
 
 /** Compares shirt numbers, which mean something only within a team. */
@@ -21,9 +22,7 @@ export function shirt(field: string): Evidence {
       return {
         ...LADDER.comparison(table, (a, b) => {
           const agrees = shirts.agree(a, b);
-          if (agrees === undefined) return undefined;
-          const { level } = teams.relate(teamsOf[a]!, teamsOf[b]!);
-          if (level !== 'same' && level !== 'likely') return undefined;
+          if (agrees === undefined || !areTeammates(teams.relate(teamsOf[a]!, teamsOf[b]!))) return undefined;
           return agrees ? LADDER.levels.equal : LADDER.levels.different;
         }),
         groupKeys(record, add) {

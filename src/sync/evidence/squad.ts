@@ -1,10 +1,12 @@
-import { clamp } from '../../model/collections.ts';
-import { NO_PAIRS, type RecordPairs } from '../columns/record-pairs.ts';
+import { clamp, range } from '../../model/collections.ts';
 import type { RecordTable } from '../columns/record-table.ts';
+import { Seasons } from '../columns/seasons.ts';
 import type { TeamClusters, TeamLists } from '../columns/team-clusters.ts';
 import type { TeamRelation, Teams } from '../columns/teams.ts';
-import { type Evidence, type Finding, ladder } from '../comparison.ts';
-import { Overlap, pairingBits } from '../fit/overlap.ts';
+import { type Evidence, type ExpectedLinks, type Finding, ladder } from '../comparison.ts';
+import { Overlap } from '../fit/overlap.ts';
+import { PRIOR_LINKS, START } from '../fit/starting-values.ts';
+import { seasonLevel } from './season.ts';
 
 const LEVELS = ladder({
   several: { name: 'same', text: 'same teams', relation: 'equal' },
@@ -14,23 +16,18 @@ const LEVELS = ladder({
   different: { text: 'clubs differ', relation: 'different' },
 });
 
-/** The share of the smaller of two squads that is in the other too, until the links say better. */
-const SQUAD_OVERLAP = { share: 0.7, records: 10, lowest: 0.05, highest: 0.97 };
-
-/** The share of true pairs whose clubs differ, likewise. */
-const TRANSFERS = { share: 0.03, links: 30 };
-
-/** However small the files, a common name at another club is no link without more to go on. */
-const OTHER_CLUB_BITS = -11.5;
+/** However small and complete the files, a record from anywhere is one of so many that could have been listed. */
+const FEWEST_STRANGERS = 64;
 
 /** Few teammates also move to the same next club. */
 const FURTHER_TEAM_BITS = 4;
 
-/** Names come in languages, so a large file has more namesakes than the rarity of each word suggests. */
-const NAMESAKE_BITS = 2.5;
-
 /** What it costs that the team is the same only by a suggestion. */
 const UNCONFIRMED_BITS = 3;
+
+export function areTeammates({ level }: TeamRelation): boolean {
+  return level === 'same' || level === 'likely';
+}
 
 /**
  * The prior for people: the odds of a pair before anything else is compared. They are those of a squad
@@ -45,6 +42,7 @@ export function squad(): Evidence {
       const odds = new SquadOdds(table, teams, teamsOf);
       return {
         levels: LEVELS,
+        eliminates: true,
         compare: (a, b) => odds.compare(a, b),
         groups(record) {
           const own = teamsOf[record]!;
@@ -55,7 +53,7 @@ export function squad(): Evidence {
           level === LEVELS.different
             ? `${level.text} (${teams.namesOf(teamsOf[a]!)} / ${teams.namesOf(teamsOf[b]!)})`
             : undefined,
-        learn: ({ likely }) => odds.learn(likely),
+        learn: ({ expected }) => odds.learn(expected),
       };
     },
   };
@@ -63,18 +61,25 @@ export function squad(): Evidence {
 
 /** What the links between two providers have shown. */
 interface ProviderOdds {
-  /** In bits: of any two records, and of two at different clubs. */
+  /** In bits, of any two records. */
   readonly anywhere: number;
-  readonly otherClub: number;
-  /** The share of the smaller of two squads that is linked. */
+  /** The share of the links whose clubs differ: in all, and by how far apart their seasons are. */
+  readonly moved: number;
+  readonly movedAfter: readonly number[];
+  /** The share of the smaller of two squads that is linked within the squad. */
   readonly linked: number;
+  /** The share of each provider's records that is linked at another club. */
+  readonly elsewhere: readonly [number, number];
 }
+
+const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 class SquadOdds {
   readonly #table: RecordTable;
   readonly #teams: Teams;
   readonly #teamsOf: TeamLists;
   readonly #sizes: Int32Array;
+  readonly #seasons: Seasons;
   readonly #overlap: Overlap;
   /** By pair of providers. */
   #odds: readonly ProviderOdds[];
@@ -84,6 +89,7 @@ class SquadOdds {
         first: readonly number[];
         second: readonly number[];
         providers: number;
+        lapse: number;
         clusters: TeamClusters;
         finding: Finding;
       }
@@ -93,67 +99,90 @@ class SquadOdds {
     this.#table = table;
     this.#teams = teams;
     this.#teamsOf = teamsOf;
+    this.#seasons = new Seasons(table);
     this.#overlap = new Overlap(table);
     this.#sizes = teams.sizesOf(teamsOf);
-    this.#odds = this.#fit(NO_PAIRS);
+    this.#odds = this.#fit(undefined);
   }
 
   compare(a: number, b: number): Finding {
     const first = this.#teamsOf[a]!;
     const second = this.#teamsOf[b]!;
     const providers = this.#table.providerPair(a, b);
+    const lapse = this.#lapse(a, b);
     const { clusters } = this.#teams;
     const last = this.#last;
     if (
       last?.first === first &&
       last.second === second &&
       last.providers === providers &&
+      last.lapse === lapse &&
       last.clusters === clusters
     )
       return last.finding;
-    const finding = this.#judge(this.#odds[providers]!, this.#teams.relate(first, second));
-    this.#last = { first, second, providers, clusters, finding };
+    const finding = this.#judge(this.#odds[providers]!, this.#teams.relate(first, second), lapse);
+    this.#last = { first, second, providers, lapse, clusters, finding };
     return finding;
   }
 
-  learn(links: RecordPairs): void {
+  learn(links: ExpectedLinks): void {
     this.#overlap.learn(links);
     this.#odds = this.#fit(links);
     this.#last = undefined;
   }
 
-  #fit(links: RecordPairs): ProviderOdds[] {
+  /** The place in `START.moved`. */
+  #lapse(a: number, b: number): number {
+    return seasonLevel(this.#seasons.between(a, b))?.code ?? 0;
+  }
+
+  #fit(links: ExpectedLinks | undefined): ProviderOdds[] {
     const table = this.#table;
-    const teams = this.#teams;
-    // Links within a team, links between two, and the links that their squads have room for.
-    const counts = table.starts.flatMap((a) =>
-      table.starts.map((b) => ({ a, b, same: 0, different: 0, room: 0, squads: new Set<number>() })),
-    );
-    links.forEach((a, b) => {
-      const { level, first, second } = teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
+    const none = (): number[] => START.moved.map(() => 0);
+    const counts = range(table.providers.length ** 2).map(() => ({
+      stayed: none(),
+      moved: none(),
+      // The links that the squads have room for.
+      room: 0,
+      squads: new Set<number>(),
+    }));
+    links?.forEach((a, b, share) => {
+      const { level, first, second } = this.#teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
       const own = counts[table.providerPair(a, b)]!;
-      if (level === 'different') own.different++;
+      if (level === 'different') own.moved[this.#lapse(a, b)]! += share;
       if (level !== 'same') return;
-      own.same++;
-      if (own.squads.size < own.squads.add(teams.entityOf(first)).size)
+      own.stayed[this.#lapse(a, b)]! += share;
+      if (own.squads.size < own.squads.add(this.#teams.entityOf(first)).size)
         own.room += Math.min(this.#sizeOf(first), this.#sizeOf(second));
     });
-    return counts.map(({ a, b, same, different, room }) => {
-      const anywhere = this.#overlap.bits(a, b) - Math.min(NAMESAKE_BITS, Math.log2(table.size) / 5);
-      const moved = (different + TRANSFERS.share * TRANSFERS.links) / (different + same + TRANSFERS.links);
-      const { share, records, lowest, highest } = SQUAD_OVERLAP;
-      const linked = clamp((same + share * records) / (room + records), lowest, highest);
-      return { anywhere, otherClub: Math.min(anywhere + Math.log2(moved), OTHER_CLUB_BITS), linked };
+    return counts.map(({ stayed, moved, room }, providers) => {
+      const places = [Math.floor(providers / table.providers.length), providers % table.providers.length];
+      const [a, b] = places.map((provider) => table.starts[provider]!);
+      const share = (part: number, whole: number, start: number): number =>
+        (part + start * PRIOR_LINKS) / (whole + PRIOR_LINKS);
+      return {
+        anywhere: -Math.log2(2 ** -this.#overlap.bits(a!, b!) + FEWEST_STRANGERS),
+        moved: share(sum(moved), sum(moved) + sum(stayed), START.moved[0]!),
+        movedAfter: START.moved.map((start, at) =>
+          share(Math.max(0, moved[at]! - 1), moved[at]! + stayed[at]!, start),
+        ),
+        linked: Math.min(1, share(sum(stayed), room, START.overlap.squads)),
+        elsewhere: places.map((provider) => sum(moved) / table.sizes[provider]!) as [number, number],
+      };
     });
   }
 
-  #judge(
-    { anywhere, otherClub, linked }: ProviderOdds,
-    { level, first, second, shared }: TeamRelation,
-  ): Finding {
+  #judge(odds: ProviderOdds, { level, first, second, shared }: TeamRelation, lapse: number): Finding {
+    const { anywhere, linked, elsewhere } = odds;
+    const moved = odds.movedAfter[lapse]!;
     if (level === 'unknown') return { level: LEVELS.unknown, bits: anywhere };
-    if (level === 'different') return { level: LEVELS.different, bits: otherClub };
-    const bits = pairingBits(this.#sizeOf(first), this.#sizeOf(second), linked);
+    if (level === 'different') return { level: LEVELS.different, bits: anywhere + Math.log2(moved) };
+    // The links expected in the squad, over the ways to pair those who have no counterpart anywhere.
+    const sizes = [this.#sizeOf(first), this.#sizeOf(second)];
+    const links = linked * Math.min(...sizes);
+    const [x, y] = sizes.map((size, side) => 1 + clamp(size * (1 - elsewhere[side]!) - links, 0, size));
+    const staying = Math.min(1, (1 - moved) / (1 - odds.moved));
+    const bits = Math.log2((links * staying) / (x! * y!));
     if (level === 'likely')
       return { level: LEVELS.likely, bits: Math.max(bits - UNCONFIRMED_BITS, anywhere) };
     if (shared > 1) return { level: LEVELS.several, bits: bits + FURTHER_TEAM_BITS };

@@ -71,6 +71,11 @@ export function teamName(): Evidence {
             bits -= CROWDING * Math.max(0, singling - Math.log2(SHORT_LIST));
           return { level: LEVELS[level], bits: Math.max(UNRELATED_BITS, bits) };
         },
+        isVaguer(team, other) {
+          const [[own], [fuller]] = [teams.clubsOf(team), teams.clubsOf(other)];
+          if (!own || !fuller) return false;
+          return own.key.length < fuller.key.length && alignClubs(own, fuller).level === 'short';
+        },
         keys,
         groups: () => (table.size <= SHORT_LIST ? [0] : []),
         groupKeys: keys,

@@ -8,6 +8,8 @@ import type { Level } from '../comparison.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
 
+const SURE = 0.99;
+
 /** Most links share their reason with thousands of others. */
 const PLAIN_REASONS = new WeakMap<PairTable, Map<number, string>>();
 
@@ -55,7 +57,12 @@ export class CandidateView implements Candidate {
   get caution(): string | undefined {
     const { pairs } = this.#candidates;
     const ceiling = pairs.ceiling(this.#pair);
-    if (ceiling === 1 || this.confidence !== ceiling) return undefined;
+    if (ceiling === 1 || this.confidence !== ceiling) {
+      // It is named where it is the likeliest way to be wrong, and keeps the pair from being sure.
+      const doubt = 2 ** -pairs.againstLookalike(this.#pair);
+      const isChief = this.confidence < SURE && doubt >= (1 / this.confidence - 1) / 2;
+      return isChief && this.confidence > 0 ? pairs.lookalike(this.#pair)?.text : undefined;
+    }
     return pairs.evidence
       .map((_, at) => pairs.level(this.#pair, at))
       .find((level) => level?.ceiling === ceiling)?.text;

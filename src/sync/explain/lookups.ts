@@ -3,7 +3,6 @@ import type { Candidate } from '../../model/candidate.ts';
 import type { Layer } from '../../model/layer.ts';
 import type { LayerCount } from '../../model/mapping.ts';
 import type { RecordRef } from '../../model/record.ts';
-import { probability } from '../assign/assignment.ts';
 import type { Resolution } from '../clusters/resolution.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import { CandidateView } from './candidate.ts';
@@ -22,7 +21,7 @@ function confidenceOf({ candidates, resolution: { partition } }: Resolved, pair:
     return direct?.confidence ?? joins.reduce((least, join) => Math.min(least, join.confidence), 1);
   }
   if (index.has(pair) && candidates.admits(pair)) return pairs.confidences[pair]!;
-  return Math.min(probability(pairs.weights[pair]!), pairs.ceiling(pair));
+  return pairs.confidence(pair);
 }
 
 export function compareRecords(

@@ -1,6 +1,7 @@
 import type { Candidate } from '../../model/candidate.ts';
 import type { Question } from '../../model/mapping.ts';
 import { keyOf } from '../../model/record.ts';
+import { CLASH_CONFIDENCE } from '../clusters/merges.ts';
 import type { Partition } from '../clusters/partition.ts';
 import type { OpenQuestion } from '../clusters/questions.ts';
 import type { Candidates } from '../layers/candidates.ts';
@@ -57,9 +58,12 @@ function describeClash(
     return `${opening} they are linked to two records at ${at}: ${withId(x)} and ${withId(y)}.`;
   }
   for (const x of clusters.records(first)) {
-    const y = clusters.records(second).find((other) => pairs.hasVeto(candidates.pair(x, other)));
-    if (y !== undefined)
-      return `${opening} that would also join ${whose(x)} and ${whose(y)}, which cannot be one.`;
+    const y = clusters
+      .records(second)
+      .find((other) => pairs.confidence(candidates.pair(x, other)) < CLASH_CONFIDENCE);
+    if (y === undefined) continue;
+    const verdict = pairs.hasVeto(candidates.pair(x, y)) ? 'cannot be one' : 'do not look like one';
+    return `${opening} that would also join ${whose(x)} and ${whose(y)}, which ${verdict}.`;
   }
   return `${opening} a decision keeps apart the records that they are linked to.`;
 }

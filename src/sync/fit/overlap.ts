@@ -1,9 +1,11 @@
 import { increment } from '../../model/collections.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
+import type { ExpectedLinks } from '../comparison.ts';
+import { START } from './starting-values.ts';
 
-/** The share of the smaller file that is in the other too, until the sure links say better. */
-const PRIOR = { share: 0.6, records: 5 };
+/** How many records it takes to count as much as the starting share. */
+const PRIOR_RECORDS = 5;
 
 /** However complete the files seem, this share of each is taken to have no counterpart. */
 const LEAST_UNLINKED = 0.07;
@@ -17,9 +19,11 @@ export class Overlap {
     this.#table = table;
   }
 
-  learn(links: RecordPairs): void {
+  learn(links: ExpectedLinks | RecordPairs): void {
     const counts = (this.#links = new Map<number, number>());
-    links.forEach((a, b) => increment(counts, this.#table.providerPair(a, b)));
+    links.forEach((a: number, b: number, share: number = 1) =>
+      increment(counts, this.#table.providerPair(a, b), share),
+    );
   }
 
   /** The odds of any two records of these providers. */
@@ -30,11 +34,11 @@ export class Overlap {
     const smaller = Math.min(x, y);
     const found = this.#links
       ? (this.#links.get(this.#table.providerPair(a, b)) ?? 0)
-      : PRIOR.share * smaller;
+      : START.overlap.files * smaller;
     return pairingBits(
       x,
       y,
-      Math.min(1 - LEAST_UNLINKED, (found + PRIOR.share * PRIOR.records) / (smaller + PRIOR.records)),
+      Math.min(1 - LEAST_UNLINKED, (found + START.overlap.files * PRIOR_RECORDS) / (smaller + PRIOR_RECORDS)),
     );
   }
 }

@@ -1,47 +1,91 @@
+// The expectation step of the fit: which pairs are links, going by the weights as they stand.
+import { mix } from '../../model/hash.ts';
 import { where } from '../../model/int-list.ts';
+import { probability } from '../assign/assignment.ts';
+import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { Training } from '../comparison.ts';
+import type { ExpectedLinks, Training } from '../comparison.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
 
-/** A pair is learnt from where it has odds of 64 to 1, and leads each rival by 16 to 1. */
-const CLEAR = { bits: 6, lead: 4 };
+/** The shares from which a pair counts at all, is more likely than not by two to one, and is beyond doubt. */
+const SHARE = { possible: 0.01, likely: 0.67, sure: 0.97 };
 
-/** From odds of 2 to 1 it counts toward the overlap of the files. */
-const LIKELY_BITS = 1;
+/** For each two providers, so many links show the shares of levels well enough, and so many pairs of strangers. */
+const SAMPLE = { links: 4000, strangers: 1500 };
 
-/** Chooses among all pairs those that the weights are fitted to. */
+/** Rivals mostly settle at once, and the shares need not be exact. */
+const SWEEPS = 3;
+
+/** Keeps a small rival from being lost to rounding beside a large one. */
+const MOST_BITS = 40;
+
 export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTable): Training {
-  const sure = clearWinners(all, pairs, table);
-  const taken = new Uint8Array(table.sides);
-  const takes = (pair: number): boolean => {
-    if (pairs.weights[pair]! < LIKELY_BITS) return false;
-    const first = table.facing(pairs.a(pair), pairs.b(pair));
-    const second = table.facing(pairs.b(pair), pairs.a(pair));
-    if (taken[first] || taken[second]) return false;
-    taken[first] = taken[second] = 1;
-    return true;
+  const open = where(all, (pair) => probability(pairs.weights[pair]!) >= SHARE.possible);
+  const shares = sharesOf(open, pairs, table);
+  const from = (least: number): Int32Array => where(open, (pair) => shares[pair]! >= least);
+  const expected = (links: Int32Array): ExpectedLinks => ({
+    forEach(visit) {
+      for (let at = 0; at < links.length; at++)
+        visit(pairs.a(links[at]!), pairs.b(links[at]!), shares[links[at]!]!);
+    },
+  });
+  const [possible, likely] = [from(SHARE.possible), from(SHARE.likely)];
+  return {
+    count: possible.reduce((sum, pair) => sum + shares[pair]!, 0),
+    expected: expected(possible),
+    sample: expected(thinned(possible, SAMPLE.links, pairs, table)),
+    strangers: strangersTo(thinned(likely, SAMPLE.strangers, pairs, table), pairs, table),
+    sure: pairs.recordsOf(from(SHARE.sure)),
+    likely: pairs.recordsOf(likely),
+    all: pairs.recordsOf(all),
   };
-  const likely = pairs.recordsOf(where(sure, takes), where(all, takes));
-  return { sure: pairs.recordsOf(sure), likely, all: pairs.recordsOf(all) };
 }
 
-function clearWinners(all: Int32Array, pairs: PairTable, table: RecordTable): Int32Array {
-  // A weaker pair can neither win nor spoil a lead.
-  const strong = where(all, (pair) => pairs.weights[pair]! >= CLEAR.bits - CLEAR.lead);
-  const best = new Float64Array(table.sides);
-  const second = new Float64Array(best.length);
-  const enter = (side: number, pair: number): void => {
-    second[side] = Math.max(second[side]!, Math.min(best[side]!, pairs.weights[pair]!));
-    best[side] = Math.max(best[side]!, pairs.weights[pair]!);
+/** By pair, its probability with rivals counted, from a few sweeps of belief propagation over all pairs at once. */
+function sharesOf(open: Int32Array, pairs: PairTable, table: RecordTable): Float32Array {
+  const odds = new Float64Array(open.length);
+  const sides = [new Int32Array(open.length), new Int32Array(open.length)] as const;
+  open.forEach((pair, at) => {
+    odds[at] = 2 ** Math.min(pairs.weights[pair]!, MOST_BITS);
+    sides[0][at] = table.facing(pairs.a(pair), pairs.b(pair));
+    sides[1][at] = table.facing(pairs.b(pair), pairs.a(pair));
+  });
+  // For each pair and side, how free its rivals leave the record there.
+  const free = sides.map(() => new Float64Array(open.length).fill(1));
+  const claims = new Float64Array(table.sides);
+  for (let turn = 0; turn < 2 * SWEEPS; turn++) {
+    const [nodes, own, other] = [sides[turn % 2]!, free[turn % 2]!, free[1 - (turn % 2)]!];
+    claims.fill(1);
+    for (let at = 0; at < odds.length; at++) claims[nodes[at]!]! += odds[at]! * other[at]!;
+    for (let at = 0; at < odds.length; at++) own[at] = 1 / (claims[nodes[at]!]! - odds[at]! * other[at]!);
+  }
+  const shares = new Float32Array(pairs.size);
+  open.forEach((pair, at) => {
+    shares[pair] = pairs.confidence(pair, 1 / (1 + 1 / (odds[at]! * free[0]![at]! * free[1]![at]!)));
+  });
+  return shares;
+}
+
+/** At most about so many for each two providers, evenly spread. */
+function thinned(links: Int32Array, most: number, pairs: PairTable, table: RecordTable): Int32Array {
+  if (links.length <= most) return links;
+  const providersOf = (pair: number): number => table.providerPair(pairs.a(pair), pairs.b(pair));
+  const counts = new Uint32Array(table.providers.length ** 2);
+  links.forEach((pair) => counts[providersOf(pair)]!++);
+  const steps = counts.map((count) => Math.ceil(count / most));
+  return where(links, (pair) => --counts[providersOf(pair)]! % steps[providersOf(pair)]! === 0);
+}
+
+/** For each link, its record at the smaller provider with some other record of the larger. */
+function strangersTo(links: Int32Array, pairs: PairTable, table: RecordTable): RecordPairs {
+  const { providerOf, sizes, starts } = table;
+  return {
+    forEach: (visit) =>
+      links.forEach((pair) => {
+        const [a, b] = [pairs.a(pair), pairs.b(pair)];
+        const [kept, left] = sizes[providerOf[a]!]! <= sizes[providerOf[b]!]! ? [a, b] : [b, a];
+        const other = starts[providerOf[left]!]! + ((mix(a, b) >>> 8) % sizes[providerOf[left]!]!);
+        if (other !== left) visit(Math.min(kept, other), Math.max(kept, other));
+      }),
   };
-  strong.forEach((pair) => {
-    enter(table.facing(pairs.a(pair), pairs.b(pair)), pair);
-    enter(table.facing(pairs.b(pair), pairs.a(pair)), pair);
-  });
-  return where(strong, (pair) => {
-    const a = pairs.a(pair);
-    const b = pairs.b(pair);
-    const rival = Math.max(second[table.facing(a, b)]!, second[table.facing(b, a)]!);
-    return pairs.weights[pair]! >= Math.max(CLEAR.bits, rival + CLEAR.lead) && pairs.ceiling(pair) === 1;
-  });
 }

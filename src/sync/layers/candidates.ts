@@ -2,13 +2,17 @@ import type { Progress } from '../../model/mapping.ts';
 import type { SyncSettings } from '../../model/settings.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { SyncContext } from '../comparison.ts';
+import type { SyncContext, Training } from '../comparison.ts';
 import { trainingAmong } from '../fit/training.ts';
 import type { ObjectType } from '../object-type.ts';
 import { PairIndex } from '../pairs/pair-index.ts';
 import { PairTable } from '../pairs/pair-table.ts';
 import { LEAST_WEIGHT, PairSearch } from '../search/pair-search.ts';
 import { Layers } from './layers.ts';
+
+/** The fit has settled once a round moves the number of links by less than this share. Real files take up to five. */
+const SETTLED = 0.005;
+const MOST_ROUNDS = 8;
 
 /** One type's pairs of records: found by the search, weighed on the evidence, and admitted by the layers. */
 export class Candidates {
@@ -55,13 +59,22 @@ export class Candidates {
     return first.flatMap((a) => second.map((b) => this.pair(a, b)));
   }
 
-  /** Fits the evidence to the sure links, and gives those. */
+  /** Fits the evidence by expectation–maximisation, until the links expected stay as they are. Gives the sure ones. */
   learn(): RecordPairs {
-    const training = trainingAmong(this.index.all(), this.pairs, this.table);
-    for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
-    this.reweigh();
-    this.search.widen();
+    let training = this.#training();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
+      this.reweigh();
+      this.search.widen();
+      const before = training.count;
+      training = this.#training();
+      if (Math.abs(training.count - before) <= SETTLED * before) break;
+    }
     return training.sure;
+  }
+
+  #training(): Training {
+    return trainingAmong(this.index.all(), this.pairs, this.table);
   }
 
   /** Weighs every pair again, in the order in which they lie in memory. */

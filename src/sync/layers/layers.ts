@@ -64,8 +64,11 @@ export class Layers {
     this.#methods = new NameMethods(table, this.#nameFields, type.personNameFields);
     this.#texts = memoise((field: string) => table.column(field, (value) => value));
     const context = requireContext ? (type.contextFields ?? []) : [];
+    const grouping = pairs.comparisons.findIndex(({ eliminates }) => eliminates);
     this.#always = [
-      (pair) => pairs.resemblesOnIdentifier(pair),
+      (pair) =>
+        pairs.resemblesOnIdentifier(pair) ||
+        (grouping >= 0 && pairs.level(pair, grouping)?.relation === 'equal'),
       ...context.map((field) => this.#noDisagreement(field)),
     ];
     const namesLast = (x: RuleTests, y: RuleTests): number => Number(x.hasNames) - Number(y.hasNames);

@@ -1,6 +1,13 @@
 import { grown } from '../../model/int-list.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
-import { type Comparison, type Evidence, type Level, type SyncContext, VETO } from '../comparison.ts';
+import {
+  type Comparison,
+  type Evidence,
+  type Level,
+  type Lookalike,
+  type SyncContext,
+  VETO,
+} from '../comparison.ts';
 
 /**
  * Pairs of records, weighed on all the evidence of their type. A pair is a number: its place in these columns.
@@ -16,6 +23,10 @@ export class PairTable {
   readonly #identifying: number[] = [];
   readonly #constant: number[] = [];
   readonly #varying: number[] = [];
+  /** The constant evidence whose levels are fitted. */
+  readonly #refitted: number[] = [];
+  /** By lookalike and evidence. */
+  readonly #limits = new Map<Lookalike, number[]>();
   size = 0;
 
   /** Two items for each pair: its records, the lower first. */
@@ -23,6 +34,8 @@ export class PairTable {
   /** An item for each pair and evidence. */
   #codes: Uint8Array;
   #bits: Float64Array;
+  /** An item for each pair and refitted evidence: its bits as they were first found. */
+  #unfitted: Float64Array;
   /** The sum of a pair's bits: its odds, before rivals are counted. */
   weights: Float64Array;
   /** With rivals counted, as of the last time that the two were free to be linked. */
@@ -39,6 +52,7 @@ export class PairTable {
       if (!comparison) continue;
       if (item.identifies) this.#identifying.push(this.evidence.length);
       (comparison.constant ? this.#constant : this.#varying).push(this.evidence.length);
+      if (comparison.refitted) this.#refitted.push(this.evidence.length);
       this.evidence.push(item);
       this.comparisons.push(comparison);
       this.#levels.push([undefined, ...Object.values(comparison.levels)]);
@@ -49,6 +63,7 @@ export class PairTable {
     this.#records = new Int32Array(2 * room);
     this.#codes = new Uint8Array(room * this.#width);
     this.#bits = new Float64Array(room * this.#width);
+    this.#unfitted = new Float64Array(room * this.#refitted.length);
     this.weights = new Float64Array(room);
     this.confidences = new Float64Array(room);
     this.passes = new Uint8Array(room);
@@ -104,6 +119,8 @@ export class PairTable {
   weigh(first: number, second: number): number {
     const pair = this.#next(Math.min(first, second), Math.max(first, second));
     this.#compare(pair, this.#constant);
+    for (let place = 0, { length } = this.#refitted; place < length; place++)
+      this.#unfitted[pair * length + place] = this.bits(pair, this.#refitted[place]!);
     this.reweigh(pair);
     return pair;
   }
@@ -116,24 +133,22 @@ export class PairTable {
   /** Brings a pair up to date with the teams and with what has been learnt. */
   reweigh(pair: number): void {
     this.#compare(pair, this.#varying);
+    for (let place = 0, { length } = this.#refitted; place < length; place++) {
+      const at = this.#refitted[place]!;
+      const level = this.level(pair, at);
+      const added = level ? this.comparisons[at]!.refitted!(this.a(pair), this.b(pair), level) : 0;
+      this.#bits[pair * this.#width + at] = this.#unfitted[pair * length + place]! + added;
+    }
     this.#sum(pair);
   }
 
-  /**
-   * Weighs two clusters on all that their records know: one gives the birth date, another the nickname.
-   * Each evidence counts at its best among `pairs`, unless one of them has a veto.
-   */
-  pool(lead: number, pairs: readonly number[]): number {
+  /** Weighs two clusters, each evidence as the pair in its place among `sources` has it. */
+  pool(lead: number, sources: readonly number[]): number {
     const pooled = this.#pooled.get(lead) ?? this.keep(this.#next(this.a(lead), this.b(lead)));
     const width = this.#width;
-    const sources = this.evidence.map((_, at) => {
-      const source = pairs.reduce(
-        (best, pair) => (this.#rank(pair, at) > this.#rank(best, at) ? pair : best),
-        lead,
-      );
+    sources.forEach((source, at) => {
       this.#codes[pooled * width + at] = this.#codes[source * width + at]!;
       this.#bits[pooled * width + at] = this.bits(source, at);
-      return source;
     });
     this.#pooled.set(lead, pooled);
     this.#sources.set(pooled, sources);
@@ -165,7 +180,10 @@ export class PairTable {
   /** The part of a pair's weight that stays the same throughout a run. */
   constantWeight(pair: number): number {
     let total = 0;
-    for (const at of this.#constant) total += this.bits(pair, at);
+    for (const at of this.#constant) {
+      const place = this.#refitted.indexOf(at);
+      total += place < 0 ? this.bits(pair, at) : this.#unfitted[pair * this.#refitted.length + place]!;
+    }
     return total;
   }
 
@@ -174,6 +192,33 @@ export class PairTable {
     let ceiling = 1;
     for (let at = 0; at < this.#width; at++) ceiling = Math.min(ceiling, this.level(pair, at)?.ceiling ?? 1);
     return ceiling;
+  }
+
+  /** The other person that the pair's levels leave room for. */
+  lookalike(pair: number): Lookalike | undefined {
+    for (let at = 0; at < this.#width; at++) {
+      const lookalike = this.level(pair, at)?.lookalike;
+      if (lookalike) return lookalike;
+    }
+    return undefined;
+  }
+
+  /** In bits, the odds that the two are one rather than lookalikes. The prior is that of strangers, and has no part in it. */
+  againstLookalike(pair: number): number {
+    const lookalike = this.lookalike(pair);
+    if (!lookalike) return Infinity;
+    let limits = this.#limits.get(lookalike);
+    if (!limits)
+      this.#limits.set(lookalike, (limits = this.evidence.map(({ id }) => lookalike.limits[id] ?? Infinity)));
+    let bits = lookalike.bits + (this.level(pair, 0)?.relation === 'equal' ? (lookalike.inGroup ?? 0) : 0);
+    for (let at = 1; at < this.#width; at++)
+      if (!this.level(pair, at)?.lookalike) bits += Math.min(this.bits(pair, at), limits[at]!);
+    return bits;
+  }
+
+  /** A pair's probability against strangers and the rivals in the files, with lookalikes and ceilings counted too. */
+  confidence(pair: number, probability = 1 / (1 + 2 ** -this.weights[pair]!)): number {
+    return Math.min(this.ceiling(pair), 1 / (1 / probability + 2 ** -this.againstLookalike(pair)));
   }
 
   hasVeto(pair: number): boolean {
@@ -186,6 +231,7 @@ export class PairTable {
       this.#records = grown(this.#records, this.#records.length);
       this.#codes = grown(this.#codes, this.#codes.length);
       this.#bits = grown(this.#bits, this.#bits.length);
+      this.#unfitted = grown(this.#unfitted, this.#unfitted.length);
       this.weights = grown(this.weights, pair);
       this.confidences = grown(this.confidences, pair);
       this.passes = grown(this.passes, pair);
@@ -210,10 +256,5 @@ export class PairTable {
     for (let at = 0; at < this.#width; at++) weight += this.bits(pair, at);
     this.weights[pair] = weight;
     this.passes[pair] = 0;
-  }
-
-  #rank(pair: number, at: number): number {
-    const level = this.level(pair, at);
-    return !level ? -Infinity : level.ceiling <= VETO ? Infinity : this.bits(pair, at);
   }
 }

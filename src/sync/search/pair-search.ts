@@ -127,12 +127,17 @@ export class PairSearch {
     if (table.providerOf[members[0] ?? 0] === table.providerOf[members.at(-1) ?? 0]) return NONE;
     const pairs = this.#pairs;
     const found = new Set<number>();
-    this.#search.begin((a, b) => {
+    const eliminates = pairs.comparisons.some((comparison) => comparison.eliminates);
+    this.#search.begin((a, b, isCommonKey) => {
       let pair = this.#index.find(a, b);
       if (pair === undefined) pair = pairs.weigh(a, b);
       else if (found.has(pair)) return false;
       else pairs.reweigh(pair);
-      if (!pairs.resemblesOnIdentifier(pair)) return false;
+      if (
+        !pairs.resemblesOnIdentifier(pair) &&
+        !(eliminates && (!isCommonKey || pairs.constantWeight(pair) > LEAST_WEIGHT))
+      )
+        return false;
       found.add(this.#index.hold(pair));
       return this.#convinces(pair, pairs.constantWeight(pair));
     });
@@ -144,7 +149,11 @@ export class PairSearch {
   }
 
   #convinces(pair: number, weight: number): boolean {
-    return weight >= CONVINCING_BITS && this.#pairs.ceiling(pair) === 1;
+    return (
+      weight >= CONVINCING_BITS &&
+      this.#pairs.ceiling(pair) === 1 &&
+      (this.#pairs.lookalike(pair)?.bits ?? Infinity) >= CONVINCING_BITS / 2
+    );
   }
 
   /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */

@@ -1,12 +1,16 @@
 import { DEFAULT_THRESHOLDS, type NameMethod, type NameTest } from '../../model/layer.ts';
 import { playerSchema } from '../../model/schemas.ts';
+import { age } from '../evidence/age.ts';
 import { birthDate } from '../evidence/birth-date.ts';
-import { equalField, learntField } from '../evidence/field.ts';
+import { foot, height } from '../evidence/body.ts';
+import { equalField } from '../evidence/field.ts';
 import { lineUp } from '../evidence/line-up.ts';
+import { nationality } from '../evidence/nationality.ts';
 import { personName } from '../evidence/person-name.ts';
+import { position } from '../evidence/position.ts';
+import { season } from '../evidence/season.ts';
 import { shirt } from '../evidence/shirt.ts';
 import { squad } from '../evidence/squad.ts';
-import { nationOf } from '../../names/countries.ts';
 import type { ObjectType } from '../object-type.ts';
 import { squads } from '../votes/squads.ts';
 
@@ -67,8 +71,12 @@ export const playerType: ObjectType = {
     birthDate('birth_date'),
     shirt('jersey_number'),
     lineUp('player_name', 'match_id'),
-    learntField('nationality', { label: 'Nationality', agree: 1, disagree: -3.5, meaning: nationOf }),
-    learntField('position', { label: 'Position', agree: 1.2, disagree: -4 }),
+    age('age', 'birth_date', 'player_name'),
+    season(),
+    nationality('nationality'),
+    position('position'),
+    height('height'),
+    foot('foot'),
     equalField('gender', { label: 'Gender', agree: 0, disagree: -12, veto: true }),
   ],
   duplicateFields: NAME,

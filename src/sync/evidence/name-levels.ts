@@ -1,0 +1,42 @@
+import type { NameLevel } from '../../names/align.ts';
+import type { Lookalike } from '../comparison.ts';
+import { FittedLadder, type FittedLevel } from '../fit/level-weights.ts';
+import { AGAINST_LOOKALIKE, AGAINST_TEAMMATE, AGAINST_TWIN, START } from '../fit/starting-values.ts';
+
+type Rival = 'namesake' | 'relative' | 'sibling' | 'other';
+
+/** How two people's names can agree: what layers call it, its words, and who else would agree so. */
+const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Rival]> = {
+  equal: ['equal', 'same name', 'namesake'],
+  spelling: ['spelling', 'same name in another spelling or form', 'namesake'],
+  initial: ['spelling', 'same initial and name', 'relative'],
+  part: ['part', 'one name is part of the other', 'namesake'],
+  word: ['part', 'one name is a single word of the other', 'relative'],
+  near: ['spelling', 'names are a letter or two apart', 'relative'],
+  generation: ['spelling', 'same name but for Jr. or Sr.', 'relative'],
+  reordered: ['spelling', 'same words in another order', 'relative'],
+  interleaved: ['interleaved', 'names agree but for extra words', 'relative'],
+  faint: ['faint', 'names are somewhat alike', 'relative'],
+  conflict: ['conflict', 'names agree only in part', 'sibling'],
+  nickname: ['unrelated', 'names are unlike, though one may be a nickname', 'other'],
+  unrelated: ['unrelated', 'names are unlike', 'other'],
+};
+
+export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
+  // A name comes with its nation, and relatives are often alike in all but their shirts.
+  const alike = { nationality: 0, position: 0, season_id: 0 };
+  const kin = (twin: number) => ({ ...alike, height: twin - 1, foot: 0, age: twin, [bornField]: twin });
+  const rivals: Record<Rival, Omit<Lookalike, 'bits'>> = {
+    namesake: { text: 'it may be a namesake', limits: alike, inGroup: AGAINST_TEAMMATE },
+    relative: { text: 'it may be a relative or a namesake', limits: kin(AGAINST_TWIN.relative) },
+    sibling: { text: 'it may be a relative', limits: kin(AGAINST_TWIN.sibling) },
+    other: { text: 'it may be someone who is alike in all but name', limits: alike },
+  };
+  const levels = (Object.keys(LEVELS) as NameLevel[]).map((key): [NameLevel, FittedLevel] => {
+    const [name, text, rival] = LEVELS[key];
+    const relation = key === 'equal' ? 'equal' : rival === 'other' ? 'different' : 'close';
+    const lookalike = { ...rivals[rival], bits: AGAINST_LOOKALIKE[key] };
+    return [key, { name, text, relation, lookalike, ...START.name[key] }];
+  });
+  return new FittedLadder(Object.fromEntries(levels) as Record<NameLevel, FittedLevel>);
+}
