@@ -5,8 +5,9 @@ export { birthDate, builtInTypes, equalField, learntField, personName, squad } f
 export { describeProblem } from './model/problem.ts';
 export { valueOf, valuesOf } from './model/record.ts';
 
-export type { Candidate, Link } from './model/candidate.ts';
+export type { Candidate, ComparedColumn, Link } from './model/candidate.ts';
 export type { Authorship } from './model/decision.ts';
+export type { EvidenceColumn } from './model/evidence-column.ts';
 export type { Layer } from './model/layer.ts';
 export type { Entity, Flag, Mapping, Progress, Question, Status } from './model/mapping.ts';
 export type { Outcome, Problem } from './model/problem.ts';

@@ -43,6 +43,12 @@ export const SYNC_OPTIONS = {
   'auto-link': { value: 'N', help: 'The confidence from which to link unasked, 0.51 to 1' },
   'require-context': { help: 'Require equal competition and season, and equal match for players' },
   'no-require-context': { help: 'Switch that off again in a project' },
+  'ignore-column': {
+    value: 'NAME',
+    repeats: true,
+    help: 'Do not count a shared column, or a field such as height, as evidence',
+  },
+  'use-column': { value: 'NAME', repeats: true, help: 'Count it again in a project' },
   priority: {
     value: '[FIELD=]A,B',
     repeats: true,

@@ -72,6 +72,7 @@ export function readSyncCall(words: string[]) {
     rollBack: args.has('roll-back'),
     autoLink: autoLinkOf(args.get('auto-link')),
     requireContext: args.has('require-context') || (args.has('no-require-context') ? false : undefined),
+    switches: { off: args.all('ignore-column'), on: args.all('use-column') },
     priority: priorityOf(args.all('priority')),
     destination:
       folder === undefined

@@ -5,6 +5,7 @@ import type { TableRequest, Workspace } from '../project/index.ts';
 import { chooseType, protectAnswers, refuseAnswers } from './checks.ts';
 import { sizeOf } from './disk.ts';
 import { UsageError } from './errors.ts';
+import { describeEvidence } from './evidence.ts';
 import { findInputs, type Input, isNamedBy, readInputs } from './inputs.ts';
 import { withLock } from './lock.ts';
 import { deliver, protectInputs, withProblemsFile } from './output.ts';
@@ -87,7 +88,7 @@ async function run(call: SyncCall, inputs: readonly Input[]): Promise<Problem[]>
 
   if (call.verbose) log(...describeLayers(workspace));
   for (const shown of folder === undefined ? [type] : workspace.types)
-    log(...describeMapping(workspace.mapping(shown)));
+    log(...describeMapping(workspace.mapping(shown)), ...describeEvidence(workspace.evidenceColumns(shown)));
   return [...workspace.reports.flatMap(({ problems }) => problems), ...leftOut];
 }
 

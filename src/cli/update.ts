@@ -5,6 +5,7 @@ import { providersIn, type Workspace } from '../project/index.ts';
 import { refuseExports, requireReadable } from './checks.ts';
 import { readBytes } from './disk.ts';
 import { accepted, InputError, UsageError } from './errors.ts';
+import { switchEvidence } from './evidence.ts';
 import type { Input, ReadInput } from './inputs.ts';
 import { describeAudit, describeMerge, describeReading, describeUpdate } from './report.ts';
 import { asRevisions, nameAmong } from './revisions.ts';
@@ -78,6 +79,7 @@ async function changeFiles(
   const before = call.shed ? await workspace.shedRevisions() : undefined;
   const named = await addFiles(workspace, inputs, type);
   requireProviders(workspace, '--priority', Object.values(call.priority).flat());
+  await switchEvidence(workspace, call.switches);
   const old = workspace.oldRevisions;
   if (before) {
     const after = await workspace.shedRevisions();

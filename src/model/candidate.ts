@@ -9,6 +9,26 @@ export interface EvidenceStep {
   /** What was found: "day and month swapped". */
   readonly finding: string;
   readonly bits: number;
+  /** How the two records' values stand to each other, where the step compares any. */
+  readonly relation?: Relation;
+}
+
+export type Relation = 'equal' | 'close' | 'different';
+
+/** One record's side of a shared column: its provider's header, and the cells as they were written. */
+export interface ColumnCells {
+  readonly header: string;
+  readonly values: readonly string[];
+  /** What was compared, where that is the sum of several rows. */
+  readonly total?: number;
+}
+
+/** A column that two providers share, as it counted for one pair. */
+export interface ComparedColumn {
+  readonly label: string;
+  readonly a: ColumnCells;
+  readonly b: ColumnCells;
+  readonly relation: Relation;
 }
 
 /** How a date, or the sides of a match, had to be moved for two records to agree. */
@@ -19,7 +39,7 @@ export interface Adjustment {
 }
 
 /**
- * Two records that may be the same. `scores`, `evidence`, `adjustments` and `reason` are worked out
+ * Two records that may be the same. `scores`, `evidence`, `columns`, `adjustments` and `reason` are worked out
  * when they are read, so read them before the next decision.
  */
 export interface Candidate {
@@ -35,6 +55,8 @@ export interface Candidate {
   readonly scores: NameScores | undefined;
   /** The prior first, then each field that both records have. */
   readonly evidence: readonly EvidenceStep[];
+  /** The shared columns behind that evidence, with both records' cells. */
+  readonly columns: readonly ComparedColumn[];
   /** The finding that holds the confidence down, whatever else agrees: "born years apart". */
   readonly caution: string | undefined;
   readonly adjustments: readonly Adjustment[];

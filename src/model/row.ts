@@ -10,6 +10,10 @@ export type Values = Readonly<Record<string, string | undefined>>;
 export interface Origin {
   readonly file: string;
   readonly headers: readonly string[];
+  /** The object type that the rows were read as. */
+  readonly type?: string;
+  /** By header, the field that its column was read as: undefined for none, and null where the analyst left it unused. */
+  readonly fields?: readonly (string | null | undefined)[];
 }
 
 export interface SourceRow {

@@ -7,6 +7,8 @@ export interface SyncSettings {
   readonly requireContext: boolean;
   /** By object type, then layer number. */
   readonly layers: Readonly<Record<string, Readonly<Record<number, LayerChange>>>>;
+  /** By object type, what is not to count as evidence: headers of shared columns, and ids of evidence such as `height`. */
+  readonly ignoredColumns?: Readonly<Record<string, readonly string[]>>;
 }
 
 export const DEFAULT_SYNC_SETTINGS: SyncSettings = { autoLink: 0.95, requireContext: false, layers: {} };

@@ -1,4 +1,5 @@
 import type { Authorship } from '../model/decision.ts';
+import type { EvidenceColumn } from '../model/evidence-column.ts';
 import type { Entity, Mapping } from '../model/mapping.ts';
 import type { Outcome } from '../model/problem.ts';
 import type { RecordRef } from '../model/record.ts';
@@ -145,6 +146,11 @@ export class Workspace {
   /** One type's entities, questions and flags. Ask again after a change. */
   mapping(type: string, options?: { readonly acceptSuggestions?: boolean }): Mapping {
     return this.#state.mapping(type, options?.acceptSuggestions);
+  }
+
+  /** The optional fields and the shared columns that count as evidence for a type, and those that are switched off. */
+  evidenceColumns(type: string): EvidenceColumn[] {
+    return this.sync.evidenceColumns(type);
   }
 
   /** The id of an entity of the present mapping. */

@@ -1,5 +1,5 @@
 // What the engine asks of each kind of evidence: keys to find pairs by, a level for each pair, and words for it.
-import type { Adjustment } from '../model/candidate.ts';
+import type { Adjustment, ComparedColumn } from '../model/candidate.ts';
 import type { Schema } from '../model/schema.ts';
 import type { RecordPair, RecordPairs } from './columns/record-pairs.ts';
 import type { RecordTable } from './columns/record-table.ts';
@@ -107,6 +107,10 @@ export interface Comparison {
   adjustment?(a: number, b: number, level: Level): Adjustment | undefined;
   /** Whether one record says less than another and nothing else, as an initial does of a name. */
   isVaguer?(record: number, other: number): boolean;
+  /** Its findings make a second sentence of a reason, as they are lists themselves. */
+  readonly standsApart?: boolean;
+  /** The files' own columns that it compared for a pair, where those are no fields. */
+  columns?(a: number, b: number): ComparedColumn[];
   /** Whether a record's own rows contradict each other, and on what. */
   inconsistency?(record: number): string | undefined;
 }

@@ -1,6 +1,7 @@
 import type { Candidate } from '../model/candidate.ts';
 import { range } from '../model/collections.ts';
 import type { Decision } from '../model/decision.ts';
+import type { EvidenceColumn } from '../model/evidence-column.ts';
 import type { Layer } from '../model/layer.ts';
 import type { LayerCount, Mapping, Progress } from '../model/mapping.ts';
 import type { RecordRef, Records } from '../model/record.ts';
@@ -9,6 +10,7 @@ import { firstTeamOf } from './columns/mentions.ts';
 import { RecordTable } from './columns/record-table.ts';
 import { Teams } from './columns/teams.ts';
 import type { SyncContext, Votes } from './comparison.ts';
+import { evidenceColumnsOf } from './explain/evidence-columns.ts';
 import { candidatesOf, compareRecords, layerCountsOf } from './explain/lookups.ts';
 import type { ObjectType } from './object-type.ts';
 import { TypeSync } from './type-sync.ts';
@@ -125,6 +127,16 @@ export class Sync {
   /** A type's layers as defined, before the changes in the settings. */
   layers(type: string): readonly Layer[] {
     return this.#of(type).type.layers;
+  }
+
+  /** What counts as evidence for a type and can be switched off, and what is switched off. */
+  evidenceColumns(type: string): EvidenceColumn[] {
+    return evidenceColumnsOf(this.#of(type));
+  }
+
+  /** The ids of a type's own evidence that can be switched off, whether or not the files have it. */
+  optionalEvidence(type: string): string[] {
+    return this.#of(type).optional.map(({ id }) => id);
   }
 
   #of(type: string): TypeSync {

@@ -5,14 +5,21 @@ import type { SyncSettings } from '../model/settings.ts';
 import { Constraints } from './clusters/constraints.ts';
 import { Resolution } from './clusters/resolution.ts';
 import { NO_PAIRS } from './columns/record-pairs.ts';
-import type { SyncContext } from './comparison.ts';
+import type { Evidence, SyncContext } from './comparison.ts';
+import { SharedColumns } from './evidence/shared-columns/index.ts';
+import { optionalEvidenceOf, withoutIgnored } from './evidence/switches.ts';
 import { Mapper } from './explain/mapping.ts';
 import { Candidates } from './layers/candidates.ts';
 import type { ObjectType } from './object-type.ts';
 
 /** The sync of one object type. Making one searches for its pairs, and weighs them. */
 export class TypeSync {
+  /** With the shared columns, and without the evidence that is switched off. */
   readonly type: ObjectType;
+  readonly sharedColumns: SharedColumns;
+  /** The type's own evidence that can be switched off, and the names of all that is. */
+  readonly optional: readonly Evidence[];
+  readonly ignored: readonly string[];
   readonly context: SyncContext;
   readonly candidates: Candidates;
   readonly constraints: Constraints;
@@ -23,12 +30,15 @@ export class TypeSync {
   readonly #mappings = new Map<boolean, Mapping>();
 
   constructor(
-    type: ObjectType,
+    defined: ObjectType,
     context: SyncContext,
     settings: SyncSettings,
     onProgress?: (progress: Progress) => void,
   ) {
-    this.type = type;
+    this.optional = optionalEvidenceOf(defined);
+    this.ignored = settings.ignoredColumns?.[defined.schema.type] ?? [];
+    this.sharedColumns = new SharedColumns(defined, context, this.ignored);
+    const type = (this.type = this.sharedColumns.addedTo(withoutIgnored(defined, this.ignored)));
     this.context = context;
     this.candidates = new Candidates(type, context, settings, onProgress);
     this.constraints = new Constraints(context.table, this.candidates.pairs);
@@ -37,7 +47,11 @@ export class TypeSync {
   }
 
   learn(): void {
+    const { revision } = this.sharedColumns;
     this.sureLinks = this.candidates.learn();
+    // Teammates who resemble each other only in a shared column were passed over before it was found.
+    if (this.sharedColumns.revision !== revision)
+      this.candidates.search.regroup(range(this.context.table.size));
   }
 
   /** Catches up with teams that have moved, and gives the records affected. */

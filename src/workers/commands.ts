@@ -137,6 +137,14 @@ export const commands = {
 
   resetLayers: (workspace: Workspace, type: string) => changeLayers(workspace, type, {}),
 
+  switchEvidence(workspace: Workspace, type: string, names: readonly string[], on: boolean) {
+    const { ignoredColumns } = workspace.settings;
+    const others = (ignoredColumns?.[type] ?? []).filter((name) => !names.includes(name));
+    return workspace.changeSettings({
+      ignoredColumns: { ...ignoredColumns, [type]: on ? others : [...others, ...names] },
+    });
+  },
+
   setPriority: (workspace: Workspace, field: string, providers: readonly string[]) =>
     workspace.changeSettings({ priority: { ...workspace.settings.priority, [field]: providers } }),
 

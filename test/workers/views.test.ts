@@ -65,7 +65,7 @@ test('two teams are shown with their players, and with the columns that both fil
     { provider: 'scoutbook', id: 'ald' },
   ];
   const { fields } = views.comparison(workspace, 'team', a, b);
-  expect(fields.find(({ label }) => label === 'ground').agree).toBe(true);
+  expect(fields.find(({ label }) => label === 'ground').relation).toBe('equal');
   expect(fields.find(({ label }) => label === 'players').a[0].segments[0].text).toMatch(
     /^\d+ of \d+ in common$/,
   );

@@ -1,12 +1,13 @@
 import './compare.css';
 import type { ReactNode } from 'react';
+import type { Relation } from '../../model/candidate.ts';
 import { capitalise } from '../../model/wording.ts';
 import type { ComparisonView, FieldValue, RecordView } from '../../store/types.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { named, percent } from '../parts/format.ts';
-import { Icon } from '../parts/Icon.tsx';
+import { Icon, type IconName } from '../parts/Icon.tsx';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
 import { SourceRows } from './SourceRows.tsx';
 import { Waterfall } from './Waterfall.tsx';
@@ -19,6 +20,21 @@ function Values({ values }: { values: readonly FieldValue[] }) {
       {note && <small>{note}</small>}
     </div>
   ));
+}
+
+const VERDICTS: Record<Relation, [label: string, icon: IconName]> = {
+  equal: ['agree', 'check'],
+  close: ['nearly agree', 'near'],
+  different: ['differ', 'unequal'],
+};
+
+function Verdict({ relation }: { relation: Relation }) {
+  const [label, icon] = VERDICTS[relation];
+  return (
+    <span role="img" aria-label={label} title={capitalise(label)} data-relation={relation}>
+      <Icon name={icon} />
+    </span>
+  );
 }
 
 function Linked({ records }: { records: readonly RecordView[] }) {
@@ -52,20 +68,17 @@ function Fields({ view: { a, b, fields } }: { view: ComparisonView }) {
       <tbody>
         {fields.map((field, at) => (
           <tr key={at}>
-            <th scope="row">{capitalise(field.label)}</th>
+            <th scope="row">
+              {field.isHeader ? field.label : capitalise(field.label)}
+              {field.note && <small>{field.note}</small>}
+            </th>
             <td>
               <Values values={field.a} />
             </td>
             <td>
               <Values values={field.b} />
             </td>
-            <td>
-              {field.agree && (
-                <span role="img" aria-label="agree">
-                  <Icon name="check" />
-                </span>
-              )}
-            </td>
+            <td>{field.relation && <Verdict relation={field.relation} />}</td>
           </tr>
         ))}
         {a.linked.length + b.linked.length > 0 && (

@@ -9,6 +9,7 @@ import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Loading } from '../parts/Empty.tsx';
 import { Coverage } from './Coverage.tsx';
+import { EvidenceColumns } from './EvidenceColumns.tsx';
 import { Layers } from './Layers.tsx';
 
 const FIGURES = [
@@ -80,6 +81,7 @@ export function Overview({ type }: { type: string }) {
         <div className="overview">
           <Counts view={view} />
           <Coverage view={view} />
+          <EvidenceColumns type={view.type} />
           <Layers key={view.type} type={view.type} />
         </div>
       )}

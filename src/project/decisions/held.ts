@@ -28,7 +28,14 @@ function standIn(schema: Schema, { was, ...ref }: Member): ProviderRecord {
 }
 
 function unweighed(a: ProviderRecord, b: ProviderRecord): Candidate {
-  const nothing = { layer: undefined, scores: undefined, caution: undefined, evidence: [], adjustments: [] };
+  const nothing = {
+    layer: undefined,
+    scores: undefined,
+    caution: undefined,
+    evidence: [],
+    columns: [],
+    adjustments: [],
+  };
   return { a, b, weight: 0, confidence: 0, reason: 'There is no record to compare.', ...nothing };
 }
 

@@ -3,7 +3,7 @@ import { DEFAULT_SYNC_SETTINGS } from '../../model/settings.ts';
 import type { Entry, FilesStep, Numbered, PinnedIds, Revision, Settings, Upgrade } from './entries.ts';
 import { type LogPosition, Moves } from './moves.ts';
 
-const DEFAULT_SETTINGS: Settings = { ...DEFAULT_SYNC_SETTINGS, priority: {} };
+const DEFAULT_SETTINGS: Settings = { ...DEFAULT_SYNC_SETTINGS, priority: {}, ignoredColumns: {} };
 
 /** A log, played through: which steps are in force, and the sources and settings that they leave. */
 export class Timeline {
@@ -65,7 +65,8 @@ export class Timeline {
   get settings(): Settings {
     const last = this.done.findLast(({ step }) => step.kind === 'settings');
     if (last?.step.kind !== 'settings') return DEFAULT_SETTINGS;
-    const { settings } = last.step;
+    // Earlier releases logged no `ignoredColumns`.
+    const settings = { ...DEFAULT_SETTINGS, ...last.step.settings };
     const renames = this.updates.flatMap(({ number, step: { moves = [] } }) =>
       number > last.number ? moves.filter(({ whole }) => whole) : [],
     );

@@ -105,6 +105,7 @@ const settings = v.object({
     v.record(text, v.partial(v.object({ off: v.boolean(), tests: v.array(nameTest), days: whole }))),
   ),
   priority: v.record(text, texts),
+  ignoredColumns: v.optional(v.record(text, texts)),
 });
 
 const step = { time, title: text, note: v.optional(text) };

@@ -1,10 +1,10 @@
+import { isEmptyWord } from '../../model/empty-words.ts';
 import type { FieldKind } from '../../model/schema.ts';
 import type { Rows } from '../tables/rows.ts';
 import type { SourceTable } from '../tables/table.ts';
 import { parseAge, parseFoot, parseHeight } from '../values/body.ts';
 import { parseGender, parseInteger } from '../values/coerce.ts';
 import { parseDate, parseTime } from '../values/dates.ts';
-import { isEmptyWord } from '../values/repairs.ts';
 import { wordsOf } from './header-key.ts';
 import { isAddress } from './looks.ts';
 import { SUFFIXES } from './words.ts';

@@ -10,6 +10,7 @@ import { withFurtherRows } from '../rows/further-values.ts';
 import type { Log } from '../rows/log.ts';
 import { makeIds } from './made-ids.ts';
 import { joinMovers } from './movers.ts';
+import { originOf } from './origin.ts';
 import { createRowReader } from '../rows/row-reader.ts';
 import { RowsById } from './rows-by-id.ts';
 import { falseId, strangerIn } from './shared-ids.ts';
@@ -32,7 +33,7 @@ export function recordsOf(file: string, layout: Layout, options: ReadOptions, lo
   const { read, row: openRow, further, columnOf, dateOrder } = createRowReader(layout, options, log);
   const ids = columnOf('id');
   const providers = options.provider === undefined ? columnOf('provider') : undefined;
-  const origin = { file, headers };
+  const origin = originOf(file, layout, options);
   const byProvider = new Map<string, RowsById>();
   const setAside: SourceRow[] = [];
 

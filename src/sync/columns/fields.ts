@@ -34,6 +34,11 @@ export class Fields {
     } else this.others.push(number);
   }
 
+  /** The tables that the records outside `others` were read from. */
+  get tables(): RowColumns[] {
+    return [...this.#numbers.keys()];
+  }
+
   /** A record's number, where its row tells that without a search. */
   numberOf(ref: object): number | undefined {
     const number = ref instanceof ColumnRecord ? (this.#numbers.get(ref.table)?.[ref.place] ?? -1) : -1;

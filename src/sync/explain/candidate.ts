@@ -1,4 +1,4 @@
-import type { Adjustment, Candidate, EvidenceStep, Link } from '../../model/candidate.ts';
+import type { Adjustment, Candidate, ComparedColumn, EvidenceStep, Link } from '../../model/candidate.ts';
 import { describeAuthorship } from '../../model/decision.ts';
 import type { NameScores } from '../../model/layer.ts';
 import type { ProviderRecord } from '../../model/record.ts';
@@ -12,6 +12,17 @@ const SURE = 0.99;
 
 /** Most links share their reason with thousands of others. */
 const PLAIN_REASONS = new WeakMap<PairTable, Map<number, string>>();
+
+interface Findings {
+  readonly agreeing: string[];
+  readonly differing: string[];
+}
+
+/** With a space before it. A header such as `xG` or `tm_id` keeps its spelling at the start. */
+function sentenceOf({ agreeing, differing }: Findings): string {
+  const text = [agreeing.join(', '), listOf(differing)].filter(Boolean).join(', but ');
+  return text && ` ${/^[a-z]*[A-Z_]/.test(text) ? text : capitalise(text)}.`;
+}
 
 /** A pair as the outside sees it. Most pairs are never looked at, so its words are found only when read. */
 export class CandidateView implements Candidate {
@@ -50,8 +61,17 @@ export class CandidateView implements Candidate {
     const { pairs } = this.#candidates;
     return pairs.evidence.flatMap(({ label }, at) => {
       const level = pairs.level(this.#pair, at);
-      return level ? { label, finding: this.#describe(level, at), bits: pairs.bits(this.#pair, at) } : [];
+      if (!level) return [];
+      const { relation } = level;
+      return { label, finding: this.#describe(level, at), bits: pairs.bits(this.#pair, at), relation };
     });
+  }
+
+  get columns(): ComparedColumn[] {
+    const { pairs, table } = this.#candidates;
+    const [first, second] = [pairs.a(this.#pair), pairs.b(this.#pair)];
+    const columns = pairs.comparisons.flatMap((comparison) => comparison.columns?.(first, second) ?? []);
+    return table.records[first] === this.a ? columns : columns.map((one) => ({ ...one, a: one.b, b: one.a }));
   }
 
   get caution(): string | undefined {
@@ -104,20 +124,20 @@ export class CandidateView implements Candidate {
   #reason(): string {
     const { pairs } = this.#candidates;
     const { length } = pairs.evidence;
-    const agreeing: string[] = [];
-    const differing: string[] = [];
+    const main: Findings = { agreeing: [], differing: [] };
+    const apart: Findings = { agreeing: [], differing: [] };
     let adjusted = '';
     // The prior comes first among the evidence, and last in a sentence.
     for (let step = 1; step <= length; step++) {
       const at = step % length;
       const level = pairs.level(this.#pair, at);
       const adjustment = this.#adjustment(at);
+      const { agreeing, differing } = pairs.comparisons[at]!.standsApart ? apart : main;
       if (adjustment) adjusted += ` ${adjustment.sentence}.`;
       else if (level && !level.minor)
         (level.relation === 'different' ? differing : agreeing).push(this.#describe(level, at));
     }
-    const findings = [agreeing.join(', '), listOf(differing)].filter(Boolean).join(', but ');
-    return ((findings && `${capitalise(findings)}.`) + adjusted).trimStart() || 'Nothing in common.';
+    return (sentenceOf(main) + adjusted + sentenceOf(apart)).trimStart() || 'Nothing in common.';
   }
 
   /** The pair of the two records by themselves. */

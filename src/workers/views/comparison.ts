@@ -2,9 +2,10 @@ import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
+import { countedColumns } from './counted-columns.ts';
 import { describe, fold, nameOf } from './describe.ts';
 import { compareFields } from './fields.ts';
-import { sharedColumns, squadsAndFixtures } from './surroundings.ts';
+import { squadsAndFixtures, uncountedColumns } from './surroundings.ts';
 
 export type ComparisonView = ReturnType<typeof compare>;
 
@@ -82,7 +83,8 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
     layer: layer && { number: layer.number, title: layer.title },
     fields: [
       ...compareFields(workspace, mapping, candidate),
-      ...sharedColumns(workspace, [a, b]),
+      ...countedColumns(candidate),
+      ...uncountedColumns(workspace, candidate),
       ...(type === 'team' ? squadsAndFixtures(workspace, [a, b]) : []),
     ],
     /** The records that would have to give way if the two were linked. */

@@ -1,8 +1,8 @@
-import type { Candidate } from '../../model/candidate.ts';
+import type { Candidate, EvidenceStep, Relation } from '../../model/candidate.ts';
 import { overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valuesOf } from '../../model/record.ts';
-import type { Field } from '../../model/schema.ts';
+import type { Field, FieldKind } from '../../model/schema.ts';
 import type { Workspace } from '../../project/index.ts';
 import { fold, teamName } from './describe.ts';
 import { markDate, markName, type Segment } from './marks.ts';
@@ -16,9 +16,13 @@ export interface FieldValue {
 /** One line of the side-by-side table. */
 export interface FieldRow {
   readonly label: string;
+  /** The label is a file's own header, and is shown as it was written. */
+  readonly isHeader?: boolean;
+  readonly note?: string;
   readonly a: readonly FieldValue[];
   readonly b: readonly FieldValue[];
-  readonly agree: boolean;
+  /** Undefined where the values can neither be said to agree nor to differ. */
+  readonly relation: Relation | undefined;
 }
 
 /** A record from a season of line-ups has dozens of matches. The rest are in its source rows. */
@@ -26,14 +30,16 @@ const MAX_VALUES = 4;
 
 export type ComparedRecords = readonly [ProviderRecord, ProviderRecord];
 
+export function shorten(values: FieldValue[]): FieldValue[] {
+  return values.length > MAX_VALUES
+    ? [...values.slice(0, MAX_VALUES - 1), plain(`and ${values.length - MAX_VALUES + 1} more`)]
+    : values;
+}
+
 function bothWays(
   [a, b]: ComparedRecords,
   show: (record: ProviderRecord, other: ProviderRecord) => FieldValue[],
 ): Pick<FieldRow, 'a' | 'b'> {
-  const shorten = (values: FieldValue[]) =>
-    values.length > MAX_VALUES
-      ? [...values.slice(0, MAX_VALUES - 1), plain(`and ${values.length - MAX_VALUES + 1} more`)]
-      : values;
   return { a: shorten(show(a, b)), b: shorten(show(b, a)) };
 }
 
@@ -50,7 +56,21 @@ function teamRow(workspace: Workspace, mapping: Mapping, pair: ComparedRecords, 
   const differ = !agree && ofA.length > 0 && ofB.length > 0;
   const show = (record: ProviderRecord) =>
     mapping.teamsOf(record, role).map((team) => plain(teamName(workspace, team), differ));
-  return { agree, ...bothWays(pair, show) };
+  const relation: Relation | undefined = agree ? 'equal' : differ ? 'different' : undefined;
+  return { relation, ...bothWays(pair, show) };
+}
+
+/** The engine knows that GER is Germany, and that two ages a year apart may be one. Names and dates have marks of their own. */
+function relationOf(
+  kind: FieldKind,
+  step: EvidenceStep | undefined,
+  isWrittenAlike: boolean,
+): Relation | undefined {
+  if (!step || kind === 'name' || kind === 'date') return isWrittenAlike ? 'equal' : undefined;
+  if (step.relation === 'different' && step.bits < 0 && (kind === 'age' || !isWrittenAlike))
+    return 'different';
+  if (isWrittenAlike) return 'equal';
+  return step.relation !== 'different' && step.bits > 0 ? step.relation : undefined;
 }
 
 function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }: Field) {
@@ -69,12 +89,16 @@ function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }:
   const isFound = (record: ProviderRecord, other: ProviderRecord) =>
     shown(record).some((text) => comparable(other).map(fold).includes(fold(text)));
 
+  const step = evidence.find((one) => one.label === label);
+  const relation = relationOf(kind, step, isFound(a, b) || isFound(b, a));
+
   const mark = (text: string, others: readonly string[]): readonly Segment[] => {
-    if (others.length === 0) return plain(text).segments;
+    // An age may have been set against the other's birth date.
+    if (others.length === 0) return plain(text, kind === 'age' && relation === 'different').segments;
     if (kind === 'name') return markName(text, others);
     if (kind === 'date' || kind === 'time') return markDate(text, others);
-    // Providers word positions and countries in their own ways, so only numbers can be said to differ.
-    return plain(text, kind === 'integer' && !others.includes(text)).segments;
+    // Providers word positions and countries in their own ways, so only the engine can say that they differ.
+    return plain(text, relation === 'different' || (kind === 'integer' && !others.includes(text))).segments;
   };
   const show = (record: ProviderRecord, other: ProviderRecord) => {
     const written = valuesOf(record, name);
@@ -84,10 +108,7 @@ function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }:
       note: written[at] === text ? undefined : `written ${written[at] ?? ''}`,
     }));
   };
-  // The engine knows that GER is Germany, and MF a midfielder.
-  const meansTheSame = kind === 'text' && evidence.some((step) => step.label === label && step.bits > 0);
-  const agree = meansTheSame || isFound(a, b) || isFound(b, a);
-  return { agree, ...bothWays([a, b], show) };
+  return { relation, ...bothWays([a, b], show) };
 }
 
 /** The fields that either record has, in the schema's order. A team's id and name make one row. */

@@ -3,7 +3,7 @@ import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
 import { files, fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
-import { duplicates, layers, overview } from './overview.ts';
+import { duplicates, evidenceColumns, layers, overview } from './overview.ts';
 import { conflicts, queueRows, review } from './queue.ts';
 import { rowBeside, rowChoices, rows } from './rows.ts';
 import { search } from './search.ts';
@@ -15,6 +15,7 @@ export const views = {
   decisionsOf,
   duplicates,
   entity,
+  evidenceColumns,
   exportChoices,
   files,
   fileWarnings,

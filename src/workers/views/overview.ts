@@ -51,6 +51,10 @@ export function layers(workspace: Workspace, type: string) {
   });
 }
 
+export function evidenceColumns(workspace: Workspace, type: string) {
+  return workspace.evidenceColumns(type);
+}
+
 export function duplicates(workspace: Workspace, type: string): number {
   return workspace.mapping(type).flags.filter(isDuplicate).length;
 }

@@ -1,4 +1,5 @@
 // What helps the analyst to judge a pair, beyond the fields that the engine weighs.
+import type { Candidate } from '../../model/candidate.ts';
 import { compareText } from '../../model/order.ts';
 import { type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
@@ -9,25 +10,35 @@ import { membersOf } from './members.ts';
 const MOST_UNUSED_COLUMNS = 3;
 const MOST_MEMBERS = 3;
 
-function unusedCells(workspace: Workspace, { rows: [row] }: ProviderRecord): Map<string, string> {
+/** By folded header. */
+function unusedCells(workspace: Workspace, { rows: [row] }: ProviderRecord) {
   const report = workspace.reading.reports.find(({ file }) => file === row?.origin.file);
   const unused = report?.columns.filter(({ field }) => field === null) ?? [];
   return new Map(
     unused.flatMap(({ header }) => {
       const cell = row?.cells[row.origin.headers.indexOf(header)];
-      return cell ? [[fold(header), cell]] : [];
+      return cell ? [[fold(header), { header, cell }]] : [];
     }),
   );
 }
 
-/** Columns that the engine does not use but both files have, such as a club's ground. */
-export function sharedColumns(workspace: Workspace, [a, b]: ComparedRecords): FieldRow[] {
+/** Columns that weigh nothing for this pair, but that both files have under one header. */
+export function uncountedColumns(workspace: Workspace, { a, b, columns }: Candidate): FieldRow[] {
   const ofB = unusedCells(workspace, b);
+  for (const counted of columns) for (const { header } of [counted.a, counted.b]) ofB.delete(fold(header));
   return [...unusedCells(workspace, a)]
-    .flatMap(([label, cell]) => {
-      const other = ofB.get(label);
+    .flatMap(([key, { header, cell }]): FieldRow | [] => {
+      const other = ofB.get(key)?.cell;
       if (other === undefined) return [];
-      return { label, a: [plain(cell)], b: [plain(other)], agree: fold(cell) === fold(other) };
+      const relation = fold(cell) === fold(other) ? 'equal' : undefined;
+      return {
+        label: header,
+        isHeader: true,
+        note: 'not counted',
+        a: [plain(cell)],
+        b: [plain(other)],
+        relation,
+      };
     })
     .slice(0, MOST_UNUSED_COLUMNS);
 }
@@ -49,6 +60,11 @@ export function squadsAndFixtures(workspace: Workspace, [a, b]: ComparedRecords)
       const tally = common.length > 0 ? `${common.length} of ${all.length} in common` : `${all.length}`;
       return [{ ...plain(tally), note: texts.slice(0, MOST_MEMBERS).join('\n') }];
     };
-    return { label: mapping.schema.plural, a: list(ofA, commonA), b: list(ofB, commonB), agree: false };
+    return {
+      label: mapping.schema.plural,
+      a: list(ofA, commonA),
+      b: list(ofB, commonB),
+      relation: undefined,
+    };
   });
 }
