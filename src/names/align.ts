@@ -15,6 +15,7 @@ export type NameLevel =
   | 'interleaved'
   | 'faint'
   | 'conflict'
+  | 'surname'
   | 'nickname'
   | 'unrelated';
 
@@ -76,6 +77,8 @@ export class Aligner {
       this.#pairRunTogether(a, b);
       this.#pairRunTogether(b, a);
       this.#pairAlike(a, b);
+      this.#pairAfterParticle(a, b);
+      this.#pairAfterParticle(b, a);
       this.#pairInitials(a, b, 'own');
       this.#pairInitials(a, b, 'other');
     }
@@ -107,8 +110,10 @@ export class Aligner {
     const [a, b] = [this.#a, this.#b];
     const { shared, initials } = this.#found;
     if (a.hasOwnGeneration && b.hasOwnGeneration) return 'conflict';
-    if (a.extras > 0 && b.extras > 0)
-      return shared >= 2 && order === 'same' && (a.gaps & b.gaps) === 0 ? 'interleaved' : 'conflict';
+    if (a.extras > 0 && b.extras > 0) {
+      if (shared >= 2 && order === 'same' && (a.gaps & b.gaps) === 0) return 'interleaved';
+      return a.differsAfterGivenName && b.differsAfterGivenName ? 'surname' : 'conflict';
+    }
     if (order === 'shuffled') return 'reordered';
     if (left === 0 && (a.hasOwnGeneration || b.hasOwnGeneration)) return 'generation';
     if (initials > 0 && shared === 1) return 'initial';
@@ -168,6 +173,24 @@ export class Aligner {
           Math.min(this.#rarity(word), this.#rarity(first) + this.#rarity(second)),
           LIKENESS.spelling,
         );
+      }
+    }
+  }
+
+  /** "Aljassam" and "Al-Jassim": a particle is joined on, and the rest is only alike. */
+  #pairAfterParticle(whole: NamePairing, split: NamePairing): void {
+    const lexicon = this.#lexicon;
+    for (let j = 0; j + 1 < split.length; j++) {
+      if (!split.isParticle(j) || !has(split.free, j)) continue;
+      const [particle, second] = [lexicon.texts[split.words[j]!]!, split.words[j + 1]!];
+      for (let i = 0; i < whole.length && has(split.free, j + 1); i++) {
+        const text = lexicon.texts[whole.words[i]!]!;
+        if (!has(whole.free, i) || text.length < particle.length + 3 || !text.startsWith(particle)) continue;
+        const cost = likeness(lexicon, lexicon.word(text.slice(particle.length)), second);
+        if (cost > LIKENESS.faint) continue;
+        whole.pair(i, j + 1);
+        split.pair(j + 1, i);
+        this.#count(this.#rarity(second), cost);
       }
     }
   }

@@ -40,7 +40,19 @@ export function likeness(words: Lexicon, a: number, b: number): number {
   const cost =
     words.spellingLength(a) <= words.spellingLength(b) ? resemblance(words, a, b) : resemblance(words, b, a);
   // Mario and Marco are a slip apart, but known to be two names.
-  return words.isGiven(a) && words.isGiven(b) ? Math.max(cost, LIKENESS.otherName) : cost;
+  const areTwo =
+    words.isGiven(a) && words.isGiven(b) && cost < LIKENESS.otherName && !areOneName(words, a, b);
+  return areTwo ? LIKENESS.otherName : cost;
+}
+
+/** From this length on, two given names with the same consonants are one name in two languages. */
+const LONG_NAME = 7;
+
+/** Sebastian and Sébastien; or Vince and Vincenzo, though not Daniel and Daniela. */
+function areOneName(words: Lexicon, a: number, b: number): boolean {
+  const [short, long] = words.length(a) <= words.length(b) ? [a, b] : [b, a];
+  if (words.length(short) >= LONG_NAME && words.key(a) === words.key(b)) return true;
+  return words.length(long) - words.length(short) > 1 && words.texts[long]!.startsWith(words.texts[short]!);
 }
 
 const ACROSS_SCRIPTS = {

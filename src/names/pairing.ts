@@ -79,6 +79,11 @@ export class NamePairing {
     return gaps;
   }
 
+  /** Whether it starts with a known given name that is paired, and ends with a word that is not. */
+  get differsAfterGivenName(): boolean {
+    return this.#lexicon.isGiven(this.words[0]!) && !has(this.free, 0) && has(this.free, this.length - 1);
+  }
+
   get hasOwnGeneration(): boolean {
     const { texts } = this.#lexicon;
     return (

@@ -18,6 +18,7 @@ const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Riv
   interleaved: ['interleaved', 'names agree but for extra words', 'relative'],
   faint: ['faint', 'names are somewhat alike', 'relative'],
   conflict: ['conflict', 'names agree only in part', 'sibling'],
+  surname: ['conflict', 'same given name with another surname', 'other'],
   nickname: ['unrelated', 'names are unlike, though one may be a nickname', 'other'],
   unrelated: ['unrelated', 'names are unlike', 'other'],
 };
@@ -25,7 +26,13 @@ const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Riv
 export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
   // A name comes with its nation, and relatives are often alike in all but their shirts.
   const alike = { nationality: 0, position: 0, season_id: 0 };
-  const kin = (twin: number) => ({ ...alike, height: twin - 1, foot: 0, age: twin, [bornField]: twin });
+  const kin = (twin: number) => ({
+    ...alike,
+    height: Math.max(0, twin - 1),
+    foot: 0,
+    age: twin,
+    [bornField]: twin,
+  });
   const rivals: Record<Rival, Omit<Lookalike, 'bits'>> = {
     namesake: { text: 'it may be a namesake', limits: alike, inGroup: AGAINST_TEAMMATE },
     relative: { text: 'it may be a relative or a namesake', limits: kin(AGAINST_TWIN.relative) },
@@ -34,7 +41,7 @@ export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
   };
   const levels = (Object.keys(LEVELS) as NameLevel[]).map((key): [NameLevel, FittedLevel] => {
     const [name, text, rival] = LEVELS[key];
-    const relation = key === 'equal' ? 'equal' : rival === 'other' ? 'different' : 'close';
+    const relation = key === 'equal' ? 'equal' : name === 'unrelated' ? 'different' : 'close';
     const lookalike = { ...rivals[rival], bits: AGAINST_LOOKALIKE[key] };
     return [key, { name, text, relation, lookalike, ...START.name[key] }];
   });

@@ -12,7 +12,7 @@ import { nameKeys } from '../search/name-keys.ts';
 import { nameLadder } from './name-levels.ts';
 
 /** Two names of one record at these levels are two people's. */
-const UNLIKE: readonly NameLevel[] = ['conflict', 'nickname', 'unrelated'];
+const UNLIKE: readonly NameLevel[] = ['conflict', 'surname', 'nickname', 'unrelated'];
 
 /** At these, the shorter name says nothing that the longer does not. */
 const SHORTENED: readonly NameLevel[] = ['initial', 'word', 'part'];

@@ -1,4 +1,4 @@
-import { clamp, range } from '../../model/collections.ts';
+import { increment, range } from '../../model/collections.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import { Seasons } from '../columns/seasons.ts';
 import type { TeamClusters, TeamLists } from '../columns/team-clusters.ts';
@@ -70,6 +70,8 @@ interface ProviderOdds {
   readonly linked: number;
   /** The share of each provider's records that is linked at another club. */
   readonly elsewhere: readonly [number, number];
+  /** By team, its records' links, wherever they lead. Only for teams that had a link within the squad. */
+  readonly linksOf: ReadonlyMap<number, number>;
 }
 
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -145,17 +147,21 @@ class SquadOdds {
       // The links that the squads have room for.
       room: 0,
       squads: new Set<number>(),
+      linksOf: new Map<number, number>(),
     }));
     links?.forEach((a, b, share) => {
       const { level, first, second } = this.#teams.relate(this.#teamsOf[a]!, this.#teamsOf[b]!);
       const own = counts[table.providerPair(a, b)]!;
+      for (const team of this.#teamsOf[a]!) increment(own.linksOf, team, share);
+      for (const team of this.#teamsOf[b]!) increment(own.linksOf, team, share);
       if (level === 'different') own.moved[this.#lapse(a, b)]! += share;
       if (level !== 'same') return;
       own.stayed[this.#lapse(a, b)]! += share;
       if (own.squads.size < own.squads.add(this.#teams.entityOf(first)).size)
         own.room += Math.min(this.#sizeOf(first), this.#sizeOf(second));
     });
-    return counts.map(({ stayed, moved, room }, providers) => {
+    return counts.map(({ stayed, moved, room, squads, linksOf }, providers) => {
+      for (const team of linksOf.keys()) if (!squads.has(this.#teams.entityOf(team))) linksOf.delete(team);
       const places = [Math.floor(providers / table.providers.length), providers % table.providers.length];
       const [a, b] = places.map((provider) => table.starts[provider]!);
       const share = (part: number, whole: number, start: number): number =>
@@ -166,6 +172,7 @@ class SquadOdds {
         movedAfter: START.moved.map((start, at) =>
           share(Math.max(0, moved[at]! - 1), moved[at]! + stayed[at]!, start),
         ),
+        linksOf,
         linked: Math.min(1, share(sum(stayed), room, START.overlap.squads)),
         elsewhere: places.map((provider) => sum(moved) / table.sizes[provider]!) as [number, number],
       };
@@ -179,8 +186,17 @@ class SquadOdds {
     if (level === 'different') return { level: LEVELS.different, bits: anywhere + Math.log2(moved) };
     // The links expected in the squad, over the ways to pair those who have no counterpart anywhere.
     const sizes = [this.#sizeOf(first), this.#sizeOf(second)];
-    const links = linked * Math.min(...sizes);
-    const [x, y] = sizes.map((size, side) => 1 + clamp(size * (1 - elsewhere[side]!) - links, 0, size));
+    const usual = linked * Math.min(...sizes);
+    const taken = [first, second].map((team, side) => {
+      const size = sizes[side]!;
+      const expected = Math.min(size, usual + size * elsewhere[side]!);
+      const own = odds.linksOf.has(team)
+        ? this.#sumOver(team, (one) => odds.linksOf.get(one) ?? 0)
+        : expected;
+      return (own * size + expected * PRIOR_LINKS) / (size + PRIOR_LINKS);
+    });
+    const links = Math.min(...taken) * (1 - odds.moved);
+    const [x, y] = sizes.map((size, side) => 1 + Math.max(0, size - taken[side]!));
     const staying = Math.min(1, (1 - moved) / (1 - odds.moved));
     const bits = Math.log2((links * staying) / (x! * y!));
     if (level === 'likely')
@@ -189,12 +205,16 @@ class SquadOdds {
     return { level: LEVELS.same, bits };
   }
 
-  /** With the other spellings that its provider has of it. */
   #sizeOf(team: number): number {
+    return this.#sumOver(team, (one) => this.#sizes[one]!);
+  }
+
+  /** Over a team and the other spellings that its provider has of it. */
+  #sumOver(team: number, countOf: (team: number) => number): number {
     const { providerOf } = this.#teams.table;
-    let size = 0;
+    let total = 0;
     for (const other of this.#teams.clusters.sure[team]!)
-      if (providerOf[other] === providerOf[team]) size += this.#sizes[other]!;
-    return size;
+      if (providerOf[other] === providerOf[team]) total += countOf(other);
+    return total;
   }
 }

@@ -24,6 +24,7 @@ export const START = {
     interleaved: shares(0.02, 0.3),
     faint: shares(0.015, 1),
     conflict: shares(0.012, 1),
+    surname: shares(0.004, 1),
     nickname: shares(0.04, 1),
     unrelated: shares(0.002, 1),
   },
@@ -87,7 +88,8 @@ export const AGAINST_LOOKALIKE = {
   reordered: 6,
   interleaved: 7,
   faint: 5,
-  conflict: 3,
+  conflict: 3.5,
+  surname: 1,
   nickname: 2,
   unrelated: -3,
 };
@@ -96,7 +98,7 @@ export const AGAINST_LOOKALIKE = {
 export const AGAINST_TEAMMATE = 2.5;
 
 /** In bits, what one birth date or age says against a twin: where the given names may be one, and where they are two. */
-export const AGAINST_TWIN = { relative: 3, sibling: 1 };
+export const AGAINST_TWIN = { relative: 3, sibling: 0.5 };
 
 /** How many links it takes to count as much as a starting value. */
 export const PRIOR_LINKS = 10;
