@@ -5,6 +5,7 @@ import { commonSpelling, countBits } from './spelling.ts';
 
 export type NameLevel =
   | 'equal'
+  | 'single'
   | 'spelling'
   | 'initial'
   | 'part'
@@ -95,7 +96,8 @@ export class Aligner {
     const isByWords =
       byForm === 'equal' ||
       (found.worst >= LIKENESS.slip && this.#levelBits[byWords] <= this.#levelBits[byForm]);
-    const level = isByWords ? byWords : byForm;
+    const isSingle = byWords === 'equal' && a.length + b.length === 2;
+    const level = isSingle ? 'single' : isByWords ? byWords : byForm;
     // A level that is named for the least alike words has their cost in its own weight.
     const costs =
       Math.max(0, left - 2) * COST.furtherWord +

@@ -19,7 +19,8 @@ import { WordLists } from './word-lists.ts';
 /** What the tables of knowledge say of a word. */
 interface KnownWord {
   isGiven: boolean;
-  isSurname: boolean;
+  /** A given name in its full form, or a surname, that many bear. */
+  isCommon: boolean;
   /** "de", "al", "jr": written or left out at will. */
   isParticle: boolean;
   /** The lines that it stands on in the table of given names, and after those in that of romanisations. */
@@ -35,21 +36,22 @@ const knowledge = lazy(() => {
     if (!word)
       known.set(
         text,
-        (word = { isGiven: false, isSurname: false, isParticle: false, lines: [], initials: '' }),
+        (word = { isGiven: false, isCommon: false, isParticle: false, lines: [], initials: '' }),
       );
     return word;
   };
   const families = linesOf(GIVEN_NAMES);
   families.concat(linesOf(ROMANISATIONS)).forEach((names, line) => {
     const texts = names.map(runTogether);
+    if (line < families.length) of(texts[0]!).isCommon = true;
     for (const word of texts.map(of)) {
       word.lines.push(line);
       word.isGiven ||= line < families.length;
       if (line < families.length) word.initials += texts[0]!.charAt(0);
     }
   });
-  for (const text of plainWords(PLAIN_GIVEN_NAMES)) of(text).isGiven = true;
-  for (const text of plainWords(COMMON_SURNAMES)) of(text).isSurname = true;
+  for (const text of plainWords(PLAIN_GIVEN_NAMES)) of(text).isGiven = of(text).isCommon = true;
+  for (const text of plainWords(COMMON_SURNAMES)) of(text).isCommon = true;
   for (const text of plainWords(PARTICLES)) of(text).isParticle = true;
   return known;
 });

@@ -158,7 +158,7 @@ export class People {
         const y = this.#first[b]! + j;
         const found = aligner.align(x, y);
         if (!main || !best) main = best = found;
-        else if ((i < fullA && j < fullB) || found.level === 'equal') {
+        else if ((i < fullA && j < fullB) || found.level === 'equal' || found.level === 'single') {
           const hidesConflict =
             main.level === 'conflict' && Math.min(this.#lists.length(x), this.#lists.length(y)) === 1;
           const bits = found.bits - (hidesConflict ? CONFLICT_BEHIND_NICKNAME : 0);

@@ -52,7 +52,11 @@ export class Rarity {
         lexicon.length(word) === 1
           ? initials[lexicon.start(word)]! + files * LETTER_SHARE
           : this.#others[lexicon.spellingCode(word)]! +
-            (known?.isGiven || known?.isSurname ? files * WELL_KNOWN_SHARE : UNSEEN_BEARERS);
+            (known?.isCommon
+              ? files * WELL_KNOWN_SHARE
+              : known?.isGiven
+                ? 2 * UNSEEN_BEARERS
+                : UNSEEN_BEARERS);
       return Math.log2((words.length + files) / bearers);
     });
     this.#others.fill(0);

@@ -29,7 +29,8 @@ export interface SyncContext {
 export interface Level {
   /** Its place in its ladder, from 1. A pair keeps this, and 0 where a value is missing. */
   readonly code: number;
-  /** What layers call it. */
+  /** Layers call it by either: its own key, or a name that it may share with others. */
+  readonly key: string;
   readonly name: string;
   /** A clause for reasons and charts: "same birth date". */
   readonly text: string;
@@ -46,15 +47,14 @@ export interface Level {
 export interface Lookalike {
   /** "it may be a relative". */
   readonly text: string;
-  /** The odds against that, before the other evidence. */
+  /** The odds against that, before the other evidence: anywhere, and within a group such as a squad. */
   readonly bits: number;
-  /** What it adds that the two are in one group, such as a squad. */
-  readonly inGroup?: number;
+  readonly inGroup: number;
   /** By id of evidence, the most that it can say against such a person, who would often agree on it too. */
   readonly limits: Readonly<Record<string, number | undefined>>;
 }
 
-export type LevelDefinition = Pick<Level, 'text' | 'relation'> & Partial<Omit<Level, 'code'>>;
+export type LevelDefinition = Pick<Level, 'text' | 'relation'> & Partial<Omit<Level, 'code' | 'key'>>;
 
 /** An evidence's levels, each named by its key unless it has a name of its own. */
 export function ladder<Key extends string>(
@@ -62,7 +62,7 @@ export function ladder<Key extends string>(
 ): Record<Key, Level> {
   const entries = Object.entries<LevelDefinition>(levels).map(
     ([key, { name = key, text, relation, ceiling = 1, minor = false, lookalike }], at) =>
-      [key, { code: at + 1, name, text, relation, ceiling, minor, lookalike }] as const,
+      [key, { code: at + 1, key, name, text, relation, ceiling, minor, lookalike }] as const,
   );
   return Object.fromEntries(entries) as Record<Key, Level>;
 }

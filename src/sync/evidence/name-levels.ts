@@ -1,13 +1,14 @@
 import type { NameLevel } from '../../names/align.ts';
 import type { Lookalike } from '../comparison.ts';
 import { FittedLadder, type FittedLevel } from '../fit/level-weights.ts';
-import { AGAINST_LOOKALIKE, AGAINST_TEAMMATE, AGAINST_TWIN, START } from '../fit/starting-values.ts';
+import { AGAINST_LOOKALIKE, AGAINST_TWIN, START } from '../fit/starting-values.ts';
 
 type Rival = 'namesake' | 'relative' | 'sibling' | 'other';
 
 /** How two people's names can agree: what layers call it, its words, and who else would agree so. */
 const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Rival]> = {
   equal: ['equal', 'same name', 'namesake'],
+  single: ['equal', 'same name', 'namesake'],
   spelling: ['spelling', 'same name in another spelling or form', 'namesake'],
   initial: ['spelling', 'same initial and name', 'relative'],
   part: ['part', 'one name is part of the other', 'namesake'],
@@ -33,16 +34,16 @@ export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
     age: twin,
     [bornField]: twin,
   });
-  const rivals: Record<Rival, Omit<Lookalike, 'bits'>> = {
-    namesake: { text: 'it may be a namesake', limits: alike, inGroup: AGAINST_TEAMMATE },
+  const rivals: Record<Rival, Omit<Lookalike, 'bits' | 'inGroup'>> = {
+    namesake: { text: 'it may be a namesake', limits: alike },
     relative: { text: 'it may be a relative or a namesake', limits: kin(AGAINST_TWIN.relative) },
     sibling: { text: 'it may be a relative', limits: kin(AGAINST_TWIN.sibling) },
     other: { text: 'it may be someone who is alike in all but name', limits: alike },
   };
   const levels = (Object.keys(LEVELS) as NameLevel[]).map((key): [NameLevel, FittedLevel] => {
     const [name, text, rival] = LEVELS[key];
-    const relation = key === 'equal' ? 'equal' : name === 'unrelated' ? 'different' : 'close';
-    const lookalike = { ...rivals[rival], bits: AGAINST_LOOKALIKE[key] };
+    const relation = name === 'equal' ? 'equal' : name === 'unrelated' ? 'different' : 'close';
+    const lookalike = { ...rivals[rival], ...AGAINST_LOOKALIKE[key] };
     return [key, { name, text, relation, lookalike, ...START.name[key] }];
   });
   return new FittedLadder(Object.fromEntries(levels) as Record<NameLevel, FittedLevel>);

@@ -105,7 +105,7 @@ function groupsOf(rarity: Rarity, kind: 'nation' | 'squad', keys: readonly (numb
   return byRecord;
 }
 
-/** Two names have an initial between them, as many words as each other, a single word against several, or neither. */
+/** Whether either name has an initial, or else whether either is a single word, and whether they have as many words. */
 function formsOf({ lexicon }: RecordTable, words: Int32Array): Forms {
   const { lists } = lexicon;
   const lengths = new Uint8Array(words.length).map((_, record) => {
@@ -113,10 +113,10 @@ function formsOf({ lexicon }: RecordTable, words: Int32Array): Forms {
     return lexicon.length(lists.words.at(lists.start(list))) === 1 ? 0 : lists.length(list);
   });
   return {
-    count: 4,
+    count: 5,
     of(a, b) {
       const fewer = Math.min(lengths[a]!, lengths[b]!);
-      return fewer === 0 ? 0 : lengths[a] === lengths[b] ? 1 : fewer === 1 ? 2 : 3;
+      return fewer === 0 ? 0 : (fewer === 1 ? 1 : 3) + Number(lengths[a] === lengths[b]);
     },
   };
 }

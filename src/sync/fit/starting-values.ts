@@ -14,6 +14,7 @@ export const START = {
    */
   name: {
     equal: shares(0.85, 1),
+    single: shares(0.85, 0.4),
     spelling: shares(0.07, 0.4),
     initial: shares(0.9, 1),
     part: shares(0.6, 0.6),
@@ -73,29 +74,29 @@ export const START = {
   overlap: { files: 0.6, squads: 0.7 },
 };
 
+const odds = (bits: number, inGroup = bits) => ({ bits, inGroup });
+
 /**
- * In bits, the odds against a namesake or relative where nothing but the names is known, by how the names agree.
- * However rare a name is, a father or brother bears it too.
+ * In bits, the odds against a namesake or relative where nothing but the names is known, by how the names agree:
+ * anywhere, and in one squad. However rare a name is, a father or brother bears it too.
  */
 export const AGAINST_LOOKALIKE = {
-  equal: 10.5,
-  spelling: 9.5,
-  initial: 10.5,
-  part: 9,
-  word: 9.5,
-  near: 9,
-  generation: 7,
-  reordered: 6,
-  interleaved: 7,
-  faint: 5,
-  conflict: 3.5,
-  surname: 1,
-  nickname: 2,
-  unrelated: -3,
+  equal: odds(10.5, 13),
+  single: odds(4, 11),
+  spelling: odds(9.5, 12),
+  initial: odds(9, 10.5),
+  part: odds(8, 11.5),
+  word: odds(3.5, 9.5),
+  near: odds(7, 9),
+  generation: odds(7),
+  reordered: odds(6),
+  interleaved: odds(7),
+  faint: odds(3.5, 5),
+  conflict: odds(3.5),
+  surname: odds(1),
+  nickname: odds(2),
+  unrelated: odds(-3),
 };
-
-/** In bits, how much rarer a namesake is in one squad than anywhere. */
-export const AGAINST_TEAMMATE = 2.5;
 
 /** In bits, what one birth date or age says against a twin: where the given names may be one, and where they are two. */
 export const AGAINST_TWIN = { relative: 3, sibling: 0.5 };

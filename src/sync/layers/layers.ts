@@ -129,7 +129,10 @@ export class Layers {
     }
     for (const [id, allowed] of Object.entries(levels)) {
       const at = placeOf(id);
-      tests.push((pair) => at >= 0 && allowed.includes(pairs.level(pair, at)?.name ?? ''));
+      tests.push((pair) => {
+        const level = at < 0 ? undefined : pairs.level(pair, at);
+        return level !== undefined && (allowed.includes(level.name) || allowed.includes(level.key));
+      });
     }
     if (date) tests.push(this.#datesAgree(date));
     if (names) {

@@ -210,7 +210,7 @@ export class PairTable {
     let limits = this.#limits.get(lookalike);
     if (!limits)
       this.#limits.set(lookalike, (limits = this.evidence.map(({ id }) => lookalike.limits[id] ?? Infinity)));
-    let bits = lookalike.bits + (this.level(pair, 0)?.relation === 'equal' ? (lookalike.inGroup ?? 0) : 0);
+    let bits = this.level(pair, 0)?.relation === 'equal' ? lookalike.inGroup : lookalike.bits;
     for (let at = 1; at < this.#width; at++)
       if (!this.level(pair, at)?.lookalike) bits += Math.min(this.bits(pair, at), limits[at]!);
     return bits;

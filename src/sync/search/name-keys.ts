@@ -1,4 +1,4 @@
-import { mix } from '../../model/hash.ts';
+import { hashText, mix } from '../../model/hash.ts';
 import type { Rarity } from '../../names/rarity.ts';
 import type { ValueColumn } from '../columns/column.ts';
 import type { CalendarDate } from '../columns/dates.ts';
@@ -52,12 +52,23 @@ export function nameKeys(
     return count;
   };
 
+  /** The same however a name is split into words: "El Mohamady" and "Elmohamady". */
+  const runTogether = (record: number): number => {
+    let hash: number | undefined;
+    for (let at = lists.start(words[record]!); at < lists.end(words[record]!); at++)
+      hash = hashText(lexicon.texts[lists.words.at(at)]!, hash);
+    return hash ?? 0;
+  };
+
   return {
     keys(record, add) {
       const count = findKeyed(record);
       const date = born.only(record);
       const days = date ? birthdayKeys(date) : born.of(record).flatMap(birthdayKeys);
       const first = lists.words.at(lists.start(words[record]!));
+      // A short name shares its consonants with a crowd.
+      if (count === 1) add(mix(0, lexicon.spellingCode(keyed[0]!)));
+      if (count > 0 && !areDated) add(runTogether(record));
       for (let at = 0; at < Math.min(count, KEYED_WORDS); at++) {
         const word = keyed[at]!;
         const key = lexicon.key(word);

@@ -58,6 +58,8 @@ export class PairSearch {
       onProgress?.({ step: `Comparing ${schema.plural} team by team`, done: 0.3 + 0.5 * share }),
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
+    // The search across the files passes these by, so they must stay if their teams are parted.
+    for (const pair of index.all()) if (this.#convinces(pair, pairs.weights[pair]!)) index.hold(pair);
     this.#searchFiles(this.#addKeys);
   }
 
@@ -152,7 +154,7 @@ export class PairSearch {
     return (
       weight >= CONVINCING_BITS &&
       this.#pairs.ceiling(pair) === 1 &&
-      (this.#pairs.lookalike(pair)?.bits ?? Infinity) >= CONVINCING_BITS / 2
+      (this.#pairs.lookalike(pair)?.inGroup ?? Infinity) >= CONVINCING_BITS / 2
     );
   }
 

@@ -64,6 +64,11 @@ export const playerType: ObjectType = {
         levels: { ...otherTeam, name: ['equal', 'spelling', 'part', 'interleaved', 'faint', 'conflict'] },
       },
     },
+    {
+      number: 7,
+      title: 'Other or unknown team: the same initial and name',
+      levels: { ...otherTeam, name: ['initial'] },
+    },
   ],
   evidence: [
     squad(),
