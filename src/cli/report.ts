@@ -200,6 +200,7 @@ export function describeMapping(mapping: Mapping): string[] {
       'flag',
       ' --table flags lists them all.',
     ),
+    ...new Set(flags.flatMap(({ advice }) => (advice ? `  ${advice}` : []))),
   ];
 }
 

@@ -37,7 +37,7 @@ export interface Question {
   readonly note?: string;
 }
 
-/** Something that deserves a look, though it holds up no link. */
+/** Something that deserves a look. Only an id that stands for several holds up a link. */
 export interface Flag {
   /**
    * `duplicate` and `entry-error`: two ids of one provider look like one entity.
@@ -46,6 +46,8 @@ export interface Flag {
   readonly kind: 'duplicate' | 'entry-error' | 'inconsistent' | 'contradicted';
   readonly records: readonly ProviderRecord[];
   readonly message: string;
+  /** How to mend the file. It is the same for all flags with one cause, and so is worth showing once. */
+  readonly advice?: string;
 }
 
 /** How many entities have one status, and records of the same providers. */

@@ -8,7 +8,7 @@ import type { WordLists } from './word-lists.ts';
 
 type Words = readonly number[];
 
-const MOST_NAMES = 6;
+export const MOST_NAMES = 6;
 
 /** A nickname or legal name inside the name: `Stephen "Sunny" Sunday`, `Pelé (Edson Arantes)`. */
 const ASIDE = /\(([^()]+)\)|["“]([^"“”]+)["”]/;

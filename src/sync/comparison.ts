@@ -12,8 +12,8 @@ export interface Evidence {
   readonly label: string;
   /** It can point to one record among many. A candidate needs some such evidence that does not differ. */
   readonly identifies?: boolean;
-  /** Undefined where the records give it nothing to compare. @internal */
-  prepare(context: SyncContext): Comparison | undefined;
+  /** Undefined where the records give it nothing to compare. `earlier` is the evidence before it. @internal */
+  prepare(context: SyncContext, earlier: readonly Comparison[]): Comparison | undefined;
 }
 
 /** One type's records, and the teams that they name. */
@@ -23,6 +23,13 @@ export interface SyncContext {
   readonly teams: Teams;
   /** What squads and fixtures say about the teams at present, by the id of the team evidence that passes it on. */
   readonly votes: Map<string, Votes>;
+  /** By type, as of its last fit. No decision changes them. */
+  readonly sureLinks: Map<string, SureLinks>;
+}
+
+export interface SureLinks {
+  readonly table: RecordTable;
+  readonly pairs: RecordPairs;
 }
 
 /** One of the ways in which two records can agree or differ on an evidence. */
@@ -79,6 +86,15 @@ export interface Finding {
   readonly bits: number;
 }
 
+/** How far a disagreement among an id's rows shows that it stands for several. Two doubts add up to proof. */
+export const GRAVITY = { slip: 0, doubt: 1, several: 2 };
+
+export interface Inconsistency {
+  /** What the rows disagree on: "the name (Ann Lee / Eve Roy)". */
+  readonly text: string;
+  readonly gravity: number;
+}
+
 export type AddKey = (key: number) => void;
 
 /** An evidence, prepared for one table. Records are given by number, the lower first. */
@@ -112,7 +128,7 @@ export interface Comparison {
   /** The files' own columns that it compared for a pair, where those are no fields. */
   columns?(a: number, b: number): ComparedColumn[];
   /** Whether a record's own rows contradict each other, and on what. */
-  inconsistency?(record: number): string | undefined;
+  inconsistency?(record: number): Inconsistency | undefined;
 }
 
 /** Pairs of records, each with the share of a link that it counts as: its probability. */

@@ -9,7 +9,7 @@ import { DEFAULT_SYNC_SETTINGS, LOWEST_AUTO_LINK, type SyncSettings } from '../m
 import { firstTeamOf } from './columns/mentions.ts';
 import { RecordTable } from './columns/record-table.ts';
 import { Teams } from './columns/teams.ts';
-import type { SyncContext, Votes } from './comparison.ts';
+import type { SureLinks, SyncContext, Votes } from './comparison.ts';
 import { evidenceColumnsOf } from './explain/evidence-columns.ts';
 import { candidatesOf, compareRecords, layerCountsOf } from './explain/lookups.ts';
 import type { ObjectType } from './object-type.ts';
@@ -54,7 +54,11 @@ export class Sync {
       schema,
       table: new RecordTable(records[schema.type] ?? [], (record) => firstTeamOf(record, schema)),
     }));
-    const shared = { teams: new Teams(records.team ?? [], tables), votes: new Map<string, Votes>() };
+    const shared = {
+      teams: new Teams(records.team ?? [], tables),
+      votes: new Map<string, Votes>(),
+      sureLinks: new Map<string, SureLinks>(),
+    };
     const contexts = tables.map((own): SyncContext => ({ ...own, ...shared }));
 
     // Resolve the teams as far as names and fixtures go, since the other types are searched team by team.

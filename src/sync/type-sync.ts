@@ -49,6 +49,7 @@ export class TypeSync {
   learn(): void {
     const { revision } = this.sharedColumns;
     this.sureLinks = this.candidates.learn();
+    this.context.sureLinks.set(this.type.schema.type, { table: this.context.table, pairs: this.sureLinks });
     // Teammates who resemble each other only in a shared column were passed over before it was found.
     if (this.sharedColumns.revision !== revision)
       this.candidates.search.regroup(range(this.context.table.size));

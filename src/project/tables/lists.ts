@@ -71,6 +71,7 @@ export function questionsTable(mappings: readonly Mapping[]): Table {
 /** A row for each flag. Most name two records, and the others one. */
 export function flagsTable(mappings: readonly Mapping[]): Table {
   const flags = mappings.flatMap((mapping) => mapping.flags.map((flag) => ({ mapping, ...flag })));
+  const firstWith = new Map(flags.toReversed().map((flag) => [flag.advice, flag]));
   return tableOf('flags', flags, {
     type: ({ mapping }) => mapping.schema.type,
     kind: ({ kind }) => kind,
@@ -80,7 +81,8 @@ export function flagsTable(mappings: readonly Mapping[]): Table {
     other_provider: ({ records }) => records[1]?.provider,
     other_id: ({ records }) => records[1]?.id,
     other_name: ({ mapping, records }) => records[1] && nameOf(mapping, records[1]),
-    message: ({ message }) => message,
+    message: (flag) =>
+      flag.advice && firstWith.get(flag.advice) === flag ? `${flag.message} ${flag.advice}` : flag.message,
   });
 }
 

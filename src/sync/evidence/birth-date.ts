@@ -1,7 +1,7 @@
 import { increment, range } from '../../model/collections.ts';
 import { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped, parseDate, type CalendarDate } from '../columns/dates.ts';
-import { type Evidence, type Level, VETO } from '../comparison.ts';
+import { type Evidence, GRAVITY, type Level, VETO } from '../comparison.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import { FittedLadder } from '../fit/level-weights.ts';
 import { START } from '../fit/starting-values.ts';
@@ -46,6 +46,14 @@ function levelOf(a: CalendarDate, b: CalendarDate): Level {
       : LEVELS.apart;
   if (Number(years > 0) + Number(a.month !== b.month) + Number(a.day !== b.day) === 1) return LEVELS.slip;
   return days > YEAR_DAYS ? LEVELS.far : LEVELS.near;
+}
+
+/** Of two dates under one id. A correction changes one part of a date, and seldom all. */
+function gravityOf(a: CalendarDate, b: CalendarDate): number {
+  const level = levelOf(a, b);
+  const isOneBirthday = a.month > 0 && a.month === b.month && a.day === b.day;
+  if (level === LEVELS.apart) return isOneBirthday ? GRAVITY.doubt : GRAVITY.several;
+  return level === LEVELS.near || level === LEVELS.far ? GRAVITY.doubt : GRAVITY.slip;
 }
 
 /** Compares birth dates, each at the precision that it really has. */
@@ -99,8 +107,13 @@ export function birthDate(field: string): Evidence {
         isVaguer: (record, other) => isYear[dates.codes[record]!] === 1 && Boolean(dates.of(other)[0]?.month),
         inconsistency(record) {
           const [first, ...others] = dates.of(record);
-          const other = others.find((date) => levelOf(first!, date) !== LEVELS.year);
-          return other && `the birth date (${first!.text} / ${other.text})`;
+          return others
+            .filter((date) => levelOf(first!, date) !== LEVELS.year)
+            .map((date) => ({
+              text: `the birth date (${first!.text} / ${date.text})`,
+              gravity: gravityOf(first!, date),
+            }))
+            .sort((x, y) => y.gravity - x.gravity)[0];
         },
       };
     },

@@ -2,7 +2,7 @@ import { valueOf } from '../../model/record.ts';
 import { count } from '../../model/wording.ts';
 import type { ValueColumn } from '../columns/column.ts';
 import { daysApartSwapped, type CalendarDate } from '../columns/dates.ts';
-import { type Evidence, type Finding, ladder } from '../comparison.ts';
+import { type Evidence, type Finding, GRAVITY, ladder } from '../comparison.ts';
 import { matchdayOf } from './matchday.ts';
 
 /** By days apart. Each step is wide enough for the nearer of two meetings to win. */
@@ -43,6 +43,13 @@ function compareDates(x: CalendarDate, y: CalendarDate): Finding {
 }
 
 const bitsOf = (x: CalendarDate, y: CalendarDate): number => compareDates(x, y).bits;
+
+/** Of two dates under one id. The match may have been postponed, but hardly into another season. */
+function gravityOf(x: CalendarDate, y: CalendarDate): number {
+  const { level } = compareDates(x, y);
+  if (level === LEVELS.apart) return GRAVITY.several;
+  return level === LEVELS.postponed || level === LEVELS.year ? GRAVITY.doubt : GRAVITY.slip;
+}
 
 export function compareMatchDates(
   dates: ValueColumn<CalendarDate>,
@@ -95,8 +102,13 @@ export function matchDate(): Evidence {
           return { badge: 'postponed', sentence: `Postponed by ${span}${matchday} ${both}` };
         },
         inconsistency(match) {
-          const [first, other] = dates.of(match);
-          return other && `the date (${first!.text} / ${other.text})`;
+          const [first, ...others] = dates.of(match);
+          return others
+            .map((date) => ({
+              text: `the date (${first!.text} / ${date.text})`,
+              gravity: gravityOf(first!, date),
+            }))
+            .sort((x, y) => y.gravity - x.gravity)[0];
         },
       };
     },

@@ -1,5 +1,6 @@
 import { listOf } from '../../model/wording.ts';
 import { DOUBTFUL, type Evidence, type Finding, ladder } from '../comparison.ts';
+import { otherTeamsAmong } from './other-teams.ts';
 
 const LEVELS = ladder({
   same: { text: 'same teams', relation: 'equal' },
@@ -61,8 +62,7 @@ export function meeting(): Evidence {
             sentence: `Home and away are swapped, likely a neutral ground: ${listOf(hosts)}`,
           };
         },
-        inconsistency: (match) =>
-          homes[match]!.length > 1 || aways[match]!.length > 1 ? 'the teams' : undefined,
+        inconsistency: (match) => otherTeamsAmong(homes[match]!, aways[match]!, teams),
       };
     },
   };

@@ -1,18 +1,16 @@
 import { groupPlaces } from '../../model/collections.ts';
 import { hashText } from '../../model/hash.ts';
+import { valuesByRow } from '../../model/record.ts';
 import { Aligner, type NameLevel } from '../../names/align.ts';
 import { nationOf } from '../../names/countries.ts';
-import { MOST_WORDS } from '../../names/pairing.ts';
 import { type Group, Rarity } from '../../names/rarity.ts';
 import { readPeople } from '../columns/people.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { Evidence } from '../comparison.ts';
+import { type Evidence, GRAVITY } from '../comparison.ts';
 import type { Forms } from '../fit/level-weights.ts';
 import { nameKeys } from '../search/name-keys.ts';
 import { nameLadder } from './name-levels.ts';
-
-/** Two names of one record at these levels are two people's. */
-const UNLIKE: readonly NameLevel[] = ['conflict', 'surname', 'nickname', 'unrelated'];
+import { strangerAmong } from './other-names.ts';
 
 /** At these, the shorter name says nothing that the longer does not. */
 const SHORTENED: readonly NameLevel[] = ['initial', 'word', 'part'];
@@ -81,13 +79,13 @@ export function personName(fields: readonly string[], bornField?: string): Evide
           lettersOf(record) < lettersOf(other) &&
           SHORTENED.includes(align(record, other)?.level ?? 'unrelated'),
         inconsistency(record) {
-          const names = table.names(fields[0]!, true).textsOf(record);
-          const listOf = (name: string): number =>
-            lexicon.lists.add(lexicon.wordsOf(name).slice(0, MOST_WORDS));
-          const stranger = names.find(
-            (name, at) => at > 0 && UNLIKE.includes(aligner.align(listOf(names[0]!), listOf(name)).level),
+          const found = strangerAmong(table.names(fields[0]!, true).textsOf(record), lexicon, aligner);
+          // Rows that all have one birthday are likelier one person's, under any names.
+          const births = found ? valuesByRow(table.records[record]!, bornField ?? '') : [];
+          const isOneBirth = births.every(
+            (birth) => birth === births[0] && /-(?!01-01)\d\d-/.test(birth ?? ''),
           );
-          return stranger === undefined ? undefined : `the name (${names[0]!} / ${stranger})`;
+          return found && isOneBirth ? { ...found, gravity: found.gravity - GRAVITY.doubt } : found;
         },
       };
     },

@@ -1,28 +1,40 @@
-import { ascending } from '../../model/collections.ts';
+import { groupBy, memoise } from '../../model/collections.ts';
 import type { Flag } from '../../model/mapping.ts';
-import { countRows } from '../../model/record.ts';
-import { listOf } from '../../model/wording.ts';
+import type { Schema } from '../../model/schema.ts';
 import type { Constraint, Constraints } from '../clusters/constraints.ts';
+import { disagreementsOf } from '../evidence/several.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import { CandidateView } from './candidate.ts';
+import { adviceOn } from './splitting.ts';
 
 /** Odds of 1 in 32, from which the evidence speaks against a link. */
 const CONTRADICTING_BITS = -5;
 
 /** Ids whose own rows disagree. */
-export function findInconsistencies({ table, pairs }: Candidates): Flag[] {
-  const flags: Flag[] = [];
-  for (const number of table.fields.others.toSorted(ascending)) {
-    const record = table.records[number]!;
-    if (countRows(record) === 1) continue;
-    const found = pairs.comparisons
-      .map((comparison) => comparison.inconsistency?.(number))
-      .filter((what) => what !== undefined);
-    if (found.length === 0) continue;
-    const message = `The rows of ${record.provider}’s id ${record.id} disagree on ${listOf(found)}.`;
-    flags.push({ kind: 'inconsistent', records: [record], message });
-  }
-  return flags;
+export function findInconsistencies({ table, pairs }: Candidates, schema: Schema): Flag[] {
+  const found = [...disagreementsOf(table, pairs.comparisons)].map(([number, disagreement]) => ({
+    record: table.records[number]!,
+    ...disagreement,
+  }));
+  const several = groupBy(
+    found.filter(({ isSeveral }) => isSeveral),
+    ({ record }) => record.provider,
+  );
+  const adviceFor = memoise((provider: string) => {
+    const own = several.get(provider)!;
+    return adviceOn(
+      own.map(({ record }) => record),
+      own[0]!.isReissued,
+      schema,
+    );
+  });
+  return found.map(({ record, about, isSeveral }) => {
+    const message = `The rows of ${record.provider}’s id ${record.id} disagree on ${about}.`;
+    const flag = { kind: 'inconsistent', records: [record], message } as const;
+    return isSeveral
+      ? { ...flag, message: `${message} It is not linked unasked.`, advice: adviceFor(record.provider) }
+      : flag;
+  });
 }
 
 /** Imported links that the evidence speaks against. One that the analyst has since confirmed is let be. */

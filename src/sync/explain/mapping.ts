@@ -23,7 +23,7 @@ export class Mapper {
   readonly #entities: Entities;
   readonly #questions = new WeakMap<OpenQuestion, Question>();
   readonly #duplicates = lazy(() => findDuplicates(this.#type, this.#candidates.table));
-  readonly #inconsistencies = lazy(() => findInconsistencies(this.#candidates));
+  readonly #inconsistencies = lazy(() => findInconsistencies(this.#candidates, this.#type.schema));
 
   constructor(type: ObjectType, candidates: Candidates, constraints: Constraints, teams: Teams) {
     this.#type = type;

@@ -59,6 +59,8 @@ export const START = {
   },
   /** Two teammates share a shirt only in different seasons, so more rarely than one in a squad's size. */
   shirt: { equal: shares(0.9, 0.015), different: shares(0.1, 0.985) },
+  /** The share of true pairs that two line-ups of one match give different shirts. */
+  wrongShirt: 0.002,
   height: { equal: shares(0.5, 0.05), near: shares(0.4, 0.3), different: shares(0.1, 0.65) },
   foot: { equal: shares(0.95, 0.6), different: shares(0.05, 0.4) },
   nationality: { equal: shares(0.95, 1), different: shares(0.05, 0.9), nested: shares(0.01, 0.002) },

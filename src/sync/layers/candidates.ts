@@ -3,6 +3,7 @@ import type { SyncSettings } from '../../model/settings.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import type { SyncContext, Training } from '../comparison.ts';
+import { several } from '../evidence/several.ts';
 import { trainingAmong } from '../fit/training.ts';
 import type { ObjectType } from '../object-type.ts';
 import { PairIndex } from '../pairs/pair-index.ts';
@@ -31,7 +32,7 @@ export class Candidates {
     onProgress?: (progress: Progress) => void,
   ) {
     this.table = context.table;
-    this.pairs = new PairTable(type.evidence, context);
+    this.pairs = new PairTable([...type.evidence, several(type.schema)], context);
     this.index = new PairIndex(this.pairs, this.table.size);
     this.search = new PairSearch(context, this.pairs, this.index, onProgress);
     this.layers = new Layers(type, this.table, this.pairs, settings);

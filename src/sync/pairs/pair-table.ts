@@ -48,7 +48,7 @@ export class PairTable {
 
   constructor(evidence: readonly Evidence[], context: SyncContext) {
     for (const item of evidence) {
-      const comparison = item.prepare(context);
+      const comparison = item.prepare(context, this.comparisons);
       if (!comparison) continue;
       if (item.identifies) this.#identifying.push(this.evidence.length);
       (comparison.constant ? this.#constant : this.#varying).push(this.evidence.length);

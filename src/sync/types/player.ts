@@ -75,7 +75,7 @@ export const playerType: ObjectType = {
     personName(ANY_NAMES, 'birth_date'),
     birthDate('birth_date'),
     shirt('jersey_number'),
-    lineUp('player_name', 'match_id'),
+    lineUp('player_name'),
     age('age', 'birth_date', 'player_name'),
     season(),
     nationality('nationality'),

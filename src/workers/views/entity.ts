@@ -78,7 +78,10 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef) {
     ),
     pairs: [...new Map(pairs.map((each) => [each.key, each])).values()],
     warnings: [
-      ...new Set([...flags.map(({ message }) => message), ...questions.flatMap(({ note }) => note ?? [])]),
+      ...new Set([
+        ...flags.flatMap(({ message, advice }) => (advice ? [message, advice] : message)),
+        ...questions.flatMap(({ note }) => note ?? []),
+      ]),
     ],
     decisions: [...new Map(decisions.map((decision) => [decision.id, decision])).values()],
   };
