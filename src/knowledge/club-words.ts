@@ -102,9 +102,9 @@ Ahly | Ahli
 /** Legal forms and filler words, which say nothing about which club is meant. A language a line. */
 export const CLUB_AFFIXES = `
 # English
-FC | AFC | SC | Football | Soccer | Club | Association | The | of | and
+FC | AFC | SC | Football | Foot | Ball | Soccer | Club | Association | The | of | and
 # Spanish and Catalan
-CF | CD | UD | SD | RC | RCD | CA | AD | CE | UE | CP | SAD | CSD | Fútbol | Balompié | de | del | la | las | los | el | y
+CF | CD | UD | SD | RC | RCD | CA | AD | CE | UE | CP | SAD | CSD | AA | Fútbol | Balompié | de | del | la | las | los | el | y
 # Portuguese
 EC | SE | CR | SL | GD | CS | FR | FBPA | SAF | Clube | Futebol | Esporte | Esportiva | Regatas | Associação | Sociedade | Grupo | da | do | das | dos | e
 # Italian
@@ -114,11 +114,11 @@ OGC | AJ | ES | SM | EA | SCO | OSC | HSC | FCO | ESTAC | Sportive | Sportif | d
 # German
 SV | VfB | VfL | VfR | TSG | TSV | FSV | SpVgg | SSV | BSC | BV | DSC | MSV | SpVg | TuS | FFC | SKN | SCR | eV | Fußball | Fußballclub | Sportverein | Verein
 # Dutch
-VV | KV | KRC | KAA | KSC | KSV | KVC | KFC | RSC | RFC | KAS | SBV | BVO | Koninklijke | Voetbalvereniging
+VV | KV | KSK | KVV | KRC | KAA | KSC | KSV | KVC | KFC | RSC | RFC | KAS | SBV | BVO | Koninklijke | Sportkring | Voetbalvereniging
 # Nordic
 IF | BK | FF | IK | IFK | IL | AIF | BoIS | GIF | IS | Fotball | Fotboll | Fodbold | Boldklub | Idrettslag
 # Slavic
-FK | SK | NK | HNK | GNK | KS | MKS | GKS | RKS | ZKS | KGHM | MFK | MŠK | PFC | PFK | OFK | ŽNK | ŽFK | Klub
+FK | SK | SFC | TJ | NK | HNK | GNK | KS | MKS | GKS | RKS | ZKS | KGHM | MFK | MŠK | PFC | PFK | OFK | ŽNK | ŽFK | Klub
 # Romanian, Hungarian and Albanian
 ACS | CSM | FCM | TC | KF | Fotbal
 # Turkish and Greek
@@ -141,4 +141,44 @@ Borussia | Eintracht | Fortuna | Arminia | Alemannia | Germania | Viktoria | Kic
 Dynamo | Dinamo | Spartak | Lokomotiv | Lokomotiva | Torpedo | CSKA | Slavia | Slovan | Baník | Sigma | Metalurh | Metallurg | Shakhtar | Arsenal | Zenit | Partizan | Radnički | Hajduk | Levski | Botev | Wisła | Górnik | Zagłębie | Polonia | Lechia | Stal | Ruch | Universitatea | Politehnica
 # Hebrew and Turkish
 Maccabi | Hapoel | Beitar | Bnei | Ironi | Belediyespor
+`;
+
+/** A legal form, then the ways to spell it out that hold words which can also be part of a name. */
+export const CLUB_FORMS = `
+# Spanish and Catalan
+CA | Club Atlético | Clube Atlético
+CD | Club Deportivo | Clube Desportivo | Club de Deportes | Corporación Deportiva
+UD | Unión Deportiva | União Desportiva
+SD | Sociedad Deportiva
+AD | Agrupación Deportiva | Asociación Deportiva | Associação Desportiva
+AA | Asociación Atlética | Associação Atlética
+RCD | Real Club Deportivo
+RC | Real Club | Racing Club
+CSD | Club Social y Deportivo | Club Social Deportivo
+CP | Club Polideportivo
+CE | Club Esportiu | Centre d'Esports
+UE | Unió Esportiva
+# Portuguese
+SC | Sport Club | Sport Clube | Sporting Club | Sporting Clube | Sports Club | Sportclub | Società Calcio
+GD | Grupo Desportivo
+AC | Atlético Clube | Athletic Club | Athlétic Club
+# Italian and French
+US | Union Sportive
+SSC | Società Sportiva Calcio
+ASD | Associazione Sportiva Dilettantistica
+SSD | Società Sportiva Dilettantistica
+OSC | Olympique Sporting Club
+AJ | Association de la Jeunesse
+# German, Dutch and Nordic
+SV | Sportvereinigung | Sport Verein | Sportvereniging
+SK | Sportklub | Sportsklubb | Sportklubb | Sportovní Klub | Športový Klub
+IF | Idrottsförening | Idrætsforening | Idrettsforening
+FF | Fotbollförening | Fotbollsförening
+BK | Ballklubb | Bollklubb
+# Slavic and other
+FK | Fudbalski Klub | Fotbalový Klub | Futbalový Klub | Futbolniy Klub | Fotballklubb | Futbol Kulübü | Futbol Klubu
+NK | Nogometni Klub
+KS | Klub Sportowy | Klubi Sportiv
+CS | Clubul Sportiv
+JK | Jimnastik Kulübü | Jalgpalliklubi
 `;

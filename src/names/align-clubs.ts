@@ -21,7 +21,8 @@ const COST = {
   /** Two founding years, or Team 7 and Team 8. */
   otherNumber: 12,
   extraAffix: 0.5,
-  extraYear: 1,
+  /** A year or a state that only one name gives. */
+  extraDetail: 2,
   alias: 2,
   /** Wigan and Wigan Athletic; Feyenoord and Feyenoord Rotterdam. */
   extraInitials: 4,
@@ -61,6 +62,14 @@ const UNRELATED: ClubAlignment = { level: 'unrelated', bits: -Infinity };
 const isShortYear = (short: string, year: string): boolean =>
   /^(?:18|19|20)/.test(year) && short.length === 2 && year.slice(2) === short;
 
+/** A word with its middle left out: "Nott'ham", "M'gladbach". */
+function isContraction(short: string, long: string): boolean {
+  if (short.length < 6 || long.length < short.length + 3) return false;
+  let start = 0;
+  while (short[start] === long[start]) start++;
+  return start > 0 && long.endsWith(short.slice(start));
+}
+
 /** Costs above `limit` need not be told apart. */
 function likeness(a: ClubWord, b: ClubWord, limit: number): number {
   if (a === b) return WORD.equal;
@@ -83,6 +92,7 @@ function likeness(a: ClubWord, b: ClubWord, limit: number): number {
     // Genitives and adjectives: Djurgårdens, Wolfsberger.
     return length > 4 && /^(?:e?s|e?r|i|n)$/.test(long.text.slice(length)) ? WORD.ending : WORD.prefix;
   }
+  if (isContraction(short.text, long.text)) return WORD.prefix;
   if (
     length >= 6 &&
     Math.abs(a.spelling.length - b.spelling.length) <= 2 &&
@@ -106,6 +116,18 @@ class Pairing {
     this.#pairRuns(this.left, this.right);
     this.#pairRuns(this.right, this.left);
     this.#pairAlike(WORD.slip);
+    this.#pairLastLetter(a, this.left, this.right);
+    this.#pairLastLetter(b, this.right, this.left);
+  }
+
+  /** "Marlbeck U" and "Marlbeck United". */
+  #pairLastLetter({ words, letter = words.at(-1) }: Club, own: ClubWord[], others: ClubWord[]): void {
+    if (letter?.text.length !== 1 || this.pairs.length === 0) return;
+    const at = others.findIndex((word) => isNaming(word) && word.initial === letter.text);
+    if (at < 0 || (words.includes(letter) && !own.includes(letter))) return;
+    others.splice(at, 1);
+    if (own.includes(letter)) own.splice(own.indexOf(letter), 1);
+    this.pairs.push({ cost: WORD.prefix, isCore: false });
   }
 
   #pairAlike(limit: number): void {
@@ -152,7 +174,7 @@ function extraCost({ kind, text }: ClubWord): number {
   return kind === 'epithet' ? COST.extraEpithet : text.length <= 3 ? COST.extraInitials : COST.extraWord;
 }
 
-function isNaming({ kind }: ClubWord): boolean {
+export function isNaming({ kind }: ClubWord): boolean {
   return kind === 'core' || kind === 'epithet';
 }
 
@@ -180,7 +202,7 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   let cost =
     (numbers ? COST.otherNumber : forms ? COST.otherForm : 0) +
     (left.length + right.length > 0 ? COST.extraAffix : 0);
-  if (!numbers && [...left, ...right].some(({ kind }) => kind === 'number')) cost += COST.extraYear;
+  if (!numbers && [...left, ...right].some(({ kind }) => kind === 'number')) cost += COST.extraDetail;
   if (a.key === b.key) return { level: numbers ? 'conflict' : 'equal', bits: EQUAL - cost };
   if (pairs.length === 0) return UNRELATED;
 
@@ -199,6 +221,11 @@ function alignWords(a: Club, b: Club): ClubAlignment {
   }
   return {
     level: 'short',
-    bits: EQUAL - cost - Math.max(...all.map(extraCost)),
+    bits:
+      EQUAL -
+      cost -
+      Math.max(
+        ...all.map((word) => (word === a.region || word === b.region ? COST.extraDetail : extraCost(word))),
+      ),
   };
 }

@@ -1,7 +1,7 @@
 import { lazy, memoise } from '../model/collections.ts';
 import { valueOf, valuesOf, type ProviderRecord } from '../model/record.ts';
 import { linesOf } from '../knowledge/lines.ts';
-import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS } from '../knowledge/club-words.ts';
+import { CLUB_ABBREVIATIONS, CLUB_AFFIXES, CLUB_EPITHETS, CLUB_FORMS } from '../knowledge/club-words.ts';
 import { CLUBS, NEIGHBOURS } from '../knowledge/clubs.ts';
 import { PLACES } from '../knowledge/places.ts';
 import { inRevisedLetters } from './scripts/korean.ts';
@@ -33,6 +33,12 @@ export interface Club {
   /** Its legal forms, such as FC. */
   readonly form: string;
   readonly side: Side;
+  /** The words that say so, as they are written. */
+  readonly markers: string;
+  /** A last letter that was taken for a marker, but may be a word cut short: C for the third team, or for City. */
+  readonly letter: ClubWord | undefined;
+  /** Two letters in brackets, which tell namesakes apart by their state: América (MG). */
+  readonly region: ClubWord | undefined;
   /** Where it is a national side. */
   readonly country: string | undefined;
   /** The lines of the table of clubs that name it. */
@@ -46,9 +52,11 @@ const NONE: readonly number[] = [];
 /** Forms that mean "football club", which providers translate freely. */
 const FOOTBALL_CLUB = new Set(['fc', 'afc', 'cf', 'fk']);
 
+/** Affixes that only link other words. */
+const LINKING = /^(?:the|of|and|d[aeiou]s?|del|l[aeo]s?|e[lt]?|y)$/;
+
 /** Affixes that are words, as against initials. */
-const isFiller = (text: string): boolean =>
-  text.length > 4 || /^(?:club|the|of|and|d[aeiou]s?|del|l[aeo]s?|e[lt]?|y)$/.test(text);
+const isSpeltOut = (text: string): boolean => text.length > 5 || /^[ck]lube?$/.test(text);
 
 /** Long names of places are known in any spelling. Short ones would then be taken for other words. */
 const placeKey = (text: string, spelling?: string): string =>
@@ -82,13 +90,14 @@ const clubWords = lazy(() => {
   };
 });
 
-/** A name's words, with "F. C." as one, and without what is left of markup before it. */
+/** A name's words, with "F. C." as one, without what is left of markup before it or the year that it folded. */
 function wordsOf(written: string): string[] {
   const name = inRevisedLetters(written);
-  if (!/[.>]/.test(name)) return plainWords(name);
+  if (!/[.>(]/.test(name)) return plainWords(name);
   return plainWords(
     name
       .replace(/^.*>(?=.)/, '')
+      .replace(/(?<=.)\(\s*[-–]\s*\d{4}\)/, '')
       .replace(/(?<!\p{L})(?:\p{L}\. ?)+\p{L}(?:\.|(?!\p{L}))/gu, (run) => `${run.replace(/[. ]/g, '')} `),
   );
 }
@@ -112,31 +121,68 @@ const knownClubs = lazy(() => {
   };
 });
 
-function readClub(name: string, word: (text: string) => ClubWord): Club {
-  const { words: texts, side } = splitSide(wordsOf(name));
+/** Its legal forms by their initials, since "Esporte Clube" is EC. */
+function formOf(words: readonly ClubWord[]): string {
+  const forms = [''];
+  for (const { kind, text, initial } of words) {
+    if (kind !== 'affix') forms.push('');
+    else if (isSpeltOut(text)) forms.push(forms.pop()! + initial);
+    else if (!LINKING.test(text)) forms.push(text, '');
+  }
+  const known = forms
+    .filter(({ length }) => length > 1)
+    .map((text) => (FOOTBALL_CLUB.has(text) ? 'fc' : text));
+  return [...new Set(known)].sort().join(' ');
+}
+
+const speltOutForms = lazy(() => {
+  const short = new Map(
+    linesOf(CLUB_FORMS).flatMap(([form, ...ways]) =>
+      ways.map((way) => [plainWords(way).join(' '), runTogether(form!)]),
+    ),
+  );
+  const longestFirst = [...short.keys()].sort((a, b) => b.length - a.length);
+  return { short, pattern: new RegExp(`\\b(?:${longestFirst.join('|')})\\b`, 'g') };
+});
+
+/** A name's words; and those with its legal form cut short, since "Club Atlético" may be that or part of the name. */
+function readingsOf(name: string): string[][] {
+  const words = wordsOf(name);
+  const { short, pattern } = speltOutForms();
+  const text = words.join(' ');
+  const cut = text.replace(pattern, (way) => short.get(way)!);
+  return cut !== text && cut.split(' ').some(clubWords().isNaming) ? [words, cut.split(' ')] : [words];
+}
+
+function readClub(name: string, all: readonly string[], word: (text: string) => ClubWord): Club {
+  const { words: texts, side } = splitSide(all);
+  const letter = /\s(\p{L})\.?$/u.exec(name)?.[1]!.toLowerCase();
+  const region = /\(([A-Z]{2})\)/.exec(name)?.[1]!.toLowerCase();
   const words = texts.map(word);
   const key = keyOf(texts);
   const { byName, byKey, neighbours, ranks } = knownClubs();
   const named = byName.get(`${texts.join('')} ${side.rank ?? ''}`);
   const hasOwnWord = words.some(({ kind }) => kind === 'core');
-  const forms = words.filter(({ kind, text }) => kind === 'affix' && !isFiller(text));
   // "COL" is Colombia, but "Col" is not.
   const country = texts.join('').length > 3 || /\p{Lu}{2}/u.test(name) ? countryOf(texts) : undefined;
   return {
     words,
     key,
-    form: [...new Set(forms.map(({ text }) => (FOOTBALL_CLUB.has(text) ? 'fc' : text)))].sort().join(' '),
+    form: formOf(words),
     side: named ? { gender: side.gender, rank: ranks[named[0]!] } : side,
+    markers: all.filter((text) => !texts.includes(text)).join(''),
+    letter: letter === undefined || letter === texts.at(-1) ? undefined : word(letter),
+    region: words.find(({ text }) => text === region),
     country,
     neighbours: neighbours.get(key) ?? NONE,
     aliases: named ?? (hasOwnWord ? byKey.get(`${key} ${side.rank ?? ''}`) : undefined) ?? NONE,
   };
 }
 
-/** Gives a function that takes names apart. Equal words of its clubs are one object. */
-export function clubReader(): (name: string) => Club {
+/** Gives a function that takes a name apart, in each way that it can be read. Equal words of its clubs are one object. */
+export function clubReader(): (name: string) => Club[] {
   const word = memoise(clubWords().wordOf);
-  return (name) => readClub(name, word);
+  return (name) => readingsOf(name).map((texts) => readClub(name, texts, word));
 }
 
 /** By team, its names taken apart. A team with no name has its id for one, where that is a word such as USA. */
@@ -153,7 +199,7 @@ export function readClubs(records: readonly ProviderRecord[]): (readonly Club[])
     const gender = genders.length === 1 ? (genders[0] as Side['gender']) : undefined;
     const rank = rankOfAgeGroup(plainWords(valueOf(record, 'age_group') ?? ''));
     return names
-      .map(read)
+      .flatMap(read)
       .filter(({ words }) => words.length > 0)
       .map((club) =>
         (gender ?? rank) === undefined

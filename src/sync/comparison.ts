@@ -172,6 +172,8 @@ export interface Votes {
   compare(a: number, b: number): Finding | undefined;
   /** "12 of 14 fixtures in common". */
   describe(a: number, b: number): string;
+  /** Whether there is enough of a team to have shown its counterpart. */
+  knows(team: number): boolean;
   /** How firmly they point from one team to the other, even if the other has further spellings. */
   points(from: number, to: number): 'alone' | 'with-name' | undefined;
 }

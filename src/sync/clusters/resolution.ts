@@ -17,6 +17,8 @@ export class Resolution {
   readonly questions = new Map<number, OpenQuestion[]>();
   /** By record, the other ways in which its provider spells the same team. */
   spellings: ReadonlyMap<number, readonly number[]> = new Map();
+  /** Pairs that are asked about even where a rival has been linked, since one record may stand for both. */
+  contested: ReadonlySet<number> = new Set();
   readonly #candidates: Candidates;
   readonly #constraints: Constraints;
   readonly #autoLink: number;
@@ -48,8 +50,10 @@ export class Resolution {
     const stillOpen = new Uint8Array(this.#candidates.pairs.size);
     merges.candidatesOf(merges.pairs).forEach((pair) => (stillOpen[pair] = 1));
     const { confidences } = this.#candidates.pairs;
+    const isContested = (pair: number): boolean =>
+      this.contested.has(pair) && !this.#constraints.across(pair, partition)?.binds;
     const isShutOut = (pair: number): boolean =>
-      (confidences[pair]! > CLASH_CONFIDENCE || overruled.has(pair)) &&
+      (confidences[pair]! > CLASH_CONFIDENCE || overruled.has(pair) || isContested(pair)) &&
       partition.isApart(pair) &&
       !stillOpen[pair];
     const questions = [

@@ -12,7 +12,7 @@ const LEAST_ROWS = 3;
  */
 export function areIdsReissued(usages: readonly Usage[]): boolean {
   const named = usages.filter(({ id, name }) => id !== undefined && name !== undefined);
-  const clubOf = memoise(clubReader());
+  const clubsOf = memoise(clubReader());
   const byName = groupBy(named, ({ name }) => name);
   const seasonsOf = (own: readonly Usage[]): string[] => own.flatMap(({ season }) => season ?? []);
   const isReissued = (ofId: readonly Usage[]): boolean => {
@@ -24,7 +24,7 @@ export function areIdsReissued(usages: readonly Usage[]): boolean {
         names.some(
           ([other, others]) =>
             !overlap(seasonsOf(own), seasonsOf(others)) &&
-            ['unrelated', 'conflict'].includes(alignClubs(clubOf(name), clubOf(other)).level),
+            ['unrelated', 'conflict'].includes(alignClubs(clubsOf(name)[0]!, clubsOf(other)[0]!).level),
         ),
     );
   };

@@ -1,5 +1,7 @@
-import { ascending, lazy, memoise, range, sortFew } from '../../model/collections.ts';
+import { ascending, lazy, memoise, overlap, range, sortFew } from '../../model/collections.ts';
+import type { Flag } from '../../model/mapping.ts';
 import { valueOf, type ProviderRecord } from '../../model/record.ts';
+import { alignClubs } from '../../names/align-clubs.ts';
 import { readClubs, type Club } from '../../names/club.ts';
 import { isNoClub } from '../../names/side.ts';
 import { readAppearances } from './appearances.ts';
@@ -102,6 +104,26 @@ export class Teams {
     return this.#clubs()[team]!;
   }
 
+  /** Whether two teams bear the name of one club or country, whichever its sides they are. */
+  areNamesakes(a: number, b: number): boolean {
+    return this.clubsOf(a).some((x) =>
+      this.clubsOf(b).some(
+        (y) => (x.country ?? x.key) === (y.country ?? y.key) || overlap(x.aliases, y.aliases),
+      ),
+    );
+  }
+
+  /** Whether both have names, and these have nothing in common. */
+  areUnlike(a: number, b: number): boolean {
+    return this.hasName(a) && this.hasName(b) && this.#areUnlike(this.table.pairKey(a, b));
+  }
+
+  readonly #areUnlike = memoise((pair: number) =>
+    this.clubsOf(Math.floor(pair / this.table.size)).every((x) =>
+      this.clubsOf(pair % this.table.size).every((y) => alignClubs(x, y).level === 'unrelated'),
+    ),
+  );
+
   hasName(team: number): boolean {
     return this.#hasName[team]!;
   }
@@ -114,6 +136,18 @@ export class Teams {
   /** Its provider has another team of the same name, in another competition. */
   isToldApart(team: number): boolean {
     return this.#directory.isToldApart(this.table.records[team]!);
+  }
+
+  /** Says of each provider whose ids could not be used why that is. */
+  flags(): Flag[] {
+    const { providers, starts, records } = this.table;
+    return providers.flatMap((provider, at) => {
+      if (!this.#directory.reissuesIds(provider)) return [];
+      const message =
+        `${provider} gives its team ids to other teams from season to season, so its teams go by their names. ` +
+        'To keep the ids, split the file by season and sync each season by itself.';
+      return { kind: 'inconsistent', records: [records[starts[at]!]!], message };
+    });
   }
 
   namesOf(teams: readonly number[]): string {

@@ -1,4 +1,4 @@
-import { ascending, clamp, groupBy, increment } from '../../model/collections.ts';
+import { clamp, groupBy, increment } from '../../model/collections.ts';
 import type { RecordPair } from '../columns/record-pairs.ts';
 import {
   type Evidence,
@@ -7,24 +7,13 @@ import {
   type LevelDefinition,
   type SyncContext,
 } from '../comparison.ts';
-import { compareMatchDates } from './match-date.ts';
-
-/** A file covers a day for a team where it has matches of that team on both sides, this close together at most. */
-const LONGEST_BREAK = 130;
-
-/** At either end of a calendar, it covers about one round more. */
-const EDGE_DAYS = 10;
-
-/** With fewer matches of the two teams than this, a file has no calendar to speak of. */
-const SPARSE = { matches: 12, bits: 0.5, days: 200 };
+import { Calendars, LONGEST_BREAK, type Room, SPARSE } from './calendars.ts';
 
 /** Wrong years come in runs. One alone is next season's meeting on the same day. */
 const WRONG_YEAR = { run: 3, bits: 8, alone: -6 };
 
 const OTHER_SEASON_BITS = -9;
 const LEARNT_BITS = { least: -4, most: 9 };
-
-type Room = 'gap' | 'beyond' | 'sparse' | 'other-season';
 
 const TEXTS: Record<Room | 'wrong-year', string> = {
   gap: 'each file lacks the other’s date in a season that both cover',
@@ -165,71 +154,4 @@ function findWrongYears(
     }
   }
   return found;
-}
-
-/** The days on which each provider has each team playing. */
-class Calendars {
-  readonly ofMatch;
-  readonly #context: SyncContext;
-  readonly #dates;
-  readonly #days: Map<number, number[]>;
-
-  constructor(context: SyncContext) {
-    this.#context = context;
-    this.ofMatch = context.teams.appearances(context.table);
-    this.#dates = context.table.dates('match_date');
-    const byTeam = groupBy(this.ofMatch.flat(), ({ team }) => team);
-    this.#days = new Map([...byTeam].map(([team, own]) => [team, own.map(({ day }) => day).sort(ascending)]));
-  }
-
-  /** The level of the date evidence at its best. */
-  compareDates(a: number, b: number): string {
-    return compareMatchDates(this.#dates, a, b)?.level.name ?? 'apart';
-  }
-
-  isSameWayRound(a: number, b: number): boolean {
-    const [first, second] = [this.ofMatch[a]![0], this.ofMatch[b]![0]];
-    return (
-      first !== undefined &&
-      second !== undefined &&
-      this.#context.teams.relate([first.team], [second.team]).level !== 'different'
-    );
-  }
-
-  levelOf(a: number, b: number): Room {
-    const [first, second] = [this.ofMatch[a]![0], this.ofMatch[b]![0]];
-    if (!first || !second) return 'sparse';
-    const [earlier, later] = first.day < second.day ? [a, b] : [b, a];
-    const [lacksEarlier, lacksLater] = [this.covers(later, earlier), this.covers(earlier, later)];
-    if (lacksEarlier && lacksLater) return 'gap';
-    const isSparse = (match: number): boolean =>
-      this.#calendarsAt(match, match).flat().length < SPARSE.matches;
-    if (isSparse(a) && isSparse(b))
-      return Math.abs(first.day - second.day) <= SPARSE.days ? 'sparse' : 'other-season';
-    return lacksEarlier ? 'beyond' : 'other-season';
-  }
-
-  /** Whether the provider of one match would list another, going by the matches that it has of those two teams. */
-  covers(own: number, match: number): boolean {
-    const day = this.ofMatch[match]![0]?.day;
-    if (day === undefined) return false;
-    return this.#calendarsAt(own, match).every((days) => {
-      const before = days.findLast((other) => other <= day) ?? -Infinity;
-      const after = days.find((other) => other >= day) ?? Infinity;
-      return after - before <= LONGEST_BREAK || Math.min(day - before, after - day) <= EDGE_DAYS;
-    });
-  }
-
-  /** The days of a match's two teams, as the provider of another has them. */
-  #calendarsAt(own: number, match: number): number[][] {
-    const { table, teams } = this.#context;
-    const { provider } = table.records[own]!;
-    return this.ofMatch[match]!.map(({ team }) => {
-      const spellings = teams.clusters.likely[team]!.filter(
-        (other) => teams.table.records[other]!.provider === provider,
-      );
-      const lists = spellings.map((other) => this.#days.get(other) ?? []);
-      return lists.length === 1 ? lists[0]! : lists.flat().sort(ascending);
-    });
-  }
 }

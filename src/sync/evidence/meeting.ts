@@ -30,10 +30,14 @@ export function meeting(): Evidence {
       const [homes, aways] = [teams.named(table, 'home_team'), teams.named(table, 'away_team')];
       /** How many of two sides are only likely the same; undefined where either is not even that. */
       const doubts = (...sides: [readonly number[], readonly number[]][]): number | undefined => {
-        const levels = sides.map(([first, second]) => teams.relate(first, second).level);
-        return levels.every((level) => level === 'same' || level === 'likely')
-          ? levels.filter((level) => level === 'likely').length
-          : undefined;
+        let count = 0;
+        for (const [own, other] of sides) {
+          const { level, first, second } = teams.relate(own, other);
+          // Teams of unlike names may be likely one for this very match, which must not vouch for itself.
+          if (level === 'likely') count += teams.areUnlike(first, second) ? 2 : 1;
+          else if (level !== 'same') return undefined;
+        }
+        return count;
       };
       return {
         levels: LEVELS,

@@ -1,3 +1,5 @@
+import type { Appearance } from '../columns/appearances.ts';
+import type { Teams } from '../columns/teams.ts';
 import { DOUBTFUL, type Evidence } from '../comparison.ts';
 import { FittedLadder } from '../fit/level-weights.ts';
 
@@ -15,7 +17,17 @@ const LADDER = new FittedLadder({
   },
 });
 
-/** Compares the goals of each team, whichever is listed as at home. */
+/** Whether each team has the same goals in two matches, whichever is listed as at home. */
+export function scoresAgree(
+  teams: Teams,
+  [own]: readonly Appearance[],
+  [home, away]: readonly Appearance[],
+): boolean | undefined {
+  if (own?.score === undefined || home?.score === undefined) return undefined;
+  const swapped = teams.likelyEntityOf(own.team) === teams.likelyEntityOf(away!.team);
+  return own.score === (swapped ? away! : home).score;
+}
+
 export function score(): Evidence {
   return {
     id: 'score',
@@ -24,12 +36,10 @@ export function score(): Evidence {
       const ofMatch = teams.appearances(table);
       if (ofMatch.every(([home]) => home?.score === undefined)) return undefined;
       return LADDER.comparison(table, (a, b) => {
-        const [own] = ofMatch[a]!;
-        const [home, away] = ofMatch[b]!;
-        if (own?.score === undefined || home?.score === undefined) return undefined;
-        const swapped = teams.likelyEntityOf(own.team) === teams.likelyEntityOf(away!.team);
-        if (own.score === (swapped ? away! : home).score) return LADDER.levels.equal;
-        return LADDER.levels[own.day === home.day ? 'different' : 'replay'];
+        const agree = scoresAgree(teams, ofMatch[a]!, ofMatch[b]!);
+        if (agree === undefined) return undefined;
+        if (agree) return LADDER.levels.equal;
+        return LADDER.levels[ofMatch[a]![0]!.day === ofMatch[b]![0]!.day ? 'different' : 'replay'];
       });
     },
   };

@@ -1,16 +1,25 @@
 import { groupBy, memoise, range } from '../../model/collections.ts';
+import { isNaming } from '../../names/align-clubs.ts';
+import type { Club } from '../../names/club.ts';
 import type { Side } from '../../names/side.ts';
 import { DOUBTFUL, type Evidence, type Finding, ladder, VETO } from '../comparison.ts';
 import type { Teams } from '../columns/teams.ts';
+import { unknownMarkers } from './unknown-markers.ts';
 import { VOTE_LEVELS } from './votes.ts';
 
 const LEVELS = ladder({
   different: { text: 'they are different sides of a club', relation: 'different', ceiling: VETO },
   unsure: { text: 'they may be different sides of a club', relation: 'different', ceiling: DOUBTFUL },
+  shared: {
+    text: 'one name may stand for both the men’s and the women’s side',
+    relation: 'different',
+    ceiling: DOUBTFUL,
+  },
   implied: { text: 'one file leaves out the marker of the side', relation: 'close', minor: true },
 });
 
 const OTHER: Finding = { level: LEVELS.different, bits: -18 };
+const SHARED: Finding = { ...OTHER, level: LEVELS.shared };
 const UNSURE: Finding = { level: LEVELS.unsure, bits: -2 };
 const IMPLIED: Finding = { level: LEVELS.implied, bits: 0 };
 
@@ -24,7 +33,7 @@ const SAME_TEAMS = 0.7;
 const RESERVES = ['second', 'u21', 'u23'];
 
 /** These play among first teams, so no file leaves their marker out. */
-const LOWER_TEAMS = ['second', 'third'];
+const LOWER_TEAMS = ['second', 'third', 'fourth'];
 
 const FIRST_TEAM: Side = { gender: undefined, rank: undefined };
 
@@ -47,12 +56,19 @@ export function side(): Evidence {
         return Number(shared >= 2 && shared >= SAME_TEAMS * Math.max(first.clubs.size, second.clubs.size));
       });
 
+      const areSettled = (a: number, b: number): boolean =>
+        [...votes.values()].some((cast) => cast.compare(a, b)?.level === VOTE_LEVELS.same);
+      const areBacked = (a: number, b: number): boolean =>
+        [...votes.values()].some((cast) => (cast.compare(a, b)?.bits ?? 0) > 0);
+
       const compareOn = (part: keyof Side, a: number, b: number): Finding | undefined => {
         const [first, second] = [sides[a]![part], sides[b]![part]];
         if (first === second) return undefined;
         if (first !== undefined && second !== undefined) {
           const vague =
-            [first, second].includes('youth') ||
+            ([first, second].includes('youth') &&
+              !LOWER_TEAMS.includes(first) &&
+              !LOWER_TEAMS.includes(second)) ||
             (RESERVES.includes(first) && RESERVES.includes(second) && [first, second].includes('second'));
           return vague ? UNSURE : OTHER;
         }
@@ -60,24 +76,42 @@ export function side(): Evidence {
         const marker = (first ?? second)!;
         if (marker === 'male' || teams.clubsOf(unmarked).length === 0) return undefined;
         const [own, other] = [files[table.providerOf[marked]!]!, files[table.providerOf[unmarked]!]!];
-        const uniform = !LOWER_TEAMS.includes(marker) && own.isAbout(part, marker) && !other.tellsApart(part);
+        const isSettled = areSettled(a, b);
+        if (isCutShort(teams.clubsOf(marked)[0]!, teams.clubsOf(unmarked)[0]!))
+          return isSettled ? undefined : UNSURE;
         // No man plays for a women's side, but reserves play for the first team.
-        const settled = [...votes.values()].some((cast) => cast.compare(a, b)?.level === VOTE_LEVELS.same);
-        if (settled && (uniform || (part === 'gender' && !own.tellsApart(part) && !other.tellsApart(part))))
-          return IMPLIED;
+        if (part === 'gender' && isSettled) {
+          const men = own.sidesOf(marked).filter((team) => sides[team]!.gender !== 'female');
+          return men.some((team) => sides[team]!.rank === sides[marked]!.rank && areSettled(team, unmarked))
+            ? SHARED
+            : IMPLIED;
+        }
+        const uniform = !LOWER_TEAMS.includes(marker) && own.isAbout(part, marker) && !other.tellsApart(part);
+        if (isSettled && (uniform || teams.isToldApart(unmarked))) return IMPLIED;
         if (!uniform) return OTHER;
-        return sharesTeams(table.providerPair(a, b)) ? IMPLIED : UNSURE;
+        const couldAgree = [...votes.values()].some((cast) => cast.knows(a) && cast.knows(b));
+        return sharesTeams(table.providerPair(a, b)) && (!couldAgree || areBacked(a, b)) ? IMPLIED : UNSURE;
       };
+      const hasUnknownMarker = unknownMarkers(teams);
       return {
         levels: LEVELS,
         compare(a, b) {
-          if (!isMarked[a] && !isMarked[b]) return undefined;
-          const [gender, rank] = [compareOn('gender', a, b), compareOn('rank', a, b)];
-          return gender && rank ? (gender.bits < rank.bits ? gender : rank) : (gender ?? rank);
+          const isAnyMarked = isMarked[a] === 1 || isMarked[b] === 1;
+          const gender = isAnyMarked ? compareOn('gender', a, b) : undefined;
+          const rank = isAnyMarked ? compareOn('rank', a, b) : undefined;
+          const found = gender && rank ? (gender.bits < rank.bits ? gender : rank) : (gender ?? rank);
+          return found ?? (hasUnknownMarker(a, b) && !areBacked(a, b) ? { ...UNSURE, bits: 0 } : undefined);
         },
       };
     },
   };
+}
+
+/** Whether the letter that marks one name's side may be the start of a word that only the other name has. */
+function isCutShort({ letter, words }: Club, other: Club): boolean {
+  return other.words.some(
+    (word, at) => at > 0 && isNaming(word) && word.initial === letter?.text && !words.includes(word),
+  );
 }
 
 /** How one provider marks its sides. */
@@ -86,13 +120,18 @@ class ProviderSides {
   readonly clubs: ReadonlySet<string>;
   readonly #sides: readonly Side[];
   readonly #byClub: readonly Side[][];
+  /** Its teams that are sides of the same club as one of them. */
+  readonly sidesOf: (team: number) => readonly number[];
 
   constructor(teams: Teams, own: readonly number[]) {
-    const named = own.flatMap((team) => teams.clubsOf(team).slice(0, 1));
-    const byClub = groupBy(named, ({ country, key }) => country ?? key);
+    const clubOf = (team: number): Club => teams.clubsOf(team)[0]!;
+    const nameOf = (team: number): string => clubOf(team).country ?? clubOf(team).key;
+    const named = own.filter((team) => teams.clubsOf(team).length > 0);
+    const byClub = groupBy(named, nameOf);
     this.clubs = new Set(byClub.keys());
-    this.#sides = named.map((club) => club.side);
-    this.#byClub = [...byClub.values()].map((clubs) => clubs.map((club) => club.side));
+    this.sidesOf = (team) => byClub.get(nameOf(team))!;
+    this.#sides = named.map((team) => clubOf(team).side);
+    this.#byClub = [...byClub.values()].map((sides) => sides.map((team) => clubOf(team).side));
   }
 
   /** Whether it has two sides of one club, and so leaves no marker out. */

@@ -1,10 +1,9 @@
-import { overlap, range } from '../../model/collections.ts';
 import { hashText, mix } from '../../model/hash.ts';
 import { alignClubs, type ClubAlignment } from '../../names/align-clubs.ts';
 import type { Club } from '../../names/club.ts';
 import { successorOf } from '../../names/countries.ts';
 import { type AddKey, type Evidence, ladder } from '../comparison.ts';
-import type { Teams } from '../columns/teams.ts';
+import { Namesakes } from './namesakes.ts';
 
 const LEVELS = ladder({
   equal: { text: 'same name', relation: 'equal' },
@@ -21,13 +20,10 @@ const UNRELATED_BITS = -6.5;
 const OTHER_COUNTRY_BITS = -10;
 
 /** A list that has both Feyenoord and SC Feyenoord means two clubs by them. */
-const PASSED_OVER_BITS = { equal: 4.5, alike: 2.5 };
+const PASSED_OVER_BITS = 5;
 
 /** Up to this many teams, all leftovers are compared with each other, whatever their keys. */
 const SHORT_LIST = 600;
-
-/** Each doubling of a list beyond that adds clubs that share a word, and costs a part of a name this many bits. */
-const CROWDING = 0.3;
 
 /** Compares the names of clubs and national sides, with markers such as Women or U19 set aside. */
 export function teamName(): Evidence {
@@ -36,7 +32,9 @@ export function teamName(): Evidence {
     label: 'Name',
     identifies: true,
     prepare({ table, teams }) {
-      const isPassedOver = passedOver(teams);
+      const namesakes = new Namesakes(teams);
+      const hasOwnWord = (team: number): boolean =>
+        teams.clubsOf(team).some(({ words }) => words.some(({ kind }) => kind === 'core'));
       const keys = (team: number, add: AddKey): void => {
         for (const club of teams.clubsOf(team)) addKeys(club, add);
       };
@@ -60,15 +58,11 @@ export function teamName(): Evidence {
               level: LEVELS[level],
               bits: best.bits > -Infinity ? OTHER_COUNTRY_BITS : UNRELATED_BITS,
             };
-          const singling = table.singling(a, b);
-          let bits =
-            singling +
-            best.bits -
-            (level !== 'alias' && isPassedOver(a, b)
-              ? PASSED_OVER_BITS[level === 'equal' ? 'equal' : 'alike']
-              : 0);
-          if (level === 'short' || level === 'conflict')
-            bits -= CROWDING * Math.max(0, singling - Math.log2(SHORT_LIST));
+          let bits = table.singling(a, b) + best.bits;
+          if (bits > UNRELATED_BITS && namesakes.isPassedOver(a, b)) bits -= PASSED_OVER_BITS;
+          // Part of a name, or Atlético alone, singles a club out only as far as no other has it.
+          if (bits > UNRELATED_BITS && (level === 'short' || level === 'conflict' || !hasOwnWord(a)))
+            bits -= Math.log2(namesakes.bearers(a, b));
           return { level: LEVELS[level], bits: Math.max(UNRELATED_BITS, bits) };
         },
         isVaguer(team, other) {
@@ -82,23 +76,6 @@ export function teamName(): Evidence {
       };
     },
   };
-}
-
-/** Gives a test of whether two teams' names differ, while either has its very name on a third at the other's provider. */
-function passedOver(teams: Teams): (a: number, b: number) => boolean {
-  const { size, providers, providerOf } = teams.table;
-  const names = range(size).map((team) =>
-    teams
-      .clubsOf(team)
-      .map((club) =>
-        [club.words.map(({ text }) => text).join(''), club.side.gender === 'female', club.side.rank].join(),
-      ),
-  );
-  const known = providers.map(() => new Set<string>());
-  for (const [team, own] of names.entries()) for (const name of own) known[providerOf[team]!]!.add(name);
-  const isAt = (team: number, other: number): boolean =>
-    names[team]!.some((name) => known[providerOf[other]!]!.has(name));
-  return (a, b) => !overlap(names[a]!, names[b]!) && (isAt(a, b) || isAt(b, a));
 }
 
 function addKeys({ words, key, country, aliases }: Club, add: AddKey): void {

@@ -102,6 +102,7 @@ export class Mapper {
       ...findContradictions(this.#candidates, this.#constraints),
       ...undecided.map(({ flag }) => flag),
       ...this.#inconsistencies(),
+      ...(this.#candidates.table === this.#teams.table ? this.#teams.flags() : []),
     ];
   }
 

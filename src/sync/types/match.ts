@@ -1,9 +1,11 @@
 import { matchSchema } from '../../model/schemas.ts';
 import { calendar } from '../evidence/calendar.ts';
-import { learntField } from '../evidence/field.ts';
+import { equalField, learntField } from '../evidence/field.ts';
+import { kickOff } from '../evidence/kick-off.ts';
 import { matchDate, NEAR_DAYS } from '../evidence/match-date.ts';
 import { matchday } from '../evidence/matchday.ts';
 import { meeting } from '../evidence/meeting.ts';
+import { schedule } from '../evidence/schedule.ts';
 import { score } from '../evidence/score.ts';
 import type { ObjectType } from '../object-type.ts';
 import { fixtures } from '../votes/fixtures.ts';
@@ -32,11 +34,14 @@ export const matchType: ObjectType = {
   evidence: [
     meeting(),
     matchDate(),
+    kickOff(),
     calendar(),
+    schedule(),
     matchday(),
     score(),
     learntField('competition_id', { label: 'Competition', agree: 1, disagree: -5 }),
     learntField('season_id', { label: 'Season', agree: 2, disagree: -4 }),
+    equalField('gender', { label: 'Gender', agree: 0, disagree: -20, veto: true }),
   ],
   duplicateFields: [field, 'home_team_id', 'home_team_name', 'away_team_id', 'away_team_name'],
   contextFields: ['competition_id', 'season_id'],

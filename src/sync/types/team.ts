@@ -2,9 +2,9 @@ import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
 import { teamSchema } from '../../model/schemas.ts';
 import { learntField } from '../evidence/field.ts';
 import { side } from '../evidence/side.ts';
+import { teamCountry } from '../evidence/team-country.ts';
 import { teamId } from '../evidence/team-id.ts';
 import { teamName } from '../evidence/team-name.ts';
-import { nationOf } from '../../names/countries.ts';
 import type { ObjectType } from '../object-type.ts';
 import { votesOf } from '../evidence/votes.ts';
 
@@ -36,7 +36,7 @@ export const teamType: ObjectType = {
     side(),
     votesOf('squad', 'Squad'),
     votesOf('fixtures', 'Fixtures'),
-    learntField('country', { label: 'Country', agree: 2, disagree: -9, meaning: nationOf }),
+    teamCountry(),
     learntField('competition_id', { label: 'Competition', agree: 2, disagree: -3 }),
   ],
   duplicateFields: ['team_name'],

@@ -1,7 +1,9 @@
 import { clamp, groupBy, memoise } from '../../model/collections.ts';
 import type { Appearance } from '../columns/appearances.ts';
+import type { Teams } from '../columns/teams.ts';
 import type { Finding, SyncContext, Voter } from '../comparison.ts';
 import { NEAR_DAYS } from '../evidence/match-date.ts';
+import { VOTE_LEVELS } from '../evidence/votes.ts';
 import { findTwinCalendars } from './twin-calendars.ts';
 import { findingOf, inCommon, VoteCount } from './vote-count.ts';
 
@@ -34,6 +36,8 @@ export function fixtures(context: SyncContext): Voter {
       ({ team, opponent }) => `${idOf(team)} ${idOf(opponent)}`,
     ).values(),
   ];
+
+  const byEqualNames = ofOtherGenders(all, teams);
 
   /** Visits the appearances of two providers that are within some days of each other. */
   const forEachMeeting = (
@@ -76,6 +80,11 @@ export function fixtures(context: SyncContext): Voter {
           if (!isOne(x, y) || y.day > x.day + 1) vote(x, y);
         });
       }
+      for (const own of byEqualNames) {
+        forEachMeeting(own, 0, (x, y) => {
+          if (!isOne(x, y)) vote(x, y);
+        });
+      }
       for (const { a, b } of accepted) {
         const [first, second] = [ofMatch[a]!, ofMatch[b]!];
         if (first.length === 0 || second.length === 0) continue;
@@ -103,6 +112,8 @@ export function fixtures(context: SyncContext): Voter {
         if (votes + misses === 0) return undefined;
         let bits = misses * VOTE.miss;
         const { opponents, scored } = details(table.pairKey(a, b));
+        if (votes === 1 && misses === 0 && Math.min(...opponents) >= 0 && teams.areUnlike(a, b))
+          return { level: VOTE_LEVELS.single, bits: table.singling(a, b) + (scored ? VOTE.score : 0) };
         if (votes > 0) {
           bits +=
             table.singling(a, b) +
@@ -123,6 +134,7 @@ export function fixtures(context: SyncContext): Voter {
             ? `both play on the same ${days} days`
             : inCommon(counted.votes(a, b), played(a, b), 'fixture', compare(a, b));
         },
+        knows: (team) => (ofTeam.get(team)?.length ?? 0) >= DECISIVE_OPPONENTS,
         points(from, to) {
           if (counted.votes(from, to) < Math.max(1, 0.8 * counted.cast(from, to))) return undefined;
           return details(table.pairKey(from, to)).opponents.size >= DECISIVE_OPPONENTS
@@ -139,4 +151,21 @@ export function fixtures(context: SyncContext): Voter {
       return others.filter(({ day }) => days.has(day)).length > Math.min(days.size, others.length) / 20;
     },
   };
+}
+
+/**
+ * The meetings of two clubs, where some are marked as the women's and some are not marked.
+ * A provider may leave the marker out, and then only the days can show which are which.
+ */
+function ofOtherGenders(all: readonly Appearance[], teams: Teams): Appearance[][] {
+  const clubOf = (team: number) => teams.clubsOf(team)[0];
+  const isWomens = ({ team }: Appearance): boolean => clubOf(team)?.side.gender === 'female';
+  if (!all.some(isWomens)) return [];
+  const nameOf = memoise((team: number) => {
+    const club = clubOf(team);
+    return club && club.side.gender !== 'male' ? `${club.country ?? club.key} ${club.side.rank ?? ''}` : team;
+  });
+  return [...groupBy(all, ({ team, opponent }) => `${nameOf(team)},${nameOf(opponent)}`).values()].filter(
+    (own) => own.some(isWomens) && !own.every(isWomens),
+  );
 }

@@ -61,7 +61,8 @@ function byVotes({ teams, votes }: SyncContext, candidates: Candidates): number[
         if (!firmness) continue;
         const pair = candidates.pair(from, to);
         const agrees = firmness === 'alone' || candidates.pairs.constantWeight(pair) > 0;
-        if (agrees && !candidates.pairs.hasVeto(pair)) addTo(byTarget, teams.table.facing(to, from), from);
+        if (agrees && candidates.pairs.ceiling(pair) === 1)
+          addTo(byTarget, teams.table.facing(to, from), from);
       }
     }
   }

@@ -75,6 +75,7 @@ export class TeamSync {
       own.candidates.search.suggest([...votes.values()].flatMap(({ pairs }) => pairs));
       own.candidates.reweigh();
       own.resolution.spellings = findSpellings(own.context, own.candidates, voters);
+      own.resolution.contested = new Set(settledByVotes(own));
       own.resolve(range(teams.table.size));
       const before = teams.clusters;
       teams.clusters = teamClustersOf(own);
@@ -103,21 +104,24 @@ function linksOf(
   ];
 }
 
+/** The candidates that squads or fixtures settle. A team may be in several: one name or id may cover two teams. */
+function settledByVotes({ context, candidates }: TypeSync): number[] {
+  return [...context.votes.values()]
+    .flatMap((votes) => votes.pairs.filter(({ a, b }) => votes.compare(a, b)?.level === VOTE_LEVELS.same))
+    .map(({ a, b }) => candidates.pair(a, b))
+    .filter((pair) => !candidates.pairs.hasVeto(pair) && candidates.admits(pair));
+}
+
 function teamClustersOf({ context, resolution, candidates, constraints }: TypeSync): TeamClusters {
   const teams = range(context.table.size);
   const suggested = resolution.withSuggestions();
   const likely = teams.map((team) => suggested.recordsWith(team));
   // A provider may have two ids for what another calls one team. They stay two, but their matches must find each other.
-  for (const votes of context.votes.values()) {
-    for (const { a, b } of votes.pairs) {
-      const [first, second] = [likely[a]!, likely[b]!];
-      if (first[0] === second[0] || votes.compare(a, b)?.level !== VOTE_LEVELS.same) continue;
-      const pair = candidates.pair(a, b);
-      if (constraints.between(first, second) || candidates.pairs.hasVeto(pair) || !candidates.admits(pair))
-        continue;
-      const both = first.concat(second).sort(ascending);
-      for (const team of both) likely[team] = both;
-    }
+  for (const pair of resolution.contested) {
+    const [first, second] = [likely[candidates.pairs.a(pair)]!, likely[candidates.pairs.b(pair)]!];
+    if (first[0] === second[0] || constraints.between(first, second)) continue;
+    const both = first.concat(second).sort(ascending);
+    for (const team of both) likely[team] = both;
   }
   return new TeamClusters(
     teams.map((team) => resolution.partition.recordsWith(team)),
