@@ -1,4 +1,4 @@
-import { clamp, groupBy, memoise } from '../../model/collections.ts';
+import { groupBy, memoise } from '../../model/collections.ts';
 import type { Appearance } from '../columns/appearances.ts';
 import type { Teams } from '../columns/teams.ts';
 import type { Finding, SyncContext, Voter } from '../comparison.ts';
@@ -6,13 +6,11 @@ import { NEAR_DAYS } from '../evidence/match-date.ts';
 import { VOTE_LEVELS } from '../evidence/votes.ts';
 import { findTwinCalendars } from './twin-calendars.ts';
 import { findingOf, inCommon, VoteCount } from './vote-count.ts';
+import { voteBits } from './vote-odds.ts';
 
-/**
- * In bits. A team plays once a day, so the first vote singles one team out of all, and has this much to spare.
- * Further votes count in full only from further opponents: one wrong link must not vouch for a whole league.
- */
-const VOTE = { first: 5, furtherOpponent: 7, repeated: 1, score: 3, miss: -3, lowest: -20, highest: 40 };
-const MOST_REPEATS = 3;
+/** The share of one team's fixtures on which two providers agree. */
+const AGREEING = 0.97;
+
 const DECISIVE_OPPONENTS = 3;
 
 /** In bits, beyond singling the team out, for two teams that play on the same days throughout. */
@@ -110,20 +108,16 @@ export function fixtures(context: SyncContext): Voter {
         const misses = played(a, b) - votes;
         if (sameDays(a, b)) return findingOf(table.singling(a, b) + TWIN_CALENDAR, false);
         if (votes + misses === 0) return undefined;
-        let bits = misses * VOTE.miss;
         const { opponents, scored } = details(table.pairKey(a, b));
-        if (votes === 1 && misses === 0 && Math.min(...opponents) >= 0 && teams.areUnlike(a, b))
-          return { level: VOTE_LEVELS.single, bits: table.singling(a, b) + (scored ? VOTE.score : 0) };
-        if (votes > 0) {
-          bits +=
-            table.singling(a, b) +
-            VOTE.first +
-            (opponents.size - 1) * VOTE.furtherOpponent +
-            (scored ? VOTE.score : 0);
-          bits += clamp(votes - opponents.size, 0, MOST_REPEATS) * VOTE.repeated;
-        }
-        const isDecisive = opponents.size >= DECISIVE_OPPONENTS && votes > 2 * misses;
-        return findingOf(clamp(bits, VOTE.lowest, VOTE.highest), isDecisive);
+        // Votes count by opponents, since one wrong link must not vouch for a whole league.
+        // An equal score is a vote more, and so is the analyst's word, which no slip can have caused.
+        const isAccepted = Math.min(...opponents) < 0;
+        const hits = opponents.size + Number(scored) + Number(isAccepted);
+        const draws = hits + (votes === 0 ? misses : Math.ceil((misses * opponents.size) / votes));
+        const bits = voteBits(table, a, b, { hits, draws, expected: AGREEING });
+        if (votes === 1 && bits > 0 && !isAccepted && teams.areUnlike(a, b))
+          return { level: VOTE_LEVELS.single, bits };
+        return findingOf(bits, opponents.size >= DECISIVE_OPPONENTS && votes > 2 * misses);
       };
       return {
         pairs: [...counted.pairs().filter(({ a, b }) => compare(a, b)!.bits > 0), ...twins.values()],

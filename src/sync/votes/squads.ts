@@ -4,30 +4,18 @@ import { LEAST_SQUAD } from '../columns/shared-names.ts';
 import type { Teams } from '../columns/teams.ts';
 import type { Finding, SyncContext, Voter } from '../comparison.ts';
 import { VOTE_LEVELS } from '../evidence/votes.ts';
+import { START } from '../fit/starting-values.ts';
 import { Rosters } from './rosters.ts';
 import { findingOf, inCommon, VoteCount } from './vote-count.ts';
+import { SPREAD, voteBits } from './vote-odds.ts';
 
-/**
- * The share of the smaller squad that one team has at two providers, until teams of equal names say better, and
- * that is left after each year. Clubs differ widely in it, so it has the weight of a few players, or teams, only.
- */
-const KEPT = { share: 0.7, weight: 3 };
-
-/** The share of a squad that is listed at any other team. Players move one by one, so it varies less. */
-const MOVED = { share: 0.2, weight: 20, leastTeams: 10 };
+/** The share of the smaller squad that one team has at two providers, until teams of equal names say better; and that is left after each year. */
+const KEPT = START.overlap.squads;
 
 const DECISIVE_VOTES = 4;
 
 /** From odds of 16 to 1 against, squads with no player in common are asked about whatever the names. */
 const STRANGERS_BITS = -4;
-
-/** In bits, the chance of one given run of hits and misses where the share of hits is uncertain (beta-binomial). */
-function chanceOf(hits: number, draws: number, share: number, weight: number): number {
-  let bits = 0;
-  for (let at = 0; at < draws; at++)
-    bits += Math.log2((at < hits ? share * weight + at : (1 - share) * weight + at - hits) / (weight + at));
-  return bits;
-}
 
 /** Teams are one where their linked players are. */
 export function squads(context: SyncContext): Voter {
@@ -87,9 +75,8 @@ export function squads(context: SyncContext): Voter {
       const judge = (a: number, b: number): Finding => {
         const size = smaller(a, b);
         const shared = Math.min(counted.votes(a, b), size);
-        const moved = MOVED.share / Math.max(2 ** teams.table.singling(a, b), MOVED.leastTeams);
-        const weigh = (draws: number, kept: number): number =>
-          chanceOf(shared, draws, kept, KEPT.weight) - chanceOf(shared, draws, moved, MOVED.weight);
+        const weigh = (draws: number, expected: number): number =>
+          voteBits(teams.table, a, b, { hits: shared, draws, expected });
         let bits = weigh(size, keptAt(a, b));
         if (bits < 0) {
           // Players without a link count against two teams only where their squads were searched for one.
@@ -97,7 +84,7 @@ export function squads(context: SyncContext): Voter {
           // Namesakes may be unlinked only for having rivals, as when a file lists everyone twice.
           if (wereSearched && 2 * rosters.countNamesakes(a, b) > size) return findingOf(0, false);
           const draws = wereSearched ? size : Math.min(size, linkedIn(a, b));
-          bits = Math.min(0, weigh(draws, keptAt(a, b) * KEPT.share ** rosters.yearsBetween(a, b)));
+          bits = Math.min(0, weigh(draws, keptAt(a, b) * KEPT ** rosters.yearsBetween(a, b)));
           if (wereSearched && shared === 0 && size >= LEAST_SQUAD && bits < STRANGERS_BITS)
             return { level: VOTE_LEVELS.none, bits };
         }
@@ -169,7 +156,7 @@ function keptShares(
     const found = shares.filter((share) => share > 0);
     // Where hardly any have a player in common they are other teams, and say nothing of true pairs.
     const count = Math.min(shares.length, 2 * found.length);
-    return found.reduce((sum, share) => sum + share, KEPT.share * KEPT.weight) / (count + KEPT.weight);
+    return found.reduce((sum, share) => sum + share, KEPT * SPREAD) / (count + SPREAD);
   });
   return (a, b) => estimate(table.providerPair(a, b));
 }
