@@ -42,8 +42,9 @@ export interface Flag {
   /**
    * `duplicate` and `entry-error`: two ids of one provider look like one entity.
    * `inconsistent`: one id's rows disagree. `contradicted`: the evidence speaks against an imported link.
+   * `crowd`: a record is unlinked among more namesakes than could be compared.
    */
-  readonly kind: 'duplicate' | 'entry-error' | 'inconsistent' | 'contradicted';
+  readonly kind: 'duplicate' | 'entry-error' | 'inconsistent' | 'contradicted' | 'crowd';
   readonly records: readonly ProviderRecord[];
   readonly message: string;
   /** How to mend the file. It is the same for all flags with one cause, and so is worth showing once. */

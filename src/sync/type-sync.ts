@@ -40,7 +40,7 @@ export class TypeSync {
     this.sharedColumns = new SharedColumns(defined, context, this.ignored);
     const type = (this.type = this.sharedColumns.addedTo(withoutIgnored(defined, this.ignored)));
     this.context = context;
-    this.candidates = new Candidates(type, context, settings, onProgress);
+    this.candidates = new Candidates(type, { ...context, ignored: this.ignored }, settings, onProgress);
     this.constraints = new Constraints(context.table, this.candidates.pairs);
     this.resolution = new Resolution(this.candidates, this.constraints, settings.autoLink);
     this.#mapper = new Mapper(type, this.candidates, this.constraints, context.teams);

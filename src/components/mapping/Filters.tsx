@@ -20,6 +20,7 @@ const SPECIAL: SelectOption<NonNullable<RowFilter['only']>>[] = [
   ['duplicate', 'Probable duplicates'],
   ['clash', 'Clashes'],
   ['flagged', 'Contradictions'],
+  ['crowd', 'Too many namesakes'],
 ];
 
 /** The children say how many rows are left. */

@@ -23,7 +23,7 @@ const FIGURES = [
 
 function Counts({ view }: { view: OverviewView }) {
   const open = useApp(openCount);
-  const { type, plural, entities, providers, statuses, confirmations, duplicates } = view;
+  const { type, plural, entities, providers, statuses, confirmations, duplicates, crowded } = view;
   const figures = FIGURES.filter(
     ([status]) => statuses[status] > 0 || (status !== 'colleagues' && status !== 'import'),
   );
@@ -57,6 +57,11 @@ function Counts({ view }: { view: OverviewView }) {
         ) : (
           <Button look="primary" icon="download" onClick={() => showDialog({ kind: 'export' })}>
             Export the mapping
+          </Button>
+        )}
+        {crowded > 0 && (
+          <Button onClick={() => showRows({ only: 'crowd' })}>
+            See {count(crowded, 'record')} with too many namesakes
           </Button>
         )}
         {duplicates > 0 && (

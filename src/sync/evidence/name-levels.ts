@@ -3,7 +3,7 @@ import type { Lookalike } from '../comparison.ts';
 import { FittedLadder, type FittedLevel } from '../fit/level-weights.ts';
 import { AGAINST_LOOKALIKE, AGAINST_TWIN, START } from '../fit/starting-values.ts';
 
-type Rival = 'namesake' | 'relative' | 'sibling' | 'other';
+type Rival = 'namesake' | 'relative' | 'sibling' | 'stranger' | 'teammate';
 
 /** How two people's names can agree: what layers call it, its words, and who else would agree so. */
 const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Rival]> = {
@@ -19,26 +19,28 @@ const LEVELS: Record<NameLevel, readonly [name: string, text: string, rival: Riv
   interleaved: ['interleaved', 'names agree but for extra words', 'relative'],
   faint: ['faint', 'names are somewhat alike', 'relative'],
   conflict: ['conflict', 'names agree only in part', 'sibling'],
-  surname: ['conflict', 'same given name with another surname', 'other'],
-  nickname: ['unrelated', 'names are unlike, though one may be a nickname', 'other'],
-  unrelated: ['unrelated', 'names are unlike', 'other'],
+  surname: ['conflict', 'same given name with another surname', 'stranger'],
+  nickname: ['unrelated', 'names are unlike, though one may be a nickname', 'teammate'],
+  unrelated: ['unrelated', 'names are unlike', 'teammate'],
 };
 
 export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
-  // A name comes with its nation, and relatives are often alike in all but their shirts.
+  // A name comes with its nation, and lookalikes are often alike in their position too.
   const alike = { nationality: 0, position: 0, season_id: 0 };
-  const kin = (twin: number) => ({
+  const twin = (bits: number) => ({
     ...alike,
-    height: Math.max(0, twin - 1),
+    height: Math.max(0, bits - 1),
     foot: 0,
-    age: twin,
-    [bornField]: twin,
+    age: bits,
+    [bornField]: bits,
   });
+  const { relative, sibling, teammate } = AGAINST_TWIN;
   const rivals: Record<Rival, Omit<Lookalike, 'bits' | 'inGroup'>> = {
     namesake: { text: 'it may be a namesake', limits: alike },
-    relative: { text: 'it may be a relative or a namesake', limits: kin(AGAINST_TWIN.relative) },
-    sibling: { text: 'it may be a relative', limits: kin(AGAINST_TWIN.sibling) },
-    other: { text: 'it may be someone who is alike in all but name', limits: alike },
+    relative: { text: 'it may be a relative or a namesake', limits: twin(relative) },
+    sibling: { text: 'it may be a relative', limits: twin(sibling) },
+    stranger: { text: 'it may be someone else with that given name', limits: alike },
+    teammate: { text: 'it may be another teammate', limits: { ...twin(teammate), jersey_number: teammate } },
   };
   const levels = (Object.keys(LEVELS) as NameLevel[]).map((key): [NameLevel, FittedLevel] => {
     const [name, text, rival] = LEVELS[key];

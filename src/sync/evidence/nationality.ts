@@ -1,4 +1,4 @@
-import { groupPlaces, increment } from '../../model/collections.ts';
+import { groupPlaces } from '../../model/collections.ts';
 import { nationOf } from '../../names/countries.ts';
 import { runTogether } from '../../names/tables.ts';
 import { areNested } from '../../names/territories.ts';
@@ -63,12 +63,15 @@ export function nationality(field: string): Evidence {
 /** By record, in bits, how few of its teammates have its nationality. */
 function rarityInSquads(table: RecordTable, field: string, teamsOf: TeamLists): Float32Array {
   const bits = new Float32Array(table.size).fill(Infinity);
+  let values = 0;
+  const { codes: lists, lists: nations } = table.column(field, () => ++values);
+  const codes = lists.map((list) => nations[list]![0] ?? 0);
+  const counts = new Uint32Array(values + 1);
   for (const [team, squad] of groupPlaces(teamsOf, (teams) => teams[0])) {
     if (team === undefined) continue;
-    const counts = new Map<string | undefined, number>();
-    const nations = squad.map((record) => table.values(field, record)[0]);
-    for (const nation of nations) increment(counts, nation);
-    squad.forEach((record, at) => (bits[record] = Math.log2(squad.length / counts.get(nations[at])!)));
+    for (const record of squad) counts[codes[record]!]!++;
+    for (const record of squad) bits[record] = Math.log2(squad.length / counts[codes[record]!]!);
+    for (const record of squad) counts[codes[record]!] = 0;
   }
   return bits;
 }

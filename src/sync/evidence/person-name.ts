@@ -26,13 +26,15 @@ export function personName(fields: readonly string[], bornField?: string): Evide
     id: 'name',
     label: 'Name',
     identifies: true,
-    prepare({ table, schema, teams }) {
+    prepare({ table, schema, teams, ignored }) {
       const { lexicon } = table;
       const people = readPeople(table, fields);
       const words = people.distinct;
       const rarity = new Rarity(lexicon, words, table.providerOf);
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-      const nationalities = table.column('nationality', (text) => hashText(nationOf(text) ?? text));
+      const nationalities = table.column(ignored?.includes('nationality') ? '' : 'nationality', (text) =>
+        hashText(nationOf(text) ?? text),
+      );
       const nations = new Int32Array(table.size).map((_, record) => nationalities.of(record)[0] ?? 0);
       const squadOf = groupsOf(
         rarity,

@@ -79,9 +79,9 @@ export class CandidateView implements Candidate {
     const ceiling = pairs.ceiling(this.#pair);
     if (ceiling === 1 || this.confidence !== ceiling) {
       // It is named where it is the likeliest way to be wrong, and keeps the pair from being sure.
-      const doubt = 2 ** -pairs.againstLookalike(this.#pair);
+      const doubt = 2 ** -pairs.lookalikes.against(this.#pair);
       const isChief = this.confidence < SURE && doubt >= (1 / this.confidence - 1) / 2;
-      return isChief && this.confidence > 0 ? pairs.lookalike(this.#pair)?.text : undefined;
+      return isChief && this.confidence > 0 ? pairs.lookalikes.of(this.#pair)?.text : undefined;
     }
     return pairs.evidence
       .map((_, at) => pairs.level(this.#pair, at))

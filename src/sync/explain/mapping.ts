@@ -9,6 +9,7 @@ import type { OpenQuestion } from '../clusters/questions.ts';
 import type { Teams } from '../columns/teams.ts';
 import type { Candidates } from '../layers/candidates.ts';
 import type { ObjectType } from '../object-type.ts';
+import { findCrowds } from './crowds.ts';
 import { findDuplicates } from './duplicates.ts';
 import { Entities } from './entity.ts';
 import { findContradictions, findInconsistencies } from './flags.ts';
@@ -89,7 +90,8 @@ export class Mapper {
     return question;
   }
 
-  #flags({ clusters, clusterOf }: Partition): Flag[] {
+  #flags(partition: Partition): Flag[] {
+    const { clusters, clusterOf } = partition;
     const { providerOf } = this.#candidates.table;
     const undecided = this.#duplicates().filter(({ a, b }) => {
       const [first, second] = [clusterOf[a]!, clusterOf[b]!];
@@ -102,7 +104,11 @@ export class Mapper {
       ...findContradictions(this.#candidates, this.#constraints),
       ...undecided.map(({ flag }) => flag),
       ...this.#inconsistencies(),
+<<<<<<< HEAD
       ...(this.#candidates.table === this.#teams.table ? this.#teams.flags() : []),
+=======
+      ...findCrowds(this.#candidates, partition),
+>>>>>>> a0f5601 (Flag crowds of namesakes, and test time and lookalikes)
     ];
   }
 

@@ -97,11 +97,14 @@ export const AGAINST_LOOKALIKE = {
   conflict: odds(3.5),
   surname: odds(1),
   nickname: odds(2),
-  unrelated: odds(-3),
+  unrelated: odds(2),
 };
 
-/** In bits, what one birth date or age says against a twin: where the given names may be one, and where they are two. */
-export const AGAINST_TWIN = { relative: 3, sibling: 0.5 };
+/**
+ * In bits, what one birth date or age says against a twin: where the given names may be one, where they are two,
+ * and where the names are unlike. There a shirt says as little, since the next player takes it over.
+ */
+export const AGAINST_TWIN = { relative: 3, sibling: 0.5, teammate: 1.5 };
 
 /** How many links it takes to count as much as a starting value. */
 export const PRIOR_LINKS = 10;

@@ -1,7 +1,6 @@
 // The expectation step of the fit: which pairs are links, going by the weights as they stand.
 import { mix } from '../../model/hash.ts';
 import { where } from '../../model/int-list.ts';
-import { probability } from '../assign/assignment.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import type { ExpectedLinks, Training } from '../comparison.ts';
@@ -20,9 +19,10 @@ const SWEEPS = 3;
 const MOST_BITS = 40;
 
 export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTable): Training {
-  const open = where(all, (pair) => probability(pairs.weights[pair]!) >= SHARE.possible);
+  const least = Math.log2(SHARE.possible);
+  const open = where(all, (pair) => pairs.weights[pair]! >= least);
   const shares = sharesOf(open, pairs, table);
-  const from = (least: number): Int32Array => where(open, (pair) => shares[pair]! >= least);
+  const from = (share: number): Int32Array => where(open, (pair) => shares[pair]! >= share);
   const expected = (links: Int32Array): ExpectedLinks => ({
     forEach(visit) {
       for (let at = 0; at < links.length; at++)

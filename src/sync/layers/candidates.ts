@@ -24,6 +24,8 @@ export class Candidates {
   readonly layers: Layers;
   /** The pairs that were asked for and that no search holds, by `pairKey`. */
   readonly #others = new Map<number, number>();
+  /** Those of the last fit, for as long as no pair has changed since. */
+  #sure: RecordPairs | undefined;
 
   constructor(
     type: ObjectType,
@@ -62,6 +64,7 @@ export class Candidates {
 
   /** Fits the evidence by expectation–maximisation, until the links expected stay as they are. Gives the sure ones. */
   learn(): RecordPairs {
+    if (this.#sure) return this.#sure;
     let training = this.#training();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
@@ -71,7 +74,7 @@ export class Candidates {
       training = this.#training();
       if (Math.abs(training.count - before) <= SETTLED * before) break;
     }
-    return training.sure;
+    return (this.#sure = training.sure);
   }
 
   #training(): Training {
@@ -80,11 +83,13 @@ export class Candidates {
 
   /** Weighs every pair again, in the order in which they lie in memory. */
   reweigh(): void {
+    this.#sure = undefined;
     for (let pair = 0; pair < this.pairs.size; pair++) if (this.index.has(pair)) this.pairs.reweigh(pair);
   }
 
   /** Brings up to date the pairs of records whose teams have moved. Gives each record that this may affect. */
   regroup(records: readonly number[]): number[] {
+    if (records.length > 0) this.#sure = undefined;
     const touched = this.search.regroup(records);
     for (const record of records) {
       touched.push(record);

@@ -1,13 +1,7 @@
 import { grown } from '../../model/int-list.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
-import {
-  type Comparison,
-  type Evidence,
-  type Level,
-  type Lookalike,
-  type SyncContext,
-  VETO,
-} from '../comparison.ts';
+import { type Comparison, type Evidence, type Level, type SyncContext, VETO } from '../comparison.ts';
+import { Lookalikes } from './lookalikes.ts';
 
 /**
  * Pairs of records, weighed on all the evidence of their type. A pair is a number: its place in these columns.
@@ -18,6 +12,8 @@ export class PairTable {
   readonly comparisons: Comparison[] = [];
   /** How many kinds of evidence there are. */
   readonly #width: number;
+  /** The evidence that has a level with a ceiling. */
+  readonly #capped: number[] = [];
   /** By evidence and code. */
   readonly #levels: (Level | undefined)[][] = [];
   readonly #identifying: number[] = [];
@@ -25,8 +21,7 @@ export class PairTable {
   readonly #varying: number[] = [];
   /** The constant evidence whose levels are fitted. */
   readonly #refitted: number[] = [];
-  /** By lookalike and evidence. */
-  readonly #limits = new Map<Lookalike, number[]>();
+  readonly lookalikes: Lookalikes;
   size = 0;
 
   /** Two items for each pair: its records, the lower first. */
@@ -52,11 +47,14 @@ export class PairTable {
       if (!comparison) continue;
       if (item.identifies) this.#identifying.push(this.evidence.length);
       (comparison.constant ? this.#constant : this.#varying).push(this.evidence.length);
+      if (Object.values(comparison.levels).some(({ ceiling }) => ceiling < 1))
+        this.#capped.push(this.evidence.length);
       if (comparison.refitted) this.#refitted.push(this.evidence.length);
       this.evidence.push(item);
       this.comparisons.push(comparison);
       this.#levels.push([undefined, ...Object.values(comparison.levels)]);
     }
+    this.lookalikes = new Lookalikes(this);
     this.#width = this.evidence.length;
     // Room that is never written to takes no memory, whereas growing means copying.
     const room = 2 * context.table.size + 1;
@@ -190,35 +188,14 @@ export class PairTable {
   /** The lowest ceiling among a pair's levels. */
   ceiling(pair: number): number {
     let ceiling = 1;
-    for (let at = 0; at < this.#width; at++) ceiling = Math.min(ceiling, this.level(pair, at)?.ceiling ?? 1);
+    for (let place = 0; place < this.#capped.length; place++)
+      ceiling = Math.min(ceiling, this.level(pair, this.#capped[place]!)?.ceiling ?? 1);
     return ceiling;
-  }
-
-  /** The other person that the pair's levels leave room for. */
-  lookalike(pair: number): Lookalike | undefined {
-    for (let at = 0; at < this.#width; at++) {
-      const lookalike = this.level(pair, at)?.lookalike;
-      if (lookalike) return lookalike;
-    }
-    return undefined;
-  }
-
-  /** In bits, the odds that the two are one rather than lookalikes. The prior is that of strangers, and has no part in it. */
-  againstLookalike(pair: number): number {
-    const lookalike = this.lookalike(pair);
-    if (!lookalike) return Infinity;
-    let limits = this.#limits.get(lookalike);
-    if (!limits)
-      this.#limits.set(lookalike, (limits = this.evidence.map(({ id }) => lookalike.limits[id] ?? Infinity)));
-    let bits = this.level(pair, 0)?.relation === 'equal' ? lookalike.inGroup : lookalike.bits;
-    for (let at = 1; at < this.#width; at++)
-      if (!this.level(pair, at)?.lookalike) bits += Math.min(this.bits(pair, at), limits[at]!);
-    return bits;
   }
 
   /** A pair's probability against strangers and the rivals in the files, with lookalikes and ceilings counted too. */
   confidence(pair: number, probability = 1 / (1 + 2 ** -this.weights[pair]!)): number {
-    return Math.min(this.ceiling(pair), 1 / (1 / probability + 2 ** -this.againstLookalike(pair)));
+    return Math.min(this.ceiling(pair), 1 / (1 / probability + 2 ** -this.lookalikes.against(pair)));
   }
 
   hasVeto(pair: number): boolean {

@@ -5,7 +5,7 @@ import type { RecordTable } from '../columns/record-table.ts';
 import type { AddKey, SyncContext } from '../comparison.ts';
 import type { PairIndex } from '../pairs/pair-index.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
-import { Search, THOROUGH } from './search.ts';
+import { type Crowd, Search, THOROUGH } from './search.ts';
 
 /** Below odds of 1 in 128 a pair can neither be asked about nor matter as a rival. */
 export const LEAST_WEIGHT = -7;
@@ -13,8 +13,8 @@ export const LEAST_WEIGHT = -7;
 /** What learning may yet add to a pair that was weighed before it. */
 const LEARNING_MARGIN = 4;
 
-/** The weight from which a pair convinces. Within a group, only constant evidence such as names counts toward it. */
-const CONVINCING_BITS = 11;
+/** The weight from which a pair convinces, its odds against a lookalike, and within a group the weight of its names alone. */
+const CONVINCING_BITS = { weight: 11, lookalike: 7, constant: 7 };
 
 /** From this size on a group's loose keys may all be too common, so the precise ones are used as well. */
 const LARGE_GROUP = 200;
@@ -31,6 +31,7 @@ const NONE: readonly never[] = [];
  * They depend on the records' present groups, and not on the groups that they were in before.
  */
 export class PairSearch {
+  readonly crowds: Crowd[] = [];
   readonly #table: RecordTable;
   readonly #pairs: PairTable;
   readonly #index: PairIndex;
@@ -38,6 +39,7 @@ export class PairSearch {
   /** By group, its records and the pairs found among them. */
   readonly #members = new Map<number, number[]>();
   readonly #found = new Map<number, readonly number[]>();
+  readonly #searched = new WeakSet<object>();
   readonly #groupsOf: (readonly number[])[];
 
   constructor(
@@ -59,17 +61,20 @@ export class PairSearch {
     );
     onProgress?.({ step: `Comparing ${schema.plural} across the files`, done: 0.8 });
     // The search across the files passes these by, so they must stay if their teams are parted.
-    for (const pair of index.all()) if (this.#convinces(pair, pairs.weights[pair]!)) index.hold(pair);
-    this.#searchFiles(this.#addKeys);
+    for (let pair = 0; pair < pairs.size; pair++) if (this.#convinces(pair)) index.hold(pair);
+    this.#searchFiles(this.#addKeys, this.crowds);
   }
 
   /** Searches by the keys that the evidence has learnt. The weights must be up to date. */
   widen(): void {
     const keys = this.#pairs.comparisons.flatMap((comparison) => comparison.learntKeys?.() ?? []);
-    if (keys.length > 0) this.#searchFiles((record, add) => keys.forEach((own) => own(record, add)));
+    // Keys that have not changed would find little more after a second fit.
+    const isNew = keys.some((own) => !this.#searched.has(own));
+    for (const own of keys) this.#searched.add(own);
+    if (isNew) this.#searchFiles((record, add) => keys.forEach((own) => own(record, add)));
   }
 
-  #searchFiles(keysOf: (record: number, add: AddKey) => void): void {
+  #searchFiles(keysOf: (record: number, add: AddKey) => void, crowds?: Crowd[]): void {
     const [table, pairs, index] = [this.#table, this.#pairs, this.#index];
     const records = range(table.size);
     this.#search.begin((a, b, isCommonKey) => {
@@ -78,8 +83,8 @@ export class PairSearch {
       const pair = index.find(a, b) ?? pairs.weigh(a, b);
       if (pairs.weights[pair]! < LEAST_WEIGHT - LEARNING_MARGIN || !pairs.resemblesOnIdentifier(pair))
         return false;
-      return this.#convinces(index.hold(pair), pairs.weights[pair]!);
-    });
+      return this.#convinces(index.hold(pair));
+    }, crowds);
     this.#search.byKeys(
       table.size > THOROUGH ? records.filter((record) => !this.#hasAllPartners(record)) : records,
       keysOf,
@@ -141,7 +146,10 @@ export class PairSearch {
       )
         return false;
       found.add(this.#index.hold(pair));
-      return this.#convinces(pair, pairs.constantWeight(pair));
+      return this.#convinces(
+        pair,
+        pairs.constantWeight(pair) >= (eliminates ? CONVINCING_BITS.constant : CONVINCING_BITS.weight),
+      );
     });
     // Two records need no index.
     if (members.length > 2) this.#search.byKeys(members, this.#addGroupKeys);
@@ -150,19 +158,16 @@ export class PairSearch {
     return [...found];
   }
 
-  #convinces(pair: number, weight: number): boolean {
-    return (
-      weight >= CONVINCING_BITS &&
-      this.#pairs.ceiling(pair) === 1 &&
-      (this.#pairs.lookalike(pair)?.inGroup ?? Infinity) >= CONVINCING_BITS / 2
-    );
+  #convinces(pair: number, isWeighty = this.#pairs.weights[pair]! >= CONVINCING_BITS.weight): boolean {
+    const lookalike = this.#pairs.lookalikes.of(pair)?.inGroup ?? Infinity;
+    return isWeighty && lookalike >= CONVINCING_BITS.lookalike && this.#pairs.ceiling(pair) === 1;
   }
 
   /** Whether it has a convincing partner at every other provider, so that its groups have told all there is. */
   #hasAllPartners(record: number): boolean {
     const { providerOf, providers } = this.#table;
     const pairs = this.#pairs;
-    const convincing = this.#index.of(record).filter((pair) => this.#convinces(pair, pairs.weights[pair]!));
+    const convincing = this.#index.of(record).filter((pair) => this.#convinces(pair));
     const partners = convincing.map((pair) => providerOf[pairs.other(pair, record)]);
     return (partners.length < 2 ? partners.length : new Set(partners).size) === providers.length - 1;
   }

@@ -18,6 +18,9 @@ const FEW_PAIRS = 4;
 /** Compares two records, and says whether they convince as a pair. */
 export type Attempt = (a: number, b: number, isCommonKey: boolean) => boolean;
 
+/** Two providers' records that share a key, and are too many to compare. */
+export type Crowd = readonly [Int32Array, Int32Array];
+
 /** Brings together records of different providers that may be one, without trying every pair. */
 export class Search {
   readonly #table: RecordTable;
@@ -27,6 +30,7 @@ export class Search {
   readonly #left = new IntList();
   readonly #right = new IntList();
   readonly #found = new IntList();
+  #crowds: Crowd[] | undefined;
   #number = 0;
   #attempt: Attempt = () => false;
 
@@ -35,8 +39,9 @@ export class Search {
     this.#convincedIn = new Uint32Array(table.sides);
   }
 
-  /** Forgets all partners found so far. */
-  begin(attempt: Attempt): void {
+  /** Forgets all partners found so far. Any `crowds` gains those that the search has to pass over. */
+  begin(attempt: Attempt, crowds?: Crowd[]): void {
+    this.#crowds = crowds;
     this.#number++;
     this.#attempt = attempt;
   }
@@ -65,6 +70,7 @@ export class Search {
   readonly #tryBlock = (left: IntList, right: IntList): void => {
     if (left.length * right.length <= PAIRS_PER_KEYED_RECORD * (left.length + right.length))
       this.#across(left, right);
+    else this.#crowds?.push([left.items.slice(), right.items.slice()]);
   };
 
   readonly #tryLeftovers = (left: IntList, right: IntList): void => {

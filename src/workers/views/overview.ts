@@ -73,6 +73,7 @@ export function overview(workspace: Workspace, type: string) {
     type,
     plural: mapping.schema.plural,
     notice: mapping.notice,
+    crowded: mapping.flags.filter(({ kind }) => kind === 'crowd').length,
     entities: entitiesIn(coverage),
     statuses,
     /** How those rows were confirmed, such as "40 one by one". */

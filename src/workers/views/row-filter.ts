@@ -16,7 +16,7 @@ export interface RowFilter {
   /** Part of a team's name, in any provider's spelling. */
   readonly team?: string;
   readonly missing?: string;
-  readonly only?: 'adjusted' | 'duplicate' | 'clash' | 'flagged';
+  readonly only?: 'adjusted' | 'duplicate' | 'clash' | 'flagged' | 'crowd';
 }
 
 export type Alert = Flag['kind'] | 'clash';
@@ -72,6 +72,7 @@ export function filtered(workspace: Workspace, type: string, all: readonly Entit
     adjusted: ({ links }: Entity) => links.some(({ adjustments }) => adjustments.length > 0),
     duplicate: (entity: Entity) => hasAlert(entity, 'duplicate', 'entry-error'),
     clash: (entity: Entity) => hasAlert(entity, 'clash'),
+    crowd: (entity: Entity) => hasAlert(entity, 'crowd'),
     flagged: (entity: Entity) => hasAlert(entity, 'inconsistent', 'contradicted'),
   };
   const ofTeam = team ? entitiesOfTeam(workspace, mapping, team) : undefined;

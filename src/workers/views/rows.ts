@@ -22,6 +22,7 @@ const BADGES: Record<Alert, string> = {
   duplicate: 'duplicate?',
   'entry-error': 'entry error?',
   inconsistent: 'rows disagree',
+  crowd: 'too many namesakes',
   contradicted: 'contradicted',
 };
 
