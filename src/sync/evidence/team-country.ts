@@ -22,8 +22,8 @@ export function teamCountry(): Evidence {
   const field = learntField('country', { ...WEIGHTS, meaning: nationOf });
   return {
     ...field,
-    prepare(context) {
-      const learnt = field.prepare(context);
+    prepare(context, earlier) {
+      const learnt = field.prepare(context, earlier);
       if (!learnt) return undefined;
       const agree = countriesAgree(context.table);
       const same = { level: learnt.levels.equal!, bits: WEIGHTS.agree };

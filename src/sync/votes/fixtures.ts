@@ -110,9 +110,9 @@ export function fixtures(context: SyncContext): Voter {
         if (votes + misses === 0) return undefined;
         const { opponents, scored } = details(table.pairKey(a, b));
         // Votes count by opponents, since one wrong link must not vouch for a whole league.
-        // An equal score is a vote more, and so is the analyst's word, which no slip can have caused.
+        // An equal score is a vote more, and the analyst's word is decisive by itself.
         const isAccepted = Math.min(...opponents) < 0;
-        const hits = opponents.size + Number(scored) + Number(isAccepted);
+        const hits = opponents.size + Number(scored) + (isAccepted ? DECISIVE_OPPONENTS : 0);
         const draws = hits + (votes === 0 ? misses : Math.ceil((misses * opponents.size) / votes));
         const bits = voteBits(table, a, b, { hits, draws, expected: AGREEING });
         if (votes === 1 && bits > 0 && !isAccepted && teams.areUnlike(a, b))
