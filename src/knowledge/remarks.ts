@@ -32,7 +32,7 @@ export const NOTE_OPENERS = `on out en em in a à de per zur op på auf club tea
 
 /** Names that stand in for a person who is not known, or who is none. */
 export const STAND_INS = `
-trialist | triallist | trialists | trial | on trial | guest | newman | a n other | another | other | anonymous | anon | john doe | jane doe
+trialist | triallist | trialists | trial | on trial | guest | a n other | another | other | anonymous | john doe | jane doe
 unknown | not known | unnamed | no name | noname | name | unidentified | unassigned | undisclosed | name withheld | missing | none | nobody
 tbc | tba | tbd | to be confirmed | to be announced | to be decided | to be determined | placeholder | dummy | test | vacant | nn | n n | nomen nominandum | xx | xxx
 player | substitute | sub | goalkeeper | keeper | gk | defender | midfielder | forward | striker | opponent | opposition | coach | referee

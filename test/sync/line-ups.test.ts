@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_SYNC_SETTINGS } from '../../src/model/settings.ts';
 import { Sync } from '../../src/sync/index.ts';
 import { different, read, ref, same, SQUAD, viewOf } from './support.ts';
 
 const FIXTURES = ['2024-03-02,Eastcliff,Lowdale', '2024-03-09,Saltmarsh,Eastcliff'];
 
 /** Each provider's players as `id,name,team,shirt,match`, and the ids that it gives the two fixtures. */
-async function syncOf(players, matches = { a: ['a71', 'a72'], b: ['b81', 'b82'] }) {
+async function syncOf(players, matches = { a: ['a71', 'a72'], b: ['b81', 'b82'] }, options = {}) {
   const tables = [
     ...Object.entries(players).map(([provider, rows]) => [
       `${provider} player`,
@@ -18,7 +19,7 @@ async function syncOf(players, matches = { a: ['a71', 'a72'], b: ['b81', 'b82'] 
       ),
     ]),
   ];
-  const sync = new Sync(await read(Object.fromEntries(tables)));
+  const sync = new Sync(await read(Object.fromEntries(tables)), options);
   return { sync, ...viewOf(sync, 'player') };
 }
 
@@ -56,6 +57,16 @@ describe('one match, team and shirt is one player', () => {
 test('a shirt in another match is only asked about', async () => {
   const { links, asked } = await syncOf({ a: lineUp('a', SQUAD, 'a71'), b: lineUp('b', NAMELESS, 'b82') });
   expect([links().length, asked().length]).toEqual([0, SQUAD.length]);
+});
+
+test('with shirts switched off, a match alone says nothing', async () => {
+  const settings = { ...DEFAULT_SYNC_SETTINGS, ignoredColumns: { player: ['jersey_number'] } };
+  const { sync } = await syncOf(
+    { a: lineUp('a', SQUAD, 'a71'), b: lineUp('b', NAMELESS, 'b81') },
+    undefined,
+    { settings },
+  );
+  expect(sync.compare('player', ref('a1'), ref('b1')).weight).toBeLessThan(0);
 });
 
 test('equal ids are two matches where the lists of matches say so', async () => {

@@ -24,6 +24,7 @@ describe('Korean names', () => {
     ['박현웅', '"Park, Hyun-woong"'],
     ['최 우람', 'Ch’oe U-ram'],
     ['남궁별', 'Namkoong Byul'],
+    ['한새누리', 'Han Sae-nuri'],
     ['노경필2', 'Roh Kyung-pil'],
   ])('%s is %s', async (hangul, latin) => {
     expect(await inSquad(hangul, latin)).toBe(true);
@@ -88,6 +89,7 @@ describe('names written by their sound', () => {
   test.each([
     ['마테우스', 'marcos'],
     ['발데마르', 'vladimir'],
+    ['패트릭', 'park'],
     ['ミゲル', 'manuel'],
   ])('%s is at most faintly like %s', (written, latin) => {
     expect([undefined, 'faintly']).toContain(soundsLike(written, latin));

@@ -20,7 +20,8 @@ export const HANGUL = /[가-힣]/;
 
 const FIRST_SYLLABLE = '가'.charCodeAt(0);
 
-const GIVEN_SYLLABLES = 2;
+/** Nearly all given names have two. */
+export const MOST_GIVEN_SYLLABLES = 3;
 
 const tables = lazy(() => {
   const inOrder = (table: string): Spellings[] => readSpellings(table).map(([, spellings]) => spellings);
@@ -114,7 +115,7 @@ export function readHangulName(words: readonly string[]): KoreanName[] {
   if (words.length > 1)
     readings.push({ family: words.at(-1)!, given: words.slice(0, -1).join(''), isTurned: true });
   return readings.filter(
-    ({ family, given }) => families.has(family) && given !== '' && given.length <= GIVEN_SYLLABLES,
+    ({ family, given }) => families.has(family) && given !== '' && given.length <= MOST_GIVEN_SYLLABLES,
   );
 }
 

@@ -1,14 +1,11 @@
 import type { Lexicon } from '../lexicon.ts';
 import { plainWords } from '../normalise.ts';
 import { MOST_WORDS } from '../pairing.ts';
-import { HANGUL, type KoreanName, readHangulName, spellsFamilyName } from './korean.ts';
+import { HANGUL, type KoreanName, MOST_GIVEN_SYLLABLES, readHangulName, spellsFamilyName } from './korean.ts';
 
 const SCRIPT_WORD = /[가-힣]+|[あ-ゔア-ヺ][ぁ-ゖァ-ヺー]*/g;
 const LATIN = /[A-Za-z]{2}/;
 const HAN = /\p{Script=Han}/u;
-
-/** A family name and two syllables. */
-const KOREAN_WORDS = 3;
 
 /** How a record with a name in Hangul or kana is read. Its names are lists of the lexicon. */
 export interface ScriptReading {
@@ -59,7 +56,7 @@ export class Readings {
 
   /** Reads a name in Latin letters as a Korean one, where a family name stands at either end. */
   addLatin(record: number, words: readonly number[]): void {
-    if (words.length === 0 || words.length > KOREAN_WORDS) return;
+    if (words.length === 0 || words.length > 1 + MOST_GIVEN_SYLLABLES) return;
     const lexicon = this.#lexicon;
     const lists = [...(this.korean.get(record) ?? [])];
     for (const isTurned of words.length > 1 ? [false, true] : [false]) {

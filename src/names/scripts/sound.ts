@@ -50,6 +50,8 @@ function costsOf(sounds: readonly string[], letters: string, limit: number): num
   for (let place = 0; place < sounds.length; place++) {
     const { usual, rare } = table().spellings.get(sounds[place]!)!;
     const isVowel = VOWELS.includes(sounds[place]!.charAt(0));
+    // A consonant may be unwritten only at the end of a syllable.
+    const opensSyllable = !isVowel && VOWELS.includes(sounds[place + 1]?.charAt(0) ?? '-');
     const after = before.map((cost) => cost + (isVowel && place > 0 ? OTHER_VOWEL : GRAVE));
     const hear = (spelling: string, at: number, price: number): void => {
       const end = at + spelling.length;
@@ -58,7 +60,7 @@ function costsOf(sounds: readonly string[], letters: string, limit: number): num
     for (let at = 0; at <= letters.length; at++) {
       if (before[at]! > limit) continue;
       for (const spelling of usual) hear(spelling, at, 0);
-      for (const spelling of rare) hear(spelling, at, SLIGHT);
+      for (const spelling of rare) if (spelling !== '' || !opensSyllable) hear(spelling, at, SLIGHT);
       const letter = letters.charAt(at);
       if (letter) hear(letter, at, isVowel && VOWELS.includes(letter) ? OTHER_VOWEL : GRAVE);
     }

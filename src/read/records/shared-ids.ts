@@ -59,7 +59,7 @@ export function falseId(record: ProviderRecord, schema: Schema): Failure | undef
   if (!isCrowded) return undefined;
   return {
     check: `a placeholder, or else an id that several ${schema.plural} share`,
-    mend: 'Give each its own id.',
+    mend: 'Give each its own id. If the ids start afresh each season, split the file by season, and give each part a provider name of its own.',
   };
 }
 

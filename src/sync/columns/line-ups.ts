@@ -3,6 +3,7 @@ import { hashText } from '../../model/hash.ts';
 import { IntList } from '../../model/int-list.ts';
 import { countRows, type ProviderRecord, valueAt } from '../../model/record.ts';
 import type { SureLinks, SyncContext } from '../comparison.ts';
+import type { TeamClusters } from './team-clusters.ts';
 
 const [MATCH, SHIRT] = ['match_id', 'jersey_number'];
 
@@ -42,6 +43,8 @@ export class LineUps {
   #links: SureLinks | undefined;
   /** By match, room for noting an appearance in it. */
   #seen = new Int32Array(0);
+  /** The shirt and the line-up ask about one pair in turn. */
+  #last: { a: number; b: number; clusters: TeamClusters; found: SharedMatches | undefined } | undefined;
 
   constructor(context: SyncContext) {
     this.#context = context;
@@ -79,6 +82,13 @@ export class LineUps {
   /** Undefined where they share none. */
   shared(a: number, b: number): SharedMatches | undefined {
     if (this.#links !== this.#context.sureLinks.get('match')) this.#number();
+    const { clusters } = this.#context.teams;
+    if (this.#last?.a !== a || this.#last.b !== b || this.#last.clusters !== clusters)
+      this.#last = { a, b, clusters, found: this.#count(a, b) };
+    return this.#last.found;
+  }
+
+  #count(a: number, b: number): SharedMatches | undefined {
     const [starts, seen, shirts] = [this.#starts, this.#seen, this.#shirts];
     const matchOf = (at: number): number => this.#matches[this.#mentions.at(at)]!;
     const found = { matches: 0, sameShirt: 0, otherShirt: 0 };
@@ -118,6 +128,7 @@ export class LineUps {
       );
       return listed.size === 1 ? [...listed][0]! : unlisted(id);
     });
+    this.#last = undefined;
     this.#seen = new Int32Array(count).fill(-1);
   }
 }

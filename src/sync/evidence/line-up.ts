@@ -3,6 +3,7 @@ import { lineUpsOf, woreOneShirt } from '../columns/line-ups.ts';
 import { NO_NAME } from '../columns/names.ts';
 import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
 import { PRIOR_LINKS, START } from '../fit/starting-values.ts';
+import { SHIRT_LEVELS } from './shirt.ts';
 
 const LEVELS = ladder({
   same: { text: 'same match', relation: 'equal' },
@@ -18,11 +19,13 @@ export function lineUp(nameField: string): Evidence {
   return {
     id: 'line-up',
     label: 'Line-up',
-    prepare(context) {
+    prepare(context, earlier) {
       const { table } = context;
       const { lists } = table.names(nameField, true);
       const lineUps = lineUpsOf(context);
       if (!lineUps && !lists.includes(NO_NAME)) return undefined;
+      // The analyst may have switched shirts off.
+      const hasShirts = earlier.some(({ levels }) => levels === SHIRT_LEVELS);
       const noLinks = () => range(table.providers.length ** 2).map(() => ({ same: 0, other: 0 }));
       const fit = ({ same, other }: { same: number; other: number }) => ({
         level: LEVELS.same,
@@ -34,7 +37,7 @@ export function lineUp(nameField: string): Evidence {
         levels: LEVELS,
         compare(a, b) {
           const shared = lineUps?.shared(a, b);
-          if (shared) return woreOneShirt(shared) ? fitted[table.providerPair(a, b)] : listed;
+          if (shared) return hasShirts && woreOneShirt(shared) ? fitted[table.providerPair(a, b)] : listed;
           return lists[a] === NO_NAME || lists[b] === NO_NAME ? unnamed : undefined;
         },
         learn({ sure }) {

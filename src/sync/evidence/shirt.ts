@@ -10,6 +10,8 @@ const LADDER = new FittedLadder({
   different: { text: 'shirts differ', relation: 'different', ...START.shirt.different },
 });
 
+export const SHIRT_LEVELS = LADDER.levels;
+
 /** Compares shirt numbers, which mean something only within a team; and within a match, where both are listed in one. */
 export function shirt(field: string): Evidence {
   return {
