@@ -128,6 +128,17 @@ describe('an outside id', () => {
     expect(view.links()).not.toContain('a2=77003');
   });
 
+  test('counts once where an address holds it too', async () => {
+    const file = (letter) =>
+      squads(letter, 'photo,code', (n) => `https://img.example/${outsideId(n)}.png,${outsideId(n)}`);
+    expect((await synced({ a: file('a'), b: file('b') })).found()).toEqual(['outside-id code']);
+  });
+
+  test('is no figure that is unique by luck', async () => {
+    const file = (letter) => squads(letter, 'metres', (n) => 10_000 + figure(n, 6, 80_000));
+    expect((await synced({ a: file('a'), b: file('b') })).found()).toEqual(['shared metres']);
+  });
+
   test('may be the own id of both', async () => {
     const file = (name) => squads('', 'note', () => '', [`77001,${name},Eastcliff,`], outsideId);
     const view = await synced({ a: file('Wanderley Pacheco Brum'), b: file('Tico') });

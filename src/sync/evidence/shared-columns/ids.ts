@@ -1,5 +1,4 @@
 // What tells a column of ids from a statistic, and from a mere count of the rows.
-import { ascending, commonest, groupPlaces } from '../../../model/collections.ts';
 import type { ProviderRecord } from '../../../model/record.ts';
 import { isText } from './cells.ts';
 import type { Reading } from './readings.ts';
@@ -11,8 +10,8 @@ const UNIQUE_SHARE = 0.9;
 /** An id that more records have is a placeholder, such as 0. */
 const MOST_HOLDERS = 2;
 
-/** Smaller numbers may be unique by luck, as minutes are in a short file. They are ids only where the header says so. */
-const LEAST_BARE_ID = 10_000;
+/** Smaller numbers may be unique by luck, as minutes and attendances are. They need another sign of being ids. */
+const LEAST_BARE_ID = 100_000;
 
 const ID_HEADER = /(?:^|[^a-z])(?:id|qid|uid|key|code|ref)(?:$|[^a-z])|id$/i;
 const WORDS_OR_DATE = /\S\s+\S|^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}/;
@@ -45,7 +44,7 @@ export function isWrittenAsId(
     return !records.some((record) => column.cellsOf(record).some((cell) => WORDS_OR_DATE.test(cell)));
   return (
     sorted.every(Number.isInteger) &&
-    (column.isOwnId || middle >= LEAST_BARE_ID || ID_HEADER.test(column.header))
+    (column.isOwnId || middle >= LEAST_BARE_ID || ID_HEADER.test(column.header) || isSequence(sorted))
   );
 }
 
@@ -60,26 +59,35 @@ export function asIds(values: Values): Values | undefined {
   return new Values(values.length, (place) => values.of(place).filter((value) => !placeholders.has(value)));
 }
 
-/** Whether numbers were dealt out one after another. */
-export function isSequence(numbers: ArrayLike<number>): boolean {
-  const sorted = Float64Array.from(numbers).sort();
-  const steps = Array.from(sorted.subarray(1), (value, at) => value - sorted[at]!);
-  const usual = commonest(steps) ?? 0;
+/** Whether numbers, given in ascending order, were dealt out one after another. */
+export function isSequence(sorted: Float64Array): boolean {
+  const steps = sorted.subarray(1).map((value, at) => value - sorted[at]!);
+  // A step that most have is the middle one.
+  const usual = steps.sort()[steps.length >> 1] ?? 0;
   return usual > 0 && steps.filter((step) => step === usual).length >= REGULAR_SHARE * steps.length;
 }
 
 /** Whether a provider's ids end in a sequence, whatever stands before it. */
 export function areIdsInSequence(records: readonly ProviderRecord[]): boolean {
-  return isSequence(records.map(({ id }) => Number(/\d+$/.exec(id)?.[0])));
+  return isSequence(Float64Array.from(records, ({ id }) => Number(/\d+$/.exec(id)?.[0])).sort());
 }
 
-/** Whether a column counts the rows, through all of them or afresh within each group, such as a team or a file. */
-export function countsRows(values: Values, groupOf: (place: number) => unknown): boolean {
-  const counts = (numbers: number[]): boolean =>
-    numbers.sort(ascending)[0]! <= HIGHEST_FIRST_ROW && isSequence(numbers);
-  if (!values.sorted.every((value) => Number.isInteger(value) && value >= 0 && !isText(value))) return false;
-  if (counts(Array.from(values.sorted))) return true;
-  const groups = [...groupPlaces(Array.from(values.first.keys()), groupOf).values()];
-  const counting = groups.map((places) => places.flatMap((place) => values.of(place))).filter(counts);
-  return counting.reduce((sum, { length }) => sum + length, 0) >= REGULAR_SHARE * values.sorted.length;
+function countsUp(sorted: Float64Array): boolean {
+  return sorted[0]! >= 0 && sorted[0]! <= HIGHEST_FIRST_ROW && isSequence(sorted);
+}
+
+/** Whether a column counts the rows: through all of them, or afresh in each team or file, as `groupings` has those. */
+export function countsRows(values: Values, groupings: () => readonly (readonly number[][])[]): boolean {
+  const { sorted } = values;
+  if (!(sorted[0]! <= HIGHEST_FIRST_ROW) || !sorted.every(Number.isInteger)) return false;
+  if (countsUp(sorted)) return true;
+  return groupings().some((groups) => {
+    let others = 0;
+    for (const places of groups) {
+      const own = Float64Array.from(places.flatMap((place) => values.of(place))).sort();
+      if (!countsUp(own)) others += own.length;
+      if (others > (1 - REGULAR_SHARE) * sorted.length) return false;
+    }
+    return true;
+  });
 }

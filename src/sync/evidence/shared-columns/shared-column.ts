@@ -1,11 +1,10 @@
 import type { ColumnCells, ComparedColumn, Relation } from '../../../model/candidate.ts';
-import { range } from '../../../model/collections.ts';
+import { memoise, range } from '../../../model/collections.ts';
 import type { ColumnPairing } from '../../../model/evidence-column.ts';
 import { compareText } from '../../../model/order.ts';
 import { runTogether } from '../../../names/tables.ts';
 import type { Agreement } from './agreement.ts';
 import type { ReadColumn, Side } from './side.ts';
-import type { Values } from './values.ts';
 
 /** An id "always" agrees where no more links differ than a few and a fiftieth, and at most a fifth of very few. */
 const CONFLICTS = { few: 3, share: 1 / 50, ofVeryFew: 1 / 5 };
@@ -131,17 +130,25 @@ export class SharedColumn {
     return { header: column.header, values, ...(isSum && { total: this.valuesOf(record)[0]! }) };
   }
 
+  readonly #othersEqual = memoise((value: number) => this.#others(value, 0));
+  readonly #othersNear = memoise((value: number) => this.#others(value, this.pairing.tolerance));
+
+  /** How many records of both providers agree with a value, besides the one that has it. One always might. */
+  #others(value: number, tolerance: number): number {
+    const [{ values: x }, { values: y }] = this.#columns;
+    return Math.max(1, x.holders(value, tolerance) + y.holders(value, tolerance) - 1);
+  }
+
   #chanceOf(record: number, isNear: boolean): number {
     const at = this.#sideOf(record);
     const slot = 2 * (record - this.#sides[at].start) + Number(isNear);
     const known = this.#chances[at];
     if (known[slot] === 0) {
-      const [x, y]: Values[] = this.#columns.map(({ values }) => values);
-      const within = isNear ? this.pairing.tolerance : 0;
+      const [{ values: x }, { values: y }] = this.#columns;
+      const othersWith = isNear ? this.#othersNear : this.#othersEqual;
       let others = 0;
-      for (const value of this.valuesOf(record))
-        others += Math.max(1, x!.holders(value, within) + y!.holders(value, within) - 1);
-      known[slot] = Math.min(1, others / (x!.filled + y!.filled));
+      for (const value of this.valuesOf(record)) others += othersWith(value);
+      known[slot] = Math.min(1, others / (x.filled + y.filled));
     }
     return known[slot]!;
   }

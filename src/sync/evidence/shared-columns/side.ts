@@ -1,4 +1,4 @@
-import { lazy, memoise } from '../../../model/collections.ts';
+import { groupPlaces, lazy } from '../../../model/collections.ts';
 import { compareText } from '../../../model/order.ts';
 import { forEachLine, type ProviderRecord } from '../../../model/record.ts';
 import type { SyncContext } from '../../comparison.ts';
@@ -58,18 +58,25 @@ export class Side {
       });
   }
 
-  readonly inFull = memoise(({ reading, isId }: ReadColumn) =>
-    readColumn(reading, read(reading, this.records), isId),
-  );
+  /** For all the provider's records. */
+  inFull({ reading }: ReadColumn, mayBeId: boolean): ReadColumn {
+    return readColumn(reading, read(reading, this.records), mayBeId);
+  }
 
   countsRows({ values }: ReadColumn): boolean {
-    const { table, schema, teams } = this.#context;
-    const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-    return (
-      countsRows(values, (place) => teamsOf[this.start + place]![0]) ||
-      countsRows(values, (place) => firstFileOf(this.records[place]!))
-    );
+    return countsRows(values, this.#groupings);
   }
+
+  /** The records' places by team and by file, where there are several of those. */
+  readonly #groupings = lazy(() => {
+    const { table, schema, teams } = this.#context;
+    const teamsOf = teams
+      .named(table, schema.teamRoles?.[0])
+      .slice(this.start, this.start + this.records.length);
+    return [groupPlaces(teamsOf, ([team]) => team), groupPlaces(this.records, firstFileOf)]
+      .filter(({ size }) => size > 1)
+      .map((groups) => [...groups.values()]);
+  });
 
   /** Whether a header of another provider's says that it holds this one's ids, as `fpl_id` does. */
   isNamedBy({ header, isOwnId }: RawColumn): boolean {
