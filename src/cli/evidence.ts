@@ -2,6 +2,7 @@
 import type { ColumnPairing, EvidenceColumn } from '../model/evidence-column.ts';
 import { figure } from '../model/wording.ts';
 import type { Workspace } from '../project/index.ts';
+import { isEvidenceOn } from '../sync/index.ts';
 import { UsageError } from './errors.ts';
 
 export interface Switches {
@@ -21,10 +22,9 @@ function columnsOf({ reports }: Workspace, type: string) {
   return reports.filter(({ counts }) => counts[type]).flatMap(({ columns }) => columns);
 }
 
-/** The evidence that weighs a field: its namesake, or else `score` for `home_score` and `birth_date` for `birth_year`. */
+/** A year of birth is a part of the birth date. */
 function evidenceOn(field: string, ids: readonly string[]): string[] {
-  const whole = field.replace(/^birth_.*/, 'birth_date');
-  return ids.includes(whole) ? [whole] : ids.filter((id) => `_${whole}_`.includes(`_${plain(id)}_`));
+  return ids.filter((id) => isEvidenceOn(id, field.replace(/^birth_.*/, 'birth_date')));
 }
 
 /** What the setting calls the evidence that a header, a field or a label stands for. */
@@ -50,7 +50,7 @@ function refusal(workspace: Workspace, flag: string, given: string): UsageError 
     types.flatMap((type) => workspace.evidenceColumns(type)).flatMap(({ names }) => names),
   );
   const fault = needed
-    ? `cannot switch "${given}": it is read as ${needed.field ?? ''}, which always counts`
+    ? `cannot switch "${given}": it is read as ${needed.field ?? ''}, which has no switch`
     : `knows no column "${given}": no file has it`;
   const choices = names.size > 0 ? ` These can be switched: ${[...names].join(', ')}.` : '';
   return new UsageError(`${flag} ${fault}.${choices}`);

@@ -21,8 +21,8 @@ export interface SyncContext {
   readonly table: RecordTable;
   readonly schema: Schema;
   readonly teams: Teams;
-  /** The columns that are switched off, for evidence that leans on another's. */
-  readonly ignored?: readonly string[];
+  /** What the analyst has switched off for this type: ids of evidence, and headers of shared columns. */
+  readonly ignored: readonly string[];
   /** What squads and fixtures say about the teams at present, by the id of the team evidence that passes it on. */
   readonly votes: Map<string, Votes>;
   /** By type, as of its last fit. No decision changes them. */

@@ -2,6 +2,7 @@ export { birthDate } from './evidence/birth-date.ts';
 export { equalField, learntField } from './evidence/field.ts';
 export { personName } from './evidence/person-name.ts';
 export { squad } from './evidence/squad.ts';
+export { isEvidenceOn } from './evidence/switches.ts';
 export type { Evidence } from './comparison.ts';
 export type { ObjectType } from './object-type.ts';
 export { Sync, type SyncOptions } from './sync.ts';

@@ -6,7 +6,7 @@ import type { Layer } from '../model/layer.ts';
 import type { LayerCount, Mapping, Progress } from '../model/mapping.ts';
 import type { RecordRef, Records } from '../model/record.ts';
 import { DEFAULT_SYNC_SETTINGS, LOWEST_AUTO_LINK, type SyncSettings } from '../model/settings.ts';
-import { firstTeamOf } from './columns/mentions.ts';
+import { firstTeamOf, type TypeTable } from './columns/mentions.ts';
 import { RecordTable } from './columns/record-table.ts';
 import { Teams } from './columns/teams.ts';
 import type { SureLinks, SyncContext, Votes } from './comparison.ts';
@@ -59,12 +59,18 @@ export class Sync {
       votes: new Map<string, Votes>(),
       sureLinks: new Map<string, SureLinks>(),
     };
-    const contexts = tables.map((own): SyncContext => ({ ...own, ...shared }));
+    const contextOf = ({ schema, table }: TypeTable): SyncContext => ({
+      schema,
+      table,
+      ignored: settings.ignoredColumns?.[schema.type] ?? [],
+      ...shared,
+    });
+    const contexts = tables.map(contextOf);
 
     // Resolve the teams as far as names and fixtures go, since the other types are searched team by team.
     this.#teams = new TypeSync(
       ownTeamType,
-      { schema: ownTeamType.schema, table: shared.teams.table, ...shared },
+      contextOf({ schema: ownTeamType.schema, table: shared.teams.table }),
       settings,
     );
     const voting = contexts.flatMap((context, at) => {

@@ -17,9 +17,8 @@ export class TypeSync {
   /** With the shared columns, and without the evidence that is switched off. */
   readonly type: ObjectType;
   readonly sharedColumns: SharedColumns;
-  /** The type's own evidence that can be switched off, and the names of all that is. */
+  /** The type's own evidence that can be switched off. */
   readonly optional: readonly Evidence[];
-  readonly ignored: readonly string[];
   readonly context: SyncContext;
   readonly candidates: Candidates;
   readonly constraints: Constraints;
@@ -36,11 +35,10 @@ export class TypeSync {
     onProgress?: (progress: Progress) => void,
   ) {
     this.optional = optionalEvidenceOf(defined);
-    this.ignored = settings.ignoredColumns?.[defined.schema.type] ?? [];
-    this.sharedColumns = new SharedColumns(defined, context, this.ignored);
-    const type = (this.type = this.sharedColumns.addedTo(withoutIgnored(defined, this.ignored)));
+    this.sharedColumns = new SharedColumns(defined, context);
+    const type = (this.type = this.sharedColumns.addedTo(withoutIgnored(defined, context.ignored)));
     this.context = context;
-    this.candidates = new Candidates(type, { ...context, ignored: this.ignored }, settings, onProgress);
+    this.candidates = new Candidates(type, context, settings, onProgress);
     this.constraints = new Constraints(context.table, this.candidates.pairs);
     this.resolution = new Resolution(this.candidates, this.constraints, settings.autoLink);
     this.#mapper = new Mapper(type, this.candidates, this.constraints, context.teams);

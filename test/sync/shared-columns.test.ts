@@ -2,35 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SYNC_SETTINGS } from '../../src/model/settings.ts';
 import { Sync } from '../../src/sync/index.ts';
+import { cards, clubOf, figure, goals, minutes, nameOf, outsideId, SIZE, squads } from '../shared-columns.ts';
 import { CLUBS, different, read, ref, same, viewOf } from './support.ts';
-
-const GIVEN = ['Osric', 'Benno', 'Calum', 'Dacian', 'Evander', 'Fintan', 'Gustav', 'Hamish'];
-const STEMS = ['Thorn', 'Quill', 'Marsh', 'Brack', 'Lind', 'Vask', 'Pell', 'Dun'];
-const ENDINGS = ['ebury', 'ovitz', 'ander', 'uccio', 'stad', 'ikainen'];
-const SIZE = STEMS.length * ENDINGS.length;
-
-/** A whole number below `limit` that depends on nothing but the two others. */
-function figure(player, seed, limit) {
-  const hash = Math.imul(player + 1, 0x9e3779b1) ^ Math.imul(seed + 1, 0x85ebca6b);
-  return (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 9) % limit;
-}
-
-const nameOf = (n) => `${GIVEN[(n * 3 + (n >> 3)) % 8]} ${STEMS[n % 8]}${ENDINGS[n >> 3]}`;
-const minutes = (n) => 90 + figure(n, 1, 3200);
-const goals = (n) => figure(n, 2, 14);
-const cards = (n) => figure(n, 3, 9);
-const outsideId = (n) => 100_000 + figure(n, 4, 800_000);
-
-/**
- * A provider's file of four squads. `cellsOf` gives player n's further cells, or several rows of them.
- * `more` are whole rows, with the ids that the tests look at.
- */
-function squads(letter, headers, cellsOf, more = [], idOf = (n) => `${letter}-${n}`) {
-  const rows = Array.from({ length: SIZE }, (_, n) =>
-    [cellsOf(n)].flat().map((cells) => `${idOf(n)},${nameOf(n)},${CLUBS[n % 4]},${cells}`),
-  );
-  return [`id,player_name,team_name,${headers}`, ...rows.flat(), ...more].join('\n');
-}
 
 async function synced(tables, ignored = [], type = 'player') {
   const named = Object.entries(tables).map(([provider, text]) => [`${provider} ${type}`, text]);
@@ -152,7 +125,7 @@ describe('no evidence is', () => {
   test.each([
     ['a row number', 'row', (n) => n + 1],
     ['a row number within each squad', 'no_', (n) => (n >> 2) + 1],
-    ['a column that follows the team', 'stadium', (n) => `${CLUBS[n % 4]} Park`],
+    ['a column that follows the team', 'stadium', (n) => `${clubOf(n)} Park`],
     ['the name again', 'slug', (n) => nameOf(n).toLowerCase().replace(' ', '-')],
     ['a constant', 'source', () => 'scout'],
   ])('%s', async (_, header, cellOf) => {
@@ -298,7 +271,7 @@ test('a ground tells which of two clubs a short name stands for', async () => {
   const file = (letter, header, more) =>
     [
       `id,team_name,${header}`,
-      ...CLUBS.map((club, n) => `${letter}-${n},${club},${STEMS[n]} Lane`),
+      ...CLUBS.map((club, n) => `${letter}-${n},${club},${nameOf(n).split(' ')[1]} Lane`),
       ...more,
     ].join('\n');
   const tables = {
@@ -307,6 +280,19 @@ test('a ground tells which of two clubs a short name stands for', async () => {
   };
   expect((await synced(tables, [], 'team')).guesses()).toContain('a1=b1');
   expect((await synced(tables, [], 'team')).found()).toEqual(['shared ground']);
+});
+
+test('a field that is switched off weighs in no other evidence either', async () => {
+  const born = (n) => `${1990 + (n % 12)}-0${1 + (n % 9)}-15`;
+  const tables = (season) => ({
+    a: squads('a', 'birth_date,season', (n) => `${born(n)},2024`, [
+      `a1,Ivo Castellane,Eastcliff,1995-01-15,${season}`,
+    ]),
+    b: squads('b', 'age,season', (n) => `${34 - (n % 12)},2024`, ['b1,Ivo Castellane,Harbour Town,29,2024']),
+  });
+  const steps = async (season) => (await synced(tables(season), ['birth_date', 'season_id'])).pair().evidence;
+  expect((await steps(2024)).map(({ label }) => label)).not.toContain('Age');
+  expect(await steps(2018)).toEqual(await steps(2024));
 });
 
 test('a type’s own evidence is switched off by its id, but the name is not', async () => {

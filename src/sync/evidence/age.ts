@@ -33,9 +33,9 @@ export function age(field: string, bornField: string, nameField: string): Eviden
   return {
     id: field,
     label: 'Age',
-    prepare({ table }) {
+    prepare({ table, ignored }) {
       if (!table.has(field)) return undefined;
-      const births = readBirths(table, readDates(table, bornField), field);
+      const births = readBirths(table, readDates(table, ignored.includes(bornField) ? '' : bornField), field);
       const days = new AgeDays();
       const fitted = LADDER.comparison(table, (a, b) => {
         const [x, y] = [births[a], births[b]];

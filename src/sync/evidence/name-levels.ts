@@ -32,6 +32,7 @@ export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
     height: Math.max(0, bits - 1),
     foot: 0,
     age: bits,
+    'agreeing-columns': bits,
     [bornField]: bits,
   });
   const { relative, sibling, teammate } = AGAINST_TWIN;

@@ -32,7 +32,7 @@ export function personName(fields: readonly string[], bornField?: string): Evide
       const words = people.distinct;
       const rarity = new Rarity(lexicon, words, table.providerOf);
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-      const nationalities = table.column(ignored?.includes('nationality') ? '' : 'nationality', (text) =>
+      const nationalities = table.column(ignored.includes('nationality') ? '' : 'nationality', (text) =>
         hashText(nationOf(text) ?? text),
       );
       const nations = new Int32Array(table.size).map((_, record) => nationalities.of(record)[0] ?? 0);

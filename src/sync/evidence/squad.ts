@@ -33,7 +33,7 @@ export function squad(): Evidence {
     label: 'Team',
     prepare({ table, schema, teams, ignored }) {
       const teamsOf = teams.named(table, schema.teamRoles?.[0]);
-      const seasons = ignored?.includes('season_id') ? undefined : new Seasons(table);
+      const seasons = ignored.includes('season_id') ? undefined : new Seasons(table);
       const lapseOf = (a: number, b: number): number => seasonLevel(seasons?.between(a, b))?.code ?? 0;
       const odds = new SquadOdds(table, teams, teamsOf, lapseOf);
       // Pairs come squad by squad, so most have the finding of the one before.

@@ -1,6 +1,6 @@
 import { overlap } from '../../model/collections.ts';
 import type { EvidenceColumn } from '../../model/evidence-column.ts';
-import type { Evidence } from '../comparison.ts';
+import type { Evidence, SyncContext } from '../comparison.ts';
 import type { SharedColumns } from '../evidence/shared-columns/index.ts';
 import type { Candidates } from '../layers/candidates.ts';
 
@@ -8,7 +8,7 @@ interface Fitted {
   readonly candidates: Candidates;
   readonly sharedColumns: SharedColumns;
   readonly optional: readonly Evidence[];
-  readonly ignored: readonly string[];
+  readonly context: SyncContext;
 }
 
 /** False for a field that only one provider has. */
@@ -38,7 +38,7 @@ export function evidenceColumnsOf({
   candidates,
   sharedColumns,
   optional,
-  ignored,
+  context: { ignored },
 }: Fitted): EvidenceColumn[] {
   const fields = optional
     .filter((evidence) => ignored.includes(evidence.id) || hasCounted(candidates, evidence))

@@ -104,11 +104,8 @@ export class Mapper {
       ...findContradictions(this.#candidates, this.#constraints),
       ...undecided.map(({ flag }) => flag),
       ...this.#inconsistencies(),
-<<<<<<< HEAD
       ...(this.#candidates.table === this.#teams.table ? this.#teams.flags() : []),
-=======
       ...findCrowds(this.#candidates, partition),
->>>>>>> a0f5601 (Flag crowds of namesakes, and test time and lookalikes)
     ];
   }
 

@@ -13,7 +13,7 @@ const MOST_HOLDERS = 2;
 /** Smaller numbers may be unique by luck, as minutes and attendances are. They need another sign of being ids. */
 const LEAST_BARE_ID = 100_000;
 
-const ID_HEADER = /(?:^|[^a-z])(?:id|qid|uid|key|code|ref)(?:$|[^a-z])|id$/i;
+const ID_HEADER = /(?:^|[^a-z])(?:id|qid|uid|key|code|ref)(?:$|[^a-z])|id$|licen[cs]e|registration|passport/i;
 const WORDS_OR_DATE = /\S\s+\S|^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}/;
 
 /** In a sequence, this share of the values follow the one before by the same step. */

@@ -34,17 +34,15 @@ export class SharedColumns {
   revision = 0;
   readonly #type: ObjectType;
   readonly #context: SyncContext;
-  readonly #ignored: readonly string[];
   /** By pair of providers: the columns, those of them that are switched on, and the sure links that there were. */
   readonly #found = new Map<number, readonly SharedColumn[]>();
   readonly #counted = new Map<number, Counted>();
   readonly #links = new Map<number, number>();
   readonly #side = memoise((provider: number) => new Side(this.#context, provider));
 
-  constructor(type: ObjectType, context: SyncContext, ignored: readonly string[]) {
+  constructor(type: ObjectType, context: SyncContext) {
     this.#type = type;
     this.#context = context;
-    this.#ignored = ignored;
   }
 
   /** The type with this evidence, and with a last layer for the pairs that only an outside id finds. */
@@ -73,7 +71,7 @@ export class SharedColumns {
   }
 
   #isOn({ names }: SharedColumn): boolean {
-    return !overlap(this.#ignored, names);
+    return !overlap(this.#context.ignored, names);
   }
 
   #mayHaveAny(): boolean {
