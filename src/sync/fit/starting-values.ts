@@ -84,11 +84,11 @@ const odds = (bits: number, inGroup = bits) => ({ bits, inGroup });
  */
 export const AGAINST_LOOKALIKE = {
   equal: odds(10.5, 13),
-  single: odds(4, 11),
+  single: odds(4.2, 11),
   spelling: odds(9.5, 12),
   initial: odds(9, 10.5),
   part: odds(8, 11.5),
-  word: odds(3.5, 9.5),
+  word: odds(4.2, 9.5),
   near: odds(7, 9),
   generation: odds(7),
   reordered: odds(6),
