@@ -1,7 +1,8 @@
-import { clamp, increment } from '../../model/collections.ts';
+import { clamp } from '../../model/collections.ts';
 import { hashText } from '../../model/hash.ts';
 import { runTogether } from '../../names/tables.ts';
 import { type Evidence, type Finding, ladder, VETO } from '../comparison.ts';
+import { Association } from '../fit/association.ts';
 
 function twoLevels(label: string, agree: number, ceiling?: number) {
   const noun = label.toLowerCase();
@@ -51,12 +52,9 @@ export function equalField(
   };
 }
 
-/** How many sure links a value needs before they count as much as the spelling. */
-const PRIOR_LINKS = 4;
-
 /**
- * Compares a field that each provider spells in its own way, such as a position. Which values go together
- * is learnt from the sure links; `agree` and `disagree` bound the weight. `meaning` gives what is known of a value.
+ * Compares a field that each provider spells in its own way, such as a competition. Which values go together
+ * is learnt from the links; `agree` and `disagree` bound the weight. `meaning` gives what is known of a value.
  */
 export function learntField(
   field: string,
@@ -68,38 +66,23 @@ export function learntField(
     label,
     prepare({ table }) {
       if (!table.has(field)) return undefined;
-      const known: { provider: number; spelt: string; meant: string | undefined }[] = [];
-      const values = table.column(
-        field,
-        (value, provider) => known.push({ provider, spelt: runTogether(value), meant: meaning?.(value) }) - 1,
-      );
-
-      const providers = table.providers.length;
-      const together = new Map<number, number>();
-      /** Links by value and by the provider at their other end; and links by pair of providers. */
-      const linksOfValue = new Map<number, number>();
-      const links = new Map<number, number>();
-
+      const association = new Association(table, field, (value) => ({
+        spelt: runTogether(value),
+        meant: meaning?.(value),
+      }));
+      const { column: values, meanings } = association;
       const judge = (x: number, y: number): Finding => {
-        const [first, second] = [known[x]!, known[y]!];
+        const [first, second] = [meanings[x]!, meanings[y]!];
         const bothMeant = first.meant !== undefined && second.meant !== undefined;
         const alike = bothMeant ? first.meant === second.meant : first.spelt === second.spelt;
-        const before = alike ? agree : bothMeant ? disagree : 0;
-        const ofX = linksOfValue.get(x * providers + second.provider) ?? 0;
-        const ofY = linksOfValue.get(y * providers + first.provider) ?? 0;
-        const expected = (ofX * ofY) / (links.get(first.provider * providers + second.provider) ?? 1);
-        // The pair in question may itself be among the links, and must not vouch for itself.
-        const seen = Math.max(0, (together.get(x * known.length + y) ?? 0) - 1);
-        const trust = Math.max(ofX, ofY) / (Math.max(ofX, ofY) + PRIOR_LINKS);
-        const observed = (seen + 0.5 * 2 ** before) / (expected + 0.5);
-        const bits = clamp(trust * Math.log2(observed) + (1 - trust) * before, disagree, agree);
+        const bits = clamp(association.bits(x, y, alike ? agree : bothMeant ? disagree : 0), disagree, agree);
         return { level: alike || bits >= 0 ? levels.equal : levels.different, bits };
       };
       const findings = new Map<number, Finding>();
 
       const findingOf = (x: number, y: number): Finding => {
-        let finding = findings.get(x * known.length + y);
-        if (!finding) findings.set(x * known.length + y, (finding = judge(x, y)));
+        let finding = findings.get(association.keyOf(x, y));
+        if (!finding) findings.set(association.keyOf(x, y), (finding = judge(x, y)));
         return finding;
       };
       const bitsOf = (x: number, y: number): number => findingOf(x, y).bits;
@@ -112,18 +95,9 @@ export function learntField(
           const best = values.best(a, b, bitsOf);
           return best && findingOf(...best);
         },
-        learn({ sure }) {
-          for (const counts of [findings, together, linksOfValue, links]) counts.clear();
-          sure.forEach((a, b) => {
-            for (const x of values.of(a))
-              for (const y of values.of(b)) increment(together, x * known.length + y);
-          });
-          for (const [key, count] of together) {
-            const [x, y] = [Math.floor(key / known.length), key % known.length];
-            increment(linksOfValue, x * providers + known[y]!.provider, count);
-            increment(linksOfValue, y * providers + known[x]!.provider, count);
-            increment(links, known[x]!.provider * providers + known[y]!.provider, count);
-          }
+        learn({ sample }) {
+          findings.clear();
+          association.learn(sample);
         },
       };
     },
