@@ -1,7 +1,7 @@
-export { birthDate } from './evidence/birth-date.ts';
+export { birthDate } from './evidence/people/birth-date.ts';
 export { equalField, learntField } from './evidence/field.ts';
-export { personName } from './evidence/person-name.ts';
-export { squad } from './evidence/squad.ts';
+export { personName } from './evidence/people/person-name.ts';
+export { squad } from './evidence/people/squad.ts';
 export { isEvidenceOn } from './evidence/switches.ts';
 export type { Evidence } from './comparison.ts';
 export type { ObjectType } from './object-type.ts';

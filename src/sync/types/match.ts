@@ -1,12 +1,12 @@
 import { matchSchema } from '../../model/schemas.ts';
-import { calendar } from '../evidence/calendar.ts';
+import { calendar } from '../evidence/matches/calendar.ts';
 import { equalField, learntField } from '../evidence/field.ts';
-import { kickOff } from '../evidence/kick-off.ts';
-import { matchDate, NEAR_DAYS } from '../evidence/match-date.ts';
-import { matchday } from '../evidence/matchday.ts';
-import { meeting } from '../evidence/meeting.ts';
-import { schedule } from '../evidence/schedule.ts';
-import { score } from '../evidence/score.ts';
+import { kickOff } from '../evidence/matches/kick-off.ts';
+import { matchDate, NEAR_DAYS } from '../evidence/matches/match-date.ts';
+import { matchday } from '../evidence/matches/matchday.ts';
+import { meeting } from '../evidence/matches/meeting.ts';
+import { schedule } from '../evidence/matches/schedule.ts';
+import { score } from '../evidence/matches/score.ts';
 import type { ObjectType } from '../object-type.ts';
 import { fixtures } from '../votes/fixtures.ts';
 

@@ -1,16 +1,16 @@
 import { DEFAULT_THRESHOLDS, type NameMethod, type NameTest } from '../../model/layer.ts';
 import { playerSchema } from '../../model/schemas.ts';
-import { age } from '../evidence/age.ts';
-import { birthDate } from '../evidence/birth-date.ts';
-import { foot, height } from '../evidence/body.ts';
+import { age } from '../evidence/people/age.ts';
+import { birthDate } from '../evidence/people/birth-date.ts';
+import { foot, height } from '../evidence/people/body.ts';
 import { equalField } from '../evidence/field.ts';
-import { lineUp } from '../evidence/line-up.ts';
-import { nationality } from '../evidence/nationality.ts';
-import { personName } from '../evidence/person-name.ts';
-import { position } from '../evidence/position.ts';
-import { season } from '../evidence/season.ts';
-import { shirt } from '../evidence/shirt.ts';
-import { squad } from '../evidence/squad.ts';
+import { lineUp } from '../evidence/people/line-up.ts';
+import { nationality } from '../evidence/people/nationality.ts';
+import { personName } from '../evidence/people/person-name.ts';
+import { position } from '../evidence/people/position.ts';
+import { season } from '../evidence/people/season.ts';
+import { shirt } from '../evidence/people/shirt.ts';
+import { squad } from '../evidence/people/squad.ts';
 import type { ObjectType } from '../object-type.ts';
 import { squads } from '../votes/squads.ts';
 

@@ -1,12 +1,12 @@
 import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
 import { teamSchema } from '../../model/schemas.ts';
 import { learntField } from '../evidence/field.ts';
-import { side } from '../evidence/side.ts';
-import { teamCountry } from '../evidence/team-country.ts';
-import { teamId } from '../evidence/team-id.ts';
-import { teamName } from '../evidence/team-name.ts';
+import { side } from '../evidence/teams/side.ts';
+import { teamCountry } from '../evidence/teams/team-country.ts';
+import { teamId } from '../evidence/teams/team-id.ts';
+import { teamName } from '../evidence/teams/team-name.ts';
 import type { ObjectType } from '../object-type.ts';
-import { votesOf } from '../evidence/votes.ts';
+import { votesOf } from '../evidence/teams/votes.ts';
 
 export const teamType: ObjectType = {
   schema: teamSchema,

@@ -3,7 +3,7 @@ import { NO_PAIRS, type RecordPair } from '../columns/record-pairs.ts';
 import { LEAST_SQUAD } from '../columns/shared-names.ts';
 import type { Teams } from '../columns/teams.ts';
 import type { Finding, SyncContext, Voter } from '../comparison.ts';
-import { VOTE_LEVELS } from '../evidence/votes.ts';
+import { VOTE_LEVELS } from '../evidence/teams/votes.ts';
 import { START } from '../fit/starting-values.ts';
 import { Rosters } from './rosters.ts';
 import { findingOf, inCommon, VoteCount } from './vote-count.ts';

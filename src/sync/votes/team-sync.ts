@@ -3,7 +3,7 @@ import type { Constraint } from '../clusters/constraints.ts';
 import { NO_PAIRS, type RecordPair, type RecordPairs } from '../columns/record-pairs.ts';
 import { TeamClusters } from '../columns/team-clusters.ts';
 import type { SyncContext, Voter } from '../comparison.ts';
-import { VOTE_LEVELS } from '../evidence/votes.ts';
+import { VOTE_LEVELS } from '../evidence/teams/votes.ts';
 import type { TypeSync } from '../type-sync.ts';
 import { findSpellings } from './spellings.ts';
 

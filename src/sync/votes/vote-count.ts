@@ -2,7 +2,7 @@ import { increment } from '../../model/collections.ts';
 import type { RecordPair } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
 import type { Finding } from '../comparison.ts';
-import { VOTE_LEVELS } from '../evidence/votes.ts';
+import { VOTE_LEVELS } from '../evidence/teams/votes.ts';
 
 export function findingOf(bits: number, isDecisive: boolean): Finding {
   return {

@@ -1,8 +1,8 @@
-import { valueOf } from '../../model/record.ts';
-import { count } from '../../model/wording.ts';
-import type { ValueColumn } from '../columns/column.ts';
-import { daysApartSwapped, type CalendarDate } from '../columns/dates.ts';
-import { type Evidence, type Finding, GRAVITY, ladder } from '../comparison.ts';
+import { valueOf } from '../../../model/record.ts';
+import { count } from '../../../model/wording.ts';
+import type { ValueColumn } from '../../columns/column.ts';
+import { daysApartSwapped, type CalendarDate } from '../../columns/dates.ts';
+import { type Evidence, type Finding, GRAVITY, ladder } from '../../comparison.ts';
 import { matchdayOf } from './matchday.ts';
 
 /** By days apart. Each step is wide enough for the nearer of two meetings to win. */

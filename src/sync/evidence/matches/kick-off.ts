@@ -1,6 +1,6 @@
-import { groupBy } from '../../model/collections.ts';
-import { DOUBTFUL, type Evidence, type Level } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
+import { groupBy } from '../../../model/collections.ts';
+import { DOUBTFUL, type Evidence, type Level } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
 import { scoresAgree } from './score.ts';
 
 const DAY_MINUTES = 24 * 60;

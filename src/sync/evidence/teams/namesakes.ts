@@ -1,7 +1,7 @@
-import { addTo, increment, overlap, range } from '../../model/collections.ts';
-import { isNaming } from '../../names/align-clubs.ts';
-import type { Club, ClubWord } from '../../names/club.ts';
-import type { Teams } from '../columns/teams.ts';
+import { addTo, increment, overlap, range } from '../../../model/collections.ts';
+import { isNaming } from '../../../names/align-clubs.ts';
+import type { Club, ClubWord } from '../../../names/club.ts';
+import type { Teams } from '../../columns/teams.ts';
 import { countriesAgree } from './team-country.ts';
 
 /** More bearers than this of a word are not counted one by one. */

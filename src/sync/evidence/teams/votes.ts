@@ -1,4 +1,4 @@
-import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
+import { DOUBTFUL, type Evidence, ladder } from '../../comparison.ts';
 
 /** The votes say in their own words how many they are. */
 export const VOTE_LEVELS = ladder({

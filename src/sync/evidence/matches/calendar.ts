@@ -1,12 +1,12 @@
-import { clamp, groupBy, increment } from '../../model/collections.ts';
-import type { RecordPair } from '../columns/record-pairs.ts';
+import { clamp, groupBy, increment } from '../../../model/collections.ts';
+import type { RecordPair } from '../../columns/record-pairs.ts';
 import {
   type Evidence,
   type Finding,
   ladder,
   type LevelDefinition,
   type SyncContext,
-} from '../comparison.ts';
+} from '../../comparison.ts';
 import { Calendars, LONGEST_BREAK, type Room, SPARSE } from './calendars.ts';
 
 /** Wrong years come in runs. One alone is next season's meeting on the same day. */

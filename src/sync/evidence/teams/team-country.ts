@@ -1,9 +1,9 @@
-import { memoise } from '../../model/collections.ts';
-import { nationOf } from '../../names/countries.ts';
-import { areNested } from '../../names/territories.ts';
-import type { RecordTable } from '../columns/record-table.ts';
-import type { Evidence } from '../comparison.ts';
-import { learntField } from './field.ts';
+import { memoise } from '../../../model/collections.ts';
+import { nationOf } from '../../../names/countries.ts';
+import { areNested } from '../../../names/territories.ts';
+import type { RecordTable } from '../../columns/record-table.ts';
+import type { Evidence } from '../../comparison.ts';
+import { learntField } from '../field.ts';
 
 /** Gives a test of whether two teams are of one country, or of one within another. Undefined where either's is not known. */
 export function countriesAgree(table: RecordTable): (a: number, b: number) => boolean | undefined {

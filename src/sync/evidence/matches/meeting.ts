@@ -1,5 +1,5 @@
-import { listOf } from '../../model/wording.ts';
-import { DOUBTFUL, type Evidence, type Finding, ladder } from '../comparison.ts';
+import { listOf } from '../../../model/wording.ts';
+import { DOUBTFUL, type Evidence, type Finding, ladder } from '../../comparison.ts';
 import { otherTeamsAmong } from './other-teams.ts';
 
 const LEVELS = ladder({

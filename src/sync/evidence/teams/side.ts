@@ -1,9 +1,9 @@
-import { groupBy, memoise, range } from '../../model/collections.ts';
-import { isNaming } from '../../names/align-clubs.ts';
-import type { Club } from '../../names/club.ts';
-import type { Side } from '../../names/side.ts';
-import { DOUBTFUL, type Evidence, type Finding, ladder, VETO } from '../comparison.ts';
-import type { Teams } from '../columns/teams.ts';
+import { groupBy, memoise, range } from '../../../model/collections.ts';
+import { isNaming } from '../../../names/align-clubs.ts';
+import type { Club } from '../../../names/club.ts';
+import type { Side } from '../../../names/side.ts';
+import { DOUBTFUL, type Evidence, type Finding, ladder, VETO } from '../../comparison.ts';
+import type { Teams } from '../../columns/teams.ts';
 import { unknownMarkers } from './unknown-markers.ts';
 import { VOTE_LEVELS } from './votes.ts';
 

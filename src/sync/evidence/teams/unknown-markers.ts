@@ -1,7 +1,7 @@
-import { increment, range } from '../../model/collections.ts';
-import { isNaming } from '../../names/align-clubs.ts';
-import type { ClubWord } from '../../names/club.ts';
-import type { Teams } from '../columns/teams.ts';
+import { increment, range } from '../../../model/collections.ts';
+import { isNaming } from '../../../names/align-clubs.ts';
+import type { ClubWord } from '../../../names/club.ts';
+import type { Teams } from '../../columns/teams.ts';
 
 /** A provider that adds a known town to this many of another's names adds unknown towns too. */
 const HABIT = 3;

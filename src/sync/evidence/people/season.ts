@@ -1,8 +1,8 @@
-import { count } from '../../model/wording.ts';
-import { Seasons } from '../columns/seasons.ts';
-import type { Evidence, Level } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
+import { count } from '../../../model/wording.ts';
+import { Seasons } from '../../columns/seasons.ts';
+import type { Evidence, Level } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 
 const APART = 'seasons are years apart';
 

@@ -1,6 +1,6 @@
-import { plainWords } from '../../names/normalise.ts';
-import type { Evidence } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
+import { plainWords } from '../../../names/normalise.ts';
+import type { Evidence } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
 
 const LADDER = new FittedLadder({
   equal: { text: 'same matchday', relation: 'equal', amongSame: 0.95, amongOthers: 0.015, minor: true },

@@ -1,10 +1,10 @@
-import { mix } from '../../model/hash.ts';
-import { type Birth, type Clock, readBirths } from '../columns/births.ts';
-import type { RecordTable } from '../columns/record-table.ts';
-import type { AddKey, Evidence, Level } from '../comparison.ts';
-import { AgeDays } from '../fit/age-days.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
+import { mix } from '../../../model/hash.ts';
+import { type Birth, type Clock, readBirths } from '../../columns/births.ts';
+import type { RecordTable } from '../../columns/record-table.ts';
+import type { AddKey, Evidence, Level } from '../../comparison.ts';
+import { AgeDays } from '../../fit/age-days.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 import { readDates } from './birth-date.ts';
 
 const LADDER = new FittedLadder({

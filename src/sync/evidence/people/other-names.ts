@@ -1,9 +1,9 @@
-import type { Aligner, NameLevel } from '../../names/align.ts';
-import type { Lexicon } from '../../names/lexicon.ts';
-import { MOST_WORDS } from '../../names/pairing.ts';
-import { MOST_NAMES } from '../../names/people.ts';
-import { tidyName } from '../../names/tidy.ts';
-import { GRAVITY, type Inconsistency } from '../comparison.ts';
+import type { Aligner, NameLevel } from '../../../names/align.ts';
+import type { Lexicon } from '../../../names/lexicon.ts';
+import { MOST_WORDS } from '../../../names/pairing.ts';
+import { MOST_NAMES } from '../../../names/people.ts';
+import { tidyName } from '../../../names/tidy.ts';
+import { GRAVITY, type Inconsistency } from '../../comparison.ts';
 
 /** One person may go by a nickname, a middle name or a married name. At all other levels two names are one. */
 const GRAVITIES: Partial<Record<NameLevel, number>> = {

@@ -1,8 +1,8 @@
-import { range } from '../../model/collections.ts';
-import { lineUpsOf, woreOneShirt } from '../columns/line-ups.ts';
-import { NO_NAME } from '../columns/names.ts';
-import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
-import { PRIOR_LINKS, START } from '../fit/starting-values.ts';
+import { range } from '../../../model/collections.ts';
+import { lineUpsOf, woreOneShirt } from '../../columns/line-ups.ts';
+import { NO_NAME } from '../../columns/names.ts';
+import { DOUBTFUL, type Evidence, ladder } from '../../comparison.ts';
+import { PRIOR_LINKS, START } from '../../fit/starting-values.ts';
 import { SHIRT_LEVELS } from './shirt.ts';
 
 const LEVELS = ladder({

@@ -1,6 +1,6 @@
-import { alignClubs } from '../../names/align-clubs.ts';
-import type { Teams } from '../columns/teams.ts';
-import { GRAVITY, type Inconsistency } from '../comparison.ts';
+import { alignClubs } from '../../../names/align-clubs.ts';
+import type { Teams } from '../../columns/teams.ts';
+import { GRAVITY, type Inconsistency } from '../../comparison.ts';
 
 /** Where the rows of one match name several home or away teams. They may only be other spellings. */
 export function otherTeamsAmong(

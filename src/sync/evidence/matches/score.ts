@@ -1,7 +1,7 @@
-import type { Appearance } from '../columns/appearances.ts';
-import type { Teams } from '../columns/teams.ts';
-import { DOUBTFUL, type Evidence } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
+import type { Appearance } from '../../columns/appearances.ts';
+import type { Teams } from '../../columns/teams.ts';
+import { DOUBTFUL, type Evidence } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
 
 /** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
 const LADDER = new FittedLadder({

@@ -1,7 +1,7 @@
-import { increment } from '../../model/collections.ts';
-import { hashText } from '../../model/hash.ts';
-import { type Evidence, ladder } from '../comparison.ts';
-import { Overlap } from '../fit/overlap.ts';
+import { increment } from '../../../model/collections.ts';
+import { hashText } from '../../../model/hash.ts';
+import { type Evidence, ladder } from '../../comparison.ts';
+import { Overlap } from '../../fit/overlap.ts';
 
 const LEVELS = ladder({
   equal: { text: 'same id', relation: 'close' },

@@ -1,8 +1,8 @@
-import { GOAL, readLines } from '../../names/positions.ts';
-import type { Evidence, Level } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
-import { learntValues } from './learnt-values.ts';
+import { GOAL, readLines } from '../../../names/positions.ts';
+import type { Evidence, Level } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
+import { learntValues } from '../learnt-values.ts';
 
 const LADDER = new FittedLadder({
   equal: { text: 'same position', relation: 'equal', minor: true, ...START.position.equal },

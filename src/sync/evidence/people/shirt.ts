@@ -1,8 +1,8 @@
-import { hashText } from '../../model/hash.ts';
-import { lineUpsOf, woreOneShirt } from '../columns/line-ups.ts';
-import type { Evidence } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
+import { hashText } from '../../../model/hash.ts';
+import { lineUpsOf, woreOneShirt } from '../../columns/line-ups.ts';
+import type { Evidence } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 import { areTeammates } from './squad.ts';
 
 const LADDER = new FittedLadder({

@@ -1,8 +1,8 @@
-import { Seasons } from '../columns/seasons.ts';
-import type { TeamClusters } from '../columns/team-clusters.ts';
-import type { TeamRelation } from '../columns/teams.ts';
-import { type Evidence, type Finding, ladder } from '../comparison.ts';
-import { SquadOdds } from '../fit/squad-odds.ts';
+import { Seasons } from '../../columns/seasons.ts';
+import type { TeamClusters } from '../../columns/team-clusters.ts';
+import type { TeamRelation } from '../../columns/teams.ts';
+import { type Evidence, type Finding, ladder } from '../../comparison.ts';
+import { SquadOdds } from '../../fit/squad-odds.ts';
 import { seasonLevel } from './season.ts';
 
 const LEVELS = ladder({

@@ -1,13 +1,13 @@
-import { groupPlaces } from '../../model/collections.ts';
-import { nationOf } from '../../names/countries.ts';
-import { runTogether } from '../../names/tables.ts';
-import { areNested } from '../../names/territories.ts';
-import type { RecordTable } from '../columns/record-table.ts';
-import type { TeamLists } from '../columns/team-clusters.ts';
-import type { Evidence, Level } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
-import { learntValues } from './learnt-values.ts';
+import { groupPlaces } from '../../../model/collections.ts';
+import { nationOf } from '../../../names/countries.ts';
+import { runTogether } from '../../../names/tables.ts';
+import { areNested } from '../../../names/territories.ts';
+import type { RecordTable } from '../../columns/record-table.ts';
+import type { TeamLists } from '../../columns/team-clusters.ts';
+import type { Evidence, Level } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
+import { learntValues } from '../learnt-values.ts';
 import { areTeammates } from './squad.ts';
 
 const LADDER = new FittedLadder({

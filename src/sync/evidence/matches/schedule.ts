@@ -1,7 +1,7 @@
-import { increment } from '../../model/collections.ts';
-import { runTogether } from '../../names/tables.ts';
+import { increment } from '../../../model/collections.ts';
+import { runTogether } from '../../../names/tables.ts';
 import { Calendars } from './calendars.ts';
-import { DOUBTFUL, type Evidence, ladder } from '../comparison.ts';
+import { DOUBTFUL, type Evidence, ladder } from '../../comparison.ts';
 import { matchdayOf } from './matchday.ts';
 import { scoresAgree } from './score.ts';
 

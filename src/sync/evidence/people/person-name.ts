@@ -1,14 +1,14 @@
-import { groupPlaces } from '../../model/collections.ts';
-import { hashText } from '../../model/hash.ts';
-import { valuesByRow } from '../../model/record.ts';
-import { Aligner, type NameLevel } from '../../names/align.ts';
-import { nationOf } from '../../names/countries.ts';
-import { type Group, Rarity } from '../../names/rarity.ts';
-import { readPeople } from '../columns/people.ts';
-import type { RecordTable } from '../columns/record-table.ts';
-import { type Evidence, GRAVITY } from '../comparison.ts';
-import type { Forms } from '../fit/level-weights.ts';
-import { nameKeys } from '../search/name-keys.ts';
+import { groupPlaces } from '../../../model/collections.ts';
+import { hashText } from '../../../model/hash.ts';
+import { valuesByRow } from '../../../model/record.ts';
+import { Aligner, type NameLevel } from '../../../names/align.ts';
+import { nationOf } from '../../../names/countries.ts';
+import { type Group, Rarity } from '../../../names/rarity.ts';
+import { readPeople } from '../../columns/people.ts';
+import type { RecordTable } from '../../columns/record-table.ts';
+import { type Evidence, GRAVITY } from '../../comparison.ts';
+import type { Forms } from '../../fit/level-weights.ts';
+import { nameKeys } from '../../search/name-keys.ts';
 import { nameLadder } from './name-levels.ts';
 import { strangerAmong } from './other-names.ts';
 

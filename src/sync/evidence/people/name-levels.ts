@@ -1,7 +1,7 @@
-import type { NameLevel } from '../../names/align.ts';
-import type { Lookalike } from '../comparison.ts';
-import { FittedLadder, type FittedLevel } from '../fit/level-weights.ts';
-import { AGAINST_LOOKALIKE, AGAINST_TWIN, START } from '../fit/starting-values.ts';
+import type { NameLevel } from '../../../names/align.ts';
+import type { Lookalike } from '../../comparison.ts';
+import { FittedLadder, type FittedLevel } from '../../fit/level-weights.ts';
+import { AGAINST_LOOKALIKE, AGAINST_TWIN, START } from '../../fit/starting-values.ts';
 
 type Rival = 'namesake' | 'relative' | 'sibling' | 'stranger' | 'teammate';
 
@@ -40,7 +40,10 @@ export function nameLadder(bornField = ''): FittedLadder<NameLevel> {
     namesake: { text: 'it may be a namesake', limits: alike },
     relative: { text: 'it may be a relative or a namesake', limits: twin(relative) },
     sibling: { text: 'it may be a relative', limits: twin(sibling) },
-    stranger: { text: 'it may be someone else with that given name', limits: { ...alike, jersey_number: relative } },
+    stranger: {
+      text: 'it may be someone else with that given name',
+      limits: { ...alike, jersey_number: relative },
+    },
     teammate: { text: 'it may be another teammate', limits: { ...twin(teammate), jersey_number: teammate } },
   };
   const levels = (Object.keys(LEVELS) as NameLevel[]).map((key): [NameLevel, FittedLevel] => {

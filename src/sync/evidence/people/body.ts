@@ -1,6 +1,6 @@
-import type { Evidence } from '../comparison.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
+import type { Evidence } from '../../comparison.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 
 /** From the best agreement to the worst. */
 const HEIGHT = new FittedLadder({

@@ -1,5 +1,5 @@
-import { ascending, groupBy, lazy } from '../../model/collections.ts';
-import type { SyncContext } from '../comparison.ts';
+import { ascending, groupBy, lazy } from '../../../model/collections.ts';
+import type { SyncContext } from '../../comparison.ts';
 import { compareMatchDates } from './match-date.ts';
 
 /** A file covers a day for a team where it has matches of that team on both sides, this close together at most. */

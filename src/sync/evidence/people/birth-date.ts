@@ -1,10 +1,10 @@
-import { increment, range } from '../../model/collections.ts';
-import { ValueColumn } from '../columns/column.ts';
-import { daysApartSwapped, parseDate, type CalendarDate } from '../columns/dates.ts';
-import { type Evidence, GRAVITY, type Level, VETO } from '../comparison.ts';
-import type { RecordTable } from '../columns/record-table.ts';
-import { FittedLadder } from '../fit/level-weights.ts';
-import { START } from '../fit/starting-values.ts';
+import { increment, range } from '../../../model/collections.ts';
+import { ValueColumn } from '../../columns/column.ts';
+import { daysApartSwapped, parseDate, type CalendarDate } from '../../columns/dates.ts';
+import { type Evidence, GRAVITY, type Level, VETO } from '../../comparison.ts';
+import type { RecordTable } from '../../columns/record-table.ts';
+import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 
 const SHARES = START.birthDate;
 

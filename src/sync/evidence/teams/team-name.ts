@@ -1,8 +1,8 @@
-import { hashText, mix } from '../../model/hash.ts';
-import { alignClubs, type ClubAlignment } from '../../names/align-clubs.ts';
-import type { Club } from '../../names/club.ts';
-import { successorOf } from '../../names/countries.ts';
-import { type AddKey, type Evidence, ladder } from '../comparison.ts';
+import { hashText, mix } from '../../../model/hash.ts';
+import { alignClubs, type ClubAlignment } from '../../../names/align-clubs.ts';
+import type { Club } from '../../../names/club.ts';
+import { successorOf } from '../../../names/countries.ts';
+import { type AddKey, type Evidence, ladder } from '../../comparison.ts';
 import { Namesakes } from './namesakes.ts';
 
 const LEVELS = ladder({
