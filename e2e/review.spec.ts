@@ -48,7 +48,7 @@ test('a digit picks another candidate, and keys typed ahead act in order', async
 test('differences are marked, and the evidence adds up to the weight', async ({ sample, page }) => {
   await sample.ask('Echegoyen');
   const comparison = page.getByRole('group', { name: 'Comparison' });
-  await expect(comparison.getByRole('mark')).toHaveText(['2002', '1999']);
+  await expect(comparison.getByRole('mark')).toHaveText('h 2002 11 23 2001 03 04'.split(' '));
 
   const steps = await page.getByRole('table', { name: 'Evidence' }).locator('tbody tr').allInnerTexts();
   const figures = steps.map((step) => Number(step.split(/\s/).at(-1).replace('−', '-')));
