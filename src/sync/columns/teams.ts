@@ -36,6 +36,12 @@ export class Teams {
   readonly #hasName: readonly boolean[];
   readonly #noClubs: ReadonlySet<number>;
   readonly #clubs = lazy(() => readClubs(this.table.records));
+  readonly #lastRelated = {
+    teams: NONE,
+    others: NONE,
+    clusters: new TeamClusters([], []),
+    relation: UNKNOWN,
+  };
 
   constructor(listed: readonly ProviderRecord[], tables: readonly TypeTable[]) {
     this.#directory = new TeamDirectory(listed, tables);
@@ -173,7 +179,19 @@ export class Teams {
     return this.clusters.likelyEntityOf[team]!;
   }
 
+  /** Pairs come squad by squad, and several kinds of evidence ask about each, so most calls repeat the last. */
   relate(teams: readonly number[], others: readonly number[]): TeamRelation {
+    const last = this.#lastRelated;
+    if (last.teams !== teams || last.others !== others || last.clusters !== this.clusters) {
+      last.teams = teams;
+      last.others = others;
+      last.clusters = this.clusters;
+      last.relation = this.#relate(teams, others);
+    }
+    return last.relation;
+  }
+
+  #relate(teams: readonly number[], others: readonly number[]): TeamRelation {
     let best = UNKNOWN;
     let shared = 0;
     for (let i = 0; i < teams.length; i++) {

@@ -1,8 +1,8 @@
 import { Seasons } from '../../columns/seasons.ts';
-import type { TeamClusters } from '../../columns/team-clusters.ts';
 import type { TeamRelation } from '../../columns/teams.ts';
 import { type Evidence, type Finding, ladder } from '../../comparison.ts';
 import { SquadOdds } from '../../fit/squad-odds.ts';
+import { START } from '../../fit/starting-values.ts';
 import { seasonLevel } from './season.ts';
 
 const LEVELS = ladder({
@@ -36,33 +36,27 @@ export function squad(): Evidence {
       const seasons = ignored.includes('season_id') ? undefined : new Seasons(table);
       const lapseOf = (a: number, b: number): number => seasonLevel(seasons?.between(a, b))?.code ?? 0;
       const odds = new SquadOdds(table, teams, teamsOf, lapseOf);
-      // Pairs come squad by squad, so most have the finding of the one before.
-      let last: Judged | undefined;
+      /** By two teams and lapse, for as long as the teams and the odds stay as they are. */
+      const findings = new Map<number, Finding>();
+      let judged = teams.clusters;
       return {
         levels: LEVELS,
         eliminates: true,
         compare(a, b) {
-          const first = teamsOf[a]!;
-          const second = teamsOf[b]!;
+          const relation = teams.relate(teamsOf[a]!, teamsOf[b]!);
           const providers = table.providerPair(a, b);
+          if (relation.level === 'unknown') return { level: LEVELS.unknown, bits: odds.anywhere(providers) };
           const lapse = lapseOf(a, b);
-          const { clusters } = teams;
-          const isSame =
-            last?.first === first &&
-            last.second === second &&
-            last.providers === providers &&
-            last.lapse === lapse &&
-            last.clusters === clusters;
-          if (!isSame)
-            last = {
-              first,
-              second,
-              providers,
-              lapse,
-              clusters,
-              finding: judge(odds, providers, lapse, teams.relate(first, second)),
-            };
-          return last!.finding;
+          if (relation.level === 'different')
+            return { level: LEVELS.different, bits: odds.atOtherClubs(providers, lapse) };
+          if (judged !== teams.clusters) findings.clear();
+          judged = teams.clusters;
+          const key = (relation.first * teams.table.size + relation.second) * START.moved.length + lapse;
+          let finding = findings.get(key);
+          if (!finding) findings.set(key, (finding = judgeSquad(odds, providers, lapse, relation)));
+          return relation.shared > 1
+            ? { level: LEVELS.several, bits: finding.bits + FURTHER_TEAM_BITS }
+            : finding;
         },
         groups(record) {
           const own = teamsOf[record]!;
@@ -75,34 +69,21 @@ export function squad(): Evidence {
             : undefined,
         learn({ expected }) {
           odds.learn(expected);
-          last = undefined;
+          findings.clear();
         },
       };
     },
   };
 }
 
-/** A finding, and all that it rests on. */
-interface Judged {
-  readonly first: readonly number[];
-  readonly second: readonly number[];
-  readonly providers: number;
-  readonly lapse: number;
-  readonly clusters: TeamClusters;
-  readonly finding: Finding;
-}
-
-function judge(
+function judgeSquad(
   odds: SquadOdds,
   providers: number,
   lapse: number,
-  { level, first, second, shared }: TeamRelation,
+  { level, first, second }: TeamRelation,
 ): Finding {
-  if (level === 'unknown') return { level: LEVELS.unknown, bits: odds.anywhere(providers) };
-  if (level === 'different') return { level: LEVELS.different, bits: odds.atOtherClubs(providers, lapse) };
   const bits = odds.inSquad(providers, lapse, [first, second]);
-  if (level === 'likely')
-    return { level: LEVELS.likely, bits: Math.max(bits - UNCONFIRMED_BITS, odds.anywhere(providers)) };
-  if (shared > 1) return { level: LEVELS.several, bits: bits + FURTHER_TEAM_BITS };
-  return { level: LEVELS.same, bits };
+  return level === 'same'
+    ? { level: LEVELS.same, bits }
+    : { level: LEVELS.likely, bits: Math.max(bits - UNCONFIRMED_BITS, odds.anywhere(providers)) };
 }
