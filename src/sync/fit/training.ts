@@ -61,7 +61,8 @@ function sharesOf(open: Int32Array, pairs: PairTable, table: RecordTable): Float
   }
   const shares = new Float32Array(pairs.size);
   open.forEach((pair, at) => {
-    shares[pair] = pairs.confidence(pair, 1 / (1 + 1 / (odds[at]! * free[0]![at]! * free[1]![at]!)));
+    const probability = 1 / (1 + 1 / (odds[at]! * free[0]![at]! * free[1]![at]!));
+    if (probability >= SHARE.possible) shares[pair] = pairs.confidence(pair, probability);
   });
   return shares;
 }

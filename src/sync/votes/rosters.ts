@@ -33,13 +33,15 @@ export class Rosters {
   }
 
   readonly #timeOf = memoise((team: number) => {
-    const players = this.#players()[team]!;
     const dates = this.#context.table.dates('birth_date');
-    const years = players.flatMap((player) => dates.of(player)[0]?.year ?? []).sort(ascending);
-    return {
-      seasons: [...new Set(players.flatMap((player) => this.#seasons().of(player)))],
-      born: years[years.length >> 1],
-    };
+    const seasons = new Set<number>();
+    const years: number[] = [];
+    for (const player of this.#players()[team]!) {
+      const born = dates.only(player);
+      if (born) years.push(born.year);
+      if (!this.#seasons().isEmpty) for (const season of this.#seasons().of(player)) seasons.add(season);
+    }
+    return { seasons: [...seasons], born: years.sort(ascending)[years.length >> 1] };
   });
 
   /** Whether two squads have names in the same script, so that the same players would have been found. */
