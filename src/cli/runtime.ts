@@ -13,8 +13,8 @@ const HEAP_PER_BYTE = 150;
 /** Of the machine's memory. */
 const HEAP_SHARE = 0.8;
 
-/** A command is over before V8's usual inlining repays its compiling. This saves a sixth on small files, and costs large ones nothing. */
-const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=150';
+/** On files of up to this size, V8's usual inlining does not repay its compiling. Less of it saves a sixth of the time. */
+const SMALL = { bytes: 5 * MEGABYTE, flag: '--max-inlined-bytecode-size-cumulative=150' };
 
 /** What only the main thread can do: write to a terminal, and hold or release signals. */
 type ThreadRequest = 'hold' | 'release' | { readonly stream: 'stdout' | 'stderr'; readonly text: string };
@@ -75,7 +75,7 @@ export async function undisturbed(work: () => void): Promise<void> {
 
 /** Runs a command, in a thread with a larger heap if its input may not fit this one's. */
 export async function runWithRoom(inputBytes: number, command: () => Promise<void>): Promise<void> {
-  if (!parentPort) setFlagsFromString(LESS_INLINING);
+  if (inputBytes <= SMALL.bytes) setFlagsFromString(SMALL.flag);
   if (parentPort || inputBytes * HEAP_PER_BYTE < getHeapStatistics().heap_size_limit) return command();
   const exitCode = await runAgainInThread();
   process.exitCode ??= exitCode;
