@@ -70,6 +70,14 @@ export const START = {
     far: shares(0.015, 0.17),
     keeper: shares(0.001, 0.2),
   },
+  score: { equal: shares(0.97, 0.08), different: shares(0.03, 0.92), replay: shares(0.01, 0.92) },
+  matchday: { equal: shares(0.95, 0.015), different: shares(0.05, 0.985) },
+  kickOff: {
+    equal: shares(0.85, 0.2),
+    near: shares(0.1, 0.1),
+    different: shares(0.05, 0.7),
+    otherGame: shares(0.005, 0.7),
+  },
   /** The share of true pairs at different clubs: with no seasons given, and then at each level of `season`. */
   moved: [0.03, 0.03, 0.3, 0.6, 0.85, 0.85, 0.85],
   /** The share of the smaller of two files, or of two squads, that is in the other too. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../model/collections.ts';
 import { DOUBTFUL, type Evidence, type Level } from '../../comparison.ts';
 import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 import { scoresAgree } from './score.ts';
 
 const DAY_MINUTES = 24 * 60;
@@ -12,21 +13,14 @@ const SLACK = 90;
 const USUAL = 10;
 
 const LADDER = new FittedLadder({
-  equal: { text: 'same kick-off', relation: 'equal', amongSame: 0.85, amongOthers: 0.2, minor: true },
-  near: {
-    text: 'nearly the same kick-off',
-    relation: 'close',
-    amongSame: 0.1,
-    amongOthers: 0.1,
-    minor: true,
-  },
-  different: { text: 'kick-offs differ', relation: 'different', amongSame: 0.05, amongOthers: 0.7 },
+  equal: { text: 'same kick-off', relation: 'equal', ...START.kickOff.equal, minor: true },
+  near: { text: 'nearly the same kick-off', relation: 'close', ...START.kickOff.near, minor: true },
+  different: { text: 'kick-offs differ', relation: 'different', ...START.kickOff.different },
   // The other game of a double-header, which only one file has.
   otherGame: {
     text: 'kick-offs are hours apart',
     relation: 'different',
-    amongSame: 0.005,
-    amongOthers: 0.7,
+    ...START.kickOff.otherGame,
     ceiling: DOUBTFUL,
   },
 });

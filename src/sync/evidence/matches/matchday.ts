@@ -1,16 +1,11 @@
 import { plainWords } from '../../../names/normalise.ts';
 import type { Evidence } from '../../comparison.ts';
 import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 
 const LADDER = new FittedLadder({
-  equal: { text: 'same matchday', relation: 'equal', amongSame: 0.95, amongOthers: 0.015, minor: true },
-  different: {
-    text: 'matchdays differ',
-    relation: 'different',
-    amongSame: 0.05,
-    amongOthers: 0.985,
-    minor: true,
-  },
+  equal: { text: 'same matchday', relation: 'equal', ...START.matchday.equal, minor: true },
+  different: { text: 'matchdays differ', relation: 'different', ...START.matchday.different, minor: true },
 });
 
 /** "Matchday 17", "Round 17" and "17" are all 17. A 0 stands for none. */

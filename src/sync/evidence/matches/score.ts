@@ -2,19 +2,14 @@ import type { Appearance } from '../../columns/appearances.ts';
 import type { Teams } from '../../columns/teams.ts';
 import { DOUBTFUL, type Evidence } from '../../comparison.ts';
 import { FittedLadder } from '../../fit/level-weights.ts';
+import { START } from '../../fit/starting-values.ts';
 
 /** True pairs differ where one provider counts extra time or penalties, or a result was awarded. */
 const LADDER = new FittedLadder({
-  equal: { text: 'same score', relation: 'equal', amongSame: 0.97, amongOthers: 0.08 },
-  different: { text: 'scores differ', relation: 'different', amongSame: 0.03, amongOthers: 0.92 },
+  equal: { text: 'same score', relation: 'equal', ...START.score.equal },
+  different: { text: 'scores differ', relation: 'different', ...START.score.different },
   // With another date too, it may be a replay that only one file has.
-  replay: {
-    text: 'scores differ',
-    relation: 'different',
-    amongSame: 0.01,
-    amongOthers: 0.92,
-    ceiling: DOUBTFUL,
-  },
+  replay: { text: 'scores differ', relation: 'different', ...START.score.replay, ceiling: DOUBTFUL },
 });
 
 /** Whether each team has the same goals in two matches, whichever is listed as at home. */
