@@ -11,9 +11,17 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 }
 
 /** By key, the places of the values that have it. */
-export function groupPlaces<K, V>(values: readonly V[], keyOf: (value: V) => K): Map<K, number[]> {
+export function groupPlaces<K, V>(values: ArrayLike<V>, keyOf: (value: V) => K): Map<K, number[]> {
   const groups = new Map<K, number[]>();
-  values.forEach((value, place) => addTo(groups, keyOf(value), place));
+  // Equal keys mostly come in runs.
+  let last: K | undefined;
+  let group: number[] | undefined;
+  for (let place = 0; place < values.length; place++) {
+    const key = keyOf(values[place]!);
+    if (key !== last || !group) group = groups.get(key) ?? groups.set(key, []).get(key)!;
+    last = key;
+    group.push(place);
+  }
   return groups;
 }
 

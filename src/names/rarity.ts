@@ -1,3 +1,5 @@
+import { range } from '../model/collections.ts';
+import { IntList } from '../model/int-list.ts';
 import type { Lexicon } from './lexicon.ts';
 
 /** Rarity is judged as if the files, a nation and a squad held at least this many more people, so that small ones behave. */
@@ -23,35 +25,40 @@ export interface Group {
 /** What sharing a word says about two people, in bits: how few others bear it, in any of its spellings. */
 export class Rarity {
   readonly #lexicon: Lexicon;
-  /** By record, the list of its words, and its provider. */
-  readonly #words: Int32Array;
+  /** The spellings of all records' words, without initials; and by record, where its own start, and its provider. */
+  readonly #spellings: IntList;
+  readonly #starts: Int32Array;
   readonly #providerOf: Uint16Array;
   /** By word, in all the files. */
   readonly #bits: Float64Array;
-  /** By spelling, room for counting: its other bearers, and the last provider and group that had it. */
-  readonly #others: Uint32Array;
-  readonly #lastSeen: Int32Array;
+  /** Room for counting, with two items for each spelling: its other bearers, and the last turn that had it. */
+  readonly #counts: Uint32Array;
   #turn = 0;
 
   constructor(lexicon: Lexicon, words: Int32Array, providerOf: Uint16Array) {
     this.#lexicon = lexicon;
-    this.#words = words;
     this.#providerOf = providerOf;
-    this.#others = new Uint32Array(lexicon.texts.length);
-    this.#lastSeen = new Int32Array(lexicon.texts.length);
+    this.#counts = new Uint32Array(2 * lexicon.texts.length);
+    this.#spellings = new IntList(3 * words.length);
+    this.#starts = new Int32Array(words.length + 1);
 
     const { lists } = lexicon;
     const initials = new Uint32Array(128);
-    for (const list of words)
+    words.forEach((list, record) => {
       if (lists.length(list) > 1) initials[lexicon.start(lists.words.at(lists.start(list)))]!++;
-    this.#count(words.keys());
+      for (let at = lists.start(list); at < lists.end(list); at++)
+        if (lexicon.length(lists.words.at(at)) > 1)
+          this.#spellings.push(lexicon.spellingCode(lists.words.at(at)));
+      this.#starts[record + 1] = this.#spellings.length;
+    });
+    this.#count(range(words.length));
     const { files } = FURTHER_PEOPLE;
     this.#bits = new Float64Array(lexicon.texts.length).map((_, word) => {
       const known = lexicon.known[word];
       const bearers =
         lexicon.length(word) === 1
           ? initials[lexicon.start(word)]! + files * LETTER_SHARE
-          : this.#others[lexicon.spellingCode(word)]! +
+          : this.#counts[2 * lexicon.spellingCode(word)]! +
             (known?.isCommon
               ? files * WELL_KNOWN_SHARE
               : known?.isGiven
@@ -59,7 +66,7 @@ export class Rarity {
                 : UNSEEN_BEARERS);
       return Math.log2((words.length + files) / bearers);
     });
-    this.#others.fill(0);
+    this.#counts.fill(0);
   }
 
   /** Among the people of any of these groups, where that is less than in the files. */
@@ -77,26 +84,25 @@ export class Rarity {
     const unseen = kind === 'nation' ? UNSEEN_BEARERS : 0;
     const bits = new Map<number, number>();
     for (const spelling of this.#count(records)) {
-      bits.set(spelling, Math.log2(people / (this.#others[spelling]! + unseen)));
-      this.#others[spelling] = 0;
+      bits.set(spelling, Math.log2(people / (this.#counts[2 * spelling]! + unseen)));
+      this.#counts[2 * spelling] = 0;
     }
     return { bits, most: Math.log2(people / unseen) };
   }
 
   /** Counts each word's bearers but the first at each provider, who may all be one. Gives the spellings that have any. */
-  #count(records: Iterable<number>): number[] {
-    const lexicon = this.#lexicon;
-    const { lists } = lexicon;
+  #count(records: readonly number[]): number[] {
+    const counts = this.#counts;
     const shared: number[] = [];
     let provider = -1;
-    for (const record of records) {
+    for (let place = 0; place < records.length; place++) {
+      const record = records[place]!;
       if (provider !== this.#providerOf[record]) this.#turn++;
       provider = this.#providerOf[record]!;
-      for (let at = lists.start(this.#words[record]!); at < lists.end(this.#words[record]!); at++) {
-        if (lexicon.length(lists.words.at(at)) === 1) continue;
-        const spelling = lexicon.spellingCode(lists.words.at(at));
-        if (this.#lastSeen[spelling] === this.#turn && this.#others[spelling]!++ === 0) shared.push(spelling);
-        this.#lastSeen[spelling] = this.#turn;
+      for (let at = this.#starts[record]!; at < this.#starts[record + 1]!; at++) {
+        const spelling = this.#spellings.at(at);
+        if (counts[2 * spelling + 1] === this.#turn && counts[2 * spelling]!++ === 0) shared.push(spelling);
+        counts[2 * spelling + 1] = this.#turn;
       }
     }
     return shared;

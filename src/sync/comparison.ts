@@ -82,6 +82,11 @@ export const DOUBTFUL = 0.9;
 /** A ceiling for pairs that not even a suggestion or a third provider may join. */
 export const VETO = 0.45;
 
+/** Two to the power of the bits. V8 works this out several times faster than a power. */
+export function oddsOf(bits: number): number {
+  return Math.exp(bits * Math.LN2);
+}
+
 export interface Finding {
   readonly level: Level;
   /** How much likelier this is between the same than between different entities, as a power of two. */

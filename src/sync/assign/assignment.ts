@@ -1,4 +1,5 @@
 import { groupBy, range } from '../../model/collections.ts';
+import { oddsOf } from '../comparison.ts';
 
 /** Possible links, as columns. Each is between two nodes, and a node is always on the same side and takes one link at most. */
 export interface Edges {
@@ -24,7 +25,7 @@ const PROPAGATION_ROUNDS = 30;
 const MOST_BITS = 60;
 
 export function probability(bits: number): number {
-  return 1 / (1 + 2 ** -bits);
+  return 1 / (1 + oddsOf(-bits));
 }
 
 /** Turns weights into confidences, one to one and with no partner always an option. Two equal rivals get about 0.5 each. */
@@ -62,7 +63,7 @@ export function assign({ left, right, weightOf }: Edges): Float64Array {
     const rivals = {
       left: edges.map((edge) => left[edge]!),
       right: edges.map((edge) => right[edge]!),
-      odds: edges.map((edge) => 2 ** Math.min(weightOf(edge), MOST_BITS)),
+      odds: edges.map((edge) => oddsOf(Math.min(weightOf(edge), MOST_BITS))),
     };
     const found = edges.length <= EXACT_LIMIT ? enumerate(rivals) : propagate(rivals);
     edges.forEach((edge, at) => (confidences[edge] = found[at]!));

@@ -3,7 +3,7 @@ import { mix } from '../../model/hash.ts';
 import { where } from '../../model/int-list.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import type { RecordTable } from '../columns/record-table.ts';
-import type { ExpectedLinks, Training } from '../comparison.ts';
+import { type ExpectedLinks, oddsOf, type Training } from '../comparison.ts';
 import type { PairTable } from '../pairs/pair-table.ts';
 
 /** The shares from which a pair counts at all, is more likely than not by two to one, and is beyond doubt. */
@@ -45,11 +45,12 @@ export function trainingAmong(all: Int32Array, pairs: PairTable, table: RecordTa
 function sharesOf(open: Int32Array, pairs: PairTable, table: RecordTable): Float32Array {
   const odds = new Float64Array(open.length);
   const sides = [new Int32Array(open.length), new Int32Array(open.length)] as const;
-  open.forEach((pair, at) => {
-    odds[at] = 2 ** Math.min(pairs.weights[pair]!, MOST_BITS);
+  for (let at = 0; at < open.length; at++) {
+    const pair = open[at]!;
+    odds[at] = oddsOf(Math.min(pairs.weights[pair]!, MOST_BITS));
     sides[0][at] = table.facing(pairs.a(pair), pairs.b(pair));
     sides[1][at] = table.facing(pairs.b(pair), pairs.a(pair));
-  });
+  }
   // For each pair and side, how free its rivals leave the record there.
   const free = sides.map(() => new Float64Array(open.length).fill(1));
   const claims = new Float64Array(table.sides);
@@ -60,16 +61,21 @@ function sharesOf(open: Int32Array, pairs: PairTable, table: RecordTable): Float
     for (let at = 0; at < odds.length; at++) own[at] = 1 / (claims[nodes[at]!]! - odds[at]! * other[at]!);
   }
   const shares = new Float32Array(pairs.size);
-  open.forEach((pair, at) => {
+  for (let at = 0; at < open.length; at++) {
+    const pair = open[at]!;
     const probability = 1 / (1 + 1 / (odds[at]! * free[0]![at]! * free[1]![at]!));
     if (probability >= SHARE.possible) shares[pair] = pairs.confidence(pair, probability);
-  });
+  }
   return shares;
 }
 
 /** At most about so many for each two providers, evenly spread. */
 function thinned(links: Int32Array, most: number, pairs: PairTable, table: RecordTable): Int32Array {
   if (links.length <= most) return links;
+  if (table.providers.length === 2) {
+    const step = Math.ceil(links.length / most);
+    return new Int32Array(Math.ceil(links.length / step)).map((_, at) => links[at * step]!);
+  }
   const providersOf = (pair: number): number => table.providerPair(pairs.a(pair), pairs.b(pair));
   const counts = new Uint32Array(table.providers.length ** 2);
   links.forEach((pair) => counts[providersOf(pair)]!++);

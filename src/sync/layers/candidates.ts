@@ -15,6 +15,9 @@ import { Layers } from './layers.ts';
 const SETTLED = 0.005;
 const MOST_ROUNDS = 8;
 
+/** From this many records on, teams that have moved call for another fit only if they move the number of links too. */
+const LARGE = 50_000;
+
 /** One type's pairs of records: found by the search, weighed on the evidence, and admitted by the layers. */
 export class Candidates {
   readonly table: RecordTable;
@@ -26,6 +29,8 @@ export class Candidates {
   readonly #others = new Map<number, number>();
   /** Those of the last fit, for as long as no pair has changed since. */
   #sure: RecordPairs | undefined;
+  /** How many links the weights were last fitted to. */
+  #fittedTo = NaN;
 
   constructor(
     type: ObjectType,
@@ -65,14 +70,15 @@ export class Candidates {
   /** Fits the evidence by expectation–maximisation, until the links expected stay as they are. Gives the sure ones. */
   learn(): RecordPairs {
     if (this.#sure) return this.#sure;
+    if (this.table.size < LARGE) this.#fittedTo = NaN;
     let training = this.#training();
     for (let round = 0; round < MOST_ROUNDS; round++) {
+      if (Math.abs(training.count - this.#fittedTo) <= SETTLED * training.count) break;
+      this.#fittedTo = training.count;
       for (const comparison of this.pairs.comparisons) comparison.learn?.(training);
       this.reweigh();
       this.search.widen();
-      const before = training.count;
       training = this.#training();
-      if (Math.abs(training.count - before) <= SETTLED * before) break;
     }
     return (this.#sure = training.sure);
   }

@@ -36,16 +36,8 @@ export function personName(fields: readonly string[], bornField?: string): Evide
         hashText(nationOf(text) ?? text),
       );
       const nations = new Int32Array(table.size).map((_, record) => nationalities.of(record)[0] ?? 0);
-      const squadOf = groupsOf(
-        rarity,
-        'squad',
-        teamsOf.map(([team]) => team),
-      );
-      const nationGroupOf = groupsOf(
-        rarity,
-        'nation',
-        Array.from(nations, (nation) => nation || undefined),
-      );
+      const squadOf = groupsOf(rarity, 'squad', teamsOf, (own) => own[0]);
+      const nationGroupOf = groupsOf(rarity, 'nation', nations, (nation) => nation || undefined);
 
       const weights = ladder.weights(table, formsOf(table, words));
       const starting = Object.keys(levels).map((key, at) => [key, weights.starting[at]!.bits]);
@@ -95,9 +87,14 @@ export function personName(fields: readonly string[], bornField?: string): Evide
 }
 
 /** By record, the rarity of words among all who have its key. */
-function groupsOf(rarity: Rarity, kind: 'nation' | 'squad', keys: readonly (number | undefined)[]) {
-  const byRecord = new Array<Group | undefined>(keys.length).fill(undefined);
-  for (const [key, records] of groupPlaces(keys, (own) => own)) {
+function groupsOf<T>(
+  rarity: Rarity,
+  kind: 'nation' | 'squad',
+  values: ArrayLike<T>,
+  keyOf: (value: T) => number | undefined,
+) {
+  const byRecord = new Array<Group | undefined>(values.length).fill(undefined);
+  for (const [key, records] of groupPlaces(values, keyOf)) {
     if (key === undefined) continue;
     const group = rarity.within(records, kind);
     for (const record of records) byRecord[record] = group;
