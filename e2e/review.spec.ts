@@ -58,7 +58,7 @@ test('differences are marked, and the evidence adds up to the weight', async ({ 
 
   await page.getByText('Every cell of the source rows').click();
   await expect(page.getByRole('table', { name: /pitchlog-players.csv, line \d+/ })).toContainText(
-    '23/11/1999',
+    '04/03/2001',
   );
 });
 
