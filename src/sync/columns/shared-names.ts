@@ -77,7 +77,7 @@ function timeOf({ season, competition = '' }: Usage): string {
   return season ?? /\b(?:\d\d\D\d\d|(?:19|20)\d\d)\b/.exec(competition)?.[0] ?? '';
 }
 
-/** Whole squads that play in two competitions at one time, with no player in common, are two teams. */
+/** Whole squads that play in two competitions at one time, with no player in common, are two teams. Rows that name none prove nothing. */
 function bySquad(usages: Usage[]): NamedTeam[] {
   const main: NamedTeam = { qualifier: undefined, isWomens: false, usages };
   if (usages.every(({ competition }) => competition === usages[0]!.competition)) return [main];
@@ -92,7 +92,7 @@ function bySquad(usages: Usage[]): NamedTeam[] {
       competition !== undefined &&
       people.size >= LEAST_SQUAD &&
       teams.every((other) => other.people.size >= LEAST_SQUAD) &&
-      teams[0]?.team.usages.some((usage) => times.has(timeOf(usage)));
+      teams[0]?.team.usages.some((usage) => hasCompetition(usage) && times.has(timeOf(usage)));
     const home = isNew ? undefined : (known ?? teams[0]);
     if (home) {
       home.team.usages.push(...own);
