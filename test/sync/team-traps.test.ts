@@ -189,3 +189,13 @@ test('a listed team is the women’s where its competition says so', async () =>
   });
   expect(viewOf(new Sync(records), 'team').links()).toEqual(['a1=b2', 'a2=b1']);
 });
+
+test('players with no competition are no second squad of their club', async () => {
+  const unplaced = rows([...squad(0), ...squad(1)], 'Lindvik,');
+  const placed = rows(squad(2), 'Lindvik,First Division');
+  const { sync } = await players('team_name,competition_id', [...unplaced, ...placed], placed);
+  const teamsOfA = sync
+    .mapping('team')
+    .entities.flatMap(({ records }) => records.filter(({ provider }) => provider === 'a'));
+  expect(teamsOfA.map(({ id }) => id)).toEqual(['Lindvik']);
+});
