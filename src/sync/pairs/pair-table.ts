@@ -1,4 +1,5 @@
 import { grown } from '../../model/int-list.ts';
+import { probability } from '../assign/assignment.ts';
 import type { RecordPairs } from '../columns/record-pairs.ts';
 import { type Comparison, type Evidence, type Level, oddsOf, type SyncContext, VETO } from '../comparison.ts';
 import { Lookalikes } from './lookalikes.ts';
@@ -194,8 +195,8 @@ export class PairTable {
   }
 
   /** A pair's probability against strangers and the rivals in the files, with lookalikes and ceilings counted too. */
-  confidence(pair: number, probability = 1 / (1 + oddsOf(-this.weights[pair]!))): number {
-    return Math.min(this.ceiling(pair), 1 / (1 / probability + oddsOf(-this.lookalikes.against(pair))));
+  confidence(pair: number, chance = probability(this.weights[pair]!)): number {
+    return Math.min(this.ceiling(pair), 1 / (1 / chance + oddsOf(-this.lookalikes.against(pair))));
   }
 
   hasVeto(pair: number): boolean {

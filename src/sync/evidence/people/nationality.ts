@@ -64,8 +64,8 @@ export function nationality(field: string): Evidence {
 function rarityInSquads(table: RecordTable, field: string, teamsOf: TeamLists): Float32Array {
   const bits = new Float32Array(table.size).fill(Infinity);
   let values = 0;
-  const { codes: lists, lists: nations } = table.column(field, () => ++values);
-  const codes = lists.map((list) => nations[list]![0] ?? 0);
+  const nations = table.column(field, () => ++values);
+  const codes = nations.codes.map((code) => nations.lists[code]![0] ?? 0);
   const counts = new Uint32Array(values + 1);
   for (const [team, squad] of groupPlaces(teamsOf, (teams) => teams[0])) {
     if (team === undefined) continue;
