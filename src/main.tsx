@@ -1,11 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './components/shell/App.tsx';
-import { startNavigation } from './store/navigation.ts';
+import { startAddress } from './store/address.ts';
+import { restoreTheme } from './store/navigation.ts';
 import { startOffline } from './store/offline.ts';
 import { startProjects } from './store/projects.ts';
 
-startNavigation();
+restoreTheme();
+startAddress();
 startProjects();
 startOffline();
 

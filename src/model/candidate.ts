@@ -4,10 +4,14 @@ import type { ProviderRecord } from './record.ts';
 
 /** One bar of the evidence chart. */
 export interface EvidenceStep {
+  /** @internal The evidence's id, which is the field's name where it compares one. */
+  readonly id: string;
   /** "Name", "Birth date", "Squad of 27". */
   readonly label: string;
   /** What was found: "day and month swapped". */
   readonly finding: string;
+  /** @internal The finding without the pair's own values, and so the same for all pairs of its kind. */
+  readonly kind: string;
   readonly bits: number;
   /** How the two records' values stand to each other, where the step compares any. */
   readonly relation?: Relation;

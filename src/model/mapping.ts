@@ -73,6 +73,8 @@ export interface Mapping {
   scan(withLayers?: boolean): Iterable<Entity>;
   /** @internal */
   readonly coverage: readonly Coverage[];
+  /** @internal The records that may be in another entity than in an earlier mapping of the same sync. */
+  regroupedSince(earlier: Mapping): ProviderRecord[];
   /** Those about earlier decisions first, and then the most likely. */
   readonly questions: readonly Question[];
   readonly flags: readonly Flag[];

@@ -113,6 +113,22 @@ export function inTurn(step: () => unknown): void {
   });
 }
 
+/**
+ * Acts on whatever `load` has put on screen when the step's turn comes, so that keys typed ahead do just
+ * what they would do if typed slowly. They are let go if something came between, such as a contradiction.
+ */
+export function inTurnOnScreen(load: () => Promise<void>, act: () => unknown): void {
+  const { setbacks, progress } = getState();
+  // A sync is about to bring other questions.
+  if (progress) return;
+  inTurn(async () => {
+    if (getState().setbacks !== setbacks) return;
+    await load();
+    await act();
+    await load();
+  });
+}
+
 /** Shows progress from the start of a step that is sure to take a while. */
 export function begin(step: string): void {
   setState({ progress: { step, done: 0 }, failure: undefined, resume: undefined });

@@ -1,6 +1,6 @@
 import { inTurn, send } from './connection.ts';
-import { askFirst, notify, useApp } from './state.ts';
-import type { Answer, Decided } from './types.ts';
+import { askFirst, dismiss, notify, useApp } from './state.ts';
+import type { Answer, RecordView } from './types.ts';
 
 /** More than these would not be read. */
 const MOST_LISTED = 8;
@@ -9,17 +9,24 @@ function openQuestions(): number {
   return useApp.getState().summary?.types.reduce((sum, { questions }) => sum + questions, 0) ?? 0;
 }
 
+interface Options {
+  readonly bulk?: boolean;
+  readonly onDone?: () => void;
+  /** Follows what the notice says of the step. */
+  readonly remark?: string;
+}
+
 /**
- * Makes a decision, and says what it did. One that contradicts earlier ones is made only once the analyst
+ * Gives answers, and says what they did. Those that contradict earlier ones are given only once the analyst
  * agrees to overrule them. For use within a turn.
  */
 export async function settle(
-  decide: (overrule: boolean) => Promise<Decided>,
-  onDone?: () => void,
+  answers: readonly Answer[],
+  options: Options = {},
   overrule = false,
 ): Promise<void> {
   const before = openQuestions();
-  const decided = await decide(overrule);
+  const decided = await send('decide', answers, overrule, options.bulk);
   if (!decided.ok) {
     const { length } = decided.contradicted;
     askFirst({
@@ -27,18 +34,61 @@ export async function settle(
       text: 'Only one side can stand. What you overrule stays in History.',
       items: decided.contradicted.slice(0, MOST_LISTED).map(({ sentence }) => sentence),
       action: 'Overrule',
-      onConfirm: () => inTurn(() => settle(decide, onDone, true)),
+      onConfirm: () => inTurn(() => settle(answers, options, true)),
     });
     return;
   }
-  onDone?.();
+  options.onDone?.();
+  const { step, effects } = decided;
+  const title = step === undefined ? 'That was decided already' : (useApp.getState().summary?.undoable ?? '');
   const settled = before - openQuestions();
-  const done = decided.step === undefined ? 'That was decided already' : useApp.getState().summary?.undoable;
-  notify(`${done ?? ''}${settled > 1 ? ` · ${settled} questions settled` : ''}`);
+  const text = [title, settled > answers.length && `${settled} questions settled`, options.remark]
+    .filter(Boolean)
+    .join(' · ');
+  if (step !== undefined && effects.listed.length > 0)
+    useApp.setState({ aftermath: { step, title, text, effects }, notice: undefined });
+  else notify(text);
 }
 
 export function decide(answers: readonly Answer[]): void {
-  inTurn(() => settle((overrule) => send('decide', answers, overrule)));
+  inTurn(() => settle(answers));
+}
+
+/** Links at once, or asks first where that would part other records. */
+export function askBeforeDisplacing(
+  a: RecordView,
+  b: RecordView,
+  displaced: readonly RecordView[],
+  link: () => void,
+): void {
+  if (displaced.length === 0) {
+    link();
+    return;
+  }
+  askFirst({
+    title: `Link ${a.name} to ${b.name}, and break another link?`,
+    items: displaced.map(({ name, provider, id, detail }) =>
+      [`${name} (${provider} ${id})`, detail].filter(Boolean).join(' · '),
+    ),
+    text: `A row has room for one record of each provider, so this would displace ${displaced.length > 1 ? 'one or more of these' : 'this one'}.`,
+    action: 'Link and displace',
+    onConfirm: link,
+  });
+}
+
+/** Reverses the answer that had further effects, also where others have been given since. */
+export function undoAftermath(): void {
+  const { aftermath, summary } = useApp.getState();
+  if (!aftermath) return;
+  if (summary?.undoable === aftermath.title) {
+    undo();
+    return;
+  }
+  inTurn(async () => {
+    await send('takeBackStep', aftermath.step);
+    dismiss('aftermath');
+    notify(useApp.getState().summary?.undoable ?? '');
+  });
 }
 
 export function undo(): void {
@@ -46,7 +96,7 @@ export function undo(): void {
     const title = useApp.getState().summary?.undoable;
     if (title === undefined) return;
     await send('undo');
-    useApp.setState({ report: undefined });
+    useApp.setState({ report: undefined, aftermath: undefined });
     notify(`Undone: ${title}`);
   });
 }

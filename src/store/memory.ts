@@ -1,5 +1,5 @@
-/** `project` is the one that this tab has open. A project's own key holds the type last looked at. */
-type Key = 'project' | 'theme' | 'analyst' | `type.${string}`;
+/** `project` is the one that this tab has open. A project's own keys hold the type last looked at, and the progress. */
+type Key = 'project' | 'theme' | 'analyst' | 'texts' | `type.${string}` | `asked.${string}`;
 
 function areaOf(key: Key): Storage {
   return key === 'project' ? sessionStorage : localStorage;

@@ -1,10 +1,9 @@
 import { recall, remember } from './memory.ts';
-import { type Tab, TABS, useApp } from './state.ts';
+import { type Tab, useApp } from './state.ts';
 
 export function showTab(tab: Tab): void {
   if (tab === useApp.getState().tab) return;
-  history.pushState(null, '', `#${tab}`);
-  useApp.setState({ tab, notice: undefined });
+  useApp.setState({ tab, notice: undefined, aftermath: undefined });
 }
 
 export function chooseType(type: string): void {
@@ -22,12 +21,7 @@ export function toggleTheme(): void {
   remember('theme', dataset.theme);
 }
 
-/** Goes to where the analyst was, and follows Back and Forward from then on. */
-export function startNavigation(): void {
-  const follow = () =>
-    useApp.setState({ tab: TABS.find((tab) => location.hash === `#${tab}`) ?? 'files', dialog: undefined });
-  follow();
-  addEventListener('popstate', follow);
+export function restoreTheme(): void {
   const theme = recall('theme');
   if (theme) document.documentElement.dataset.theme = theme;
 }

@@ -4,6 +4,7 @@ import { ProjectStorage } from '../workers/storage/index.ts';
 import { begin, change, inTurn, reopen, send } from './connection.ts';
 import { recall, remember } from './memory.ts';
 import { showTab } from './navigation.ts';
+import { forgetTexts } from './tokens.ts';
 import { askFirst, fail, notify, UNTITLED, useApp } from './state.ts';
 import type { PickedFile, StoragePlace, ProjectInfo } from './types.ts';
 
@@ -26,6 +27,7 @@ export async function listProjects(): Promise<void> {
 
 /** What is on screen about one project, and must not be taken for another's. */
 const CLEARED = {
+  aftermath: undefined,
   report: undefined,
   failure: undefined,
   resume: undefined,
@@ -134,6 +136,7 @@ export function deleteProject({ id, name }: ProjectInfo): void {
           fail(removed.message);
           return;
         }
+        forgetTexts();
         if (id === getState().place.id) await switchTo(UNTITLED);
         await listProjects();
       }),

@@ -1,29 +1,39 @@
+// Review's view and filter, and the queue as One by one goes through it.
 import { create } from 'zustand';
 import type { RecordRef } from '../model/record.ts';
-import { ask, inTurn, send } from './connection.ts';
+import { ask, inTurn, inTurnOnScreen, send } from './connection.ts';
 import { settle } from './decisions.ts';
 import { chooseType, showTab } from './navigation.ts';
-import { openCount, showDialog, typeOf, useApp } from './state.ts';
+import { isOtherTable, openCount, showDialog, typeOf, useApp } from './state.ts';
 import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './types.ts';
 
-type Filter = Omit<QueueQuery, 'type'>;
+export const VIEWS = ['one', 'list', 'squads'] as const;
+export type View = (typeof VIEWS)[number];
+
+export type QueueFilter = Omit<QueueQuery, 'type'>;
 
 /** The queue on screen, with the query and the revision that it answers. */
 export type ShownQueue = ReviewView & { readonly query: QueueQuery; readonly revision: number };
 
 interface ReviewState {
-  readonly filter: Filter;
+  readonly view: View;
+  readonly filter: QueueFilter;
   readonly cursor: Cursor;
   readonly shown: ShownQueue | undefined;
   /** The place of the candidate that Accept and Reject apply to. */
   readonly picked: number;
-  /** The question that each step answered, by the step's title, so that Undo can go back to it. */
-  readonly answered: readonly { readonly title: string | undefined; readonly key: string }[];
+  /** Where the cursor stood at each step, by the step's title, so that Undo can go back there. */
+  readonly answered: readonly { readonly title: string | undefined; readonly cursor: Cursor }[];
 }
 
-export const NO_FILTER: Filter = { kind: 'all', provider: undefined, range: undefined };
+export const NO_FILTER: QueueFilter = {
+  kind: 'all',
+  provider: undefined,
+  range: undefined,
+  search: undefined,
+};
 
-const FRESH: ReviewState = {
+const FRESH: Omit<ReviewState, 'view'> = {
   filter: NO_FILTER,
   cursor: { index: 0 },
   shown: undefined,
@@ -31,20 +41,27 @@ const FRESH: ReviewState = {
   answered: [],
 };
 
-export const useReview = create<ReviewState>(() => FRESH);
+export const useReview = create<ReviewState>(() => ({ ...FRESH, view: 'one' }));
 
 const { getState, setState } = useReview;
 
 useApp.subscribe((state, before) => {
-  if (typeOf(state) !== typeOf(before) || state.place.id !== before.place.id) setState(FRESH);
+  if (isOtherTable(state, before)) setState(FRESH);
   const last = getState().answered.at(-1);
   if (!last || state.summary === before.summary) return;
   if (state.summary?.redoable === last.title && before.summary?.undoable === last.title)
-    setState(({ answered, cursor }) => ({
-      answered: answered.slice(0, -1),
-      cursor: { ...cursor, key: last.key },
-    }));
+    setState(({ answered }) => ({ answered: answered.slice(0, -1), cursor: last.cursor }));
 });
+
+/** Notes where Undo should lead, once the step that has just been made is reversed. */
+export function markStep(cursor: Cursor): void {
+  const step = { title: useApp.getState().summary?.undoable, cursor };
+  setState(({ answered }) => ({ answered: [...answered, step] }));
+}
+
+export function showView(view: View): void {
+  setState({ view });
+}
 
 /** Brings the question on screen up to date with the project, the filter and the cursor. */
 async function load(): Promise<void> {
@@ -56,6 +73,8 @@ async function load(): Promise<void> {
   const isSameQueue = shown?.revision === revision && JSON.stringify(shown.query) === JSON.stringify(query);
   if (isSameQueue && shown.index === cursor.index && shown.question?.key === cursor.key) return;
   const view = await ask('review', query, cursor);
+  // A filter or the address has moved it meanwhile.
+  if (getState().cursor !== cursor) return load();
   const isSameQuestion = shown?.revision === revision && shown.question?.key === view.question?.key;
   setState({
     shown: { ...view, query, revision },
@@ -68,40 +87,26 @@ export function refreshReview(): void {
   inTurn(load);
 }
 
-/**
- * Acts on whichever question is on screen when the step's turn comes, so that keys typed ahead do just
- * what they would do if typed slowly. They are let go if something came between, such as a contradiction.
- */
 function onQuestion(act: (question: QuestionView, shown: ShownQueue) => unknown): void {
-  const { setbacks, progress } = useApp.getState();
-  // A sync is about to bring other questions.
-  if (progress) return;
-  inTurn(async () => {
-    if (useApp.getState().setbacks !== setbacks) return;
-    await load();
+  inTurnOnScreen(load, () => {
     const { shown } = getState();
-    if (shown?.question) await act(shown.question, shown);
-    await load();
+    return shown?.question && act(shown.question, shown);
   });
 }
 
-/** From the top of the queue the next question is the new top; from further down, the one that stood below. */
+/** The next question is the one that stood below. From the top, and after the last, it is the new top. */
 function advance({ index, nextKey }: ReviewView): void {
-  setState({ cursor: { index, key: index > 0 ? nextKey : undefined } });
+  setState({ cursor: index > 0 && nextKey !== undefined ? { index, key: nextKey } : { index: 0 } });
 }
 
 function answerWith(answersTo: (question: QuestionView) => Answer[] | undefined): void {
   onQuestion((question, shown) => {
     const answers = answersTo(question);
-    if (!answers) return;
-    return settle(
-      (overrule) => send('decide', answers, overrule),
-      () => {
-        const step = { title: useApp.getState().summary?.undoable, key: question.key };
-        setState(({ answered }) => ({ answered: [...answered, step] }));
-        advance(shown);
-      },
-    );
+    const onDone = () => {
+      markStep({ key: question.key, index: shown.index });
+      advance(shown);
+    };
+    return answers && settle(answers, { onDone });
   });
 }
 
@@ -143,8 +148,7 @@ export function linkOther(type: string, a: RecordRef, b: RecordRef): void {
 export function skip(): void {
   onQuestion(async ({ key }, shown) => {
     await send('skip', key);
-    // The last question has none below it, so the queue starts again.
-    advance(shown.nextKey === undefined ? { ...shown, index: 0 } : shown);
+    advance(shown);
   });
 }
 
@@ -160,15 +164,6 @@ export function goTo(cursor: Cursor): void {
   onQuestion(() => setState({ cursor }));
 }
 
-export function acceptAll(): void {
-  onQuestion((_, { query }) =>
-    settle(
-      (overrule) => send('acceptAll', query, overrule),
-      () => setState(({ filter }) => ({ filter: { ...filter, range: undefined }, cursor: { index: 0 } })),
-    ),
-  );
-}
-
 let wantedAutoLink: number;
 
 /** A slider moved by key reports every stop on its way. Only the last is worth a sync. */
@@ -177,15 +172,15 @@ export function setAutoLink(autoLink: number): void {
   inTurn(() => autoLink === wantedAutoLink && send('changeSettings', { autoLink }));
 }
 
-export function filterQueue(change: Partial<Filter>): void {
+export function filterQueue(change: Partial<QueueFilter>): void {
   setState(({ filter }) => ({ filter: { ...filter, ...change }, cursor: { index: 0 } }));
-  refreshReview();
 }
 
 /** They come first in their type's queue. */
 export function showConflicts(type: string | undefined): void {
   if (type !== undefined) chooseType(type);
   filterQueue(NO_FILTER);
+  showView('one');
   showTab('review');
 }
 

@@ -5,10 +5,12 @@ import type { RecordRef } from '../model/record.ts';
 import { recall } from './memory.ts';
 import type {
   Audit,
+  Effects,
   FileOrSource,
   FilePlan,
   Merged,
   PickedFile,
+  RecordView,
   StoragePlace,
   SessionState,
   Summary,
@@ -20,6 +22,7 @@ export type Tab = (typeof TABS)[number];
 
 export type Dialog =
   | { readonly kind: 'export' | 'projects' | 'help' | 'search' }
+  | { readonly kind: 'find'; readonly type: string; readonly subject: RecordView; readonly provider: string }
   /** `index` is the row's place in the table. */
   | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef; readonly index: number }
   | { readonly kind: 'problems'; readonly source?: string };
@@ -64,6 +67,13 @@ export interface AppState {
   readonly resume?: () => void;
   readonly failure?: { readonly title: string; readonly problems?: readonly Problem[] };
   readonly notice?: { readonly text: string };
+  /** What else an answer caused. It outlasts the answers that follow at once, so that it is not missed. */
+  readonly aftermath?: {
+    readonly step: number;
+    readonly title: string;
+    readonly text: string;
+    readonly effects: Effects;
+  };
   readonly report?: Report;
   /** Loads the newer Teamsheet that is waiting. */
   readonly loadNewer?: () => void;
@@ -98,6 +108,11 @@ export function typeOf({ summary, chosenType }: AppState): string | undefined {
   return isPresent ? chosenType : summary?.defaultType;
 }
 
+/** Another type or project is on screen, to which no filter or selection carries over. */
+export function isOtherTable(state: AppState, before: AppState): boolean {
+  return typeOf(state) !== typeOf(before) || state.place.id !== before.place.id;
+}
+
 /** The length of the queue: the type's own questions, and those on teams, which come before them. */
 export function openCount(state: AppState): number {
   const asked = state.summary?.types.filter(({ type }) => type === 'team' || type === typeOf(state)) ?? [];
@@ -128,6 +143,8 @@ export function closeDialog(): void {
   useApp.setState({ dialog: undefined });
 }
 
-export function dismiss(what: 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {
+export function dismiss(
+  what: 'aftermath' | 'confirmation' | 'failure' | 'notice' | 'report' | 'resume',
+): void {
   useApp.setState({ [what]: undefined });
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { type RecordRef, refOf } from '../model/record.ts';
 import { ask, inTurn } from './connection.ts';
 import { showTab } from './navigation.ts';
-import { notify, showDialog, typeOf, useApp } from './state.ts';
+import { isOtherTable, notify, showDialog, useApp } from './state.ts';
 import type { RowFilter, RowQuery } from './types.ts';
 
 interface TableState {
@@ -10,13 +10,13 @@ interface TableState {
   readonly sort: RowQuery['sort'];
 }
 
-const FRESH: TableState = { filter: {}, sort: { column: 'name', descending: false } };
+export const FRESH_TABLE: TableState = { filter: {}, sort: { column: 'name', descending: false } };
 
 /** How the mapping table is filtered and sorted. It outlasts a visit to another tab. */
-export const useTableQuery = create<TableState>(() => FRESH);
+export const useTableQuery = create<TableState>(() => FRESH_TABLE);
 
 useApp.subscribe((state, before) => {
-  if (typeOf(state) !== typeOf(before) || state.place.id !== before.place.id) useTableQuery.setState(FRESH);
+  if (isOtherTable(state, before)) useTableQuery.setState(FRESH_TABLE);
 });
 
 export function filterTable(change: RowFilter): void {

@@ -13,8 +13,8 @@ import {
   type Update,
   type Workspace,
 } from '../project/index.ts';
+import { watchEffects } from './effects.ts';
 import { type PickedFile, readPicked } from './picked-file.ts';
-import { acceptable, type QueueQuery } from './views/queue.ts';
 
 export interface Added {
   readonly update?: Update;
@@ -117,12 +117,15 @@ export const commands = {
     return merged;
   },
 
-  decide: (workspace: Workspace, answers: readonly Answer[], overrule: boolean) =>
-    workspace.decide(answers, { overrule, bulk: false }),
-  acceptAll: (workspace: Workspace, query: QueueQuery, overrule: boolean) =>
-    workspace.decide(acceptable(workspace, query), { overrule, bulk: true }),
+  async decide(workspace: Workspace, answers: readonly Answer[], overrule: boolean, bulk = false) {
+    const effects = watchEffects(workspace, answers);
+    return { ...(await workspace.decide(answers, { overrule, bulk })), effects: effects() };
+  },
+
   skip: (workspace: Workspace, question: string) => workspace.skip(question),
   takeBack: (workspace: Workspace, id: string) => workspace.takeBack([id]),
+  takeBackStep: (workspace: Workspace, step: number) =>
+    workspace.takeBack(workspace.decisionsOf(step).map(({ id }) => id)),
   setNote: (workspace: Workspace, step: number, note: string) => workspace.setNote(step, note),
   undo: (workspace: Workspace) => workspace.undo(),
   redo: (workspace: Workspace) => workspace.redo(),

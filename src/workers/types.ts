@@ -17,6 +17,7 @@ export type {
   UpgradeReport,
 } from '../project/index.ts';
 export type { Added, FileOrSource } from './commands.ts';
+export type { Effect, Effects } from './effects.ts';
 export type { PickedFile } from './picked-file.ts';
 export type { SessionState, StoragePlace } from './session.ts';
 export type { ProjectInfo } from './storage/database.ts';
@@ -24,13 +25,18 @@ export type { StorageFailure } from './storage/stored.ts';
 export type { ComparisonView } from './views/comparison.ts';
 export type { RecordView } from './views/describe.ts';
 export type { EntityView, PairView } from './views/entity.ts';
-export type { FieldValue } from './views/fields.ts';
+export type { FieldRow, FieldValue } from './views/fields.ts';
 export type { FileView } from './views/files.ts';
 export type { StepView } from './views/history.ts';
+export type { LineView } from './views/line.ts';
+export type { Grouping, ListOutline, ListQuery, Standing } from './views/list.ts';
 export type { LayerView, OverviewView } from './views/overview.ts';
-export type { Cursor, QuestionView, QueueKind, QueueQuery, QueueRow, ReviewView } from './views/queue.ts';
+export type { Cursor, QuestionView, QueueRow, ReviewView } from './views/question.ts';
+export type { QueueKind, QueueQuery } from './views/queue.ts';
 export type { RowFilter } from './views/row-filter.ts';
 export type { MappingRow, RowQuery } from './views/rows.ts';
+export type { SquadCell, SquadRow, SquadView } from './views/squad.ts';
+export type { SquadEntry } from './views/squads.ts';
 export type { Summary } from './views/summary.ts';
 
 export type Commands = typeof commands;

@@ -1,136 +1,67 @@
 import './compare.css';
-import type { ReactNode } from 'react';
-import type { Relation } from '../../model/candidate.ts';
-import { capitalise } from '../../model/wording.ts';
-import type { ComparisonView, FieldValue, RecordView } from '../../store/types.ts';
-import { Badge } from '../parts/Badge.tsx';
+import { type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { ComparisonView } from '../../store/types.ts';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { named, percent } from '../parts/format.ts';
-import { Icon, type IconName } from '../parts/Icon.tsx';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
+import { Fields } from './Fields.tsx';
 import { SourceRows } from './SourceRows.tsx';
 import { Waterfall } from './Waterfall.tsx';
 
-function Values({ values }: { values: readonly FieldValue[] }) {
-  if (values.length === 0) return <span className="muted">–</span>;
-  return values.map(({ segments, note }, at) => (
-    <div key={at}>
-      {segments.map(({ text, differs }, place) => (differs ? <mark key={place}>{text}</mark> : text))}
-      {note && <small>{note}</small>}
-    </div>
-  ));
+interface Props {
+  view: ComparisonView;
+  /** All that could be the subject, where `view` is the picked one. */
+  candidates?: readonly ComparisonView[];
+  onPick?: (place: number) => void;
+  /** Whenever it changes, the comparison is shown from its top. */
+  turn?: string;
+  /** They stand right under the records. */
+  answers?: ReactNode;
+  /** They stand above the records. */
+  children?: ReactNode;
 }
 
-const VERDICTS: Record<Relation, [label: string, icon: IconName]> = {
-  equal: ['agree', 'check'],
-  close: ['nearly agree', 'near'],
-  different: ['differ', 'unequal'],
-};
-
-function Verdict({ relation }: { relation: Relation }) {
-  const [label, icon] = VERDICTS[relation];
+/** Records side by side, and why they may be the same. */
+export function Comparison({ view, candidates = [view], onPick, turn, answers, children }: Props) {
+  const { type, a, b, displaced, claimants } = view;
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [turn]);
+  const style = { '--candidates': candidates.length } as CSSProperties;
   return (
-    <span role="img" aria-label={label} title={capitalise(label)} data-relation={relation}>
-      <Icon name={icon} />
-    </span>
-  );
-}
-
-function Linked({ records }: { records: readonly RecordView[] }) {
-  if (records.length === 0) return <span className="muted">–</span>;
-  return records.map((record) => (
-    <div key={named(record)} className="linked-record">
-      {record.name} <span className="muted">{record.provider}</span>
-      {record.detail && <small>{record.detail}</small>}
-    </div>
-  ));
-}
-
-function Fields({ view: { a, b, fields } }: { view: ComparisonView }) {
-  return (
-    <table className="fields">
-      <thead>
-        <tr>
-          <th scope="col">
-            <span className="visually-hidden">Field</span>
-          </th>
-          {[a, b].map(({ provider, id }, at) => (
-            <th key={at} scope="col">
-              {provider} <code>{id}</code>
-            </th>
-          ))}
-          <th scope="col">
-            <span className="visually-hidden">Agreement</span>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {fields.map((field, at) => (
-          <tr key={at}>
-            <th scope="row">
-              {field.isHeader ? field.label : capitalise(field.label)}
-              {field.note && <small>{field.note}</small>}
-            </th>
-            <td>
-              <Values values={field.a} />
-            </td>
-            <td>
-              <Values values={field.b} />
-            </td>
-            <td>{field.relation && <Verdict relation={field.relation} />}</td>
-          </tr>
-        ))}
-        {a.linked.length + b.linked.length > 0 && (
-          <tr className="linked">
-            <th scope="row">Linked to</th>
-            <td>
-              <Linked records={a.linked} />
-            </td>
-            <td>
-              <Linked records={b.linked} />
-            </td>
-            <td />
-          </tr>
-        )}
-      </tbody>
-    </table>
-  );
-}
-
-function Scores({ view: { layer, scores } }: { view: ComparisonView }) {
-  return (
-    <p className="scores">
-      <span>{layer ? `Layer ${layer.number}: ${layer.title}` : 'Passes no layer'}</span>
-      {scores && (
-        <span>
-          cosine <b>{scores.cosine.toFixed(2)}</b> · fuzzy <b>{scores.fuzzy.toFixed(2)}</b> · naive{' '}
-          <b>{scores.naive >= 1 ? 'yes' : 'no'}</b>
-        </span>
-      )}
-    </p>
-  );
-}
-
-/** Two records side by side, and why they may be the same. The children stand above the records. */
-export function Comparison({ view, children }: { view: ComparisonView; children?: ReactNode }) {
-  const { type, a, b, adjustments, displaced, claimants } = view;
-  return (
-    <div className="comparison" role="group" aria-label="Comparison" tabIndex={0}>
+    <div
+      ref={scroller}
+      className="comparison"
+      role="group"
+      aria-label="Comparison"
+      tabIndex={0}
+      style={style}
+    >
       <div className="stack">
         {children}
-        <Fields view={view} />
-        {adjustments.map(({ badge, sentence }) => (
-          <p key={badge}>
-            <Badge tone="warn">{badge}</Badge> {sentence}
-          </p>
-        ))}
+        <Fields view={view} candidates={candidates} onPick={onPick} />
         {displaced.length > 0 && (
           <Callout tone="warn">
             Linking these would displace <strong>{displaced.map(named).join(' or ')}</strong>.
           </Callout>
         )}
-        <Scores view={view} />
+        {claimants.length > 0 && (
+          <Callout tone="warn">
+            <strong>
+              {b.name} ({b.provider})
+            </strong>{' '}
+            could also be, at {a.provider}:
+            {claimants.map((claimant) => (
+              <p key={claimant.id} className="claimant">
+                <RecordLabel record={claimant} />
+                {percent(claimant.confidence)}
+              </p>
+            ))}
+          </Callout>
+        )}
+        {answers}
         <Disclosure summary="Every cell of the source rows">
           <div className="source-rows">
             <SourceRows type={type} record={a} />
@@ -139,20 +70,12 @@ export function Comparison({ view, children }: { view: ComparisonView; children?
         </Disclosure>
       </div>
       <div className="stack why">
-        <h3>Why {percent(view.confidence)}</h3>
-        <Waterfall view={view} />
+        <h3>
+          Why {percent(view.confidence)}
+          {candidates.length > 1 && ` for ${b.name}`}
+        </h3>
         <p className="reason">{view.reason}</p>
-        {claimants.length > 0 && (
-          <div>
-            <h4>At {a.provider}, this could also be</h4>
-            {claimants.map((claimant) => (
-              <p key={claimant.id} className="claimant">
-                <RecordLabel record={claimant} />
-                {percent(claimant.confidence)}
-              </p>
-            ))}
-          </div>
-        )}
+        <Waterfall view={view} />
       </div>
     </div>
   );

@@ -1,13 +1,16 @@
 import './search.css';
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from 'react';
-import type { RecordView } from '../../store/types.ts';
+import { askBeforeDisplacing } from '../../store/decisions.ts';
+import type { RecordView, ResultOf, Views } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { named } from '../parts/format.ts';
+import { named, percent } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
+
+type Hit = ResultOf<Views['search']>['hits'][number];
 
 interface Props {
   type: string;
@@ -21,23 +24,24 @@ interface Props {
 export function SearchDialog({ type, subject, provider, onLink, onClose }: Props) {
   const listId = useId();
   const [query, setQuery] = useState('');
-  const [active, setActive] = useState(0);
+  const [pointed, setPointed] = useState<number>();
   const view = useView('search', type, { provider: subject.provider, id: subject.id }, provider, query);
   const hits = view?.hits ?? [];
   const isCurrent = view?.query === query;
+  const active = pointed ?? (view?.isChosen ? 0 : -1);
   const chosen = isCurrent ? hits[active] : undefined;
-  const link = (record: RecordView) => {
-    onClose();
-    onLink(record);
-  };
+  const link = (hit: Hit) =>
+    askBeforeDisplacing(subject, hit, hit.displaced, () => {
+      onClose();
+      onLink(hit);
+    });
 
-  // Enter may be pressed before the hits for the last letters are in. It then waits for them, and
-  // goes ahead unless the link would displace somebody, which the analyst has not yet been shown.
+  // Enter may be pressed before the hits for the last letters are in. It then waits for them.
   const isEnterWaiting = useRef(false);
   useEffect(() => {
     if (!isCurrent || !isEnterWaiting.current) return;
     isEnterWaiting.current = false;
-    if (chosen?.displaced.length === 0) link(chosen);
+    if (chosen) link(chosen);
   });
 
   useEffect(() => {
@@ -45,8 +49,8 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
   }, [listId, active]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key === 'ArrowDown') setActive(Math.min(active + 1, Math.max(0, hits.length - 1)));
-    else if (event.key === 'ArrowUp') setActive(Math.max(active - 1, 0));
+    if (event.key === 'ArrowDown') setPointed(Math.min(active + 1, Math.max(0, hits.length - 1)));
+    else if (event.key === 'ArrowUp') setPointed(Math.max(active - 1, 0));
     else if (event.key === 'Escape') onClose();
     else if (event.key !== 'Enter') return;
     else if (chosen) link(chosen);
@@ -56,7 +60,8 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
 
   const footer = (
     <>
-      <p className="muted">
+      <p className="muted" aria-live="polite">
+        {isCurrent && hits.length > 0 && !chosen && 'None is likely enough to be chosen for you. '}
         <kbd>↑</kbd> <kbd>↓</kbd> choose, <kbd>Enter</kbd> links
       </p>
       <Button look="primary" disabled={!chosen} onClick={() => chosen && link(chosen)}>
@@ -83,7 +88,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
         onChange={({ target }) => {
           isEnterWaiting.current = false;
           setQuery(target.value);
-          setActive(0);
+          setPointed(undefined);
         }}
         onKeyDown={onKeyDown}
       />
@@ -97,10 +102,14 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
               role="option"
               aria-selected={at === active}
               onMouseDown={(event) => event.preventDefault()}
-              onClick={() => (hit.displaced.length === 0 || at === active ? link(hit) : setActive(at))}
+              onClick={() => link(hit)}
             >
               <RecordLabel record={hit} />
-              {hit.displaced[0] && <Badge tone="warn">displaces {hit.displaced[0].name}</Badge>}
+              {hit.displaced[0] ? (
+                <Badge tone="warn">displaces {hit.displaced[0].name}</Badge>
+              ) : (
+                <span className="figure">{percent(hit.confidence)}</span>
+              )}
             </li>
           ))}
         </ul>

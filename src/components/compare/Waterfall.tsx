@@ -1,58 +1,56 @@
+import './waterfall.css';
 import { cumsum, scaleLinear } from 'd3';
 import type { ComparisonView } from '../../store/types.ts';
 import { percent } from '../parts/format.ts';
 
 interface Bar {
+  readonly kind: 'start' | 'for' | 'against' | 'total';
   readonly label: string;
   readonly finding: string;
   readonly from: number;
   readonly to: number;
-  /** Totals start at even odds, and show a figure of their own. */
-  readonly total?: string;
+  readonly figure: string;
 }
 
 /** A step smaller than this cannot be seen. */
-const LEAST_STEP = 0.05;
+const LEAST_STEP = 0.07;
 
 /** Beyond these odds a confidence is too near 0 or 1 to be told from it. */
 const SUREST_BITS = 20;
 
 const MOST_NAMED = 2;
 
-function signed(bits: number): string {
-  return Math.abs(bits) < LEAST_STEP ? '0.0' : `${bits > 0 ? '+' : '−'}${Math.abs(bits).toFixed(1)}`;
+const FACTOR = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
+
+function step(label: string, finding: string, from: number, to: number): Bar {
+  const size = Math.abs(to - from);
+  const figure = size < LEAST_STEP ? '×1' : `${to > from ? '×' : '÷'}${FACTOR.format(2 ** size)}`;
+  return { kind: to < from ? 'against' : 'for', label, finding, from, to, figure };
 }
 
 /** The step from the evidence alone to the confidence, named for what makes it. */
-function lastStep(
-  { a, b, weight, rivals, claimants, caution, isConfirmed }: ComparisonView,
-  odds: number,
-): Bar {
-  const step = { from: weight, to: odds };
+function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: ComparisonView, odds: number) {
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
   );
-  if (isConfirmed) return { ...step, label: 'Decided', finding: 'outranks the evidence' };
-  if (odds > weight - LEAST_STEP) return { ...step, label: 'Rivals', finding: 'none' };
-  if (caution !== undefined) return { ...step, label: 'Caution', finding: caution };
-  if (names.length > 0) return { ...step, label: 'Rivals', finding: names.slice(0, MOST_NAMED).join(', ') };
-  return { ...step, label: 'Rivals', finding: 'other records compete for these' };
+  if (isConfirmed) return step('Decided', 'outranks the evidence', weight, odds);
+  if (odds > weight - LEAST_STEP) return step('Rivals', 'none', weight, odds);
+  if (caution !== undefined) return step('Caution', caution, weight, odds);
+  const finding = names.slice(0, MOST_NAMED).join(', ') || 'other records compete for these';
+  return step('Rivals', finding, weight, odds);
 }
 
 function barsOf(view: ComparisonView): Bar[] {
-  const { evidence, weight, confidence } = view;
-  const ends = cumsum(evidence, ({ bits }) => bits);
-  const steps = evidence.map(({ label, finding, bits }, at) => {
-    const to = ends[at] ?? 0;
-    return { label: at === 0 ? 'Starting odds' : label, finding, from: to - bits, to };
-  });
+  const { start, steps, weight, confidence } = view;
+  const ends = cumsum([start, ...steps], ({ bits }) => bits);
   const exact = Math.log2(confidence / (1 - confidence));
   const odds = Math.min(Math.max(weight, SUREST_BITS), Math.max(Math.min(weight, -SUREST_BITS), exact));
+  const figure = percent(1 / (1 + 2 ** -start.bits));
   return [
-    ...steps,
-    { label: 'Weight', finding: '', from: 0, to: weight, total: signed(weight) },
+    { kind: 'start', label: 'Start', finding: start.finding, from: start.bits, to: start.bits, figure },
+    ...steps.map(({ label, finding }, at) => step(label, finding, ends[at] ?? 0, ends[at + 1] ?? 0)),
     lastStep(view, odds),
-    { label: 'Confidence', finding: '', from: 0, to: odds, total: percent(confidence) },
+    { kind: 'total', label: 'Confidence', finding: '', from: odds, to: odds, figure: percent(confidence) },
   ];
 }
 
@@ -60,24 +58,27 @@ function barsOf(view: ComparisonView): Bar[] {
 export function Waterfall({ view }: { view: ComparisonView }) {
   const bars = barsOf(view);
   const ends = bars.map(({ to }) => to);
-  const x = scaleLinear([Math.min(-1, ...ends), Math.max(1, ...ends)], [1, 99]);
+  const x = scaleLinear([Math.min(-1, ...ends), Math.max(1, ...ends)], [4, 96]);
   const at = (bits: number) => `${x(bits)}%`;
   return (
-    <table className="waterfall">
-      <caption className="visually-hidden">Evidence</caption>
+    <table className="waterfall" aria-label="Evidence">
+      <caption>
+        Each bar moves on from the last. ×8 means that the same {view.type} would show this 8 times as often
+        as two different ones. The line marks even chances.
+      </caption>
       <thead>
         <tr>
           <th scope="col">
             <span className="visually-hidden">Step</span>
           </th>
           <th scope="col" colSpan={2}>
-            <span>← against</span> <span>for →</span>
+            <span>← unlikely</span> <span>likely →</span>
           </th>
         </tr>
       </thead>
       <tbody>
-        {bars.map(({ label, finding, from, to, total }, place) => (
-          <tr key={place} data-kind={total ? 'total' : to < from ? 'against' : 'for'}>
+        {bars.map(({ kind, label, finding, from, to, figure }, place) => (
+          <tr key={place} data-kind={kind}>
             <th scope="row">
               {label}
               {finding && <small>{finding}</small>}
@@ -85,16 +86,20 @@ export function Waterfall({ view }: { view: ComparisonView }) {
             <td>
               <svg aria-hidden="true">
                 <line x1={at(0)} x2={at(0)} y2="100%" />
-                <rect
-                  x={at(Math.min(from, to))}
-                  width={`${Math.max(1, Math.abs(x(to) - x(from)))}%`}
-                  y="50%"
-                  height={10}
-                  rx={2}
-                />
+                {kind === 'start' || kind === 'total' ? (
+                  <circle cx={at(to)} cy="50%" r={5} />
+                ) : (
+                  <rect
+                    x={at(Math.min(from, to))}
+                    width={`${Math.max(1, Math.abs(x(to) - x(from)))}%`}
+                    y="50%"
+                    height={10}
+                    rx={2}
+                  />
+                )}
               </svg>
             </td>
-            <td>{total ?? signed(to - from)}</td>
+            <td>{figure}</td>
           </tr>
         ))}
       </tbody>

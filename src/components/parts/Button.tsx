@@ -1,4 +1,4 @@
-import type { ComponentProps } from 'react';
+import type { ComponentProps, MouseEvent } from 'react';
 import { Icon, type IconName } from './Icon.tsx';
 
 interface Props extends Omit<ComponentProps<'button'>, 'className'> {
@@ -11,7 +11,7 @@ interface Props extends Omit<ComponentProps<'button'>, 'className'> {
 export function Button({ look = 'plain', icon, shortcut, children, ...rest }: Props) {
   return (
     <button type="button" className={`button ${look}`} aria-keyshortcuts={shortcut} {...rest}>
-      {shortcut && <kbd aria-hidden="true">{shortcut}</kbd>}
+      {shortcut && <kbd aria-hidden="true">{shortcut.replace('Shift+', '⇧')}</kbd>}
       {icon && <Icon name={icon} />}
       {children}
     </button>
@@ -20,4 +20,9 @@ export function Button({ look = 'plain', icon, shortcut, children, ...rest }: Pr
 
 export function IconButton({ label, ...rest }: Props & { icon: IconName; label: string }) {
   return <Button look="quiet" aria-label={label} title={label} data-square {...rest} />;
+}
+
+/** The second half of a double click would answer a question that nobody has seen. */
+export function once(act: () => void) {
+  return ({ detail }: MouseEvent) => detail <= 1 && act();
 }

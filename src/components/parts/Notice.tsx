@@ -1,17 +1,65 @@
+import './notice.css';
 import { useEffect } from 'react';
-import { dismiss, useApp } from '../../store/state.ts';
+import { count } from '../../model/wording.ts';
+import { undoAftermath } from '../../store/decisions.ts';
+import { type AppState, dismiss, useApp } from '../../store/state.ts';
+import type { Effect } from '../../store/types.ts';
+import { Button, IconButton } from './Button.tsx';
+import { named, percent } from './format.ts';
+import { TextList } from './lists.tsx';
 
 const NOTICE_MS = 5000;
 
-/** Says what the last step did, briefly. */
+/** How long an aftermath stays once further answers have been given. */
+const AFTERMATH_MS = 10_000;
+
+function sentenceOf({ kind, a, b, confidence }: Effect): string {
+  return kind === 'linked'
+    ? `${named(a)} is now linked to ${named(b)}, at ${percent(confidence)}.`
+    : `${named(a)} is no longer linked to ${named(b)}.`;
+}
+
+function Aftermath({
+  title,
+  text,
+  effects: { listed, linked, unlinked },
+}: NonNullable<AppState['aftermath']>) {
+  const isLatest = useApp((state) => state.summary?.undoable === title);
+  useEffect(() => {
+    if (isLatest) return;
+    const timer = setTimeout(() => dismiss('aftermath'), AFTERMATH_MS);
+    return () => clearTimeout(timer);
+  }, [isLatest]);
+  const changes = [
+    linked > 0 && `made ${count(linked, 'link')}`,
+    unlinked > 0 && `broke ${count(unlinked, 'link')}`,
+  ];
+  return (
+    <div className="beside aftermath">
+      <div>
+        <small>{text}</small>
+        <strong>That also {changes.filter(Boolean).join(' and ')}:</strong>
+        <TextList items={listed.map(sentenceOf)} total={linked + unlinked} />
+      </div>
+      <Button icon="undo" onClick={undoAftermath}>
+        Undo that answer
+      </Button>
+      <IconButton icon="close" label="Hide this message" onClick={() => dismiss('aftermath')} />
+    </div>
+  );
+}
+
+/** Says what the last step did, briefly; and for longer, what else an answer caused. */
 export function Notice() {
   const notice = useApp((state) => state.notice);
+  const aftermath = useApp((state) => state.aftermath);
   useEffect(() => {
     const timer = setTimeout(() => dismiss('notice'), NOTICE_MS);
     return () => clearTimeout(timer);
   }, [notice]);
   return (
-    <div className="notice" role="status">
+    <div className="notice" role="status" aria-atomic={false}>
+      {aftermath && <Aftermath {...aftermath} />}
       {notice && <p>{notice.text}</p>}
     </div>
   );

@@ -6,7 +6,7 @@ const STEPS: Record<string, number | undefined> = { j: 1, k: -1, arrowdown: 1, a
 export function isTyping({ target }: Event): boolean {
   return (
     target instanceof Element &&
-    target.matches('textarea, input:not([type=checkbox], [type=range], [type=file])')
+    target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])')
   );
 }
 
@@ -17,7 +17,8 @@ export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolea
 /** How far a key moves down a list. The arrows are left to whatever has its own use for them. */
 export function stepOf(event: KeyboardEvent): number | undefined {
   const { key, target } = event;
-  const ownsArrows = target instanceof Element && target.matches('select, input, .comparison');
+  const ownsArrows =
+    target instanceof Element && target.matches('select, input:not([type=checkbox]), .comparison');
   return hasModifier(event) || (ownsArrows && key.startsWith('Arrow')) ? undefined : STEPS[key.toLowerCase()];
 }
 
@@ -40,4 +41,16 @@ export function useKeys(onKey: (event: KeyboardEvent) => void, { inDialog = fals
     addEventListener('keydown', hear);
     return () => removeEventListener('keydown', hear);
   }, []);
+}
+
+export type KeyActions = Readonly<Record<string, (() => void) | undefined>>;
+
+/** Runs the action of a key such as `a` or `Shift+a`. One that is held down must not answer the whole queue. */
+export function actOnKey(event: KeyboardEvent, actions: KeyActions): boolean {
+  const key = event.key.toLowerCase();
+  const act = (event.shiftKey && actions[`Shift+${key}`]) || actions[key];
+  if (!act || hasModifier(event)) return false;
+  if (!event.repeat) act();
+  event.preventDefault();
+  return true;
 }

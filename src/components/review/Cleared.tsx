@@ -1,13 +1,13 @@
 import { count } from '../../model/wording.ts';
 import { chooseType, showTab } from '../../store/navigation.ts';
 import { filterQueue, NO_FILTER } from '../../store/review.ts';
-import { showDialog, useApp } from '../../store/state.ts';
+import { openCount, showDialog, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Empty } from '../parts/Empty.tsx';
 
-export function AllAnswered({ type }: { type: string }) {
+function AllAnswered({ type }: { type: string }) {
   const types = useApp((state) => state.summary?.types) ?? [];
   const duplicates = useView('duplicates', type) ?? 0;
   const notice = types.find((each) => each.type === type)?.notice;
@@ -42,10 +42,15 @@ export function AllAnswered({ type }: { type: string }) {
   );
 }
 
-export function NoneShown() {
+/** What stands in for an empty queue. */
+export function NoQuestions({ type }: { type: string }) {
+  const open = useApp(openCount);
+  if (open === 0) return <AllAnswered type={type} />;
   return (
     <Empty icon="search" title="No question fits the filter" text="There are others outside it.">
-      <Button onClick={() => filterQueue(NO_FILTER)}>Show all questions</Button>
+      <Button data-autofocus onClick={() => filterQueue(NO_FILTER)}>
+        Show all questions
+      </Button>
     </Empty>
   );
 }

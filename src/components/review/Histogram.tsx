@@ -1,8 +1,9 @@
+import './histogram.css';
 import { bin, brushX, type D3BrushEvent, max, range as steps, scaleLinear, select, sum } from 'd3';
 import { useEffect, useRef } from 'react';
 import { LOWEST_AUTO_LINK } from '../../model/settings.ts';
 import { figure } from '../../model/wording.ts';
-import { acceptAll, filterQueue, setAutoLink, type ShownQueue } from '../../store/review.ts';
+import { filterQueue, setAutoLink, type ShownQueue, showView } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
 import type { QueueQuery } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
@@ -48,8 +49,8 @@ function Brush({ range }: { range: Range }) {
   return <g ref={ref} />;
 }
 
-/** The open questions by confidence: to filter the queue, accept many at once, and set the auto-link threshold. */
-export function Histogram({ view: { confidences, total, acceptable, query } }: { view: ShownQueue }) {
+/** The open questions by confidence: to filter the queue, and to set the auto-link threshold. */
+export function Histogram({ view: { confidences, total, query } }: { view: ShownQueue }) {
   const { range } = query;
   const autoLink = useApp((state) => Math.round((state.summary?.settings.autoLink ?? 1) * 100));
   const [threshold, setThreshold] = useDraft(autoLink);
@@ -122,9 +123,8 @@ export function Histogram({ view: { confidences, total, acceptable, query } }: {
           onCommit={(value) => setAutoLink(Number(value) / 100)}
         />
       </label>
-      {acceptable > 0 && <Button onClick={acceptAll}>Accept these {figure(acceptable)}</Button>}
-      {acceptable > 0 && acceptable < total && (
-        <small>Not the {figure(total - acceptable)} unlikely, contested or skipped</small>
+      {total > 1 && (
+        <Button onClick={() => showView('list')}>Look through these {figure(total)} in List</Button>
       )}
     </section>
   );

@@ -1,4 +1,3 @@
-import type { MouseEvent } from 'react';
 import { capitalise } from '../../model/wording.ts';
 import {
   acceptBoth,
@@ -10,12 +9,10 @@ import {
   useReview,
 } from '../../store/review.ts';
 import { useApp } from '../../store/state.ts';
-import type { ComparisonView, QuestionView } from '../../store/types.ts';
+import type { QuestionView } from '../../store/types.ts';
 import { Comparison } from '../compare/Comparison.tsx';
-import { Button } from '../parts/Button.tsx';
+import { Button, once } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { percent } from '../parts/format.ts';
-import { RecordLabel } from '../parts/RecordLabel.tsx';
 import { LostRecord } from './LostRecord.tsx';
 
 const HINTS: Partial<Record<QuestionView['kind'], string>> = {
@@ -23,43 +20,54 @@ const HINTS: Partial<Record<QuestionView['kind'], string>> = {
   conflict: 'Your answer settles it. Until then, the answer that was here first stands.',
 };
 
-/** The second half of a double click would answer a question that nobody has seen. */
-function once(act: () => void) {
-  return ({ detail }: MouseEvent) => detail <= 1 && act();
-}
-
-function Candidates({ candidates, picked }: { candidates: readonly ComparisonView[]; picked: number }) {
+function Answers({ question: { provider, subject, candidates } }: { question: QuestionView }) {
+  const isSyncing = useApp((state) => state.progress !== undefined);
+  const picked = useReview((state) => state.picked);
+  const isChoice = candidates.length > 1;
+  const name = isChoice ? candidates[picked]?.b.name : undefined;
   return (
-    <div className="candidates" role="group" aria-label="Candidates">
-      {candidates.map(({ b, confidence }, at) => (
-        <button
-          key={b.id}
-          type="button"
-          className="option"
-          aria-pressed={at === picked}
-          aria-keyshortcuts={`${at + 1}`}
-          onClick={() => pick(at)}
-        >
-          <kbd>{at + 1}</kbd>
-          <RecordLabel record={b} title={b.detail} />
-          {percent(confidence)}
-        </button>
-      ))}
-    </div>
+    <fieldset className="row answers" aria-label="Answer" disabled={isSyncing}>
+      <Button look="primary" shortcut="A" title={name} onClick={once(() => judge('same'))}>
+        Accept
+      </Button>
+      <Button shortcut="R" title={name} onClick={once(() => judge('different'))}>
+        Reject
+      </Button>
+      <Button
+        shortcut="N"
+        title={`${provider} does not have ${subject.name}`}
+        onClick={once(declareNoCounterpart)}
+      >
+        {isChoice ? 'None of these' : 'No counterpart'}
+      </Button>
+      <Button shortcut="/" onClick={searchForQuestion}>
+        Search
+      </Button>
+      <Button shortcut="S" onClick={skip}>
+        Skip
+      </Button>
+    </fieldset>
   );
 }
 
 export function Question({ question }: { question: QuestionView }) {
   const { key, type, kind, note, provider, subject, candidates } = question;
   const picked = useReview((state) => state.picked);
-  const isSyncing = useApp((state) => state.progress !== undefined);
   const candidate = candidates[picked];
   if (!candidate) return <LostRecord question={question} />;
   return (
     <section className="fill question" aria-labelledby="question-title">
-      <Comparison key={key} view={candidate}>
+      <Comparison
+        view={candidate}
+        turn={key}
+        candidates={candidates}
+        onPick={pick}
+        answers={<Answers question={question} />}
+      >
         <div>
-          <h2 id="question-title">Is this the same {type}?</h2>
+          <h2 id="question-title">
+            {candidates.length > 1 ? `Which is the same ${type}?` : `Is this the same ${type}?`}
+          </h2>
           <p className="muted">
             Looking for <strong>{subject.name}</strong> ({subject.provider}) at {provider}
             {candidates.length > 1 && `, where ${candidates.length} records could fit`}.
@@ -72,7 +80,6 @@ export function Question({ question }: { question: QuestionView }) {
             {HINTS[kind] && <p className="muted">{HINTS[kind]}</p>}
           </Callout>
         )}
-        {candidates.length > 1 && <Candidates candidates={candidates} picked={picked} />}
         {candidate.twins && (
           <Callout
             actions={
@@ -86,27 +93,6 @@ export function Question({ question }: { question: QuestionView }) {
           </Callout>
         )}
       </Comparison>
-      <fieldset className="answers" aria-label="Answer" disabled={isSyncing}>
-        <Button look="primary" shortcut="A" onClick={once(() => judge('same'))}>
-          Accept
-        </Button>
-        <Button shortcut="R" onClick={once(() => judge('different'))}>
-          Reject
-        </Button>
-        <Button
-          shortcut="N"
-          title={`${provider} does not have ${subject.name}`}
-          onClick={once(declareNoCounterpart)}
-        >
-          No counterpart
-        </Button>
-        <Button shortcut="/" onClick={searchForQuestion}>
-          Search
-        </Button>
-        <Button shortcut="S" onClick={skip}>
-          Skip
-        </Button>
-      </fieldset>
     </section>
   );
 }

@@ -1,98 +1,58 @@
-import { useEffect, useRef } from 'react';
-import { figure } from '../../model/wording.ts';
-import { filterQueue, goTo, type ShownQueue } from '../../store/review.ts';
-import type { QueueKind, QueueRow } from '../../store/types.ts';
+import { useRef } from 'react';
+import { count } from '../../model/wording.ts';
+import { goTo, type ShownQueue } from '../../store/review.ts';
+import type { QueueRow } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { percent } from '../parts/format.ts';
-import { type SelectOption, OptionalSelect, optionsOf, Select } from '../parts/inputs.tsx';
+import { LongList } from '../parts/LongList.tsx';
 import { useRows } from '../parts/use-rows.ts';
 
 export const QUEUE_ID = 'queue';
 
-const ROW_HEIGHT = 48;
-
-const KINDS: SelectOption<QueueKind>[] = [
-  ['all', 'All kinds'],
-  ['team', 'On teams'],
-  ['rivals', 'With rivals'],
-  ['adjusted', 'Date adjusted'],
-  ['clash', 'Clashes'],
-  ['changed', 'Changed'],
-  ['conflict', 'Conflicts'],
-  ['skipped', 'Skipped'],
-];
+const ROW_HEIGHT = 46;
 
 function Row({ row, type }: { row: QueueRow; type: string }) {
   return (
     <>
       <span className="two-lines">
         <span>{row.name}</span>
-        <small>{row.detail || `${row.provider} and ${row.asked}`}</small>
+        <small>↔ {row.candidate}</small>
       </span>
       {row.skipped && <Badge>skipped</Badge>}
       {row.type !== type && <Badge>{row.type}</Badge>}
       {row.kind !== 'doubt' && <Badge tone="warn">{row.kind}</Badge>}
       <span className="two-lines figure">
         <span>{percent(row.confidence)}</span>
-        {row.candidates > 1 && <small>{row.candidates} rivals</small>}
+        {row.rivals > 0 && <small>{count(row.rivals, 'rival')}</small>}
       </span>
     </>
   );
 }
 
-export function Queue({ view: { total, index, providers, query } }: { view: ShownQueue }) {
+export function Queue({ view: { total, index, query } }: { view: ShownQueue }) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { indexes, above, below, start, end, scrollTo } = useRows(scroller, total, ROW_HEIGHT);
-  const fetched = useView('queueRows', query, start, end);
-  useEffect(() => scrollTo(index), [scrollTo, index]);
-
+  const visible = useRows(scroller, total, ROW_HEIGHT);
+  const fetched = useView('queueRows', query, visible.start, visible.end);
+  const rowAt = (at: number) => fetched?.rows[at - fetched.start];
   return (
-    <section className="fill queue" aria-labelledby="queue-title">
-      <div className="queue-head">
-        <h2 id="queue-title">{figure(total)} to review</h2>
-        <Select
-          aria-label="Kind of question"
-          value={query.kind}
-          options={KINDS}
-          onChange={(kind) => filterQueue({ kind })}
-        />
-        <OptionalSelect
-          aria-label="Provider"
-          none="All providers"
-          value={query.provider}
-          options={optionsOf(providers)}
-          onChange={(provider) => filterQueue({ provider })}
-        />
-      </div>
-      <div
+    <div className="fill queue">
+      <LongList
         ref={scroller}
         id={QUEUE_ID}
-        className="queue-list"
-        {...(total > 0 && { role: 'listbox', 'aria-label': 'Questions', tabIndex: 0 })}
-        aria-activedescendant={indexes.includes(index) ? `question-${index}` : undefined}
+        label="Questions"
+        data-autofocus={total > 0 || undefined}
+        visible={visible}
+        total={total}
+        rowHeight={ROW_HEIGHT}
+        current={index}
+        onSelect={(at) => goTo({ key: rowAt(at)?.key, index: at })}
       >
-        <div style={{ paddingTop: above, paddingBottom: below }}>
-          {indexes.map((at) => {
-            const row = fetched?.rows[at - fetched.start];
-            return (
-              <div
-                key={at}
-                id={`question-${at}`}
-                role="option"
-                aria-label={row ? undefined : 'Loading'}
-                aria-selected={at === index}
-                aria-posinset={at + 1}
-                aria-setsize={total}
-                style={{ height: ROW_HEIGHT }}
-                onClick={() => goTo({ key: row?.key, index: at })}
-              >
-                {row && <Row row={row} type={query.type} />}
-              </div>
-            );
-          })}
-        </div>
-      </div>
-    </section>
+        {(at) => {
+          const row = rowAt(at);
+          return row && <Row row={row} type={query.type} />;
+        }}
+      </LongList>
+    </div>
   );
 }

@@ -17,6 +17,7 @@ import { DropTarget } from './DropTarget.tsx';
 import { Header } from './Header.tsx';
 import { Screen } from './Screen.tsx';
 import { SyncProgress } from './SyncProgress.tsx';
+import { useKeptFocus } from './use-kept-focus.ts';
 
 function onKey(event: KeyboardEvent): void {
   if (event.key === '?') showDialog({ kind: 'help' });
@@ -26,6 +27,7 @@ function onKey(event: KeyboardEvent): void {
 /** A part of its own, so that being busy does not draw its children again. */
 function Main({ children }: { children: ReactNode }) {
   const isBusy = useApp(({ pending, fetching }) => pending + fetching > 0);
+  useKeptFocus(isBusy);
   return (
     <main className="fill" aria-busy={isBusy}>
       {children}

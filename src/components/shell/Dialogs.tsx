@@ -1,4 +1,6 @@
-import { type Confirmation, type Dialog, dismiss, typeOf, useApp } from '../../store/state.ts';
+import { decide } from '../../store/decisions.ts';
+import { closeDialog, type Confirmation, type Dialog, dismiss, typeOf, useApp } from '../../store/state.ts';
+import { SearchDialog } from '../compare/SearchDialog.tsx';
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { ProblemsDialog } from '../files/ProblemsDialog.tsx';
 import { Inspector } from '../mapping/Inspector.tsx';
@@ -44,6 +46,14 @@ function Open({ dialog }: { dialog: Dialog }) {
       return <ProjectsDialog />;
     case 'search':
       return <QuestionSearch />;
+    case 'find':
+      return (
+        <SearchDialog
+          {...dialog}
+          onLink={(b) => decide([{ verdict: 'same', type: dialog.type, a: dialog.subject, b }])}
+          onClose={closeDialog}
+        />
+      );
     case 'problems':
       return <ProblemsDialog source={dialog.source} />;
     case 'entity':

@@ -59,11 +59,12 @@ export class CandidateView implements Candidate {
 
   get evidence(): EvidenceStep[] {
     const { pairs } = this.#candidates;
-    return pairs.evidence.flatMap(({ label }, at) => {
+    return pairs.evidence.flatMap(({ id, label }, at) => {
       const level = pairs.level(this.#pair, at);
       if (!level) return [];
-      const { relation } = level;
-      return { label, finding: this.#describe(level, at), bits: pairs.bits(this.#pair, at), relation };
+      const { text: kind, relation } = level;
+      const finding = this.#describe(level, at);
+      return { id, label, finding, kind, bits: pairs.bits(this.#pair, at), relation };
     });
   }
 

@@ -23,6 +23,7 @@ export class Mapper {
   readonly #teams: Teams;
   readonly #entities: Entities;
   readonly #questions = new WeakMap<OpenQuestion, Question>();
+  readonly #partitions = new WeakMap<Mapping, Partition>();
   readonly #duplicates = lazy(() => findDuplicates(this.#type, this.#candidates.table));
   readonly #inconsistencies = lazy(() => findInconsistencies(this.#candidates, this.#type.schema));
 
@@ -43,7 +44,7 @@ export class Mapper {
       const record = table.numberOf(ref);
       return record === undefined ? undefined : find(record);
     };
-    return {
+    const mapping: Mapping = {
       schema: this.#type.schema,
       providers: table.providers,
       get entities() {
@@ -52,6 +53,10 @@ export class Mapper {
       scan: (withLayers) => this.#entities.all(partition, true, withLayers),
       get coverage() {
         return coverage();
+      },
+      regroupedSince: (earlier) => {
+        const before = this.#partitions.get(earlier)?.clusterOf;
+        return table.records.filter((_, record) => partition.clusterOf[record] !== before?.[record]);
       },
       questions: open
         .map((question) => this.#question(question, partition))
@@ -72,6 +77,8 @@ export class Mapper {
         return teams.map((team) => this.#teams.table.records[team]!);
       },
     };
+    this.#partitions.set(mapping, partition);
+    return mapping;
   }
 
   readonly #tidyValue = (record: ProviderRecord, field: string): string | undefined => {

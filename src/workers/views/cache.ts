@@ -31,3 +31,16 @@ export function lastValue<Value>(): (dependencies: readonly unknown[], compute: 
     return last.value;
   };
 }
+
+const ranksOf = perSync<string, Map<string, number>>(() => new Map());
+
+/** Keeps the items of a list in the order in which they were first seen, so that no answer reshuffles it. */
+export function inFirstOrder<Item extends { readonly key: string }>(
+  workspace: Workspace,
+  list: string,
+  items: readonly Item[],
+): Item[] {
+  const ranks = ranksOf(workspace, list);
+  for (const { key } of items) if (!ranks.has(key)) ranks.set(key, ranks.size);
+  return items.toSorted((a, b) => (ranks.get(a.key) ?? 0) - (ranks.get(b.key) ?? 0));
+}

@@ -5,43 +5,14 @@ import type { Workspace } from '../../project/index.ts';
 import { countedColumns } from './counted-columns.ts';
 import { describe, fold, nameOf } from './describe.ts';
 import { compareFields } from './fields.ts';
+import { stepsOf } from './odds.ts';
+import { crowdedOut, displacedBy, recordsWith, rivalsOf } from './rivals.ts';
 import { squadsAndFixtures, uncountedColumns } from './surroundings.ts';
 
 export type ComparisonView = ReturnType<typeof compare>;
 
-/** A claim below this changes nobody's mind. */
-const LEAST_CLAIM = 0.05;
-
 /** A record from a season of line-ups has a row for every match. */
 const MAX_SOURCE_ROWS = 20;
-
-function recordsWith(mapping: Mapping, record: ProviderRecord): readonly ProviderRecord[] {
-  return mapping.entityOf(record)?.records ?? [record];
-}
-
-/** The records linked to `side` whose providers also have one with `other`. An entity has room for one of each. */
-function crowdedOut(mapping: Mapping, side: ProviderRecord, other: ProviderRecord): ProviderRecord[] {
-  const taken = recordsWith(mapping, other).map(({ provider }) => provider);
-  return recordsWith(mapping, side).filter(
-    ({ provider }) => provider !== side.provider && taken.includes(provider),
-  );
-}
-
-/** The records that cannot all stay when `a` is linked to `b`. */
-export function displacedBy(mapping: Mapping, a: ProviderRecord, b: ProviderRecord): ProviderRecord[] {
-  if (a.provider === b.provider || mapping.entityOf(a) === mapping.entityOf(b)) return [];
-  return [...crowdedOut(mapping, b, a), ...crowdedOut(mapping, a, b)];
-}
-
-/** The records that compete with `record`, within its provider, for `wanted`. */
-function rivalsOf(workspace: Workspace, type: string, record: RecordRef, wanted: RecordRef): Candidate[] {
-  return workspace.sync
-    .candidatesOf(type, wanted)
-    .filter(
-      ({ b, confidence }) =>
-        b.provider === record.provider && b.id !== record.id && confidence >= LEAST_CLAIM,
-    );
-}
 
 /** The same name, no date that differs, and no other provider that lists both. */
 function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord, b: ProviderRecord): boolean {
@@ -56,7 +27,7 @@ function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord,
 
 /** Two records side by side, with all that speaks for and against them. */
 export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate) {
-  const { a, b, weight, confidence, scores, evidence, adjustments, reason, caution } = candidate;
+  const { a, b, weight, confidence, scores, adjustments, reason, caution } = candidate;
   const { type } = mapping.schema;
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
   const isLinked = mapping.entityOf(a) === mapping.entityOf(b);
@@ -70,7 +41,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
       .map(view),
   });
   const layer = workspace.sync.layers(type).find(({ number }) => number === candidate.layer);
-  const [rivals, claimants] = [rivalsOf(workspace, type, b, a), rivalsOf(workspace, type, a, b)];
+  const [rivals, claimants] = [rivalsOf(workspace, mapping, b, a), rivalsOf(workspace, mapping, a, b)];
   const rivalView = (rival: Candidate) => ({ ...view(rival.b), confidence: rival.confidence });
   const twinsOf = (record: ProviderRecord, others: readonly Candidate[]) => {
     const twin = others.find((other) => looksTheSame(workspace, mapping, record, other.b));
@@ -99,7 +70,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
     weight,
     confidence,
     scores,
-    evidence,
+    ...stepsOf(workspace, mapping, candidate),
     adjustments,
     reason,
     caution,

@@ -18,6 +18,7 @@ function valuesOf({ header, values, total }: ColumnCells, label: string, differs
 /** The shared columns that counted for a pair. A provider's own header stands under its value. */
 export function countedColumns({ columns }: Candidate): FieldRow[] {
   return columns.map(({ label, a, b, relation }) => ({
+    key: `column ${label}`,
     label,
     isHeader: true,
     a: valuesOf(a, label, relation === 'different'),

@@ -1,5 +1,4 @@
 import type { Candidate, EvidenceStep, Relation } from '../../model/candidate.ts';
-import { overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { type ProviderRecord, valuesOf } from '../../model/record.ts';
 import type { Field, FieldKind } from '../../model/schema.ts';
@@ -15,6 +14,8 @@ export interface FieldValue {
 
 /** One line of the side-by-side table. */
 export interface FieldRow {
+  /** The same in the tables of all pairs, so that several can stand side by side. */
+  readonly key: string;
   readonly label: string;
   /** The label is a file's own header, and is shown as it was written. */
   readonly isHeader?: boolean;
@@ -47,34 +48,39 @@ export function plain(text: string, differs = false): FieldValue {
   return { segments: [{ text, differs }] };
 }
 
-/** Teams agree when they are linked, however they are spelt. */
+/** Teams agree when they are linked, however they are spelt. Those in common come first. */
 function teamRow(workspace: Workspace, mapping: Mapping, pair: ComparedRecords, role: string) {
-  const entitiesOf = (record: ProviderRecord) =>
-    mapping.teamsOf(record, role).map((team) => workspace.mapping('team').entityOf(team));
+  const entityOf = (team: ProviderRecord) => workspace.mapping('team').entityOf(team);
+  const entitiesOf = (record: ProviderRecord) => mapping.teamsOf(record, role).map(entityOf);
   const [ofA, ofB] = [entitiesOf(pair[0]), entitiesOf(pair[1])];
-  const agree = overlap(ofA, ofB);
-  const differ = !agree && ofA.length > 0 && ofB.length > 0;
+  const common = ofA.filter((entity) => ofB.includes(entity)).toReversed();
+  const differ = common.length === 0 && ofA.length > 0 && ofB.length > 0;
   const show = (record: ProviderRecord) =>
-    mapping.teamsOf(record, role).map((team) => plain(teamName(workspace, team), differ));
-  const relation: Relation | undefined = agree ? 'equal' : differ ? 'different' : undefined;
+    mapping
+      .teamsOf(record, role)
+      .toSorted((x, y) => common.indexOf(entityOf(y)) - common.indexOf(entityOf(x)))
+      .map((team) => plain(teamName(workspace, team), differ));
+  const relation: Relation | undefined = common.length > 0 ? 'equal' : differ ? 'different' : undefined;
   return { relation, ...bothWays(pair, show) };
 }
 
-/** The engine knows that GER is Germany, and that two ages a year apart may be one. Names and dates have marks of their own. */
+/** The engine knows that GER is Germany, and that two ages a year apart may be one. */
 function relationOf(
   kind: FieldKind,
   step: EvidenceStep | undefined,
   isWrittenAlike: boolean,
 ): Relation | undefined {
-  if (!step || kind === 'name' || kind === 'date') return isWrittenAlike ? 'equal' : undefined;
+  if (kind === 'name' || kind === 'date') return isWrittenAlike ? 'equal' : step?.relation;
+  if (!step) return isWrittenAlike ? 'equal' : undefined;
   if (step.relation === 'different' && step.bits < 0 && (kind === 'age' || !isWrittenAlike))
     return 'different';
   if (isWrittenAlike) return 'equal';
   return step.relation !== 'different' && step.bits > 0 ? step.relation : undefined;
 }
 
-function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }: Field) {
-  const { a, b, evidence } = candidate;
+type Weighed = Pick<Candidate, 'a' | 'b' | 'evidence'>;
+
+function valueRow(mapping: Mapping, { a, b, evidence }: Weighed, { name, label, kind }: Field) {
   const shown = (record: ProviderRecord) =>
     valuesOf(record, name).map((value, at) =>
       at === 0 ? (mapping.tidyValue(record, name) ?? value) : value,
@@ -89,7 +95,7 @@ function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }:
   const isFound = (record: ProviderRecord, other: ProviderRecord) =>
     shown(record).some((text) => comparable(other).map(fold).includes(fold(text)));
 
-  const step = evidence.find((one) => one.label === label);
+  const step = evidence.find((one) => one.id === name || one.label === label);
   const relation = relationOf(kind, step, isFound(a, b) || isFound(b, a));
 
   const mark = (text: string, others: readonly string[]): readonly Segment[] => {
@@ -111,16 +117,38 @@ function valueRow(mapping: Mapping, candidate: Candidate, { name, label, kind }:
   return { relation, ...bothWays([a, b], show) };
 }
 
+/** Fields that are compared with another, and so stand in its row after a word that says what they are. */
+const GUESTS: Record<string, { readonly host: string; readonly word: string } | undefined> = {
+  player_nickname: { host: 'player_name', word: 'known as ' },
+  age: { host: 'birth_date', word: 'age ' },
+};
+
+function withGuests(host: FieldRow, rows: readonly FieldRow[]): FieldRow {
+  const guest = rows.find(({ key }) => GUESTS[key]?.host === host.key);
+  if (!guest) return host;
+  const word = { text: GUESTS[guest.key]?.word ?? '', differs: false };
+  const [a, b] = (['a', 'b'] as const).map((side) => [
+    ...host[side],
+    ...guest[side].map((value) => ({ ...value, segments: [word, ...value.segments] })),
+  ]);
+  return { ...host, a: a ?? [], b: b ?? [], relation: host.relation ?? guest.relation };
+}
+
 /** The fields that either record has, in the schema's order. A team's id and name make one row. */
 export function compareFields(workspace: Workspace, mapping: Mapping, candidate: Candidate): FieldRow[] {
-  const pair = [candidate.a, candidate.b] as const;
+  const { a, b, evidence } = candidate;
   const { fields, teamRoles = [] } = mapping.schema;
-  return fields
+  const rows = fields
     .filter((field) => !teamRoles.some((role) => field.name === `${role}_id`))
-    .map((field) => {
+    .map((field): FieldRow => {
       const role = teamRoles.find((role) => field.name === `${role}_name`);
-      const row = role ? teamRow(workspace, mapping, pair, role) : valueRow(mapping, candidate, field);
-      return { label: field.label, ...row };
-    })
+      const row = role
+        ? teamRow(workspace, mapping, [a, b], role)
+        : valueRow(mapping, { a, b, evidence }, field);
+      return { key: field.name, label: field.label, ...row };
+    });
+  return rows
+    .filter(({ key }) => !GUESTS[key])
+    .map((row) => withGuests(row, rows))
     .filter(({ a, b }) => a.length + b.length > 0);
 }

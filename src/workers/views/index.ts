@@ -3,10 +3,14 @@ import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
 import { files, fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
+import { listAnswers, listLines, listOutline } from './list.ts';
 import { duplicates, evidenceColumns, layers, overview } from './overview.ts';
-import { conflicts, queueRows, review } from './queue.ts';
+import { queueRows, review } from './question.ts';
+import { conflicts } from './queue.ts';
 import { rowBeside, rowChoices, rows } from './rows.ts';
 import { search } from './search.ts';
+import { squad } from './squad.ts';
+import { squads } from './squads.ts';
 
 /** All that the page can ask about a project. Each answer is small, whatever the size of the files. */
 export const views = {
@@ -22,6 +26,9 @@ export const views = {
   history,
   lastStep,
   layers,
+  listAnswers,
+  listLines,
+  listOutline,
   overview,
   preview,
   problems,
@@ -33,4 +40,6 @@ export const views = {
   rows,
   search,
   sourceRows,
+  squad,
+  squads,
 };

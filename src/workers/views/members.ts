@@ -1,4 +1,5 @@
 import { addTo } from '../../model/collections.ts';
+import type { Mapping } from '../../model/mapping.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
@@ -22,4 +23,19 @@ export function membersOf(
   team: ProviderRecord,
 ): readonly ProviderRecord[] {
   return membersByTeam(workspace, type).get(team) ?? [];
+}
+
+/** One provider's records that name any of a record's teams, or a team that is linked to one. */
+export function teammatesAt(
+  workspace: Workspace,
+  mapping: Mapping,
+  record: ProviderRecord,
+  provider: string,
+): ProviderRecord[] {
+  const members = (mapping.schema.teamRoles ?? [])
+    .flatMap((role) => mapping.teamsOf(record, role))
+    .flatMap((team) => workspace.mapping('team').entityOf(team)?.records ?? [])
+    .filter((team) => team.provider === provider)
+    .flatMap((team) => membersOf(workspace, mapping.schema.type, team));
+  return [...new Set(members)];
 }

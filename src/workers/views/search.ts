@@ -1,14 +1,25 @@
-import { increment } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { countRows, type ProviderRecord, type RecordRef, valueAt } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
-import { displacedBy } from './comparison.ts';
-import { describe, fold, nameOf, teamName } from './describe.ts';
-import { fuzzySearch } from './fuzzy.ts';
-import { membersOf } from './members.ts';
+import { describe, fold, teamName } from './describe.ts';
+import { fuzzySearch, wordsOf } from './fuzzy.ts';
+import { teammatesAt } from './members.ts';
+import { displacedBy, LEAST_PLAUSIBLE, oddsBetween, recordsWith } from './rivals.ts';
+
+interface Found {
+  readonly record: ProviderRecord;
+  /** Orders those that the evidence cannot. Above 1 it outranks the evidence too. */
+  readonly closeness: number;
+}
 
 const MAX_HITS = 30;
+
+/** The engine's candidates and the teammates are always among them. */
+const MOST_WEIGHED = 400;
+
+/** Typing a name speaks for it. Without that, a record is chosen only if it is more likely than not. */
+const LEAST_CHOSEN_UNTYPED = 0.5;
 
 /** All that each record of a type can be found by: its names, dates, teams and id. */
 export const searchTexts = perSync((workspace, type: string) => {
@@ -36,54 +47,79 @@ function recordsAt({ entities }: Mapping, provider: string): ProviderRecord[] {
   return found;
 }
 
-/** What to offer before anything is typed: the records of the subject's teams, those still free first. */
-function neighbours(workspace: Workspace, mapping: Mapping, subject: ProviderRecord, provider: string) {
-  const { type, teamRoles = [] } = mapping.schema;
-  const members = teamRoles
-    .flatMap((role) => mapping.teamsOf(subject, role))
-    .flatMap((team) => workspace.mapping('team').entityOf(team)?.records ?? [])
-    .filter((team) => team.provider === provider)
-    .flatMap((team) => membersOf(workspace, type, team));
-  const isFree = (record: ProviderRecord) =>
-    mapping.entityOf(record)?.records.every(({ provider }) => provider !== subject.provider);
-  if (members.length === 0) return recordsAt(mapping, provider).filter(isFree);
-  const sharedTeams = new Map<ProviderRecord, number>();
-  for (const record of members) increment(sharedTeams, record);
-  return [...sharedTeams]
-    .sort(([a, ofA], [b, ofB]) => Number(isFree(b)) - Number(isFree(a)) || ofB - ofA)
-    .map(([record]) => record);
-}
-
-function matching(workspace: Workspace, mapping: Mapping, provider: string, query: string) {
+/** The records that the text finds, and how closely: by id, by all its words, or by near spellings. */
+function matching(workspace: Workspace, mapping: Mapping, provider: string, query: string): Found[] {
   const texts = searchTexts(workspace, mapping.schema.type);
   const records = recordsAt(mapping, provider);
-  const found = fuzzySearch(
+  const words = wordsOf(query);
+  const byId = mapping.recordOf({ provider, id: query });
+  const closenessOf = (record: ProviderRecord) => {
+    if (record === byId) return 2;
+    return Number(words.every((word) => texts.get(record)?.includes(word)));
+  };
+  const near = fuzzySearch(
     records,
     records.map((record) => texts.get(record) ?? ''),
     query,
   );
-  // Fuse scores a word found inside a longer name or id as highly as the name or id itself.
-  const named = found.filter((record) => fold(nameOf(workspace, mapping, record)) === fold(query));
-  const byId = mapping.recordOf({ provider, id: query });
-  return [...(byId ? [byId] : []), ...named, ...found];
+  return [...new Set(byId ? [byId, ...near] : near)].map((record) => ({
+    record,
+    closeness: closenessOf(record),
+  }));
 }
 
-/** One provider's records that `ref` could be linked to. */
+/** What to offer before anything is typed: the candidates and the teammates, or else whoever is free. */
+function suggested(mapping: Mapping, subject: ProviderRecord, provider: string, near: Set<ProviderRecord>) {
+  const isFree = (record: ProviderRecord) => displacedBy(mapping, subject, record).length === 0;
+  const free =
+    near.size < MAX_HITS && !mapping.schema.teamRoles ? recordsAt(mapping, provider).filter(isFree) : [];
+  return [...new Set([...near, ...free])].map((record) => ({ record, closeness: Number(isFree(record)) }));
+}
+
+/**
+ * One provider's records that `ref` could be linked to, the plausible ones first, and each part by the engine's odds.
+ * `isChosen` says whether the first is plausible enough for Enter to link it.
+ */
 export function search(workspace: Workspace, type: string, ref: RecordRef, provider: string, query: string) {
   const mapping = workspace.mapping(type);
   const subject = mapping.recordOf(ref);
-  if (!subject) return { query, hits: [] };
-  const own = mapping.entityOf(subject)?.records ?? [];
-  const found = query.trim()
-    ? matching(workspace, mapping, provider, query.trim())
-    : neighbours(workspace, mapping, subject, provider);
-  const hits = [...new Set(found)]
-    .filter((record) => !own.includes(record))
-    .slice(0, MAX_HITS)
-    .map((record) => ({
-      ...describe(workspace, mapping, record),
+  if (!subject) return { query, hits: [], isChosen: false };
+  const own = recordsWith(mapping, subject);
+  const text = query.trim();
+  const near = new Set([
+    ...workspace.sync.candidatesOf(type, subject).flatMap(({ b }) => (b.provider === provider ? b : [])),
+    ...own.flatMap((record) => teammatesAt(workspace, mapping, record, provider)),
+  ]);
+  const found = text
+    ? matching(workspace, mapping, provider, text)
+    : suggested(mapping, subject, provider, near);
+  const hits = found
+    .filter(({ record }) => !own.includes(record))
+    .sort((x, y) => Number(near.has(y.record)) - Number(near.has(x.record)))
+    .slice(0, MOST_WEIGHED)
+    .map(({ record, closeness }) => {
+      const { weight, confidence } = oddsBetween(workspace, mapping, subject, record);
+      const displaced = displacedBy(mapping, subject, record);
+      const chance = displaced.length === 0 && confidence >= LEAST_PLAUSIBLE ? confidence : 0;
+      return { record, closeness, weight, confidence, displaced, chance };
+    })
+    .sort(
+      (x, y) =>
+        Number(y.closeness > 1) - Number(x.closeness > 1) ||
+        y.chance - x.chance ||
+        y.closeness - x.closeness ||
+        y.weight - x.weight,
+    )
+    .slice(0, MAX_HITS);
+  const view = (record: ProviderRecord) => describe(workspace, mapping, record);
+  return {
+    query,
+    hits: hits.map(({ record, confidence, displaced }) => ({
+      ...view(record),
+      confidence,
       /** The records that would have to give way if it were linked. */
-      displaced: displacedBy(mapping, subject, record).map((other) => describe(workspace, mapping, other)),
-    }));
-  return { query, hits };
+      displaced: displaced.map(view),
+    })),
+    isChosen: (hits[0]?.chance ?? 0) >= (text ? LEAST_PLAUSIBLE : LEAST_CHOSEN_UNTYPED),
+  };
 }

@@ -1,6 +1,10 @@
 import type { Workspace } from '../../project/index.ts';
+import { perSync } from './cache.ts';
 
 export type Summary = ReturnType<typeof summarise>;
+
+let syncs = 0;
+const numberOf = perSync<string, number>(() => ++syncs);
 
 /** What the header shows, sent with the answer to every command. */
 export function summarise(workspace: Workspace) {
@@ -15,6 +19,8 @@ export function summarise(workspace: Workspace) {
       return { type, plural: schema.plural, providers, questions: questions.length, notice };
     }),
     defaultType,
+    /** Changes with the files and the settings, and not with decisions. */
+    sync: numberOf(workspace, 'sync'),
     settings,
     undoable,
     redoable,

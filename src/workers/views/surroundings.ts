@@ -32,6 +32,7 @@ export function uncountedColumns(workspace: Workspace, { a, b, columns }: Candid
       if (other === undefined) return [];
       const relation = fold(cell) === fold(other) ? 'equal' : undefined;
       return {
+        key: `column ${header}`,
         label: header,
         isHeader: true,
         note: 'not counted',
@@ -61,6 +62,7 @@ export function squadsAndFixtures(workspace: Workspace, [a, b]: ComparedRecords)
       return [{ ...plain(tally), note: texts.slice(0, MOST_MEMBERS).join('\n') }];
     };
     return {
+      key: mapping.schema.plural,
       label: mapping.schema.plural,
       a: list(ofA, commonA),
       b: list(ofB, commonB),

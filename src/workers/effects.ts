@@ -1,0 +1,77 @@
+// What an answer causes beyond itself: links that the engine then makes or gives up.
+import type { Mapping } from '../model/mapping.ts';
+import { keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
+import type { Answer, Workspace } from '../project/index.ts';
+import { describe, type RecordView } from './views/describe.ts';
+
+export interface Effect {
+  readonly kind: 'linked' | 'unlinked';
+  readonly a: RecordView;
+  readonly b: RecordView;
+  readonly confidence: number;
+}
+
+export interface Effects {
+  /** The first few. */
+  readonly listed: readonly Effect[];
+  readonly linked: number;
+  readonly unlinked: number;
+}
+
+const MOST_LISTED = 4;
+
+/** Says whether two records are together in `mapping`, once the answers with this verdict have joined their entities. */
+function joinedBy(mapping: Mapping, answers: readonly Answer[], verdict: 'same' | 'different') {
+  const leads = new Map<string, string>();
+  const leadOf = (ref: RecordRef): string => {
+    let key = keyOf(mapping.entityOf(ref)?.records[0] ?? ref);
+    for (let next = leads.get(key); next !== undefined; next = leads.get(key)) key = next;
+    return key;
+  };
+  for (const answer of answers) {
+    if (answer.type !== mapping.schema.type || answer.verdict === 'none' || answer.verdict !== verdict)
+      continue;
+    const [a, b] = [leadOf(answer.a), leadOf(answer.b)];
+    if (a !== b) leads.set(a, b);
+  }
+  return (a: RecordRef, b: RecordRef) => leadOf(a) === leadOf(b);
+}
+
+function linksBeyond(
+  mapping: Mapping,
+  records: readonly ProviderRecord[],
+  isAccountedFor: (a: RecordRef, b: RecordRef) => boolean,
+) {
+  return [...new Set(records.flatMap((record) => mapping.entityOf(record) ?? []))]
+    .flatMap(({ links }) => links)
+    .filter(({ a, b }) => !isAccountedFor(a, b));
+}
+
+/** Call it before the answers are given, and what it returns after. */
+export function watchEffects(workspace: Workspace, answers: readonly Answer[]): () => Effects {
+  const { sync, types } = workspace;
+  const earlier = types.map((type) => sync.mapping(type));
+  return () => {
+    const all = earlier.flatMap((before) => {
+      const after = sync.mapping(before.schema.type);
+      const records = after === before ? [] : after.regroupedSince(before);
+      const gained = linksBeyond(after, records, joinedBy(before, answers, 'same'));
+      const lost = linksBeyond(before, records, joinedBy(after, answers, 'different'));
+      return [
+        ...lost.map((link) => ({ kind: 'unlinked' as const, link, after })),
+        ...gained.map((link) => ({ kind: 'linked' as const, link, after })),
+      ];
+    });
+    const linked = all.filter(({ kind }) => kind === 'linked').length;
+    return {
+      listed: all.slice(0, MOST_LISTED).map(({ kind, link: { a, b, confidence }, after }) => ({
+        kind,
+        a: describe(workspace, after, a),
+        b: describe(workspace, after, b),
+        confidence,
+      })),
+      linked,
+      unlinked: all.length - linked,
+    };
+  };
+}
