@@ -41,3 +41,12 @@ test('it leaves a newcomer each kind of question to try', () => {
   expect(new Set(questions.map(({ kind }) => kind))).toEqual(new Set(['doubt', 'clash']));
   expect(flags.map(({ kind }) => kind)).toContain('duplicate');
 });
+
+test.each([
+  ['J. Winterbourne', 'sb-7621'],
+  ['Maximilian Treutwein', '44231'],
+])('an age and a shared column count in the question on %s', (_, id) => {
+  const { candidates } = sync.mapping('player').questions.find(({ subject }) => subject.id === id);
+  expect(candidates).toHaveLength(2);
+  for (const { reason } of candidates) expect(reason).toMatch(/age \d+ fits .* minutes_played agrees/);
+});
