@@ -7,7 +7,9 @@ import { Button } from '../parts/Button.tsx';
 import { Empty, Loading } from '../parts/Empty.tsx';
 import { useRows } from '../parts/use-rows.ts';
 import { Filters } from './Filters.tsx';
-import { ROW_HEIGHT, Table } from './Table.tsx';
+import { ROW_HEIGHT } from './row-places.ts';
+import { Table } from './Table.tsx';
+import { useRowKeys } from './use-row-keys.ts';
 
 export function Mapping({ type }: { type: string }) {
   const { filter, sort } = useTableQuery();
@@ -20,16 +22,17 @@ export function Mapping({ type }: { type: string }) {
   useEffect(() => {
     scroller.current?.scrollTo({ top: 0 });
   }, [filter, sort]);
+  const onSearchKey = useRowKeys(scroller, { ...filter, type, sort }, total);
 
   return (
-    <div className="fill mapping">
+    <div className="fill mapping" onKeyDown={onSearchKey}>
       <Filters type={type}>
         {view &&
           (view.total === view.all
             ? count(view.all, 'row')
             : `${figure(view.total)} of ${count(view.all, 'row')}`)}
       </Filters>
-      <div ref={scroller} className="mapping-scroller">
+      <div ref={scroller} className="mapping-scroller" tabIndex={-1}>
         {view ? <Table type={type} view={view} visible={visible} /> : <Loading />}
         {view?.total === 0 && (
           <Empty icon="search" title="No row fits" text="Try fewer words, or fewer filters.">

@@ -6,12 +6,7 @@ import type { MappingRow, ResultOf, Views } from '../../store/types.ts';
 import { Icon } from '../parts/Icon.tsx';
 import type { useRows } from '../parts/use-rows.ts';
 import { columnsFor, features } from './columns.tsx';
-
-export const ROW_HEIGHT = 46;
-
-/** The least that the columns need. A narrower table scrolls sideways within itself. */
-const FIXED_COLUMNS_WIDTH = 440;
-const PROVIDER_WIDTH = 100;
+import { ROW_HEIGHT } from './row-places.ts';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
@@ -33,7 +28,7 @@ const TableRow = memo(function TableRow({ type, row, index }: RowProps) {
     getSelection()?.isCollapsed !== false &&
     showDialog({ kind: 'entity', type, ref: row.original.ref, index });
   return (
-    <tr aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }} onClick={open}>
+    <tr aria-rowindex={index + 2} data-index={index} style={{ height: ROW_HEIGHT }} onClick={open}>
       {row.getAllCells().map((cell) => (
         <td key={cell.id} data-column={cell.column.id}>
           <FlexRender cell={cell} />
@@ -72,11 +67,7 @@ export function Table({ type, view, visible }: Props) {
   );
 
   return (
-    <table
-      aria-label="Mapping"
-      aria-rowcount={view.total + 1}
-      style={{ minWidth: FIXED_COLUMNS_WIDTH + view.providers.length * PROVIDER_WIDTH }}
-    >
+    <table aria-label="Mapping" aria-rowcount={view.total + 1}>
       <thead>
         <tr aria-rowindex={1}>
           {table.getFlatHeaders().map((header) => {
@@ -89,10 +80,10 @@ export function Table({ type, view, visible }: Props) {
                 aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
               >
                 <button type="button" className="beside" onClick={header.column.getToggleSortingHandler()}>
-                  <span className="clip">
+                  <span>
                     <FlexRender header={header} />
                   </span>
-                  {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
+                  <Icon name={sorted === 'desc' ? 'down' : 'up'} />
                 </button>
               </th>
             );
