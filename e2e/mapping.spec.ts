@@ -159,6 +159,15 @@ test('keys that are held down run ahead of the rows, and none is lost', async ({
   await expectCurrent(page, 5);
 });
 
+test('the current row keeps the focus while further rows are fetched', async ({ sample, page }) => {
+  await sample.show('Mapping');
+  await hold(page, 'j', 80);
+  for (let row = 81; row <= 110; row++) {
+    await sample.press('j');
+    await expectCurrent(page, row);
+  }
+});
+
 test('after scrolling away, the keys start from the rows on screen', async ({ sample, page }) => {
   await sample.show('Mapping');
   await sample.press('j');

@@ -30,7 +30,7 @@ const TableRow = memo(function TableRow({ type, row, index }: RowProps) {
   return (
     <tr aria-rowindex={index + 2} data-index={index} style={{ height: ROW_HEIGHT }} onClick={open}>
       {row.getAllCells().map((cell) => (
-        <td key={cell.id} data-column={cell.column.id}>
+        <td key={cell.column.id} data-column={cell.column.id}>
           <FlexRender cell={cell} />
         </td>
       ))}
