@@ -121,6 +121,13 @@ export function choose(spot?: Spot): void {
   });
 }
 
+/** Puts the evidence on a row's level pair on screen. */
+export function lookAt(row: number): void {
+  onSquad(({ rows }) =>
+    setState({ chosen: [], cursor: { row, column: rows[row]?.cells.findIndex(Boolean) ?? 0 } }),
+  );
+}
+
 export function chooseNone(): void {
   setState({ chosen: [] });
 }

@@ -1,6 +1,7 @@
 import './compare.css';
 import { type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { ComparisonView } from '../../store/types.ts';
+import { isSameRef } from '../../model/record.ts';
+import type { ComparisonView, RecordView } from '../../store/types.ts';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { named, percent } from '../parts/format.ts';
@@ -22,9 +23,24 @@ interface Props {
   children?: ReactNode;
 }
 
+function Rivals({ of: { name, provider }, rivals }: { of: RecordView; rivals: ComparisonView['rivals'] }) {
+  if (!rivals[0]) return null;
+  return (
+    <Callout tone="warn">
+      <strong>{name}</strong> ({provider}) could also be, at {rivals[0].provider}:
+      {rivals.map((rival) => (
+        <p key={rival.id} className="claimant">
+          <RecordLabel record={rival} title={rival.detail} />
+          {percent(rival.confidence)}
+        </p>
+      ))}
+    </Callout>
+  );
+}
+
 /** Records side by side, and why they may be the same. */
 export function Comparison({ view, candidates = [view], onPick, turn, answers, children }: Props) {
-  const { type, a, b, displaced, claimants } = view;
+  const { type, a, b, displaced, rivals, claimants } = view;
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     scroller.current?.scrollTo({ top: 0 });
@@ -47,20 +63,11 @@ export function Comparison({ view, candidates = [view], onPick, turn, answers, c
             Linking these would displace <strong>{displaced.map(named).join(' or ')}</strong>.
           </Callout>
         )}
-        {claimants.length > 0 && (
-          <Callout tone="warn">
-            <strong>
-              {b.name} ({b.provider})
-            </strong>{' '}
-            could also be, at {a.provider}:
-            {claimants.map((claimant) => (
-              <p key={claimant.id} className="claimant">
-                <RecordLabel record={claimant} />
-                {percent(claimant.confidence)}
-              </p>
-            ))}
-          </Callout>
-        )}
+        <Rivals
+          of={a}
+          rivals={rivals.filter((rival) => candidates.every((one) => !isSameRef(one.b, rival)))}
+        />
+        <Rivals of={b} rivals={claimants} />
         {answers}
         <Disclosure summary="Every cell of the source rows">
           <div className="source-rows">

@@ -63,11 +63,17 @@ function Found({ view: { layer, scores, adjustments } }: { view: ComparisonView 
   );
 }
 
-function Source({ record: { provider, id } }: { record: RecordView }) {
+function Source({ record: { provider, id }, children }: { record: RecordView; children?: ReactNode }) {
   return (
-    <>
-      {provider} <code title={id}>{id}</code>
-    </>
+    <span className="two-lines">
+      <span>{provider}</span>{' '}
+      <span className="beside">
+        <code className="clip" title={id}>
+          {id}
+        </code>
+        {children}
+      </span>
+    </span>
   );
 }
 
@@ -77,12 +83,15 @@ export function Fields({ view, candidates, onPick }: Props) {
   const picked = (candidate: ComparisonView) => ({
     'data-picked': (isChoice && candidate === view) || undefined,
   });
-  const cells = (show: (candidate: ComparisonView) => ReactNode) =>
+  const cells = (show: (candidate: ComparisonView) => ReactNode, span?: number) =>
     candidates.map((candidate, at) => (
-      <td key={at} {...picked(candidate)}>
+      <td key={at} colSpan={span} {...picked(candidate)}>
         {show(candidate)}
       </td>
     ));
+  const source = ({ b, confidence }: ComparisonView) => (
+    <Source record={b}>{isChoice && percent(confidence)}</Source>
+  );
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const heading = scroller.current?.querySelector<HTMLElement>('[data-picked]');
@@ -104,23 +113,20 @@ export function Fields({ view, candidates, onPick }: Props) {
             </th>
             {candidates.map((candidate, at) => (
               <th key={at} scope="col" {...picked(candidate)}>
-                {isChoice ? (
+                {onPick && isChoice ? (
                   <button
                     type="button"
                     className="beside"
                     aria-pressed={candidate === view}
                     aria-keyshortcuts={`${at + 1}`}
-                    onClick={() => onPick?.(at)}
+                    onClick={() => onPick(at)}
                   >
                     <kbd>{at + 1}</kbd>
                     <span className="visually-hidden">{candidate.b.name}</span>
-                    <span className="clip">
-                      <Source record={candidate.b} />
-                    </span>
-                    {percent(candidate.confidence)}
+                    {source(candidate)}
                   </button>
                 ) : (
-                  <Source record={candidate.b} />
+                  source(candidate)
                 )}
               </th>
             ))}
@@ -163,10 +169,13 @@ export function Fields({ view, candidates, onPick }: Props) {
           )}
           <tr className="found">
             <th scope="row">Found by</th>
-            <td />
-            {cells((candidate) => (
-              <Found view={candidate} />
-            ))}
+            {isChoice && <td />}
+            {cells(
+              (candidate) => (
+                <Found view={candidate} />
+              ),
+              isChoice ? 1 : 2,
+            )}
           </tr>
         </tbody>
       </table>

@@ -20,11 +20,14 @@ const SUREST_BITS = 20;
 
 const MOST_NAMED = 2;
 
-const FACTOR = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
+function factor(bits: number): string {
+  const notation = 2 ** bits < 1e5 ? 'standard' : 'compact';
+  return (2 ** bits).toLocaleString('en', { notation, maximumSignificantDigits: 2 });
+}
 
 function step(label: string, finding: string, from: number, to: number): Bar {
   const size = Math.abs(to - from);
-  const figure = size < LEAST_STEP ? '×1' : `${to > from ? '×' : '÷'}${FACTOR.format(2 ** size)}`;
+  const figure = size < LEAST_STEP ? '×1' : `${to > from ? '×' : '÷'}${factor(size)}`;
   return { kind: to < from ? 'against' : 'for', label, finding, from, to, figure };
 }
 

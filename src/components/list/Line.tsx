@@ -75,7 +75,7 @@ function Notes({ view, columns = [] }: Pick<Props, 'view' | 'columns'>) {
       title={[...[...displaced, ...rivals].map(named), view.reason].join('\n')}
     >
       {warning && <strong>{warning}</strong>}
-      {rest && <span>{rest}</span>}
+      <span>{rest || (warning && [...displaced, ...rivals][0]?.detail)}</span>
     </span>
   );
 }

@@ -11,6 +11,7 @@ import { NoQuestions } from '../review/Cleared.tsx';
 import { KeyHints } from '../review/KeyHints.tsx';
 import { HINTS, LIST_ID, onKey } from './keys.ts';
 import { Line } from './Line.tsx';
+import { Peek } from './Peek.tsx';
 import { GroupHeading, SelectionBar } from './Selection.tsx';
 
 const ROW_HEIGHT = 38;
@@ -53,40 +54,47 @@ function Lines({ shown }: { shown: ShownList }) {
   }, [scrollTo, cursor, isFirstOfGroup, rows]);
 
   return (
-    <div className="fill list" style={{ '--row': `${ROW_HEIGHT}px` } as CSSProperties}>
-      <SelectionBar shown={shown} />
-      <Headings columns={columns} providers={providers} />
+    <div className="list-view">
       <div
-        ref={scroller}
-        id={LIST_ID}
-        className="list-scroller"
-        role="group"
-        aria-label="Questions"
-        tabIndex={0}
-        data-autofocus
+        className="fill list"
+        data-grouping={query.grouping}
+        style={{ '--row': `${ROW_HEIGHT}px` } as CSSProperties}
       >
-        <div style={{ paddingTop: above, paddingBottom: below }}>
-          {indexes.map((at) => {
-            const { group, line } = rows[at] ?? {};
-            if (!group) return null;
-            if (!line) return <GroupHeading key={group.title} group={group} ticks={ticks} />;
-            const view = views.get(line.key);
-            if (!view) return <div key={line.key} className="list-row" />;
-            return (
-              <Line
-                key={line.key}
-                view={view}
-                place={at}
-                columns={view.type === query.type ? columns : undefined}
-                namesProviders={providers.length !== 2}
-                isSelected={isSelected(line, ticks)}
-                isAtCursor={at === cursor}
-              />
-            );
-          })}
+        <SelectionBar shown={shown} />
+        <Headings columns={columns} providers={providers} />
+        <div
+          ref={scroller}
+          id={LIST_ID}
+          className="list-scroller"
+          role="group"
+          aria-label="Questions"
+          tabIndex={0}
+          data-autofocus
+        >
+          <div style={{ paddingTop: above, paddingBottom: below }}>
+            {indexes.map((at) => {
+              const { group, line } = rows[at] ?? {};
+              if (!group) return null;
+              if (!line) return <GroupHeading key={group.title} group={group} ticks={ticks} />;
+              const view = views.get(line.key);
+              if (!view) return <div key={line.key} className="list-row" />;
+              return (
+                <Line
+                  key={line.key}
+                  view={view}
+                  place={at}
+                  columns={view.type === query.type ? columns : undefined}
+                  namesProviders={providers.length !== 2}
+                  isSelected={isSelected(line, ticks)}
+                  isAtCursor={at === cursor}
+                />
+              );
+            })}
+          </div>
         </div>
+        <KeyHints hints={HINTS} />
       </div>
-      <KeyHints hints={HINTS} />
+      <Peek query={query} line={views.get(rows[cursor]?.line?.key ?? '')} />
     </div>
   );
 }

@@ -17,7 +17,7 @@ function Row({ row, type }: { row: QueueRow; type: string }) {
     <>
       <span className="two-lines">
         <span>{row.name}</span>
-        <small>↔ {row.candidate}</small>
+        <small>↔ {[row.candidate.name, row.candidate.detail].filter(Boolean).join(' · ')}</small>
       </span>
       {row.skipped && <Badge>skipped</Badge>}
       {row.type !== type && <Badge>{row.type}</Badge>}

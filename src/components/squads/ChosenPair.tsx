@@ -1,19 +1,18 @@
-import { isSameRef, refOf } from '../../model/record.ts';
+import { refOf } from '../../model/record.ts';
 import { declareAlone, judgePair, pairIn, searchBeyond, subjectIn, useSquads } from '../../store/squads.ts';
 import type { SquadCell } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
-import { Fields } from '../compare/Fields.tsx';
+import { Comparison } from '../compare/Comparison.tsx';
 import { Button, once } from '../parts/Button.tsx';
 import { percent } from '../parts/format.ts';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
 
 function Pair({ a, b }: { a: SquadCell; b: SquadCell }) {
-  const fetched = useView('comparison', 'player', refOf(a), refOf(b));
-  const view = fetched && isSameRef(fetched.a, a) && isSameRef(fetched.b, b) ? fetched : undefined;
-  return (
+  const view = useView('comparison', 'player', refOf(a), refOf(b));
+  const head = (
     <>
       <h2>
-        {a.name} and {b.name} {view && <span className="muted">· {percent(view.confidence)}</span>}
+        {a.name} and {b.name}
       </h2>
       <div className="row">
         <Button look="primary" shortcut="A" onClick={once(() => judgePair('same'))}>
@@ -23,28 +22,52 @@ function Pair({ a, b }: { a: SquadCell; b: SquadCell }) {
           Reject
         </Button>
       </div>
-      {view && <p className="muted">{view.reason}</p>}
-      {view && <Fields view={view} candidates={[view]} />}
+    </>
+  );
+  return (
+    view && (
+      <Comparison view={view} turn={view.a.id + view.b.id}>
+        {head}
+      </Comparison>
+    )
+  );
+}
+
+const MOST_CLOSEST = 4;
+
+function Closest({ cell, provider }: { cell: SquadCell; provider: string }) {
+  const hits = useView('search', 'player', refOf(cell), provider, '')?.hits ?? [];
+  const free = hits.filter(({ displaced }) => displaced.length === 0).slice(0, MOST_CLOSEST);
+  return (
+    <>
+      {free.length > 0 && <h3>Closest at {provider}, in any team</h3>}
+      {free.map((hit) => (
+        <p key={hit.id} className="beside">
+          <RecordLabel record={hit} title={hit.detail} />
+          <span className="figure">{percent(hit.confidence)}</span>
+        </p>
+      ))}
     </>
   );
 }
 
-function Alone({ cell, lacking }: { cell: SquadCell; lacking: readonly string[] }) {
+function Alone({ cell, lacking: [provider] }: { cell: SquadCell; lacking: readonly string[] }) {
   return (
-    <>
-      <h2>Choose one on each side to link them</h2>
+    <div className="stack">
+      <div>
+        <h2>{cell.name}</h2>
+        <p className="muted">Choose one on each side to link them.</p>
+      </div>
       <div className="row">
         <Button shortcut="/" onClick={searchBeyond}>
-          Search all of {lacking[0]}
+          Search all of {provider}
         </Button>
         <Button shortcut="N" onClick={once(declareAlone)}>
           No counterpart
         </Button>
       </div>
-      <p className="beside">
-        <RecordLabel record={cell} title={cell.detail} />
-      </p>
-    </>
+      {provider !== undefined && <Closest cell={cell} provider={provider} />}
+    </div>
   );
 }
 
@@ -53,7 +76,7 @@ export function ChosenPair() {
   const state = useSquads();
   const [pair, subject] = [pairIn(state), subjectIn(state)];
   return (
-    <section className="stack chosen-pair" aria-label="Chosen players" tabIndex={0}>
+    <section className="fill chosen-pair" aria-label="Chosen players">
       {pair ? <Pair a={pair[0]} b={pair[1]} /> : subject && <Alone {...subject} />}
     </section>
   );

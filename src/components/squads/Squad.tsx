@@ -1,6 +1,6 @@
 import { type CSSProperties, Fragment, useEffect, useRef } from 'react';
 import { count } from '../../model/wording.ts';
-import { choose, judgePair, type Spot, stepTeam, useSquads } from '../../store/squads.ts';
+import { choose, judgePair, lookAt, type Spot, stepTeam, useSquads } from '../../store/squads.ts';
 import type { SquadCell, SquadRow, SquadView } from '../../store/types.ts';
 import { Button, once } from '../parts/Button.tsx';
 import { percent } from '../parts/format.ts';
@@ -8,7 +8,7 @@ import { percent } from '../parts/format.ts';
 export const SQUAD_ID = 'squad';
 
 function Player({ cell, spot }: { cell: SquadCell; spot: Spot }) {
-  const { name, nickname, id, provider, position, age, nation, shirt, entity, providers } = cell;
+  const { name, nickname, id, provider, position, age, born, nation, shirt, entity, providers } = cell;
   const isChosen = useSquads(({ chosen }) => chosen.some((one) => one.entity === entity));
   const isAtCursor = useSquads(({ cursor }) => cursor.row === spot.row && cursor.column === spot.column);
   const ref = useRef<HTMLButtonElement>(null);
@@ -18,12 +18,19 @@ function Player({ cell, spot }: { cell: SquadCell; spot: Spot }) {
       ref.current?.focus();
   }, [isAtCursor]);
   const partners = providers.filter((other) => other !== provider);
+  const facts = [
+    position,
+    age ? `age ${age}` : born,
+    nation,
+    shirt && `no. ${shirt}`,
+    partners.length > 0 && `linked at ${partners.join(', ')}`,
+  ];
   return (
     <button
       ref={ref}
       type="button"
       className="option player"
-      title={`${provider} ${id}`}
+      title={[`${provider} ${id}`, born].filter(Boolean).join(' · ')}
       tabIndex={-1}
       aria-pressed={isChosen}
       aria-current={isAtCursor || undefined}
@@ -33,17 +40,7 @@ function Player({ cell, spot }: { cell: SquadCell; spot: Spot }) {
         <span>
           {name} {nickname && nickname !== name && <span className="muted">“{nickname}”</span>}
         </span>{' '}
-        <small>
-          {[
-            position,
-            age,
-            nation,
-            shirt && `no. ${shirt}`,
-            partners.length > 0 && `linked at ${partners.join(', ')}`,
-          ]
-            .filter(Boolean)
-            .join(' · ')}
-        </small>
+        <small>{facts.filter(Boolean).join(' · ')}</small>
       </span>
     </button>
   );
@@ -58,10 +55,14 @@ function Row({ row: { cells, pair }, at }: { row: SquadRow; at: number }) {
       {pair && (
         <Button
           tabIndex={-1}
-          title={`Link ${pair.a.name} and ${pair.b.name}`}
-          onClick={once(() => judgePair('same', at))}
+          title={
+            pair.hasRival
+              ? 'One of the two could also be someone else'
+              : `Link ${pair.a.name} and ${pair.b.name}`
+          }
+          onClick={once(() => (pair.hasRival ? lookAt(at) : judgePair('same', at)))}
         >
-          <span className="figure">{percent(pair.confidence)}</span> Link
+          <span className="figure">{percent(pair.confidence)}</span> {pair.hasRival ? 'Rivals' : 'Link'}
         </Button>
       )}
     </div>

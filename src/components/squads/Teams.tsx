@@ -15,7 +15,7 @@ function Team({ team: { name, left, isDone } }: { team: SquadEntry }) {
         <span>{name}</span>
       </span>
       <small className="figure">
-        {isDone && <Icon name="check" />} {isDone ? 'done' : `${figure(left)} left`}
+        {isDone && <Icon name="check" />} {isDone ? 'done' : left.map(figure).join(' + ')}
       </small>
     </>
   );

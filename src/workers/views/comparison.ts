@@ -1,10 +1,11 @@
 import type { Candidate } from '../../model/candidate.ts';
+import { overlap } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord, type RecordRef, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { countedColumns } from './counted-columns.ts';
 import { describe, fold, nameOf } from './describe.ts';
-import { compareFields } from './fields.ts';
+import { type ComparedRecords, compareFields } from './fields.ts';
 import { stepsOf } from './odds.ts';
 import { crowdedOut, displacedBy, recordsWith, rivalsOf } from './rivals.ts';
 import { squadsAndFixtures, uncountedColumns } from './surroundings.ts';
@@ -14,13 +15,26 @@ export type ComparisonView = ReturnType<typeof compare>;
 /** A record from a season of line-ups has a row for every match. */
 const MAX_SOURCE_ROWS = 20;
 
-/** The same name, no date that differs, and no other provider that lists both. */
-function looksTheSame(workspace: Workspace, mapping: Mapping, a: ProviderRecord, b: ProviderRecord): boolean {
-  const differs = (field: string) =>
-    new Set([a, b].flatMap((record) => valueOf(record, field) ?? [])).size > 1;
+/**
+ * The same name, no date or age that differs, no other provider that lists both, and a team in common with
+ * the record that both could be. At two other clubs they are far likelier to be namesakes.
+ */
+function looksTheSame(
+  workspace: Workspace,
+  mapping: Mapping,
+  pair: ComparedRecords,
+  wanted: ProviderRecord,
+): boolean {
+  const [a, b] = pair;
+  const differs = (field: string) => new Set(pair.flatMap((record) => valueOf(record, field) ?? [])).size > 1;
+  const teamsOf = (record: ProviderRecord) =>
+    mapping.teamsOf(record, 'team').map((team) => workspace.mapping('team').entityOf(team));
+  const areTogether = (x: ProviderRecord, y: ProviderRecord) => overlap(teamsOf(x), teamsOf(y));
+  const hasTeams = mapping.schema.teamRoles?.includes('team') && pair.every((one) => teamsOf(one).length > 0);
   return (
     fold(nameOf(workspace, mapping, a)) === fold(nameOf(workspace, mapping, b)) &&
-    !mapping.schema.fields.some(({ name, kind }) => kind === 'date' && differs(name)) &&
+    !mapping.schema.fields.some(({ name, kind }) => (kind === 'date' || kind === 'age') && differs(name)) &&
+    (!hasTeams || areTogether(a, b) || pair.every((one) => areTogether(one, wanted))) &&
     crowdedOut(mapping, a, b).length === 0
   );
 }
@@ -44,7 +58,7 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
   const [rivals, claimants] = [rivalsOf(workspace, mapping, b, a), rivalsOf(workspace, mapping, a, b)];
   const rivalView = (rival: Candidate) => ({ ...view(rival.b), confidence: rival.confidence });
   const twinsOf = (record: ProviderRecord, others: readonly Candidate[]) => {
-    const twin = others.find((other) => looksTheSame(workspace, mapping, record, other.b));
+    const twin = others.find((other) => looksTheSame(workspace, mapping, [record, other.b], other.a));
     return twin && ([view(record), view(twin.b)] as const);
   };
   return {

@@ -74,7 +74,7 @@ function relationOf(
   if (!step) return isWrittenAlike ? 'equal' : undefined;
   if (step.relation === 'different' && step.bits < 0 && (kind === 'age' || !isWrittenAlike))
     return 'different';
-  if (isWrittenAlike) return 'equal';
+  if (isWrittenAlike || (kind === 'age' && step.relation === 'close')) return 'equal';
   return step.relation !== 'different' && step.bits > 0 ? step.relation : undefined;
 }
 
@@ -150,5 +150,6 @@ export function compareFields(workspace: Workspace, mapping: Mapping, candidate:
   return rows
     .filter(({ key }) => !GUESTS[key])
     .map((row) => withGuests(row, rows))
-    .filter(({ a, b }) => a.length + b.length > 0);
+    .filter(({ a, b }) => a.length + b.length > 0)
+    .map((row) => (row.a.length > 0 && row.b.length > 0 ? row : { ...row, relation: undefined }));
 }

@@ -19,7 +19,8 @@ function isNear(a: string, b: string): boolean {
 /** Marks what lies between the start and the end that a word shares with its near spelling. */
 function markWord(word: string, others: readonly string[]): Segment[] {
   const folded = fold(word);
-  if (others.includes(folded)) return [{ text: word, differs: false }];
+  // An initial says less than a name, and nothing else.
+  if (others.includes(folded) || others.includes(folded.charAt(0))) return [{ text: word, differs: false }];
   const [near] = others
     .filter((other) => isNear(folded, other))
     .sort((a, b) => distance(folded, a) - distance(folded, b));

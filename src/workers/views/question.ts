@@ -62,7 +62,7 @@ export function queueRows(workspace: Workspace, query: QueueQuery, start: number
       type: mapping.schema.type,
       kind: question.kind,
       name: nameOf(workspace, mapping, question.subject),
-      candidate: nameOf(workspace, mapping, question.candidates[0].b),
+      candidate: describe(workspace, mapping, question.candidates[0].b),
       confidence: question.candidates[0].confidence,
       rivals: rivalsIn(question, workspace, mapping).length,
       skipped: workspace.skipped.has(key),

@@ -4,10 +4,12 @@ import type { Mapping } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
 import { keyOf, type ProviderRecord, valueOf } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
+import { ageOf, dayOfAges } from './ages.ts';
 import { lastValue } from './cache.ts';
-import { describe, nameOf } from './describe.ts';
-import { LEAST_PLAUSIBLE, oddsBetween } from './rivals.ts';
-import { canJoin, type Leftover, listedSquads } from './squads.ts';
+import { describe } from './describe.ts';
+import { membersOf } from './members.ts';
+import { LEAST_PLAUSIBLE, oddsBetween, recordsWith, rivalsOf } from './rivals.ts';
+import { canJoin, leftByProvider, type Leftover, listedSquads } from './squads.ts';
 
 export type SquadView = NonNullable<ReturnType<typeof squad>>;
 export type SquadRow = SquadView['rows'][number];
@@ -45,16 +47,23 @@ function likelyPairs(workspace: Workspace, mapping: Mapping, leftovers: readonly
     .sort((x, y) => y.confidence - x.confidence || y.weight - x.weight);
 }
 
-/** Those without a likely partner fill their columns from the top, by position and name. */
-function packed(workspace: Workspace, mapping: Mapping, rest: readonly Leftover[]): Row[] {
-  const orderOf = ([record]: Leftover) =>
-    record ? `${valueOf(record, 'position') ?? ''} ${nameOf(workspace, mapping, record)}` : '';
-  const sorted = rest
-    .map((records) => ({ records, order: orderOf(records) }))
-    .sort((x, y) => y.records.length - x.records.length || compareText(x.order, y.order));
+/** Those without a likely partner fill their columns from the top, the oldest first. */
+function packed(rest: readonly Leftover[], day: number): Row[] {
+  const first = (records: Leftover, field: string) =>
+    records.flatMap((record) => valueOf(record, field) ?? [])[0] ?? '';
+  const oldest = (records: Leftover) => Math.max(...records.map((record) => ageOf(record, day) ?? 0));
+  const by = (field: string, x: Leftover, y: Leftover) => compareText(first(x, field), first(y, field));
+  const sorted = rest.toSorted(
+    (x, y) =>
+      y.length - x.length ||
+      oldest(y) - oldest(x) ||
+      by('birth_date', x, y) ||
+      by('position', x, y) ||
+      by('player_name', x, y),
+  );
   const rows: ProviderRecord[][] = [];
   const filled = new Map<string, number>();
-  for (const { records } of sorted) {
+  for (const records of sorted) {
     const at = Math.max(...records.map(({ provider }) => filled.get(provider) ?? 0));
     (rows[at] ??= []).push(...records);
     for (const { provider } of records) filled.set(provider, at + 1);
@@ -62,7 +71,7 @@ function packed(workspace: Workspace, mapping: Mapping, rest: readonly Leftover[
   return rows.map((records) => ({ records }));
 }
 
-function rowsOf(workspace: Workspace, mapping: Mapping, leftovers: readonly Leftover[]): Row[] {
+function rowsOf(workspace: Workspace, mapping: Mapping, leftovers: readonly Leftover[], day: number): Row[] {
   const free = new Set(leftovers);
   const level = likelyPairs(workspace, mapping, leftovers).flatMap(({ first, second, a, b, confidence }) => {
     if (!free.has(first) || !free.has(second)) return [];
@@ -70,17 +79,17 @@ function rowsOf(workspace: Workspace, mapping: Mapping, leftovers: readonly Left
     free.delete(second);
     return { records: [...first, ...second], pair: { a, b, confidence } };
   });
-  return [...level, ...packed(workspace, mapping, [...free])];
+  return [...level, ...packed([...free], day)];
 }
 
-function cellOf(workspace: Workspace, mapping: Mapping, record: ProviderRecord) {
+function cellOf(workspace: Workspace, mapping: Mapping, record: ProviderRecord, day: number) {
   const entity = mapping.entityOf(record)?.records ?? [];
-  const [born, age] = [valueOf(record, 'birth_date'), valueOf(record, 'age')];
   return {
     ...describe(workspace, mapping, record),
     nickname: mapping.tidyValue(record, 'player_nickname'),
     position: valueOf(record, 'position'),
-    age: born ?? (age && `age ${age}`),
+    age: ageOf(record, day),
+    born: valueOf(record, 'birth_date'),
     nation: valueOf(record, 'nationality'),
     shirt: valueOf(record, 'jersey_number'),
     /** The same for records that are linked already. */
@@ -94,24 +103,32 @@ const lastRows = lastValue<Row[]>();
 export function squad(workspace: Workspace, key: string) {
   const found = listedSquads(workspace).find((one) => one.key === key);
   if (!found) return undefined;
-  const { name, providers, leftovers, isDone } = found;
+  const { name, team, providers, leftovers, isDone } = found;
   const mapping = workspace.mapping('player');
-  const all = lastRows([leftovers], () => rowsOf(workspace, mapping, leftovers));
+  const members = team.records.flatMap((record) =>
+    membersOf(workspace, 'player', record).slice(0, MOST_ROWS),
+  );
+  const day = dayOfAges(members.map((record) => recordsWith(mapping, record)));
+  const all = lastRows([leftovers], () => rowsOf(workspace, mapping, leftovers, day));
+  const hasRival = ({ a, b }: NonNullable<Row['pair']>) =>
+    rivalsOf(workspace, mapping, a, b).length + rivalsOf(workspace, mapping, b, a).length > 0;
   return {
     key,
     name,
     isDone,
-    providers: providers.map((provider) => ({
-      provider,
-      left: leftovers.filter((records) => records.some((record) => record.provider === provider)).length,
-    })),
+    providers: leftByProvider(found),
     rowsLeftOut: Math.max(0, all.length - MOST_ROWS),
     rows: all.slice(0, MOST_ROWS).map(({ records, pair }) => {
       const byProvider = groupBy(records, ({ provider }) => provider);
-      const view = (record: ProviderRecord) => cellOf(workspace, mapping, record);
+      const view = (record: ProviderRecord) => cellOf(workspace, mapping, record, day);
       return {
         cells: providers.map((provider) => byProvider.get(provider)?.map(view)[0]),
-        pair: pair && { a: view(pair.a), b: view(pair.b), confidence: pair.confidence },
+        pair: pair && {
+          a: view(pair.a),
+          b: view(pair.b),
+          confidence: pair.confidence,
+          hasRival: hasRival(pair),
+        },
       };
     }),
   };

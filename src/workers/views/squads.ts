@@ -81,7 +81,9 @@ function hasPair(leftovers: readonly Leftover[]): boolean {
   return kinds.some((a) => kinds.some((b) => canJoin(a, b)));
 }
 
-const lastListed = lastValue<(Squad & { leftovers: Leftover[]; isDone: boolean })[]>();
+type ListedSquad = Squad & { readonly leftovers: Leftover[]; readonly isDone: boolean };
+
+const lastListed = lastValue<ListedSquad[]>();
 
 /** The teams with players to pair, most first. One that the analyst has finished keeps its place. */
 export function listedSquads(workspace: Workspace) {
@@ -99,6 +101,13 @@ export function listedSquads(workspace: Workspace) {
   });
 }
 
+export function leftByProvider({ providers, leftovers }: ListedSquad) {
+  return providers.map((provider) => ({
+    provider,
+    left: leftovers.filter((records) => records.some((record) => record.provider === provider)).length,
+  }));
+}
+
 export function squads(workspace: Workspace, search: string) {
   const words = wordsOf(search);
   const isFound = ({ team }: Squad) =>
@@ -107,8 +116,11 @@ export function squads(workspace: Workspace, search: string) {
   return {
     /** Whether any team has players at two providers. */
     isComparable: listed.length > 0 || allSquads(workspace).some(({ providers }) => providers.length > 1),
-    teams: listed
-      .filter(isFound)
-      .map(({ key, name, leftovers, isDone }) => ({ key, name, left: leftovers.length, isDone })),
+    teams: listed.filter(isFound).map((squad) => ({
+      key: squad.key,
+      name: squad.name,
+      isDone: squad.isDone,
+      left: leftByProvider(squad).map(({ left }) => left),
+    })),
   };
 }
