@@ -42,6 +42,26 @@ for (const [colorScheme, width] of [
       await check(sample, 'Export');
     });
 
+    test('in the list and the squads', async ({ sample, page }) => {
+      await sample.view('List');
+      await sample.press('j', 'j');
+      await check(sample, 'List');
+      await sample.press('r');
+      await check(sample, 'What an answer caused');
+      await sample.view('Squads');
+      await check(sample, 'Squads');
+      await sample.press('j', 'Space');
+      await check(sample, 'A chosen player');
+      await page.setViewportSize({ width: 1920, height: 1080 });
+      await sample.view('List');
+      await check(sample, 'A wide list');
+      await page.setViewportSize({ width: 640, height: 360 });
+      for (const view of ['One by one', 'List', 'Squads']) {
+        await sample.view(view);
+        await check(sample, `${view} at 200% zoom`);
+      }
+    });
+
     test('with files that have problems', async ({ app }) => {
       await app.addFiles([...PAIR, file('empty.csv', '')]);
       await app.addFiles([file('alpha.csv', `${ALPHA}a8,JosÃ© Arnedo,soon,\n`)]);

@@ -9,7 +9,9 @@ export async function check({ page }: Workbench, screen: string) {
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect.soft(found, screen).toEqual([]);
   const scrollsSideways = await page
-    .locator('html, [role=tabpanel], .mapping-scroller, .comparison, .modal-body')
+    .locator(
+      'html, [role=tabpanel], .mapping-scroller, .comparison, .modal-body, .list-scroller, .squad-scroller',
+    )
     .evaluateAll((all) => all.some((element) => element.scrollWidth > element.clientWidth));
   expect.soft(scrollsSideways, `${screen} scrolls sideways`).toBe(false);
 }

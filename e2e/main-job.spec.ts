@@ -19,7 +19,11 @@ test('files are added, a pair is overridden, and the table is downloaded', async
 
   await app.click('Search');
   await page.keyboard.type('quilfeather');
-  await app.click('Link Z. Quillfeather');
+  await app
+    .dialog()
+    .getByRole('option', { name: /Quillfeather/ })
+    .click();
+  await app.idle();
 
   const rows = parseCsv(await app.exportCsv());
   const row = rows.find(({ northstat_player_id }) => northstat_player_id === '46327');

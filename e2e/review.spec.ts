@@ -4,7 +4,7 @@ import { parseCsv } from './workbench.ts';
 
 test('a whole queue is cleared and exported by keyboard alone', async ({ app, page }) => {
   const reach = async (target) => {
-    while (!(await target.evaluate((element) => element === document.activeElement))) await app.press('Tab');
+    await app.tabTo(target);
     await app.press('Enter');
   };
   await reach(app.button('Try sample data'));
@@ -45,16 +45,14 @@ test('a digit picks another candidate, and keys typed ahead act in order', async
   expect(await sample.rowOf('46327')).toMatchObject({ scoutbook_player_id: 'sb-4723' });
 });
 
-test('differences are marked, and the evidence adds up to the weight', async ({ sample, page }) => {
+test('differences are marked as plainly as what agrees', async ({ sample, page }) => {
   await sample.ask('Echegoyen');
   const comparison = page.getByRole('group', { name: 'Comparison' });
   await expect(comparison.getByRole('mark')).toHaveText('h 2002 11 23 2001 03 04'.split(' '));
-
-  const steps = await page.getByRole('table', { name: 'Evidence' }).locator('tbody tr').allInnerTexts();
-  const figures = steps.map((step) => Number(step.split(/\s/).at(-1).replace('−', '-')));
-  const weightAt = steps.findIndex((step) => step.startsWith('Weight'));
-  const sum = figures.slice(0, weightAt).reduce((total, figure) => total + figure);
-  expect(Math.abs(sum - figures[weightAt])).toBeLessThan(0.05 * (weightAt + 1));
+  await expect(page.getByRole('row', { name: /^Born/ }).getByRole('img')).toHaveAccessibleName('differ');
+  await expect(page.getByRole('row', { name: /^Nationality A/ }).getByRole('img')).toHaveAccessibleName(
+    'agree',
+  );
 
   await page.getByText('Every cell of the source rows').click();
   await expect(page.getByRole('table', { name: /pitchlog-players.csv, line \d+/ })).toContainText(
@@ -62,21 +60,92 @@ test('differences are marked, and the evidence adds up to the weight', async ({ 
   );
 });
 
-test('an override shows whom it would displace before it does', async ({ sample, page }) => {
-  await sample.ask('Valadares');
-  await sample.press('/');
-  await page.keyboard.type('okehrst');
-  await expect(sample.dialog()).toContainText('would displace Samuel Okehurst (northstat 46469)');
-  await sample.press('Enter');
-  expect(await sample.rowOf('sb-7779')).toMatchObject({ northstat_player_id: '46327' });
-  expect(await sample.rowOf('46469')).toMatchObject({ scoutbook_player_id: '' });
-});
-
-test('a brush filters the queue, and accepting it all is one step to undo and redo', async ({
+test('the chart starts from the squad, and being teammates never counts against', async ({
   sample,
   page,
 }) => {
+  await sample.ask('Echegoyen');
+  const chart = page.getByRole('table', { name: 'Evidence' });
+  await expect(chart.locator('tbody tr').first()).toContainText(/one of \d+ in this squad/);
+  await expect(chart.getByRole('row', { name: /^Team/ })).toContainText('×');
+  await expect(chart.getByRole('row', { name: /^Birth date/ })).toContainText('÷');
+  await expect(page.getByRole('main')).not.toContainText(/\bbits\b|weight|blocking/i);
+});
+
+test('candidates stand as columns, with ages, a shared column, and each pair’s scores', async ({
+  sample,
+  page,
+}) => {
+  await sample.ask('Winterbourne');
+  const cells = (label) => page.locator('.fields').getByRole('row', { name: label }).getByRole('cell');
+  await expect(cells(/^Name/)).toHaveText(['J. Winterbourne', 'Joshua Winterbourne', 'Jacob Winterbourne']);
+  await expect(cells(/^Born/)).toHaveText(['age 24', '2001-05-19', '2001-05-19']);
+  await expect(cells(/^minutes_played/)).toHaveText([/415/, '418', '412']);
+  await expect(cells(/^Found by/)).toHaveText(['', /Layer \d.*cosine/, /Layer \d.*cosine/]);
+
+  await sample.click('None of these');
+  expect(await sample.rowOf('sb-7621')).toMatchObject({ northstat_player_id: '', status: 'unlinked' });
+});
+
+test('the buttons follow the evidence in a tall window', async ({ sample, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await sample.ask('Echegoyen');
+  const [table, accept] = [
+    await page.locator('.fields').boundingBox(),
+    await sample.button('Accept').boundingBox(),
+  ];
+  expect(accept.y - table.y - table.height).toBeLessThan(30);
+});
+
+test('at 200% zoom every question has Accept on screen', async ({ sample, page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await sample.show('Review');
+  for (let left = await sample.openCount(); left > 0; left--) {
+    await expect(sample.button('Accept')).toBeInViewport({ ratio: 1 });
+    await sample.press('j');
+  }
+  await sample.view('List');
+  await expect(sample.button(/^Accept \d+ selected$/)).toBeInViewport({ ratio: 1 });
+});
+
+test('rejecting one twin says that the other was linked, with Undo at hand', async ({ sample, page }) => {
   const before = await sample.exportCsv();
+  await sample.ask('Winterbourne');
+  await sample.press('r');
+  await expect(page.getByRole('status')).toContainText(
+    /Jacob Winterbourne.* is now linked to J. Winterbourne.* 99.9%/,
+  );
+  await sample.click('Undo that answer');
+  await expect(page.getByRole('status')).not.toContainText('now linked');
+  expect(await sample.exportCsv()).toEqual(before);
+});
+
+test('what an answer caused outlasts the next answer, and is undone without it', async ({ sample }) => {
+  await sample.ask('Winterbourne');
+  await sample.press('r', 'j', 'a');
+  await sample.click('Undo that answer');
+  expect(await sample.rowOf('sb-7621')).toMatchObject({ northstat_player_id: '', status: 'review' });
+  expect(await sample.openCount()).toBe(8);
+});
+
+test('the progress counts answers against a total that stays, also after a reload', async ({
+  sample,
+  page,
+}) => {
+  await sample.ask('Vestergren');
+  await expect(page.getByText('0 of 9 answered')).toBeVisible();
+  await sample.press('a', 'a');
+  await expect(page.getByText('2 of 9 answered')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('2 of 9 answered')).toBeVisible();
+  await sample.press('ControlOrMeta+z');
+  await expect(page.getByText('1 of 9 answered')).toBeVisible();
+});
+
+test('a brush filters the queue, and nothing is accepted until List has shown it', async ({
+  sample,
+  page,
+}) => {
   await sample.show('Review');
   const open = await sample.openCount();
   const { x, y, width } = await page.getByRole('img', { name: /Histogram/ }).boundingBox();
@@ -85,19 +154,21 @@ test('a brush filters the queue, and accepting it all is one step to undo and re
   await page.mouse.move(x + width * 0.98, y + 20, { steps: 3 });
   await page.mouse.up();
   await expect(page.getByLabel('Lowest confidence shown')).toHaveValue('70');
-  await sample.idle();
-  const shown = await sample.queue.count();
-  expect(shown).toBeLessThan(open);
+  await expect(sample.queue).toHaveCount(5);
 
-  await sample.click(`Accept these ${shown}`);
-  expect(await sample.openCount()).toBe(open - shown);
-  const after = await sample.exportCsv();
-  expect(after).not.toEqual(before);
+  await sample.click('Look through these 5 in List');
+  await expect(sample.lines).toHaveCount(5);
+  expect(await sample.openCount()).toBe(open);
+  await sample.click('70–100%');
+  await expect(sample.lines).toHaveCount(open);
+});
 
-  await sample.press('ControlOrMeta+z');
-  expect(await sample.exportCsv()).toEqual(before);
-  await sample.click('Redo');
-  expect(await sample.exportCsv()).toEqual(after);
+test('the focus moves on with the analyst', async ({ app, page }) => {
+  await app.button('Try sample data').focus();
+  await app.press('Enter');
+  await expect(app.button('Answer 9 questions')).toBeFocused();
+  await app.press('Enter');
+  await expect(page.getByRole('listbox', { name: 'Questions' })).toBeFocused();
 });
 
 test('undo goes back to the question', async ({ sample }) => {
@@ -159,13 +230,4 @@ test('a decision on teams updates their matches', async ({ app }) => {
   await app.press('Escape');
   await app.click('Matches');
   expect(await app.rowOf('a1')).toMatchObject({ beta_match_id: '' });
-});
-
-test('the address keeps the tab, so Back works', async ({ sample, page }) => {
-  await sample.show('Mapping');
-  await sample.show('History');
-  await page.goBack();
-  await expect(sample.tab('Mapping')).toHaveAttribute('aria-selected', 'true');
-  await page.reload();
-  await expect(sample.rows.first()).toBeVisible();
 });

@@ -66,6 +66,24 @@ export class Workbench {
     return this.page.getByRole('listbox', { name: 'Questions' }).getByRole('option');
   }
 
+  get lines() {
+    return this.page.getByRole('group', { name: 'Questions' }).locator('.line');
+  }
+
+  /** Goes to one of Review's views. */
+  async view(name: string) {
+    await this.show('Review');
+    await this.page.getByRole('radio', { name }).click();
+    await this.idle();
+  }
+
+  async tabTo(target: Locator) {
+    for (let stops = 0; !(await target.evaluate((element) => element === document.activeElement)); stops++) {
+      expect(stops).toBeLessThan(200);
+      await this.press('Tab');
+    }
+  }
+
   get rows() {
     return this.page.getByRole('table', { name: 'Mapping' }).locator('tbody').getByRole('row');
   }

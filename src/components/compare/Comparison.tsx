@@ -57,7 +57,6 @@ export function Comparison({ view, candidates = [view], onPick, turn, answers, c
     >
       <div className="stack">
         {children}
-        <Fields view={view} candidates={candidates} onPick={onPick} />
         {displaced.length > 0 && (
           <Callout tone="warn">
             Linking these would displace <strong>{displaced.map(named).join(' or ')}</strong>.
@@ -68,6 +67,7 @@ export function Comparison({ view, candidates = [view], onPick, turn, answers, c
           rivals={rivals.filter((rival) => candidates.every((one) => !isSameRef(one.b, rival)))}
         />
         <Rivals of={b} rivals={claimants} />
+        <Fields view={view} candidates={candidates} onPick={onPick} />
         {answers}
         <Disclosure summary="Every cell of the source rows">
           <div className="source-rows">

@@ -40,10 +40,10 @@ function Aftermath({
         <small>{text}</small>
         <strong>That also {changes.filter(Boolean).join(' and ')}:</strong>
         <TextList items={listed.map(sentenceOf)} total={linked + unlinked} />
+        <Button icon="undo" onClick={undoAftermath}>
+          Undo that answer
+        </Button>
       </div>
-      <Button icon="undo" onClick={undoAftermath}>
-        Undo that answer
-      </Button>
       <IconButton icon="close" label="Hide this message" onClick={() => dismiss('aftermath')} />
     </div>
   );

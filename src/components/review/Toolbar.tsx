@@ -105,7 +105,7 @@ export function Toolbar({ type }: { type: string }) {
   const view = useReview((state) => state.view);
   const teamSearch = useSquads((state) => state.search);
   return (
-    <div className="row toolbar">
+    <div className="beside toolbar">
       <div className="switch" role="radiogroup" aria-label="View">
         {VIEWS.map((one) => (
           <label key={one}>
@@ -115,7 +115,7 @@ export function Toolbar({ type }: { type: string }) {
         ))}
       </div>
       <Progress />
-      <div className="row" role="search">
+      <div className="beside" role="search">
         {view === 'squads' ? (
           <Search label="Search the teams" value={teamSearch} onChange={searchSquads} />
         ) : (

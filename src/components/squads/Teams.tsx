@@ -26,7 +26,7 @@ export function Teams({ teams, current }: { teams: readonly SquadEntry[]; curren
   const visible = useRows(scroller, teams.length, ROW_HEIGHT);
   return (
     <div className="fill teams">
-      <h2>{count(teams.filter(({ isDone }) => !isDone).length, 'team')} with players left over</h2>
+      <h2>{count(teams.filter(({ isDone }) => !isDone).length, 'team')} with leftovers</h2>
       <LongList
         ref={scroller}
         label="Teams"
