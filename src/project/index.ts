@@ -12,7 +12,7 @@ export { isProjectFile, PROJECT_EXTENSION } from './saved/format.ts';
 export { readProjectFile } from './saved/read.ts';
 export { MAX_PROJECT_BYTES } from './saved/size.ts';
 export type { InputFile } from './sources/input.ts';
-export { headersOf, isLost, providersIn, wasRead } from './sources/reports.ts';
+export { headersOf, isLost, providersIn, unreadSources, wasRead } from './sources/reports.ts';
 export type { OldRevisions } from './sources/shed.ts';
 export type { WorkspaceOptions } from './state.ts';
 export type { TableRequest } from './tables/index.ts';

@@ -1,3 +1,4 @@
+import { count } from '../model/wording.ts';
 import { mergeFile } from './colleagues.ts';
 import { begin, inTurn, send, warmUp } from './connection.ts';
 import { chooseType, showTab } from './navigation.ts';
@@ -27,10 +28,19 @@ function showAdded(
   isFirst: boolean,
   first = update?.files ?? [],
 ): void {
+  const unread = update?.files.filter(({ isUnreadable }) => isUnreadable) ?? [];
   if (refused.length > 0) {
     fail(update?.step === undefined ? 'Nothing was changed.' : 'Some files were left out.', refused);
-  } else if (update?.step === undefined) notify('Nothing changed: the project already has these files.');
-  if (update?.step === undefined || isFirst) return;
+  } else if (update?.step === undefined) {
+    const why =
+      unread.length > 0
+        ? `${count(unread.length, 'file')} still cannot be read`
+        : 'the project already has these files';
+    notify(`Nothing changed: ${why}.`);
+  }
+  // Files that could not be read have a warning of their own, and there is nothing more to report of them.
+  const hasNews = update?.files.some(({ action, isUnreadable }) => action !== 'unchanged' && !isUnreadable);
+  if (!update || !hasNews || isFirst) return;
   showOneOf(update.changes.map(({ type }) => type));
   setState({ report: { update, files, first } });
 }

@@ -74,6 +74,21 @@ it('can keep a new file that cannot be read, beside the others', async () => {
   expect(workspace.sources.map(({ name }) => name)).toEqual(['alpha.csv', 'empty.csv']);
 });
 
+it('never calls a file added that could not be read', async () => {
+  const workspace = await workspaceOf(players('alpha'));
+  const add = async (...files) => valueOf(await workspace.addFiles(files, { keepUnreadable: true })).files;
+  const title = () => workspace.history()[0].title;
+
+  const plans = await add(players('beta'), file('gamma.csv', ''));
+  expect(plans.map(({ isUnreadable }) => isUnreadable)).toEqual([undefined, true]);
+  expect(title()).toBe('Added beta.csv. Could not read gamma.csv');
+  expect(await add(file('gamma.csv', ''))).toMatchObject([{ action: 'unchanged', isUnreadable: true }]);
+  await add(file('prices.csv', 'foo,bar\n1,2\n'));
+  expect(title()).toBe('Could not read prices.csv');
+  await add(players('gamma'));
+  expect(title()).toBe('Added gamma.csv');
+});
+
 it('rolls back one update, and keeps what came after it', async () => {
   const workspace = await twoProviders();
   const { step } = valueOf(await workspace.addFiles([players('beta', PEOPLE.with(0, ''))]));

@@ -1,4 +1,4 @@
-import { figure } from '../../model/wording.ts';
+import { count } from '../../model/wording.ts';
 import { addFilesInstead, moveToNewProject, rollBack } from '../../store/files.ts';
 import type { Report } from '../../store/state.ts';
 import type { FilePlan, PickedFile } from '../../store/types.ts';
@@ -70,7 +70,8 @@ function Role({ plan, recognised, replaceable, isLatest, onChoose }: RoleProps) 
 
 export function UpdateReport({ update, files, first }: Extract<Report, { update: unknown }>) {
   const { step, changes } = update;
-  const plans = update.files.filter(({ action }) => action !== 'unchanged');
+  const plans = update.files.filter(({ action, isUnreadable }) => action !== 'unchanged' && !isUnreadable);
+  const unread = update.files.filter(({ isUnreadable }) => isUnreadable).length;
   const listed = plans.slice(0, MOST_LISTED);
   const alike = useView(
     'replaceable',
@@ -79,7 +80,8 @@ export function UpdateReport({ update, files, first }: Extract<Report, { update:
   // The choice is made by doing the update again, which is only possible while nothing has followed it.
   const isLatest = useView('lastStep') === step;
   const isUnrelated =
-    files.length > 1 && plans.every(({ action, recognised }) => action === 'addition' && !recognised);
+    files.length - unread > 1 &&
+    plans.every(({ action, recognised }) => action === 'addition' && !recognised);
   const choose = (name: string, choice: string) =>
     addFilesInstead(
       files.map((file) => (file.name === name ? { ...file, ...roleOf(choice) } : file)),
@@ -111,7 +113,8 @@ export function UpdateReport({ update, files, first }: Extract<Report, { update:
             onChoose={(choice) => choose(plan.name, choice)}
           />
         ))}
-        {plans.length > MOST_LISTED && <li>And {figure(plans.length - MOST_LISTED)} more files.</li>}
+        {plans.length > MOST_LISTED && <li>And {count(plans.length - MOST_LISTED, 'more file')}.</li>}
+        {unread > 0 && <li>{count(unread, 'file')} could not be read, and added nothing.</li>}
       </ul>
       <ChangeList changes={changes} />
     </ReportCard>

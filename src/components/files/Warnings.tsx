@@ -49,8 +49,7 @@ export function Warnings() {
           tone="warn"
           actions={<Button onClick={() => importMapping({ name: source })}>Import it as decisions</Button>}
         >
-          <strong>{source} looks like a mapping table.</strong> It is being read as one more provider, and its
-          links are not used.
+          <strong>{source} looks like a mapping table.</strong> Its links are not used until it is imported.
         </Callout>
       ))}
       {view.answerTables.map((source) => (
@@ -59,8 +58,8 @@ export function Warnings() {
           tone="warn"
           actions={<Button onClick={() => mergeAnswers({ name: source })}>Merge its answers</Button>}
         >
-          <strong>{source} looks like a table of questions or decisions.</strong> It is being read as one more
-          provider.
+          <strong>{source} looks like a table of questions or decisions.</strong> Its answers are not used
+          until they are merged.
         </Callout>
       ))}
       {firstProblem && (

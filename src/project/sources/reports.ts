@@ -24,7 +24,14 @@ export function hasOwnIds({ native, columns }: FileReport): boolean {
   return native || columns.some(({ field }) => field === 'id');
 }
 
-/** Why sources gave nothing at all. An archive is not lost for one bad file in it. */
+/** The sources that gave nothing at all. An archive is not lost for one bad file in it. */
+export function unreadSources({ reports }: Reading): Set<string> {
+  const unread = new Set(reports.map(({ source }) => source));
+  for (const report of reports) if (!isLost(report)) unread.delete(report.source);
+  return unread;
+}
+
+/** Why those of these sources that gave nothing at all did so. */
 export function lostSources(names: readonly string[], { reports }: Reading): Problem[] {
   const bySource = groupBy(reports, ({ source }) => source);
   return names.flatMap((name) => {

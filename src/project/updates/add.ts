@@ -3,9 +3,16 @@ import type { Outcome } from '../../model/problem.ts';
 import type { Reading } from '../../model/source.ts';
 import type { Revision } from '../log/entries.ts';
 import { lackOfRoom } from '../saved/size.ts';
-import { lostSources } from '../sources/reports.ts';
+import { lostSources, unreadSources } from '../sources/reports.ts';
 import type { ProjectState } from '../state.ts';
-import { describePlans, type IncomingFile, planFiles, type PlannedFile, withOptions } from './plan.ts';
+import {
+  describePlans,
+  type FilePlan,
+  type IncomingFile,
+  planFiles,
+  type PlannedFile,
+  withOptions,
+} from './plan.ts';
 import { goingAlong } from './providers.ts';
 import { recognise, type Recognition } from './recognise.ts';
 import { commit, namesOf, NO_UPDATE, requireOptions, type Update, without } from './steps.ts';
@@ -20,6 +27,11 @@ export interface AddOptions {
 
 function isChange({ plan }: PlannedFile): boolean {
   return plan.action !== 'unchanged';
+}
+
+function plansOf(planned: readonly PlannedFile[], reading: Reading): FilePlan[] {
+  const unread = unreadSources(reading);
+  return planned.map(({ plan }) => (unread.has(plan.source) ? { ...plan, isUnreadable: true } : plan));
 }
 
 function asRecognised(file: PlannedFile, found: Recognition, revised: Revision | undefined): PlannedFile {
@@ -80,7 +92,7 @@ export async function addFiles(
   for (const file of incoming) await requireOptions(file.options);
   const first = await planFiles(incoming, timeline.sources());
   if (!first.some(isChange))
-    return { ok: true, value: { ...NO_UPDATE, files: first.map(({ plan }) => plan) } };
+    return { ok: true, value: { ...NO_UPDATE, files: plansOf(first, state.run.reading) } };
 
   const arriving = new Map(
     first.map(({ plan: { name }, source, bytes }) => [source.checksum, { name, bytes }]),
@@ -107,7 +119,7 @@ export async function addFiles(
   const isAsTried = planned.every((file, at) => file === first[at]);
   const { sources, reading } = isAsTried ? trial : await admit(planned);
 
-  const files = planned.map(({ plan }) => plan);
+  const files = plansOf(planned, reading);
   const needed = files.filter(
     ({ action }) => action === 'revision' || (action === 'addition' && !options.keepUnreadable),
   );
@@ -116,6 +128,7 @@ export async function addFiles(
     reading,
   );
   if (problems.length > 0) return { ok: false, problems };
-  const edit = { title: describePlans(files), note: options.note, put: sources, removed: [] };
+  const title = describePlans(files, unreadSources(state.run.reading));
+  const edit = { title, note: options.note, put: sources, removed: [] };
   return { ok: true, value: { ...commit(state, edit, reading, contents), files } };
 }

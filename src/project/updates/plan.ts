@@ -32,6 +32,8 @@ export interface FilePlan {
   readonly source: string;
   /** Where its name, columns and ids showed it to go with an earlier file. */
   readonly recognised?: RecognisedAs;
+  /** @internal Nothing could be read from it. It is kept only so that it can be corrected. */
+  readonly isUnreadable?: true;
 }
 
 export interface PlannedFile {
@@ -112,14 +114,22 @@ export function listNames(names: readonly string[]): string {
   return names.length > 3 ? count(names.length, 'file') : names.join(', ');
 }
 
-export function describePlans(plans: readonly FilePlan[]): string {
-  const clause = (action: FilePlan['action'], verb: string): string[] => {
-    const names = plans
-      .filter((plan) => plan.action === action)
-      .map(({ name, source, recognised }) =>
-        recognised && action === 'revision' ? `${source} from ${name}` : source,
-      );
-    return names.length > 0 ? [`${verb} ${listNames(names)}`] : [];
+/** `unreadBefore` are the sources that gave nothing until now, so that a revision of one is the first to add anything. */
+export function describePlans(plans: readonly FilePlan[], unreadBefore: ReadonlySet<string>): string {
+  const verbOf = ({ action, source, isUnreadable }: FilePlan) => {
+    if (isUnreadable) return 'Could not read';
+    return action === 'addition' || unreadBefore.has(source) ? 'Added' : 'Updated';
   };
-  return [...clause('addition', 'Added'), ...clause('revision', 'Updated')].join('. ');
+  const nameOf = ({ name, action, source, recognised }: FilePlan) =>
+    recognised && action === 'revision' ? `${source} from ${name}` : source;
+  const byVerb = groupBy(
+    plans.filter(({ action }) => action !== 'unchanged'),
+    verbOf,
+  );
+  return (['Added', 'Updated', 'Could not read'] as const)
+    .flatMap((verb) => {
+      const own = byVerb.get(verb);
+      return own ? `${verb} ${listNames(own.map(nameOf))}` : [];
+    })
+    .join('. ');
 }
