@@ -19,6 +19,15 @@ export function downloadTables(requests: readonly TableRequest[], format: Format
   inTurn(async () => download(await send('exportTables', requests, format)));
 }
 
+/** Every type's mapping as CSV, in one zip. */
+export function downloadAllTables(): void {
+  const types = useApp.getState().summary?.types ?? [];
+  downloadTables(
+    types.map(({ type }) => ({ table: 'mapping', type })),
+    'csv',
+  );
+}
+
 export function downloadProject(): void {
   inTurn(async () => download(await send('exportProject', useApp.getState().place.name)));
 }

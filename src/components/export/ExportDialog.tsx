@@ -1,6 +1,6 @@
 import './export.css';
 import { useState } from 'react';
-import { capitalise, count } from '../../model/wording.ts';
+import { capitalise, count, listOf } from '../../model/wording.ts';
 import { downloadProject, downloadTables } from '../../store/downloads.ts';
 import { useApp } from '../../store/state.ts';
 import type { Format, TableRequest } from '../../store/types.ts';
@@ -46,12 +46,13 @@ export function ExportDialog({ type }: { type: string }) {
   const [long, setLong] = useState(false);
   const [acceptSuggestions, setAcceptSuggestions] = useState(false);
 
+  const mappings = types.map(({ type, plural }) => ({
+    key: type,
+    label: capitalise(plural),
+    request: { table: 'mapping', type, long, acceptSuggestions } as const,
+  }));
   const tables: { key: string; label: string; request: TableRequest }[] = [
-    ...types.map(({ type, plural }) => ({
-      key: type,
-      label: capitalise(plural),
-      request: { table: 'mapping', type, long, acceptSuggestions } as const,
-    })),
+    ...mappings,
     { key: 'questions', label: 'Open questions', request: { table: 'questions' } },
     { key: 'flags', label: 'Duplicates and other flags', request: { table: 'flags' } },
     { key: 'decisions', label: 'Decision log', request: { table: 'decisions' } },
@@ -75,6 +76,19 @@ export function ExportDialog({ type }: { type: string }) {
       <Button look="quiet" onClick={downloadProject}>
         Download project file
       </Button>
+      {mappings.length > 1 && (
+        <Button
+          title={`${capitalise(listOf(types.map(({ plural }) => plural)))}, as CSV files in one zip`}
+          onClick={() =>
+            downloadTables(
+              mappings.map(({ request }) => request),
+              'csv',
+            )
+          }
+        >
+          Download all tables
+        </Button>
+      )}
       <p className="muted" aria-live="polite">
         {isBusy ? 'Working…' : requests.length > 1 && 'Several tables come as a zip, as sheets, or as keys.'}
       </p>
