@@ -1,6 +1,6 @@
 export type { ExportedFile, Format, Table } from '../write/index.ts';
 export type { Answer } from './decisions/answers.ts';
-export { authorshipOf, authorshipsIn } from './decisions/authors.ts';
+export { authorshipsIn } from './decisions/authors.ts';
 export type { Decided } from './decisions/steps.ts';
 export type { Audit } from './import/index.ts';
 export { mappingTableKind } from './import/layout.ts';

@@ -217,6 +217,16 @@ export class Workspace {
     return this.#state.decisions.standingOn(type, ref).map((entry) => logged(this.#state, entry));
   }
 
+  /** @internal A type's decisions that stand, and are neither doubted nor in conflict. */
+  bindingDecisions(type: string): Pick<LoggedDecision, 'decision' | 'authorship'>[] {
+    const { decisions, run } = this.#state;
+    return decisions
+      .standing()
+      .filter(
+        (entry) => entry.decision.type === type && !entry.conflict && run.doubtAbout(entry) === undefined,
+      );
+  }
+
   /** The decisions made in a step, and what has become of them. */
   decisionsOf(step: number, limit?: number): LoggedDecision[] {
     const entries = this.#state.decisions.madeIn(step).slice(0, limit);

@@ -22,6 +22,7 @@ export type Dialog =
   | { readonly kind: 'export' | 'projects' | 'help' | 'search' }
   /** `index` is the row's place in the table. */
   | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef; readonly index: number }
+  | { readonly kind: 'spot-check'; readonly type: string }
   | { readonly kind: 'problems'; readonly source?: string };
 
 /** A question that the analyst must answer before something is done. */

@@ -11,7 +11,6 @@ import {
   type SelectOption,
   Select,
 } from '../parts/inputs.tsx';
-import { ProviderNames } from './ProviderNames.tsx';
 
 const SEPARATOR_NAMES: Record<string, string> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
 
@@ -52,9 +51,20 @@ export function Conventions({ file }: { file: FileView }) {
   const { type, encoding, separator, sheet, dateOrder, timeZone } = file.conventions;
   const correct = (correction: ReadOptions) => run('correctFile', file.source, correction);
   const hasDates = dateOrder !== undefined || file.columns.some(({ field }) => field?.endsWith('_date'));
+  // A provider's only file is renamed with its group.
+  const hasOwnName =
+    file.providers.length === 0 || (file.providers.length === 1 && (file.sharesProvider || file.isLost));
   return (
     <div className="conventions">
-      <ProviderNames file={file} />
+      {hasOwnName && (
+        <Labelled label="This file’s provider">
+          <CommitInput
+            title="Another name moves this file alone to that provider"
+            value={file.providers[0] ?? ''}
+            onCommit={(provider) => correct({ provider: provider || undefined })}
+          />
+        </Labelled>
+      )}
       {!file.native && (
         <Labelled label="Type">
           <Select value={type ?? ''} options={TYPES} onChange={(type) => correct({ type })} />

@@ -1,31 +1,75 @@
-import { useState } from 'react';
+import { count, figure, listOf } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
-import type { FileView } from '../../store/types.ts';
-import { Checkbox, CommitInput, Labelled } from '../parts/inputs.tsx';
+import type { FileGroupView } from '../../store/types.ts';
+import { Button } from '../parts/Button.tsx';
+import { CommitInput } from '../parts/inputs.tsx';
+import { FileCard } from './FileCard.tsx';
 
-/** A new name goes to all of the provider's files, unless the analyst keeps it to this one. */
-export function ProviderNames({ file }: { file: FileView }) {
-  const { source, providers, sharesProvider } = file;
-  const [isAlone, setAlone] = useState(false);
-  const isSingle = providers.length <= 1;
-  const rename = (from: string, to: string) => {
-    if (from && to && !(isAlone && sharesProvider)) run('renameProvider', from, to);
-    else run('correctFile', source, { provider: to || undefined });
-  };
+/** More open cards than these would bury the other providers. Their faults are mostly the same. */
+const MOST_OPENED = 2;
+
+interface Props {
+  group: FileGroupView;
+  /** By file, whether the analyst has opened or folded its card. */
+  opened: ReadonlyMap<string, boolean>;
+  onToggle: (file: string, isOpen: boolean) => void;
+  onShowMore: () => void;
+}
+
+/** A new name goes to all of the provider's files. */
+function ProviderName({ provider, label }: { provider: string; label: string }) {
   return (
-    <>
-      {(isSingle ? [providers[0] ?? ''] : providers).map((provider, at) => (
-        <div key={at} className="stack tight">
-          <Labelled label={isSingle ? 'Provider' : `Provider ${at + 1}`}>
-            <CommitInput required={!isSingle} value={provider} onCommit={(name) => rename(provider, name)} />
-          </Labelled>
-          {isSingle && sharesProvider && (
-            <Checkbox checked={isAlone} onChange={setAlone}>
-              Rename only here
-            </Checkbox>
-          )}
-        </div>
+    <label className="beside provider-name">
+      <span className="muted">{label}</span>
+      <CommitInput
+        required
+        pattern=".*\S.*"
+        title="Type another name to rename it in all its files"
+        value={provider}
+        onCommit={(name) => run('renameProvider', provider, name)}
+      />
+    </label>
+  );
+}
+
+/** One provider's files, those that several share, or those that could not be read. */
+export function ProviderGroup({ group, opened, onToggle, onShowMore }: Props) {
+  const { isUnread, providers, files, fileCount, urgentCount } = group;
+  const title = isUnread ? 'Not read' : listOf(providers) || 'No provider';
+  const left = fileCount - files.length;
+  return (
+    <section className="card provider-group" aria-label={`Files: ${title}`}>
+      <div className="row provider-head">
+        <h3 className={providers.length > 0 ? 'visually-hidden' : undefined}>{title}</h3>
+        {providers.map((provider, at) => (
+          <ProviderName
+            key={at}
+            provider={provider}
+            label={providers.length > 1 ? `Provider ${at + 1}` : 'Provider'}
+          />
+        ))}
+        {fileCount > 1 && (
+          <small>
+            {count(fileCount, 'file')}
+            {!isUnread && urgentCount > 0 && `, ${figure(urgentCount)} to look at`}
+          </small>
+        )}
+      </div>
+      {files.map((file, at) => (
+        <FileCard
+          key={`${file.source} ${file.file}`}
+          file={file}
+          isOpen={opened.get(file.file) ?? (file.needsAttention && at < MOST_OPENED)}
+          onToggle={(isOpen) => onToggle(file.file, isOpen)}
+        />
       ))}
-    </>
+      {left > 0 && (
+        <div className="more-files">
+          <Button look="quiet" onClick={onShowMore}>
+            Show more ({figure(left)} left)
+          </Button>
+        </div>
+      )}
+    </section>
   );
 }

@@ -1,9 +1,7 @@
-import { describeProblem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
 import { mergeAnswers } from '../../store/colleagues.ts';
 import { run } from '../../store/connection.ts';
 import { importMapping, removeFiles } from '../../store/files.ts';
-import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
@@ -13,11 +11,10 @@ import { ProblemList } from '../parts/Problems.tsx';
 export function Warnings() {
   const view = useView('fileWarnings');
   if (!view) return null;
-  const { lost, lostSources, rowsSetAside, firstProblem } = view;
+  const { lost, lostSources } = view;
   const remove = lostSources.length > 0 && (
     <Button onClick={() => removeFiles(lostSources)}>Remove {lostSources.length > 1 ? 'them' : 'it'}</Button>
   );
-  const seeProblems = <Button onClick={() => showDialog({ kind: 'problems' })}>See all problems</Button>;
   return (
     <>
       {lost > 0 && (
@@ -62,15 +59,6 @@ export function Warnings() {
           until they are merged.
         </Callout>
       ))}
-      {firstProblem && (
-        <Callout tone="warn" actions={seeProblems}>
-          <strong>
-            {count(view.problemCount, 'problem')} in the files,{' '}
-            {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
-          </strong>
-          <p>{describeProblem(firstProblem)}</p>
-        </Callout>
-      )}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import './filters.css';
 import type { ReactNode } from 'react';
 import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
 import type { RowFilter } from '../../store/types.ts';
@@ -8,11 +9,11 @@ import { OptionalSelect, type SelectOption } from '../parts/inputs.tsx';
 const STATUSES: SelectOption<NonNullable<RowFilter['status']>>[] = [
   ['linked', 'Linked'],
   ['confirmed', 'Confirmed'],
-  ['you', '– by you'],
-  ['colleagues', '– by colleagues'],
-  ['import', '– by import'],
   ['review', 'Review'],
   ['unlinked', 'Unlinked'],
+  ['you', 'Settled by you'],
+  ['colleagues', 'Settled by colleagues'],
+  ['import', 'Settled by import'],
 ];
 
 const SPECIAL: SelectOption<NonNullable<RowFilter['only']>>[] = [
@@ -22,6 +23,39 @@ const SPECIAL: SelectOption<NonNullable<RowFilter['only']>>[] = [
   ['flagged', 'Contradictions'],
   ['crowd', 'Too many namesakes'],
 ];
+
+type Coverage = NonNullable<RowFilter['coverage']>;
+
+const SHARES: [Coverage['share'], string][] = [
+  ['missing', 'Missing at'],
+  ['linked', 'Linked at'],
+  ['asked', 'In a question at'],
+  ['unlinked', 'Unlinked at'],
+];
+
+function CoverageFilter({
+  providers,
+  chosen,
+}: {
+  providers: readonly string[];
+  chosen: Coverage | undefined;
+}) {
+  const keyOf = ({ share, provider }: Coverage) => `${share} ${provider}`;
+  const choices = SHARES.flatMap(([share, words]) =>
+    providers.map((provider) => ({ coverage: { share, provider }, label: `${words} ${provider}` })),
+  );
+  return (
+    <OptionalSelect
+      aria-label="Coverage"
+      none="Any coverage"
+      value={chosen && keyOf(chosen)}
+      options={choices.map(({ coverage, label }) => [keyOf(coverage), label])}
+      onChange={(key) =>
+        filterTable({ coverage: choices.find(({ coverage }) => keyOf(coverage) === key)?.coverage })
+      }
+    />
+  );
+}
 
 /** The children say how many rows are left. */
 export function Filters({ type, children }: { type: string; children: ReactNode }) {
@@ -51,13 +85,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         options={layers.map(({ number, title }) => [`${number}`, `${number}: ${title}`])}
         onChange={(layer) => filterTable({ layer: layer ? Number(layer) : undefined })}
       />
-      <OptionalSelect
-        aria-label="Missing provider"
-        none="Any coverage"
-        value={filter.missing}
-        options={providers.map((provider) => [provider, `Missing at ${provider}`])}
-        onChange={(missing) => filterTable({ missing })}
-      />
+      <CoverageFilter providers={providers} chosen={filter.coverage} />
       <OptionalSelect
         aria-label="Flag"
         none="Any flag"
@@ -89,6 +117,12 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
       <span className="muted" aria-live="polite">
         {children}
       </span>
+      {filter.only === 'crowd' && (
+        <p className="muted">
+          So many records share these names that they could not all be compared. Add a column that tells them
+          apart, such as a birth date or a team, or open a row and find its partner.
+        </p>
+      )}
     </div>
   );
 }

@@ -87,6 +87,7 @@ export function Inspector({ type, record }: { type: string; record: RecordRef })
   const aside = (
     <>
       <StatusBadge status={entity.status} />
+      {entity.settled && <span className="muted">{entity.settled}</span>}
       <code title="Its id in the mapping">{entity.id}</code>
       <span className="row-steps">
         <IconButton icon="up" label="Previous row" onClick={() => inspectBeside(-1)} />
@@ -112,7 +113,8 @@ export function Inspector({ type, record }: { type: string; record: RecordRef })
           <div className="alone source-rows" role="group" aria-label="Source rows" tabIndex={0}>
             {warnings}
             <p className="muted">
-              No other provider’s record is linked to this one, or close enough to ask about.
+              No other provider’s record is linked to this one
+              {entity.warnings.length + entity.decisions.length === 0 && ', or close enough to ask about'}.
             </p>
             <SourceRows type={type} record={entity.lead} />
           </div>

@@ -1,3 +1,4 @@
+import './columns.css';
 import { createColumnHelper, rowSortingFeature, tableFeatures } from '@tanstack/react-table';
 import { capitalise } from '../../model/wording.ts';
 import type { MappingRow } from '../../store/types.ts';
@@ -15,7 +16,7 @@ function nameCell({ name, detail, badges }: MappingRow) {
     <button type="button" className="two-lines row-opener" aria-haspopup="dialog">
       <strong>{name}</strong>
       <span className="row-detail">
-        <small className="clip">{detail}</small>
+        {detail && <small className="clip">{detail}</small>}
         {badges[0] && (
           <Badge tone="warn">
             {badges[0]}
@@ -39,6 +40,19 @@ function providerCell({ records }: MappingRow, provider: string) {
   );
 }
 
+function statusCell({ status, settled }: MappingRow) {
+  return (
+    <span className="status-cell">
+      <StatusBadge status={status} />
+      {settled && (
+        <small className="clip" title={settled}>
+          {settled}
+        </small>
+      )}
+    </span>
+  );
+}
+
 /** The ids are those that the worker sorts by. */
 export function columnsFor(type: string, providers: readonly string[]) {
   return helper.columns([
@@ -52,7 +66,7 @@ export function columnsFor(type: string, providers: readonly string[]) {
     ),
     helper.accessor('status', {
       header: 'Status',
-      cell: ({ row }) => <StatusBadge status={row.original.status} />,
+      cell: ({ row }) => statusCell(row.original),
     }),
     helper.accessor('confidence', {
       header: 'Confidence',

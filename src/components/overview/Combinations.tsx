@@ -17,24 +17,23 @@ function short(value: number): string {
 }
 
 /** An UpSet chart: a bar for each combination of providers, above the dots that say which it is. */
-export function Coverage({ view: { coverage, providers, plural } }: { view: OverviewView }) {
-  const groups = coverage.slice(0, MOST_GROUPS);
-  const others = coverage.slice(MOST_GROUPS).reduce((sum, { entities }) => sum + entities, 0);
+export function Combinations({ view: { combinations, providers } }: { view: OverviewView }) {
+  const groups = combinations.slice(0, MOST_GROUPS);
+  const others = combinations.slice(MOST_GROUPS).reduce((sum, { entities }) => sum + entities, 0);
   const height = BARS_HEIGHT + 8 + providers.length * ROW_HEIGHT;
   const x = scaleBand(range(groups.length), [LABELS_WIDTH, WIDTH]);
   const y = scaleLinear([0, max(groups, ({ entities }) => entities) ?? 1], [BARS_HEIGHT - 1, 18]);
   const rowOf = (provider: string) =>
     BARS_HEIGHT + 8 + (providers.findIndex(({ name }) => name === provider) + 0.5) * ROW_HEIGHT;
   const barWidth = Math.min(28, x.bandwidth() - 10);
-  const summary = coverage
+  const summary = combinations
     .map((group) => `${group.providers.join(' and ')}: ${figure(group.entities)}`)
     .join('; ');
 
   return (
-    <section className="card stack" aria-labelledby="coverage-title">
-      <h2 id="coverage-title">Which providers cover which {plural}</h2>
+    <>
       <svg
-        className="coverage"
+        className="combinations"
         viewBox={`0 0 ${WIDTH} ${height}`}
         role="img"
         aria-label={`Coverage. ${summary}`}
@@ -82,6 +81,6 @@ export function Coverage({ view: { coverage, providers, plural } }: { view: Over
         })}
       </svg>
       {others > 0 && <small>And {figure(others)} in rarer combinations.</small>}
-    </section>
+    </>
   );
 }

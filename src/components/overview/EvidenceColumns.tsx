@@ -3,7 +3,6 @@ import { figure } from '../../model/wording.ts';
 import { run } from '../../store/connection.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
-import { Disclosure } from '../parts/Disclosure.tsx';
 import { Loading } from '../parts/Empty.tsx';
 import { Checkbox } from '../parts/inputs.tsx';
 
@@ -27,7 +26,8 @@ function Pairing({ pairing: { a, b, links, agreeing, tolerance } }: { pairing: C
   );
 }
 
-function List({ type }: { type: string }) {
+/** What counts as evidence besides the name and the team, and the place to switch each off. */
+export function EvidenceColumns({ type }: { type: string }) {
   const columns = useView('evidenceColumns', type);
   if (!columns) return <Loading />;
   const fields = columns.filter(({ kind }) => kind === 'field');
@@ -68,16 +68,5 @@ function List({ type }: { type: string }) {
         ))}
       </div>
     </div>
-  );
-}
-
-/** What counts as evidence besides the name and the team, and the place to switch each off. */
-export function EvidenceColumns({ type }: { type: string }) {
-  return (
-    <section className="card whole-width" aria-label="Evidence">
-      <Disclosure summary="Columns that count as evidence">
-        <List type={type} />
-      </Disclosure>
-    </section>
   );
 }

@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3';
 import type { LayerChange, NameMethod, NameTest } from '../../model/layer.ts';
 import { DEFAULT_THRESHOLDS } from '../../model/layer.ts';
 import { figure } from '../../model/wording.ts';
@@ -7,12 +6,12 @@ import { useApp } from '../../store/state.ts';
 import type { LayerView } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
+import { Loading } from '../parts/Empty.tsx';
 import { Checkbox, NumberInput, optionsOf, Select } from '../parts/inputs.tsx';
 
 const METHODS = optionsOf<NameMethod>(['cosine', 'fuzzy', 'naive']);
 
 const WIDEST_WINDOW_DAYS = 30;
-const LONGEST_BAR_PERCENT = 65;
 
 function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerChange) => void }) {
   const setTest = (at: number, test: NameTest) => change({ tests: layer.tests.with(at, test) });
@@ -61,28 +60,24 @@ function Tuning({ layer, change }: { layer: LayerView; change: (change: LayerCha
 }
 
 /** What each layer found, and the place to switch and tune them. */
-export function Layers({ type }: { type: string }) {
-  const layers = useView('layers', type) ?? [];
+export function Layers({ type, providerCount }: { type: string; providerCount: number }) {
+  const layers = useView('layers', type);
   const requireContext = useApp((state) => state.summary?.settings.requireContext ?? false);
-  const barWidth = scaleLinear(
-    [0, Math.max(1, ...layers.map(({ links }) => links))],
-    [0, LONGEST_BAR_PERCENT],
-  );
+  if (!layers) return <Loading />;
   return (
-    <section className="card stack" aria-labelledby="layers-title">
-      <div className="row section-head">
-        <h2 id="layers-title">What each layer found</h2>
-        {layers.some(({ changed }) => changed) && (
-          <Button onClick={() => run('resetLayers', type)}>Reset layers</Button>
-        )}
-      </div>
+    <div className="stack">
+      <p className="muted">
+        A pair of records counts under the first layer that it passes. One that passes none is never linked
+        unasked.
+        {providerCount > 2 && ' A row with three providers holds three pairs.'}
+      </p>
       <table className="layers">
         <thead>
           <tr>
             <th scope="col">Layer</th>
             <th scope="col">Names and dates</th>
-            <th scope="col">Candidates</th>
-            <th scope="col">Links</th>
+            <th scope="col">Pairs</th>
+            <th scope="col">Linked</th>
           </tr>
         </thead>
         <tbody>
@@ -100,12 +95,7 @@ export function Layers({ type }: { type: string }) {
                   <Tuning layer={layer} change={change} />
                 </td>
                 <td>{layer.on ? figure(layer.candidates) : 'off'}</td>
-                <td>
-                  <span className="beside found">
-                    <i style={{ width: `${barWidth(layer.links)}%` }} />
-                    {layer.on ? figure(layer.links) : 'off'}
-                  </span>
-                </td>
+                <td>{layer.on ? figure(layer.links) : 'off'}</td>
               </tr>
             );
           })}
@@ -117,6 +107,11 @@ export function Layers({ type }: { type: string }) {
       >
         Require the same competition and season (for players, the same match)
       </Checkbox>
-    </section>
+      {layers.some(({ changed }) => changed) && (
+        <div className="row">
+          <Button onClick={() => run('resetLayers', type)}>Reset layers</Button>
+        </div>
+      )}
+    </div>
   );
 }

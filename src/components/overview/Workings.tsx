@@ -1,95 +1,37 @@
-import './overview.css';
-import { count, figure } from '../../model/wording.ts';
-import { showTab } from '../../store/navigation.ts';
-import { openCount, showDialog, useApp } from '../../store/state.ts';
-import { showRows } from '../../store/table.ts';
-import type { OverviewView } from '../../store/types.ts';
+import './workings.css';
 import { useView } from '../../store/use-view.ts';
-import { Button } from '../parts/Button.tsx';
-import { Callout } from '../parts/Callout.tsx';
-import { Loading } from '../parts/Empty.tsx';
-import { Coverage } from './Coverage.tsx';
+import { Disclosure } from '../parts/Disclosure.tsx';
+import { Combinations } from './Combinations.tsx';
 import { EvidenceColumns } from './EvidenceColumns.tsx';
 import { Layers } from './Layers.tsx';
 
-const FIGURES = [
-  ['linked', 'linked'],
-  ['you', 'confirmed by you'],
-  ['colleagues', 'confirmed by colleagues'],
-  ['import', 'imported'],
-  ['review', 'rows to review'],
-  ['unlinked', 'unlinked'],
-] as const;
+/** Where the result and the files leave much of the screen empty. */
+const ROOMY = '(width >= 1400px) and (height >= 850px)';
 
-function Counts({ view }: { view: OverviewView }) {
-  const open = useApp(openCount);
-  const { type, plural, entities, providers, statuses, confirmations, duplicates, crowded } = view;
-  const figures = FIGURES.filter(
-    ([status]) => statuses[status] > 0 || (status !== 'colleagues' && status !== 'import'),
-  );
-  return (
-    <section className="card stack counts" aria-labelledby="counts-title">
-      <h2 id="counts-title">
-        {count(entities, type, plural)} from {count(providers.length, 'provider')}
-      </h2>
-      <div className="shares" aria-hidden="true">
-        {FIGURES.filter(([status]) => statuses[status] > 0).map(([status]) => (
-          <span key={status} data-status={status} style={{ flexGrow: statuses[status] }} />
-        ))}
-      </div>
-      <div className="figures">
-        {figures.map(([status, label]) => (
-          <button key={status} type="button" title="Show these rows" onClick={() => showRows({ status })}>
-            <strong>{figure(statuses[status])}</strong>{' '}
-            <span>
-              <i data-status={status} />
-              {label}
-            </span>
-          </button>
-        ))}
-      </div>
-      {confirmations.length > 0 && <p className="muted">Confirmed: {confirmations.join(', ')}.</p>}
-      <div className="row next">
-        {open > 0 ? (
-          <Button look="primary" onClick={() => showTab('review')}>
-            Answer {count(open, 'question')}
-          </Button>
-        ) : (
-          <Button look="primary" icon="download" onClick={() => showDialog({ kind: 'export' })}>
-            Export the mapping
-          </Button>
-        )}
-        {crowded > 0 && (
-          <Button onClick={() => showRows({ only: 'crowd' })}>
-            See {count(crowded, 'record')} with too many namesakes
-          </Button>
-        )}
-        {duplicates > 0 && (
-          <Button onClick={() => showRows({ only: 'duplicate' })}>
-            See {count(duplicates, 'probable duplicate')}
-          </Button>
-        )}
-        {open === 0 && <span className="muted">No questions are open.</span>}
-      </div>
-    </section>
-  );
-}
+/** Counting by layer weighs every pair again, which for more rows than these would keep the next click waiting. */
+const MOST_COUNTED_UNASKED = 10_000;
 
-/** What the sync found for one type. */
-export function Overview({ type }: { type: string }) {
+/** How one type's links are made, each part one click away. */
+export function Workings({ type }: { type: string }) {
   const view = useView('overview', type);
-  if (!view) return <Loading />;
+  if (!view || view.providers.length < 2) return null;
+  const isRoomy = matchMedia(ROOMY).matches;
   return (
-    <>
-      {view.notice && <Callout tone="warn">{view.notice}</Callout>}
-      {view.providers.length > 1 && (
-        <div className="overview">
-          <Counts view={view} />
-          <Coverage view={view} />
-          <EvidenceColumns type={view.type} />
-          <Layers key={view.type} type={view.type} />
-        </div>
+    <section className="card workings" aria-label="How the links are made">
+      <Disclosure summary="Columns that count as evidence" startsOpen={isRoomy}>
+        <EvidenceColumns key={view.type} type={view.type} />
+      </Disclosure>
+      <Disclosure
+        summary="Layers, with their methods and thresholds"
+        startsOpen={isRoomy && view.entities <= MOST_COUNTED_UNASKED}
+      >
+        <Layers key={view.type} type={view.type} providerCount={view.providers.length} />
+      </Disclosure>
+      {view.providers.length > 2 && (
+        <Disclosure summary={`Which providers cover which ${view.plural}`} startsOpen={isRoomy}>
+          <Combinations view={view} />
+        </Disclosure>
       )}
-    </>
+    </section>
   );
 }

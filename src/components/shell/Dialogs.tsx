@@ -2,6 +2,7 @@ import { type Confirmation, type Dialog, dismiss, typeOf, useApp } from '../../s
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { ProblemsDialog } from '../files/ProblemsDialog.tsx';
 import { Inspector } from '../mapping/Inspector.tsx';
+import { SpotCheck } from '../overview/SpotCheck.tsx';
 import { Button } from '../parts/Button.tsx';
 import { TextList } from '../parts/lists.tsx';
 import { Modal } from '../parts/Modal.tsx';
@@ -48,6 +49,8 @@ function Open({ dialog }: { dialog: Dialog }) {
       return <ProblemsDialog source={dialog.source} />;
     case 'entity':
       return <Inspector type={dialog.type} record={dialog.ref} />;
+    case 'spot-check':
+      return <SpotCheck type={dialog.type} />;
     case 'export':
       return type && <ExportDialog type={type} />;
   }

@@ -12,7 +12,7 @@ export function nameFrom(by: unknown): string | undefined {
 }
 
 /** Of a confirmed entity's decisions, the one that had the least care. Undefined for any other entity. */
-export function authorshipOf(entity: Entity): Authorship | undefined {
+function authorshipOf(entity: Entity): Authorship | undefined {
   if (entity.status !== 'confirmed') return undefined;
   if (!known.has(entity)) {
     const all = entity.links.flatMap(({ authorship }) => authorship ?? []);

@@ -3,8 +3,8 @@ import { describeAuthorship } from '../../model/decision.ts';
 import type { Flag } from '../../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
-import { confirmerOf } from './confirmed.ts';
 import { describe, leadsOf, type RecordView } from './describe.ts';
+import { describeSettlement, settlerOf } from './settled.ts';
 
 /** Two records to compare: a link of the entity, a candidate for it, or a probable duplicate. */
 export interface PairView {
@@ -57,7 +57,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef) {
     by,
     credit:
       authorship &&
-      describeAuthorship(authorship, confirmerOf(authorship, workspace) === 'you' ? 'you' : undefined),
+      describeAuthorship(authorship, settlerOf(authorship, workspace) === 'you' ? 'you' : undefined),
     isImported: authorship?.how === 'import',
   }));
   const candidates = questions
@@ -71,6 +71,7 @@ export function entity(workspace: Workspace, type: string, ref: RecordRef) {
     id: workspace.entityId(type, found),
     lead: view(leadsOf(workspace, type)(found)),
     status: found.status,
+    settled: describeSettlement(workspace, mapping, found),
     records: found.records.map(view),
     /** The providers that have no record in it. */
     missing: mapping.providers.filter((provider) =>

@@ -1,53 +1,19 @@
 import { overlap } from '../../model/collections.ts';
-import { byCause } from '../../model/problem.ts';
-import type { FileReport, ReadOptions } from '../../model/source.ts';
+import type { FileReport } from '../../model/source.ts';
 import {
   answerTableKind,
   headersOf,
   isLost,
   mappingTableKind,
   providersIn,
+  unreadSources,
   type Workspace,
 } from '../../project/index.ts';
-import { ENCODINGS, SEPARATORS } from '../../read/index.ts';
-
-export type FileView = ReturnType<typeof files>['cards'][number];
-
-const PROBLEMS_ON_A_CARD = 3;
 
 const MOST_DOUBTS = 5;
 
 /** Enough of a list to show what kind of thing is in it. */
 const MOST_EXAMPLES = 100;
-
-/** The first `limit` files' cards. Those that could not be read come first. */
-export function files(workspace: Workspace, limit: number) {
-  const { reports } = workspace.reading;
-  const options = new Map<string, ReadOptions>(
-    workspace.sources.map((source) => [
-      source.name,
-      { ...source.options, ...(source.recognised && { provider: undefined }) },
-    ]),
-  );
-  const cards = reports
-    .toSorted((a, b) => Number(isLost(b)) - Number(isLost(a)))
-    .slice(0, limit)
-    .map((report) => ({
-      ...report,
-      problems: byCause(report.problems).slice(0, PROBLEMS_ON_A_CARD),
-      problemCount: report.problems.length,
-      isLost: isLost(report),
-      /** What the analyst has set, of all that `conventions` holds. */
-      corrections: options.get(report.source) ?? {},
-      /** Whether another source has one of its providers. */
-      sharesProvider: reports.some(
-        ({ source, providers }) => source !== report.source && overlap(providers, report.providers),
-      ),
-      encodings: ENCODINGS,
-      separators: SEPARATORS,
-    }));
-  return { total: reports.length, cards };
-}
 
 /** What the analyst should know about the files before trusting the result. */
 export function fileWarnings(workspace: Workspace) {
@@ -55,14 +21,13 @@ export function fileWarnings(workspace: Workspace) {
   const lost = reports.filter(isLost);
   const read = reports.filter((report) => !isLost(report));
   const readSources = new Set(read.map(({ source }) => source));
-  const problems = read.flatMap((report) => report.problems);
   const loaded = providersIn(read);
   const sourcesWhere = (fits: (report: FileReport) => unknown) =>
     reports.filter((report) => report.file === report.source && fits(report)).map(({ source }) => source);
   return {
     lost: lost.length,
     /** An archive stays for as long as any file in it is read. */
-    lostSources: [...new Set(lost.map(({ source }) => source))].filter((source) => !readSources.has(source)),
+    lostSources: [...unreadSources(workspace.reading)],
     refusals: lost
       .flatMap((report) => report.problems.filter(({ lost }) => lost === 'file'))
       .slice(0, MOST_EXAMPLES),
@@ -71,9 +36,6 @@ export function fileWarnings(workspace: Workspace) {
       ...doubt,
       correction: readSources.has(doubt.file) ? doubt.correction : undefined,
     })),
-    rowsSetAside: read.reduce((total, report) => total + report.rowsSetAside, 0),
-    problemCount: problems.length,
-    firstProblem: byCause(problems)[0],
     answerTables: sourcesWhere((report) => answerTableKind(headersOf(report))),
     mappingTables: sourcesWhere((report) => mappingTableKind(report, loaded)),
   };

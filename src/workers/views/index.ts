@@ -1,7 +1,9 @@
+import { automaticLinks, spotCheck, weakestLinks } from './automatic-links.ts';
 import { comparison, sourceRows } from './comparison.ts';
 import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
-import { files, fileWarnings, problems, replaceable } from './files.ts';
+import { fileGroups } from './file-groups.ts';
+import { fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
 import { duplicates, evidenceColumns, layers, overview } from './overview.ts';
 import { conflicts, queueRows, review } from './queue.ts';
@@ -10,6 +12,7 @@ import { search } from './search.ts';
 
 /** All that the page can ask about a project. Each answer is small, whatever the size of the files. */
 export const views = {
+  automaticLinks,
   comparison,
   conflicts,
   decisionsOf,
@@ -17,7 +20,7 @@ export const views = {
   entity,
   evidenceColumns,
   exportChoices,
-  files,
+  fileGroups,
   fileWarnings,
   history,
   lastStep,
@@ -33,4 +36,6 @@ export const views = {
   rows,
   search,
   sourceRows,
+  spotCheck,
+  weakestLinks,
 };

@@ -1,30 +1,13 @@
-import type { Entity, Mapping } from '../../model/mapping.ts';
+import type { Mapping } from '../../model/mapping.ts';
 import { describeAuthorships } from '../../model/reports.ts';
-import { authorshipsIn, type Workspace } from '../../project/index.ts';
+import type { Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
-import { confirmedBy } from './confirmed.ts';
+import { combinationsOf, sharesByProvider } from './coverage.ts';
 import { isDuplicate } from './entity.ts';
+import { settlementsIn, SETTLERS } from './settled.ts';
 
 export type LayerView = ReturnType<typeof layers>[number];
 export type OverviewView = ReturnType<typeof overview>;
-
-function confirmedIn(mapping: Mapping): Entity[] {
-  const confirmed: Entity[] = [];
-  if (mapping.coverage.some(({ status }) => status === 'confirmed'))
-    for (const entity of mapping.scan()) if (entity.status === 'confirmed') confirmed.push(entity);
-  return confirmed;
-}
-
-/** How many entities have records at exactly these providers, commonest first. */
-function coverageOf({ coverage }: Mapping) {
-  const groups = new Map<string, { providers: string[]; entities: number }>();
-  for (const part of coverage) {
-    const providers = [...new Set(part.providers)];
-    const key = providers.join('\n');
-    groups.set(key, { providers, entities: part.entities + (groups.get(key)?.entities ?? 0) });
-  }
-  return [...groups.values()].sort((a, b) => b.entities - a.entities);
-}
 
 const countsOf = perObject((mapping: Mapping, { sync }: Workspace) => sync.layerCounts(mapping.schema.type));
 
@@ -59,30 +42,28 @@ export function duplicates(workspace: Workspace, type: string): number {
   return workspace.mapping(type).flags.filter(isDuplicate).length;
 }
 
+/** All of its figures but the duplicates count rows of the mapping. */
 export function overview(workspace: Workspace, type: string) {
   const mapping = workspace.mapping(type);
-  // The confirmed rows are counted by whose word they rest on.
-  const statuses = { you: 0, colleagues: 0, import: 0, linked: 0, review: 0, unlinked: 0 };
-  for (const { status, entities } of mapping.coverage)
-    if (status !== 'confirmed') statuses[status] += entities;
-  const confirmed = confirmedIn(mapping);
-  for (const entity of confirmed) statuses[confirmedBy(entity, workspace) ?? 'you']++;
-  const coverage = coverageOf(mapping);
-  const entitiesIn = (groups: typeof coverage) => groups.reduce((sum, { entities }) => sum + entities, 0);
+  const settlements = settlementsIn(workspace, mapping);
+  const crowded = mapping.flags.flatMap(({ kind, records }) => (kind === 'crowd' ? records : []));
   return {
     type,
     plural: mapping.schema.plural,
     notice: mapping.notice,
-    crowded: mapping.flags.filter(({ kind }) => kind === 'crowd').length,
-    entities: entitiesIn(coverage),
-    statuses,
-    /** How those rows were confirmed, such as "40 one by one". */
-    confirmations: describeAuthorships(authorshipsIn(confirmed)),
+    entities: mapping.coverage.reduce((sum, { entities }) => sum + entities, 0),
+    providers: sharesByProvider(mapping),
+    combinations: combinationsOf(mapping),
+    settled: SETTLERS.flatMap((settler) => {
+      const own = settlements.filter((settlement) => settlement.settler === settler);
+      // How they were settled, such as "12 in bulk by Ana", where there is more to say than the count does.
+      const authorships = own.map(({ authorship }) => authorship);
+      const isPlain =
+        settler === 'import' || (settler === 'you' && authorships.every(({ how }) => how === 'singly'));
+      const ways = isPlain ? [] : describeAuthorships(authorships);
+      return own.length > 0 ? { settler, entities: own.length, ways } : [];
+    }),
+    crowded: new Set(crowded.map((record) => mapping.entityOf(record))).size,
     duplicates: duplicates(workspace, type),
-    providers: mapping.providers.map((name) => ({
-      name,
-      entities: entitiesIn(coverage.filter(({ providers }) => providers.includes(name))),
-    })),
-    coverage,
   };
 }

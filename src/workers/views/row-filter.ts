@@ -2,20 +2,22 @@ import type { Entity, Flag, Mapping, Status } from '../../model/mapping.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
-import { confirmedBy, type Confirmer } from './confirmed.ts';
+import { type Share, shareOf } from './coverage.ts';
 import { fold, teamName } from './describe.ts';
 import { fuzzySearch, wordsOf } from './fuzzy.ts';
 import { membersOf } from './members.ts';
 import { searchTexts } from './search.ts';
+import { settlementOf, type Settler } from './settled.ts';
 
 export interface RowFilter {
   readonly search?: string;
-  /** A confirmer stands for the rows that are confirmed by them. */
-  readonly status?: Status | Confirmer;
+  /** A settler stands for the rows that they have settled, whatever the status. */
+  readonly status?: Status | Settler;
   readonly layer?: number;
   /** Part of a team's name, in any provider's spelling. */
   readonly team?: string;
-  readonly missing?: string;
+  /** The rows that lack a provider, or those in which its record has fared in one way. */
+  readonly coverage?: { readonly provider: string; readonly share: Share | 'missing' };
   readonly only?: 'adjusted' | 'duplicate' | 'clash' | 'flagged' | 'crowd';
 }
 
@@ -63,8 +65,13 @@ function searched(workspace: Workspace, type: string, entities: readonly Entity[
   return byId.length > 0 ? byId : fuzzySearch(entities, texts, search);
 }
 
+function shareAt(provider: string, { records, status }: Entity): Share | 'missing' {
+  const providers = records.map((record) => record.provider);
+  return providers.includes(provider) ? shareOf(status, providers) : 'missing';
+}
+
 export function filtered(workspace: Workspace, type: string, all: readonly Entity[], filter: RowFilter) {
-  const { search = '', status, layer, team, missing, only } = filter;
+  const { search = '', status, layer, team, coverage, only } = filter;
   const mapping = workspace.mapping(type);
   const hasAlert = (entity: Entity, ...kinds: Alert[]) =>
     kinds.some((kind) => alertsOf(mapping).get(entity)?.has(kind));
@@ -78,8 +85,8 @@ export function filtered(workspace: Workspace, type: string, all: readonly Entit
   const ofTeam = team ? entitiesOfTeam(workspace, mapping, team) : undefined;
   const entities = all.filter(
     (entity) =>
-      (!status || entity.status === status || confirmedBy(entity, workspace) === status) &&
-      (!missing || entity.records.every(({ provider }) => provider !== missing)) &&
+      (!status || entity.status === status || settlementOf(workspace, mapping, entity)?.settler === status) &&
+      (!coverage || shareAt(coverage.provider, entity) === coverage.share) &&
       (!ofTeam || ofTeam.has(entity)) &&
       (!only || special[only](entity)) &&
       (layer === undefined || entity.links[0]?.layer === layer),

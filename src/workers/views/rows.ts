@@ -6,6 +6,7 @@ import { lastValue } from './cache.ts';
 import { describe, leadsOf, teamName } from './describe.ts';
 import { type Alert, alertsOf, filtered, type RowFilter } from './row-filter.ts';
 import { type RowOrder, sortedEntities } from './row-order.ts';
+import { describeSettlement } from './settled.ts';
 
 export interface RowQuery extends RowFilter {
   readonly type: string;
@@ -37,6 +38,7 @@ function rowOf(workspace: Workspace, mapping: Mapping, entity: Entity) {
     detail: lead.detail,
     records: entity.records.map((record) => describe(workspace, mapping, record)),
     status: entity.status,
+    settled: describeSettlement(workspace, mapping, entity),
     confidence: entity.links[0]?.confidence,
     layer: entity.links[0]?.layer,
     badges: [...alerts.map((kind) => BADGES[kind]), ...new Set(adjustments)],
