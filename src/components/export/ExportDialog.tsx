@@ -66,6 +66,7 @@ export function ExportDialog({ type }: { type: string }) {
   const open = types
     .filter((each) => ['team', type, ...chosen].includes(each.type))
     .reduce((sum, { questions }) => sum + questions, 0);
+  const openElsewhere = open === 0 ? types.filter(({ questions }) => questions > 0) : [];
   const download = (format: Format) => ({
     disabled: requests.length === 0,
     onClick: () => downloadTables(requests, format),
@@ -111,6 +112,9 @@ export function ExportDialog({ type }: { type: string }) {
             ? 'Suggestions that are more likely than not are joined, and keep the status “review”.'
             : 'Their records stay on rows of their own, with the status “review”, unless you include suggestions.'}
         </Callout>
+      )}
+      {openElsewhere.length > 0 && (
+        <Callout>Questions are still open about {listOf(openElsewhere.map(({ plural }) => plural))}.</Callout>
       )}
       <div className="export-options">
         <fieldset disabled={Boolean(joinedFile)}>
