@@ -79,12 +79,12 @@ test('an answered questions table can be dropped, and the counts tell whose word
   await app.press('Enter');
   await app.pick('Import a mapping table', [file('map.csv', 'a,b\na0,b0\na2,b2\na3,b3\n')]);
 
-  await expect(app.button(/^\d+ (confirmed|imported)/)).toHaveText([
-    '1 confirmed by you',
-    '1 confirmed by colleagues',
-    '2 imported',
+  await expect(app.button(/settled by/)).toHaveText([
+    '1 player settled by you',
+    '1 player settled by colleagues',
+    '2 players settled by import',
   ]);
-  await app.click('1 confirmed by colleagues');
-  await expect(app.rows).toHaveText([/Renwick/]);
+  await app.click('1 player settled by colleagues');
+  await expect(app.rows).toHaveText([/Renwick.*accepted by Ana/]);
   expect((await app.rowOf('a1')).reason).toMatch(/^Confirmed by Ana\./);
 });

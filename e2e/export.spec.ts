@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { parquetReadObjects } from 'hyparquet';
 import readXlsx from 'read-excel-file/node';
 import { generate } from '../bench/generate/index.js';
-import { file, SAMPLE_FILES, teamsheet } from './files.ts';
+import { check } from './axe.ts';
+import { file, PAIR, SAMPLE_FILES, teamsheet } from './files.ts';
 import { expect, test } from './fixtures.ts';
 import { parseCsv } from './workbench.ts';
 
@@ -52,6 +54,40 @@ test('several tables come as a zip, and a source file with the other ids joined 
   });
 });
 
+test('the dialog gives all tables in one step, each with the command line’s bytes', async ({ sample }) => {
+  await sample.click('Export');
+  await expect(sample.page.getByRole('button', { name: 'Download CSV' })).toHaveCount(1);
+  const zip = unzipSync((await sample.download('Download all tables')).buffer);
+  const types = { 'teams.csv': 'team', 'matches.csv': 'match', 'players.csv': 'player' };
+  expect(Object.keys(zip)).toEqual(Object.keys(types));
+  for (const [name, type] of Object.entries(types))
+    expect(Buffer.from(zip[name])).toEqual(teamsheet('sync', ...SAMPLE_FILES, '--type', type));
+});
+
+test('Files offers all tables once no question is open, by keyboard too', async ({ app, page }) => {
+  await app.addFiles(PAIR);
+  await check(app, 'Files with no questions');
+  await app.tabTo(app.button('Download all tables'));
+  const [download] = await Promise.all([page.waitForEvent('download'), app.press('Enter')]);
+  const zip = unzipSync(readFileSync(await download.path()));
+  expect(Object.keys(zip)).toEqual(['teams.csv', 'players.csv']);
+  expect(Buffer.from(zip['players.csv'])).toEqual(await app.exportCsv());
+});
+
+test('Files and the dialog tell of another table’s open questions', async ({ sample }) => {
+  await sample.click('Teams');
+  await sample.show('Review');
+  await sample.press('a');
+  await sample.show('Files');
+  await expect(sample.button('Download all tables')).toBeHidden();
+  await sample.click('Export the mapping');
+  await expect(sample.dialog()).toContainText(/Questions are still open about .*players/);
+  await sample.press('Escape');
+  await sample.click(/^Answer \d+ player questions$/);
+  await expect(sample.tab('Review')).toHaveAttribute('aria-selected', 'true');
+  await expect(sample.button('Players')).toHaveAttribute('aria-pressed', 'true');
+});
+
 // The libraries for workbooks start workers of their own for large files, which a policy can silently block.
 test('a large workbook is written and read under the page’s policy', async ({ app }) => {
   const [{ name, text }] = generate({ records: 16_000 }).files;
@@ -60,5 +96,5 @@ test('a large workbook is written and read under the page’s policy', async ({ 
   const { buffer } = await app.download('Download xlsx');
   await app.press('Escape');
   await app.addFiles([file('again.xlsx', buffer)]);
-  await expect(app.card('again.xlsx')).toContainText(/[78],\d{3} rows/);
+  await expect(app.card('again.xlsx')).toContainText(/[78],\d{3} (players|rows)/);
 });

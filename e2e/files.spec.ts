@@ -22,6 +22,31 @@ test('bad files are named with their faults, and the others stay loaded', async 
   expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
 });
 
+test('a file that could not be read is nowhere said to be added', async ({ app, page }) => {
+  await app.addFiles([PAIR[0]]);
+  await app.addFiles([PAIR[1], file('empty.csv', '')]);
+  const report = page.getByRole('region', { name: 'What changed' });
+  await expect(report.getByRole('listitem')).toHaveText([
+    /beta\.csv.*was added/,
+    /^1 file could not be read/,
+  ]);
+  await expect(app.button('Move to a new project')).toBeHidden();
+  await expect(page.getByRole('heading', { name: '2 files read, 1 not read' })).toBeVisible();
+
+  await app.addFiles([file('prices.csv', 'foo,bar\n1,2\n')]);
+  await expect(report).toBeHidden();
+  await expect(app.group('Not read').getByRole('article')).toHaveCount(2);
+  await app.addFiles([file('empty.csv', '')]);
+  await expect(page.getByRole('status')).toHaveText('Nothing changed: 1 file still cannot be read.');
+
+  await app.show('History');
+  await expect(page.locator('.step-text p')).toHaveText([
+    'Could not read prices.csv',
+    'Added beta.csv. Could not read empty.csv',
+    'Added alpha.csv',
+  ]);
+});
+
 test('repairs and failed checks are listed, and the validation table downloads', async ({ app, page }) => {
   await app.addFiles([file('alpha.csv', `${ALPHA}a7,,1990-01-01,\na8,JosÃ© Arnedo,soon,\n`), PAIR[1]]);
   await expect(app.card('alpha.csv')).toContainText('1 row set aside');
@@ -42,7 +67,7 @@ test('repairs and failed checks are listed, and the validation table downloads',
 test('a corrected column is remembered for the next file with those headers', async ({ app }) => {
   const headers = 'id,player_name,col_x\n';
   await app.addFiles([file('alpha.csv', `${headers}a1,Edwin Marlowe,Eddie\n`), PAIR[1]]);
-  await app.choose('Column col_x', 'Nickname', app.card('alpha.csv'));
+  await app.choose('Column col_x', 'Nickname', await app.openCard('alpha.csv'));
   await app.addFiles([file('gamma.csv', `${headers}g1,Ignatius Pell,Iggy\n`)]);
   expect(await app.rowOf('g1')).toMatchObject({ player_nickname: 'Iggy' });
 });
@@ -56,7 +81,7 @@ test('provider, date order and encoding are shown and can be overridden', async 
 
   await app.choose('Date order', 'Month first', card);
   await app.choose('Encoding', 'windows-1250', card);
-  await card.getByLabel('Provider').fill('club');
+  await app.group('export').getByLabel('Provider').fill('club');
   await app.press('Enter');
   await expect(card).not.toContainText('ambiguous');
   expect(await app.rowOf('x1')).toMatchObject({
@@ -77,8 +102,8 @@ test('a workbook’s sheet is chosen, or all are read', async ({ app }) => {
     { sheet: 'Beta', data: cells(BETA) },
   ];
   await app.addFiles([file('book.xlsx', await (await writeXlsx(sheets).toBlob()).bytes())]);
-  await app.choose('Sheet', 'Beta');
-  await expect(app.card('book.xlsx').getByLabel('Provider')).toHaveValue('beta');
+  await app.choose('Sheet', 'Beta', await app.openCard('book.xlsx'));
+  await expect(app.group('beta')).toContainText('book.xlsx');
   await app.choose('Sheet', 'All sheets');
   expect(await app.rowOf('a1')).toMatchObject({ beta_player_id: 'b1' });
 });
@@ -155,10 +180,6 @@ test('next week’s file is recognised, and the analyst can choose otherwise', a
   expect(await app.rowOf('b2')).toBeUndefined();
   await app.choose('What site (1).csv does', 'adds to site');
   expect(await app.rowOf('b2')).toMatchObject({ site_player_id: 'b2' });
-
-  await app.card('site (1).csv').getByLabel('Provider', { exact: true }).fill('statlab');
-  await app.press('Enter');
-  await expect(app.card('site.csv').getByLabel('Provider', { exact: true })).toHaveValue('statlab');
 });
 
 test('a decision is questioned when another person stands behind its id', async ({ app, page }) => {
@@ -247,7 +268,7 @@ test('a file that links to nothing says so first, and is mended with one click',
   await expect(page.getByRole('alert')).toContainText(/alpha\.csv may be misread.*column who/);
   await app.click('Read it that way');
   await expect(page.getByRole('alert')).toHaveCount(0);
-  await expect(app.card('alpha.csv').getByLabel('Column who')).toHaveValue('player_name');
+  await expect((await app.openCard('alpha.csv')).getByLabel('Column who')).toHaveValue('player_name');
 });
 
 test('one team’s list of matches is told whose it is', async ({ app }) => {
@@ -261,7 +282,7 @@ test('one team’s list of matches is told whose it is', async ({ app }) => {
 
 test('one cause is one line on the card', async ({ app }) => {
   await app.addFiles([squadFile('alpha.csv', 'player_id,player,birth_date', (p) => [p.id, p.name, 'soon'])]);
-  await expect(app.card('alpha.csv').locator('.problem-list li')).toHaveText([
-    /line 2.*The same on 23 more lines/,
+  await expect((await app.openCard('alpha.csv')).locator('.problem-list li')).toHaveText([
+    /Line 2.*The same on 23 more lines/,
   ]);
 });

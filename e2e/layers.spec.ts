@@ -6,6 +6,7 @@ test('a layer is switched off, tuned and reset, and decisions stay', async ({ sa
   await sample.press('2', 'a');
   const before = await sample.exportCsv();
   await sample.show('Files');
+  await page.getByText('Layers, with their methods and thresholds').click();
 
   await page.getByRole('checkbox', { name: /^Layer 1/ }).uncheck();
   await sample.choose('Layer 2 method', 'fuzzy');

@@ -31,7 +31,7 @@ test('each filter leaves the rows that fit it', async ({ sample, page }) => {
   };
   await sample.choose('Status', 'Review');
   await expectRows((row) => row.status === 'review');
-  await sample.choose('Missing provider', 'Missing at pitchlog');
+  await sample.choose('Coverage', 'Missing at pitchlog');
   await expectRows((row) => row.pitchlog_player_id === '');
   await page.getByRole('combobox', { name: 'Layer' }).selectOption('1');
   await expectRows((row) => row.layer === '1');

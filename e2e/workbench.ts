@@ -6,6 +6,8 @@ export function parseCsv(bytes) {
   return Papa.parse<Record<string, string>>(bytes.toString(), { header: true, skipEmptyLines: true }).data;
 }
 
+const MOST_TABS = 80;
+
 /** The page, in the words of the analyst who uses it. */
 export class Workbench {
   readonly page: Page;
@@ -60,6 +62,35 @@ export class Workbench {
 
   card(file: string) {
     return this.page.getByRole('article', { name: file });
+  }
+
+  /** Unfolds a file's card. */
+  async openCard(file: string) {
+    const head = this.card(file).getByRole('heading').getByRole('button');
+    if ((await head.getAttribute('aria-expanded')) === 'false') await head.click();
+    await this.idle();
+    return this.card(file);
+  }
+
+  /** A provider's name and files. */
+  group(provider: string) {
+    return this.page.getByRole('region', { name: `Files: ${provider}`, exact: true });
+  }
+
+  /** What has become of a provider's records. */
+  coverage(provider: string) {
+    return this.page
+      .getByRole('list', { name: 'Coverage' })
+      .getByRole('group', { name: provider, exact: true });
+  }
+
+  /** Goes on with Tab until the focus is there. */
+  async tabTo(target: Locator) {
+    for (let presses = 0; presses < MOST_TABS; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await this.page.keyboard.press('Tab');
+    }
+    await expect(target).toBeFocused();
   }
 
   get queue() {
