@@ -1,9 +1,7 @@
-import { describeProblem } from '../../model/problem.ts';
 import { count } from '../../model/wording.ts';
 import { mergeAnswers } from '../../store/colleagues.ts';
 import { run } from '../../store/connection.ts';
 import { importMapping, removeFiles } from '../../store/files.ts';
-import { showDialog } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
@@ -13,11 +11,10 @@ import { ProblemList } from '../parts/Problems.tsx';
 export function Warnings() {
   const view = useView('fileWarnings');
   if (!view) return null;
-  const { lost, lostSources, rowsSetAside, firstProblem } = view;
+  const { lost, lostSources } = view;
   const remove = lostSources.length > 0 && (
     <Button onClick={() => removeFiles(lostSources)}>Remove {lostSources.length > 1 ? 'them' : 'it'}</Button>
   );
-  const seeProblems = <Button onClick={() => showDialog({ kind: 'problems' })}>See all problems</Button>;
   return (
     <>
       {lost > 0 && (
@@ -49,8 +46,7 @@ export function Warnings() {
           tone="warn"
           actions={<Button onClick={() => importMapping({ name: source })}>Import it as decisions</Button>}
         >
-          <strong>{source} looks like a mapping table.</strong> It is being read as one more provider, and its
-          links are not used.
+          <strong>{source} looks like a mapping table.</strong> Its links are not used until it is imported.
         </Callout>
       ))}
       {view.answerTables.map((source) => (
@@ -59,19 +55,10 @@ export function Warnings() {
           tone="warn"
           actions={<Button onClick={() => mergeAnswers({ name: source })}>Merge its answers</Button>}
         >
-          <strong>{source} looks like a table of questions or decisions.</strong> It is being read as one more
-          provider.
+          <strong>{source} looks like a table of questions or decisions.</strong> Its answers are not used
+          until they are merged.
         </Callout>
       ))}
-      {firstProblem && (
-        <Callout tone="warn" actions={seeProblems}>
-          <strong>
-            {count(view.problemCount, 'problem')} in the files,{' '}
-            {rowsSetAside > 0 ? count(rowsSetAside, 'row') : 'no row'} set aside.
-          </strong>
-          <p>{describeProblem(firstProblem)}</p>
-        </Callout>
-      )}
     </>
   );
 }

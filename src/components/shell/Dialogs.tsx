@@ -4,6 +4,7 @@ import { SearchDialog } from '../compare/SearchDialog.tsx';
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { ProblemsDialog } from '../files/ProblemsDialog.tsx';
 import { Inspector } from '../mapping/Inspector.tsx';
+import { SpotCheck } from '../overview/SpotCheck.tsx';
 import { Button } from '../parts/Button.tsx';
 import { TextList } from '../parts/lists.tsx';
 import { Modal } from '../parts/Modal.tsx';
@@ -58,6 +59,8 @@ function Open({ dialog }: { dialog: Dialog }) {
       return <ProblemsDialog source={dialog.source} />;
     case 'entity':
       return <Inspector type={dialog.type} record={dialog.ref} />;
+    case 'spot-check':
+      return <SpotCheck type={dialog.type} />;
     case 'export':
       return type && <ExportDialog type={type} />;
   }

@@ -1,7 +1,9 @@
+import { automaticLinks, spotCheck, weakestLinks } from './automatic-links.ts';
 import { comparison, sourceRows } from './comparison.ts';
 import { entity } from './entity.ts';
 import { exportChoices, preview } from './exports.ts';
-import { files, fileWarnings, problems, replaceable } from './files.ts';
+import { fileGroups } from './file-groups.ts';
+import { fileWarnings, problems, replaceable } from './files.ts';
 import { decisionsOf, history, lastStep } from './history.ts';
 import { listAnswers, listLines, listOutline } from './list.ts';
 import { duplicates, evidenceColumns, layers, overview } from './overview.ts';
@@ -14,6 +16,7 @@ import { squads } from './squads.ts';
 
 /** All that the page can ask about a project. Each answer is small, whatever the size of the files. */
 export const views = {
+  automaticLinks,
   comparison,
   conflicts,
   decisionsOf,
@@ -21,7 +24,7 @@ export const views = {
   entity,
   evidenceColumns,
   exportChoices,
-  files,
+  fileGroups,
   fileWarnings,
   history,
   lastStep,
@@ -42,4 +45,6 @@ export const views = {
   sourceRows,
   squad,
   squads,
+  spotCheck,
+  weakestLinks,
 };
