@@ -12,6 +12,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
     reducedMotion: 'reduce',
     // Filling the offline cache in every test would double its time. The tests of privacy allow it.
     serviceWorkers: 'block',

@@ -48,6 +48,7 @@ for (const [colorScheme, width] of [
       await check(sample, 'List');
       await sample.press('r');
       await check(sample, 'What an answer caused');
+      await sample.click('Hide this message');
       await sample.view('Squads');
       await check(sample, 'Squads');
       await sample.press('j', 'Space');

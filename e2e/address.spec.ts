@@ -22,7 +22,7 @@ test('the mapping’s filters, order and open row outlast a reload, and Back clo
   context,
 }) => {
   await sample.show('Mapping');
-  await sample.choose('Missing provider', 'Missing at scoutbook');
+  await sample.choose('Coverage', 'Missing at scoutbook');
   await page.getByLabel('Team', { exact: true }).fill('Kestrel');
   await sample.click('northstat');
   await sample.inspect('Valadares');
@@ -34,7 +34,7 @@ test('the mapping’s filters, order and open row outlast a reload, and Back clo
   await page.goBack();
   await expect(sample.dialog()).toBeHidden();
   await expect(page.getByRole('searchbox')).toHaveValue('Valadares');
-  await expect(page.getByLabel('Missing provider')).toHaveValue('scoutbook');
+  await expect(page.getByLabel('Coverage')).toHaveValue('missing scoutbook');
   await expect(page.getByRole('columnheader', { name: 'northstat' })).toHaveAttribute(
     'aria-sort',
     'ascending',

@@ -1,10 +1,10 @@
 // Invented leagues, made to raise the questions that a test needs.
-import { generate } from '../bench/generate/index.js';
+import { generate, TELLING_COLUMNS } from '../bench/generate/index.js';
 import { file } from './files.ts';
 
 /** Two providers' files with about a hundred questions. */
 export function largeLeague() {
-  const { files, truth } = generate({ records: 9000 });
+  const { files, truth } = generate({ records: 7000, without: TELLING_COLUMNS });
   return { files: files.map(({ name, text }) => file(name, text)), truth };
 }
 

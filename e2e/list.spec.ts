@@ -71,14 +71,15 @@ test('lines are grouped by reason or by team, searched, and answered by group', 
   await expect(sample.lines).toHaveCount(6);
 });
 
-test('a range is selected with Shift, and rejected at once', async ({ sample }) => {
+test('a range is selected with Shift, and rejected at once', async ({ sample, page }) => {
   await sample.view('List');
   await sample.press('ControlOrMeta+a');
   await box(sample, 'Pipoca').click();
   await box(sample, 'Holmskov').click({ modifiers: ['Shift'] });
   await expect(sample.button(ACCEPT)).toHaveText(/Accept 3 selected/);
   await sample.click('Reject');
-  await expect(sample.lines.filter({ hasText: /Pipoca|Foguete|Holmskov/ })).toHaveCount(0);
+  await expect(page.getByRole('status')).toContainText('Kept apart 3 pairs');
+  await expect(box(sample, /Taveira and Pipoca|Lessa and Foguete|Emil Vestergren and/)).toHaveCount(0);
 });
 
 test('what was selected for the analyst is not rejected unasked', async ({ sample }) => {
@@ -185,6 +186,7 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
     if (await app.dialog().isVisible()) await app.click('Reject them');
   }
 
+  console.log(questions, await page.evaluate('inputs'));
   expect(await page.evaluate('inputs')).toBeLessThanOrEqual(questions / 3);
   await expect(page.getByText(`${questions} of ${questions} answered`)).toBeVisible();
   const confirmed = parseCsv(await app.exportCsv()).filter(({ status }) => status === 'confirmed');

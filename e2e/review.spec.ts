@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { file } from './files.ts';
 import { expect, test } from './fixtures.ts';
 import { parseCsv } from './workbench.ts';
@@ -84,6 +85,7 @@ test('candidates stand as columns, with ages, a shared column, and each pair’s
   await expect(cells(/^Found by/)).toHaveText(['', /Layer \d.*cosine/, /Layer \d.*cosine/]);
 
   await sample.click('None of these');
+  expect(await sample.openCount()).toBe(8);
   expect(await sample.rowOf('sb-7621')).toMatchObject({ northstat_player_id: '', status: 'unlinked' });
 });
 
@@ -230,4 +232,16 @@ test('a decision on teams updates their matches', async ({ app }) => {
   await app.press('Escape');
   await app.click('Matches');
   expect(await app.rowOf('a1')).toMatchObject({ beta_match_id: '' });
+});
+
+test('once every table is ready, all are downloaded in one step', async ({ sample }) => {
+  await sample.show('Review');
+  while ((await sample.openCount()) > 0) await sample.press('n');
+  await sample.click('Answer 1 match question');
+  await sample.press('a');
+  await expect(sample.button('Download all tables')).toBeFocused();
+  const { buffer } = await sample.download('Download all tables');
+  expect(Object.keys(unzipSync(buffer))).toEqual(
+    ['team', 'match', 'player'].map((type) => expect.stringContaining(type)),
+  );
 });

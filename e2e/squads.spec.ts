@@ -71,6 +71,7 @@ test('files without teams, and other types, say why there are no squads', async 
   );
   await app.view('Squads');
   await expect(page.getByRole('heading', { name: 'No squads to compare' })).toBeVisible();
+  await app.show('Files');
   await app.addFiles([file('gamma.csv', 'gamma_team_id,team_name\n1,Harbour Town\n')]);
   await app.click('Teams');
   await app.view('Squads');

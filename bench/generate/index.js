@@ -16,6 +16,9 @@ export const KINDS = {
   'one-team': { omit: [], skew: { club: FREE_AGENTS, formerClub: undefined, shirt: '' } },
 };
 
+/** Without these, one record in seventy is asked about. */
+export const TELLING_COLUMNS = ['birth_date', 'player_nickname', 'jersey_number'];
+
 const csvOf = (fields, data) => `${Papa.unparse({ fields, data }, { newline: '\n' })}\n`;
 
 /** Ids and the order of rows are shuffled, so that neither gives the answer away. */
@@ -30,10 +33,10 @@ function fileOf(random, { provider, listed }, omit) {
 }
 
 /**
- * `records` is the number of ids over all files, `kind` one of `KINDS`, and `providers` 2 or 3.
+ * `records` is the number of ids over all files, `kind` one of `KINDS`, `providers` 2 or 3, and `without` further columns to leave out.
  * Returns `files`, each a `name` and a CSV `text`, and `truth`, a CSV text with a row for each player.
  */
-export function generate({ records, kind = 'teams', providers = 2, seed = 1 }) {
+export function generate({ records, kind = 'teams', providers = 2, without = [], seed = 1 }) {
   const { omit, skew } = KINDS[kind];
   const random = new Random(seed);
   const lists = PROVIDERS.slice(0, providers).map((provider) => ({ provider, listed: [] }));
@@ -47,7 +50,7 @@ export function generate({ records, kind = 'teams', providers = 2, seed = 1 }) {
     if (covering.length > 0) truth.push(entry.ids);
     left -= covering.length;
   }
-  const files = lists.map((list) => fileOf(random, list, omit));
+  const files = lists.map((list) => fileOf(random, list, [...omit, ...without]));
   const idColumns = lists.map(({ provider }) => `${provider.name}_player_id`);
   return { files, truth: csvOf(idColumns, truth) };
 }

@@ -1,3 +1,4 @@
+import { count } from '../model/wording.ts';
 import { inTurn, send } from './connection.ts';
 import { askFirst, dismiss, notify, useApp } from './state.ts';
 import type { Answer, RecordView } from './types.ts';
@@ -42,7 +43,12 @@ export async function settle(
   const { step, effects } = decided;
   const title = step === undefined ? 'That was decided already' : (useApp.getState().summary?.undoable ?? '');
   const settled = before - openQuestions();
-  const text = [title, settled > answers.length && `${settled} questions settled`, options.remark]
+  const text = [
+    title,
+    settled > answers.length && `${settled} questions settled`,
+    effects.asked > 0 && count(effects.asked, 'new question'),
+    options.remark,
+  ]
     .filter(Boolean)
     .join(' · ');
   if (step !== undefined && effects.listed.length > 0)
@@ -70,7 +76,7 @@ export function askBeforeDisplacing(
     items: displaced.map(({ name, provider, id, detail }) =>
       [`${name} (${provider} ${id})`, detail].filter(Boolean).join(' · '),
     ),
-    text: `A row has room for one record of each provider, so this would displace ${displaced.length > 1 ? 'one or more of these' : 'this one'}.`,
+    text: `They cannot all be one, so this would displace ${displaced.length > 1 ? 'one or more of these' : 'that record'}.`,
     action: 'Link and displace',
     onConfirm: link,
   });

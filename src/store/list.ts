@@ -4,7 +4,7 @@ import { clamp } from '../model/collections.ts';
 import { count } from '../model/wording.ts';
 import { ask, inTurn, inTurnOnScreen, send } from './connection.ts';
 import { askBeforeDisplacing, settle } from './decisions.ts';
-import { markStep, useReview } from './review.ts';
+import { useReview } from './review.ts';
 import { askFirst, isOtherTable, notify, typeOf, useApp } from './state.ts';
 import type { Answer, Grouping, LineView, ListOutline, ListQuery } from './types.ts';
 
@@ -160,7 +160,7 @@ async function answerLines({ query }: ShownList, keys: readonly string[], verdic
   const left = keys.length - answers.length;
   const remark = left > 0 ? `${count(left, 'line')} left open, to be answered one by one` : undefined;
   if (answers.length === 0) notify(remark ?? 'Nothing is selected');
-  else await settle(answers, { bulk: keys.length > 1, remark, onDone: () => markStep({ index: 0 }) });
+  else await settle(answers, { bulk: keys.length > 1, remark });
 }
 
 /** Answers the selected lines, of one group or of all. To turn down lines that the analyst never ticked asks first. */

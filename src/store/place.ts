@@ -1,4 +1,6 @@
 // Where the analyst is within a tab, as the parameters of the address. Whatever may be text from the files is a token.
+import { refOf } from '../model/record.ts';
+import { oneOf, QUEUE_KINDS, ROW_FLAGS, ROW_SHARES, ROW_STATUSES } from './choices.ts';
 import { useList } from './list.ts';
 import { chooseType } from './navigation.ts';
 import { type QueueFilter, useReview, VIEWS } from './review.ts';
@@ -6,20 +8,9 @@ import { useSquads } from './squads.ts';
 import { typeOf, useApp } from './state.ts';
 import { FRESH_TABLE, useTableQuery } from './table.ts';
 import { textFor, tokenFor } from './tokens.ts';
-import type { QueueKind, RowFilter } from './types.ts';
+import type { RowFilter } from './types.ts';
 
 type Params = Record<string, string | number | false | undefined>;
-
-export const QUEUE_KINDS: Record<QueueKind, string> = {
-  all: 'All kinds',
-  team: 'On teams',
-  rivals: 'With rivals',
-  adjusted: 'Date adjusted',
-  clash: 'Clashes',
-  changed: 'Changed',
-  conflict: 'Conflicts',
-  skipped: 'Skipped',
-};
 
 const token = (text: string | undefined) => text && tokenFor(text);
 
@@ -49,10 +40,9 @@ function applyToReview(params: URLSearchParams): void {
     useSquads.setState({ team: textFor(params.get('team')), search: search ?? '' });
     return;
   }
-  const kind = params.get('kind') ?? '';
   const [, low, high] = /^(\d+)-(\d+)$/.exec(params.get('confidence') ?? '') ?? [];
   const filter: QueueFilter = {
-    kind: Object.hasOwn(QUEUE_KINDS, kind) ? (kind as QueueKind) : 'all',
+    kind: oneOf(QUEUE_KINDS, params.get('kind')) ?? 'all',
     provider: textFor(params.get('provider')),
     range: low === undefined ? undefined : [Number(low), Number(high)],
     search,
@@ -71,23 +61,24 @@ function mappingParams(): Params {
     status: filter.status,
     layer: filter.layer,
     team: token(filter.team),
-    missing: token(filter.missing),
+    coverage: filter.coverage?.share,
+    at: token(filter.coverage?.provider),
     only: filter.only,
     [sort.descending ? 'down' : 'up']:
       isSorted && (/^\w+$/.test(sort.column) ? sort.column : token(sort.column)),
-    row: row && token(JSON.stringify([row.ref.provider, row.ref.id, row.index])),
+    row: row && token(new URLSearchParams({ ...refOf(row.ref), index: String(row.index) }).toString()),
   };
 }
 
 function applyToMapping(params: URLSearchParams, type: string): void {
-  const layer = params.get('layer');
+  const [share, at] = [oneOf(ROW_SHARES, params.get('coverage')), textFor(params.get('at'))];
   const filter: RowFilter = {
     search: textFor(params.get('search')),
-    status: (params.get('status') ?? undefined) as RowFilter['status'],
-    layer: layer === null ? undefined : Number(layer),
+    status: oneOf(ROW_STATUSES, params.get('status')),
+    layer: Number(params.get('layer')) || undefined,
     team: textFor(params.get('team')),
-    missing: textFor(params.get('missing')),
-    only: (params.get('only') ?? undefined) as RowFilter['only'],
+    coverage: share && at !== undefined ? { share, provider: at } : undefined,
+    only: oneOf(ROW_FLAGS, params.get('only')),
   };
   const column = params.get('down') ?? params.get('up');
   const sort =
@@ -100,10 +91,12 @@ function applyToMapping(params: URLSearchParams, type: string): void {
     paramsOf(Object.fromEntries(params), 'row', 'type').toString()
   )
     useTableQuery.setState({ filter, sort });
-  const row = textFor(params.get('row'));
-  if (row === undefined) return;
-  const [provider, id, index] = JSON.parse(row) as [string, string, number];
-  useApp.setState({ dialog: { kind: 'entity', type, ref: { provider, id }, index } });
+  const row = new URLSearchParams(textFor(params.get('row')));
+  const [provider, id] = [row.get('provider'), row.get('id')];
+  if (provider !== null && id !== null)
+    useApp.setState({
+      dialog: { kind: 'entity', type, ref: { provider, id }, index: Number(row.get('index')) },
+    });
 }
 
 export function placeOnScreen(): URLSearchParams {

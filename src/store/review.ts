@@ -23,7 +23,7 @@ interface ReviewState {
   /** The place of the candidate that Accept and Reject apply to. */
   readonly picked: number;
   /** Where the cursor stood at each step, by the step's title, so that Undo can go back there. */
-  readonly answered: readonly { readonly title: string | undefined; readonly cursor: Cursor }[];
+  readonly answered: ReadonlyMap<string | undefined, Cursor>;
 }
 
 export const NO_FILTER: QueueFilter = {
@@ -38,7 +38,7 @@ const FRESH: Omit<ReviewState, 'view'> = {
   cursor: { index: 0 },
   shown: undefined,
   picked: 0,
-  answered: [],
+  answered: new Map(),
 };
 
 export const useReview = create<ReviewState>(() => ({ ...FRESH, view: 'one' }));
@@ -47,17 +47,12 @@ const { getState, setState } = useReview;
 
 useApp.subscribe((state, before) => {
   if (isOtherTable(state, before)) setState(FRESH);
-  const last = getState().answered.at(-1);
-  if (!last || state.summary === before.summary) return;
-  if (state.summary?.redoable === last.title && before.summary?.undoable === last.title)
-    setState(({ answered }) => ({ answered: answered.slice(0, -1), cursor: last.cursor }));
+  const undone = state.summary?.redoable;
+  if (undone === undefined || undone !== before.summary?.undoable || state.summary === before.summary) return;
+  // Questions that were answered elsewhere, such as in List, are taken from the top.
+  const cursor = getState().answered.get(undone) ?? (openCount(state) > openCount(before) && { index: 0 });
+  if (cursor) setState({ cursor });
 });
-
-/** Notes where Undo should lead, once the step that has just been made is reversed. */
-export function markStep(cursor: Cursor): void {
-  const step = { title: useApp.getState().summary?.undoable, cursor };
-  setState(({ answered }) => ({ answered: [...answered, step] }));
-}
 
 export function showView(view: View): void {
   setState({ view });
@@ -103,7 +98,9 @@ function answerWith(answersTo: (question: QuestionView) => Answer[] | undefined)
   onQuestion((question, shown) => {
     const answers = answersTo(question);
     const onDone = () => {
-      markStep({ key: question.key, index: shown.index });
+      const answered = new Map(getState().answered);
+      answered.set(useApp.getState().summary?.undoable, { key: question.key, index: shown.index });
+      setState({ answered });
       advance(shown);
     };
     return answers && settle(answers, { onDone });

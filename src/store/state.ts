@@ -137,7 +137,8 @@ export function askFirst(confirmation: Confirmation): void {
 }
 
 export function showDialog(dialog: Dialog): void {
-  useApp.setState({ dialog, notice: undefined });
+  const isAboutRecords = dialog.kind === 'search' || dialog.kind === 'find' || dialog.kind === 'entity';
+  useApp.setState({ dialog, notice: undefined, ...(!isAboutRecords && { aftermath: undefined }) });
 }
 
 export function closeDialog(): void {

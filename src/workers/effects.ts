@@ -1,5 +1,6 @@
 // What an answer causes beyond itself: links that the engine then makes or gives up.
-import type { Mapping } from '../model/mapping.ts';
+import { difference } from '../model/collections.ts';
+import type { Mapping, Question } from '../model/mapping.ts';
 import { keyOf, type ProviderRecord, type RecordRef } from '../model/record.ts';
 import type { Answer, Workspace } from '../project/index.ts';
 import { describe, type RecordView } from './views/describe.ts';
@@ -16,6 +17,8 @@ export interface Effects {
   readonly listed: readonly Effect[];
   readonly linked: number;
   readonly unlinked: number;
+  /** How many questions have come up. */
+  readonly asked: number;
 }
 
 const MOST_LISTED = 4;
@@ -47,6 +50,15 @@ function linksBeyond(
     .filter(({ a, b }) => !isAccountedFor(a, b));
 }
 
+/** A question counts as new where none of its pairs was asked about. */
+function countAsked(before: Mapping, after: Mapping): number {
+  const { gone, added } = difference(before.questions, after.questions);
+  const pairsOf = ({ candidates }: Question) =>
+    candidates.map(({ a, b }) => [keyOf(a), keyOf(b)].sort().join());
+  const known = new Set(gone.flatMap(pairsOf));
+  return added.filter((question) => !pairsOf(question).some((pair) => known.has(pair))).length;
+}
+
 /** Call it before the answers are given, and what it returns after. */
 export function watchEffects(workspace: Workspace, answers: readonly Answer[]): () => Effects {
   const { sync, types } = workspace;
@@ -72,6 +84,7 @@ export function watchEffects(workspace: Workspace, answers: readonly Answer[]): 
       })),
       linked,
       unlinked: all.length - linked,
+      asked: earlier.reduce((sum, before) => sum + countAsked(before, sync.mapping(before.schema.type)), 0),
     };
   };
 }

@@ -1,37 +1,13 @@
 import './filters.css';
 import type { ReactNode } from 'react';
+import { entriesOf, ROW_FLAGS, ROW_SHARES, ROW_STATUSES } from '../../store/choices.ts';
 import { filterTable, showRows, useTableQuery } from '../../store/table.ts';
 import type { RowFilter } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Button } from '../parts/Button.tsx';
-import { OptionalSelect, type SelectOption } from '../parts/inputs.tsx';
-
-const STATUSES: SelectOption<NonNullable<RowFilter['status']>>[] = [
-  ['linked', 'Linked'],
-  ['confirmed', 'Confirmed'],
-  ['review', 'Review'],
-  ['unlinked', 'Unlinked'],
-  ['you', 'Settled by you'],
-  ['colleagues', 'Settled by colleagues'],
-  ['import', 'Settled by import'],
-];
-
-const SPECIAL: SelectOption<NonNullable<RowFilter['only']>>[] = [
-  ['adjusted', 'Date adjusted'],
-  ['duplicate', 'Probable duplicates'],
-  ['clash', 'Clashes'],
-  ['flagged', 'Contradictions'],
-  ['crowd', 'Too many namesakes'],
-];
+import { OptionalSelect } from '../parts/inputs.tsx';
 
 type Coverage = NonNullable<RowFilter['coverage']>;
-
-const SHARES: [Coverage['share'], string][] = [
-  ['missing', 'Missing at'],
-  ['linked', 'Linked at'],
-  ['asked', 'In a question at'],
-  ['unlinked', 'Unlinked at'],
-];
 
 function CoverageFilter({
   providers,
@@ -41,7 +17,7 @@ function CoverageFilter({
   chosen: Coverage | undefined;
 }) {
   const keyOf = ({ share, provider }: Coverage) => `${share} ${provider}`;
-  const choices = SHARES.flatMap(([share, words]) =>
+  const choices = entriesOf(ROW_SHARES).flatMap(([share, words]) =>
     providers.map((provider) => ({ coverage: { share, provider }, label: `${words} ${provider}` })),
   );
   return (
@@ -75,7 +51,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         aria-label="Status"
         none="Any status"
         value={filter.status}
-        options={STATUSES}
+        options={entriesOf(ROW_STATUSES)}
         onChange={(status) => filterTable({ status })}
       />
       <OptionalSelect
@@ -90,7 +66,7 @@ export function Filters({ type, children }: { type: string; children: ReactNode 
         aria-label="Flag"
         none="Any flag"
         value={filter.only}
-        options={SPECIAL}
+        options={entriesOf(ROW_FLAGS)}
         onChange={(only) => filterTable({ only })}
       />
       {teams && (

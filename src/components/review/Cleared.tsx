@@ -1,4 +1,5 @@
 import { count } from '../../model/wording.ts';
+import { downloadAllTables } from '../../store/downloads.ts';
 import { chooseType, showTab } from '../../store/navigation.ts';
 import { filterQueue, NO_FILTER } from '../../store/review.ts';
 import { openCount, showDialog, useApp } from '../../store/state.ts';
@@ -21,11 +22,21 @@ function AllAnswered({ type }: { type: string }) {
     );
   }
   const others = types.filter(({ questions }) => questions > 0);
+  const isEveryTable = others.length === 0 && types.length > 1;
   const text =
     others.length > 0 ? 'This table is ready. Others still have open questions.' : 'Every table is ready.';
   return (
     <Empty icon="checks" title="Nothing left to review" text={text}>
-      <Button look="primary" icon="download" onClick={() => showDialog({ kind: 'export' })}>
+      {isEveryTable && (
+        <Button look="primary" icon="download" data-autofocus onClick={downloadAllTables}>
+          Download all tables
+        </Button>
+      )}
+      <Button
+        look={isEveryTable ? 'plain' : 'primary'}
+        data-autofocus
+        onClick={() => showDialog({ kind: 'export' })}
+      >
         Export the mapping
       </Button>
       {others.map(({ type, questions }) => (

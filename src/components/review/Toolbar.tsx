@@ -1,12 +1,12 @@
 import type { KeyboardEvent } from 'react';
 import { figure } from '../../model/wording.ts';
+import { entriesOf, QUEUE_KINDS } from '../../store/choices.ts';
 import { groupList, useList } from '../../store/list.ts';
-import { QUEUE_KINDS } from '../../store/place.ts';
 import { useProgress } from '../../store/progress.ts';
 import { filterQueue, showView, useReview, type View, VIEWS } from '../../store/review.ts';
 import { searchSquads, useSquads } from '../../store/squads.ts';
 import { useApp } from '../../store/state.ts';
-import type { Grouping, QueueKind } from '../../store/types.ts';
+import type { Grouping } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
 import { Icon } from '../parts/Icon.tsx';
 import { OptionalSelect, optionsOf, Select, type SelectOption } from '../parts/inputs.tsx';
@@ -14,8 +14,6 @@ import { OptionalSelect, optionsOf, Select, type SelectOption } from '../parts/i
 export const SEARCH_ID = 'review-search';
 
 const VIEW_NAMES: Record<View, string> = { one: 'One by one', list: 'List', squads: 'Squads' };
-
-const KINDS = Object.entries(QUEUE_KINDS) as [QueueKind, string][];
 
 const GROUPINGS: SelectOption<Grouping>[] = [
   ['reason', 'By reason'],
@@ -68,7 +66,7 @@ function QueueFilters({ type, isList }: { type: string; isList: boolean }) {
       <Select
         aria-label="Kind of question"
         value={kind}
-        options={KINDS}
+        options={entriesOf(QUEUE_KINDS)}
         onChange={(kind) => filterQueue({ kind })}
       />
       {(providers.length > 2 || provider) && (

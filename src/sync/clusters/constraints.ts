@@ -85,6 +85,25 @@ export class Constraints {
     );
   }
 
+  /** Whether either record of a pair was passed over when the other's cluster was said to have no counterpart. */
+  hasPassedOver(pair: number, partition: Partition): boolean {
+    const passesOver = (own: number, other: number): boolean => {
+      const { provider, id } = this.#table.records[other]!;
+      return partition
+        .recordsWith(own)
+        .flatMap((record) => this.on(record))
+        .some(
+          ({ decision }) =>
+            decision.verdict === 'none' &&
+            decision.doubt === undefined &&
+            decision.provider === provider &&
+            decision.seen.includes(id),
+        );
+    };
+    const [a, b] = [this.#pairs.a(pair), this.#pairs.b(pair)];
+    return passesOver(a, b) || passesOver(b, a);
+  }
+
   /** Between two clusters, given by their records. */
   between(first: readonly number[], second: readonly number[]): Obstacle | undefined {
     const isDecided = (record: number): boolean => this.#byRecord.has(record);

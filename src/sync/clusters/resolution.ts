@@ -55,7 +55,8 @@ export class Resolution {
     const isShutOut = (pair: number): boolean =>
       (confidences[pair]! > CLASH_CONFIDENCE || overruled.has(pair) || isContested(pair)) &&
       partition.isApart(pair) &&
-      !stillOpen[pair];
+      !stillOpen[pair] &&
+      !this.#constraints.hasPassedOver(pair, partition);
     const questions = [
       unmet,
       questionsAbout(where(merges.pairs, isFresh), merges, partition, this.#candidates),

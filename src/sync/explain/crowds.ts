@@ -6,6 +6,9 @@ import type { Candidates } from '../layers/candidates.ts';
 /** So many records from each side of a crowd show whether they are namesakes, or only share a key. */
 const SAMPLED = 5;
 
+/** Up to so many pairs, each record is held against each, and only those with a namesake are flagged. */
+const MOST_CHECKED = 2500;
+
 /** Records that are left without a link or a question among more namesakes than could be compared. */
 export function findCrowds(candidates: Candidates, partition: Partition): Flag[] {
   const { table, pairs, index, search } = candidates;
@@ -14,6 +17,11 @@ export function findCrowds(candidates: Candidates, partition: Partition): Flag[]
     if (index.find(a, b) !== undefined) return false;
     const pair = candidates.pair(a, b);
     return pairs.constantWeight(pair) > 0 && pairs.lookalikes.against(pair) > 0 && !pairs.hasVeto(pair);
+  };
+  const namesakesAmong = (left: number[], right: number[]): number[] => {
+    const having = (own: number[], others: number[]) => own.filter((a) => others.some((b) => mayBeOne(a, b)));
+    if (left.length * right.length <= MOST_CHECKED) return having(left, right).concat(having(right, left));
+    return having(left.slice(0, SAMPLED), right.slice(0, SAMPLED)).length > 0 ? left.concat(right) : [];
   };
   for (const sides of search.crowds) {
     const [left, right] = sides.map((side, at) => {
@@ -24,12 +32,11 @@ export function findCrowds(candidates: Candidates, partition: Partition): Flag[]
           !partition.isAsked([record]),
       );
     }) as [number[], number[]];
-    if (!left.slice(0, SAMPLED).some((a) => right.slice(0, SAMPLED).some((b) => mayBeOne(a, b)))) continue;
     const [first, second] = sides.map(
       (side) => `${count(side.length, 'record')} at ${table.records[side[0]!]!.provider}`,
     );
     const message = `${first!} and ${second!} have much the same name, too many to compare each with each. Add a column that tells them apart, such as a birth date or a team, or link them by search.`;
-    for (const record of left.concat(right))
+    for (const record of namesakesAmong(left, right))
       if (!flags.has(record))
         flags.set(record, { kind: 'crowd', records: [table.records[record]!], message });
   }

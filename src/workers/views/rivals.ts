@@ -1,8 +1,10 @@
 // Who else wants a record, and who would have to give way for it.
 import type { Candidate } from '../../model/candidate.ts';
+import { addTo } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord, refOf } from '../../model/record.ts';
 import type { Answer, Workspace } from '../../project/index.ts';
+import { perObject } from './cache.ts';
 
 /** The confidence from which the engine lists a record as a further candidate. */
 const LEAST_CLAIM = 0.02;
@@ -22,10 +24,32 @@ export function crowdedOut(mapping: Mapping, side: ProviderRecord, other: Provid
   );
 }
 
+const clashesIn = perObject(({ questions }: Mapping) => {
+  const clashes = new Map<ProviderRecord, ProviderRecord[]>();
+  for (const {
+    kind,
+    candidates: [{ a, b }],
+  } of questions) {
+    if (kind !== 'clash') continue;
+    addTo(clashes, a, b);
+    addTo(clashes, b, a);
+  }
+  return clashes;
+});
+
 /** The records that cannot all stay when `a` is linked to `b`. */
 export function displacedBy(mapping: Mapping, a: ProviderRecord, b: ProviderRecord): ProviderRecord[] {
   if (a.provider === b.provider || mapping.entityOf(a) === mapping.entityOf(b)) return [];
-  return [...crowdedOut(mapping, b, a), ...crowdedOut(mapping, a, b)];
+  const crowded = [...crowdedOut(mapping, b, a), ...crowdedOut(mapping, a, b)];
+  if (crowded.length > 0) return crowded;
+  // In a clash there may be room for all, and yet two of them cannot be one.
+  const [ofA, ofB] = [recordsWith(mapping, a), recordsWith(mapping, b)];
+  const isClash = ofA.some((record) =>
+    clashesIn(mapping)
+      .get(record)
+      ?.some((other) => ofB.includes(other)),
+  );
+  return isClash ? [...ofA, ...ofB].filter((record) => record !== a && record !== b) : [];
 }
 
 /** The records that compete with `record`, within its provider, for `wanted`. */
@@ -63,7 +87,6 @@ export function oddsBetween(workspace: Workspace, mapping: Mapping, a: ProviderR
   return {
     weight: Math.max(-Infinity, ...pairs.map(({ weight }) => weight)),
     confidence: isRejected ? 0 : Math.max(0, ...pairs.map(({ confidence }) => confidence)),
-    isRejected,
   };
 }
 
@@ -76,7 +99,8 @@ export function withoutDisplacing(pairs: readonly { mapping: Mapping; candidate:
       joined.get(b) ?? recordsWith(mapping, b),
     ];
     if (!left.includes(b)) {
-      if (left.some((x) => right.some((y) => x.provider === y.provider))) return [];
+      const isCrowded = left.some((x) => right.some((y) => x.provider === y.provider));
+      if (isCrowded || displacedBy(mapping, a, b).length > 0) return [];
       const group = [...left, ...right];
       for (const record of group) joined.set(record, group);
     }
