@@ -2,29 +2,40 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { idle, withWorkbench } from '../scripts/workbench.js';
-import { scrollTable, watchTasks } from './browser/probes.js';
+import { scrollList, watchTasks } from './browser/probes.js';
 import { percentile, timeDecisions, timeInput, timeStep } from './browser/steps.js';
 import { readArguments, refuse, startTable } from './command.js';
-import { generate, KINDS } from './generate/index.js';
+import { generate, KINDS, TELLING_COLUMNS } from './generate/index.js';
 
-const USAGE = `Usage: npm run bench:browser -- [--sizes N,...] [--kind KIND]
+const USAGE = `Usage: npm run bench:browser -- [--sizes N,...] [--kind KIND] [--questions N]
 
-Times the built workbench in Chromium, on invented player files of two providers.
+Times the built workbench in Chromium, on invented player files of two providers,
+and then List and Squads on files that are thin enough to raise many questions.
 
-  --sizes  records over both files (50000,200000)
-  --kind   ${Object.keys(KINDS).join(', ')} (teams)`;
+  --sizes      records over both files (50000,200000)
+  --kind       ${Object.keys(KINDS).join(', ')} (teams)
+  --questions  about how many questions (5000)`;
 
 /** Five seconds of a brisk scroll: about 50 rows a second. */
 const SCROLL = { frames: 300, pixels: 40 };
 
+/** In files without the telling columns. */
+const RECORDS_PER_QUESTION = 45;
+
 const { values: flags } = readArguments(USAGE, {
-  options: { sizes: { type: 'string', default: '50000,200000' }, kind: { type: 'string', default: 'teams' } },
+  options: {
+    sizes: { type: 'string', default: '50000,200000' },
+    kind: { type: 'string', default: 'teams' },
+    questions: { type: 'string', default: '5000' },
+  },
 });
 if (!/^\d{4,}(,\d{4,})*$/.test(flags.sizes)) refuse('--sizes takes whole numbers from 1000.', USAGE);
+if (!/^\d{3,}$/.test(flags.questions)) refuse('--questions takes a whole number from 100.', USAGE);
 if (!Object.hasOwn(KINDS, flags.kind)) refuse(`There is no kind "${flags.kind}".`, USAGE);
 
-async function measure(page, paths) {
-  const print = startTable({ step: 34, ms: 7, '95%': 5, worst: 5, 'longest task': 12 });
+/** Starts a table, and gives the ways to add a row to it. */
+async function timersFor(page) {
+  const print = startTable({ step: 40, ms: 7, '95%': 5, worst: 5, 'longest task': 12 });
   const report = async (title, times) => {
     const figures =
       times.length > 1
@@ -35,10 +46,19 @@ async function measure(page, paths) {
   const step = async (title, act) => report(title, [await timeStep(page, act)]);
   const click = (role, name) => () => page.getByRole(role, { name }).click();
 
+  const scroll = async (title, list, row) => {
+    const { gaps, blank } = await page.evaluate(scrollList, { list, row, ...SCROLL });
+    await report(`${title} (${blank} of ${gaps.length} blank)`, gaps);
+  };
+
   page.setDefaultTimeout(600_000);
   await idle(page);
   await page.evaluate(watchTasks);
+  return { report, step, click, scroll };
+}
 
+async function measure(page, paths) {
+  const { report, step, click, scroll } = await timersFor(page);
   await page.getByLabel('Choose files').setInputFiles(paths);
   await page.waitForFunction(() => document.querySelector('progress')?.value > 0);
   await report('Cancel a sync', [
@@ -56,8 +76,7 @@ async function measure(page, paths) {
   await page.keyboard.press('Escape');
 
   await step('Open Mapping', click('tab', 'Mapping'));
-  const { gaps, blank } = await page.evaluate(scrollTable, SCROLL);
-  await report(`Scroll a frame (${blank} of ${gaps.length} blank)`, gaps);
+  await scroll('Scroll a frame', '.mapping-scroller', '[aria-rowindex]');
   await step('Sort by confidence', click('button', 'Confidence'));
   await step('Search the mapping', () => page.getByRole('searchbox').fill('silva'));
 
@@ -72,19 +91,49 @@ async function measure(page, paths) {
   });
 }
 
+async function measureViews(page, paths) {
+  const { step, click, scroll } = await timersFor(page);
+  const press = (key) => () => page.keyboard.press(key);
+  await step('Read, sync, save and show', () => page.getByLabel('Choose files').setInputFiles(paths));
+  const questions = (await page.getByRole('tab', { name: 'Review' }).innerText()).replace(/^\D+/, '');
+  await step(`Open Review, with ${questions} questions`, click('tab', 'Review'));
+
+  await step('Open List', click('radio', 'List'));
+  await scroll('Scroll List a frame', '.list-scroller', '.line, .list-group');
+  await step('Go to its end', async () => {
+    await press('j')();
+    await press('End')();
+  });
+  await step('Tick a line', press('Space'));
+  await step('Reject a line', press('r'));
+  await step('Group by team', () => page.getByLabel('Group by').selectOption('team'));
+
+  await step('Open Squads', click('radio', 'Squads'));
+  await scroll('Scroll the teams a frame', '.teams .long-list', '[role=option]');
+  await scroll('Scroll a squad a frame', '.squad-scroller', '.squad-scroller');
+  await step('Go to the next team', press('s'));
+  await step('Link a pair', press('a'));
+
+  await step('Back to List', click('radio', 'List'));
+  await step('Accept all that are selected', click('button', /^Accept [\d,]+ selected$/));
+}
+
+async function run(options, use) {
+  const paths = generate(options).files.map(({ name, text }) => {
+    writeFileSync(join(scratch, name), text);
+    return join(scratch, name);
+  });
+  await withWorkbench({}, (page) => {
+    console.log(`\n${options.records} records, Chromium ${page.context().browser().version()}`);
+    return use(page, paths);
+  });
+}
+
 console.log(`On ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 const scratch = mkdtempSync(join(tmpdir(), 'teamsheet-bench-'));
 try {
-  for (const records of flags.sizes.split(',').map(Number)) {
-    const paths = generate({ records, kind: flags.kind }).files.map(({ name, text }) => {
-      writeFileSync(join(scratch, name), text);
-      return join(scratch, name);
-    });
-    await withWorkbench({}, (page) => {
-      console.log(`\n${records} records, Chromium ${page.context().browser().version()}`);
-      return measure(page, paths);
-    });
-  }
+  for (const records of flags.sizes.split(',').map(Number)) await run({ records, kind: flags.kind }, measure);
+  await run({ records: flags.questions * RECORDS_PER_QUESTION, without: TELLING_COLUMNS }, measureViews);
 } finally {
   rmSync(scratch, { recursive: true });
 }

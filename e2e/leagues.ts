@@ -1,11 +1,38 @@
 // Invented leagues, made to raise the questions that a test needs.
-import { generate, TELLING_COLUMNS } from '../bench/generate/index.js';
+import Papa from 'papaparse';
+import { generate } from '../bench/generate/index.js';
 import { file } from './files.ts';
+import { parseCsv } from './workbench.ts';
 
-/** Two providers' files with about a hundred questions. */
+const PET_NAMES = ['Tino', 'Chory', 'Zeki', 'Pape', 'Gigel', 'Jazz', 'Lass'];
+
+/**
+ * A league with about a hundred questions, as real squad lists raise them. One provider knows some players by a pet name
+ * and nothing else. Of those, one in ten is really a brother of the other's player, and one in twelve has a brother as a rival.
+ */
 export function largeLeague() {
-  const { files, truth } = generate({ records: 7000, without: TELLING_COLUMNS });
-  return { files: files.map(({ name, text }) => file(name, text)), truth };
+  const { files, truth } = generate({ records: 9000 });
+  const [full, short] = files.map(({ text }) => parseCsv(text));
+  const partners = new Map(parseCsv(truth).map((row) => [row.scoutbook_player_id, row.northstat_player_id]));
+  const shared = short.filter(
+    (row) => partners.get(row.scoutbook_player_id) && /^\w{3,} \w+$/.test(row.player_name),
+  );
+  shared.slice(0, 102).forEach((row, at) => {
+    const id = row.scoutbook_player_id;
+    const player_name = row.player_name.replace(/^\w+/, PET_NAMES[at % PET_NAMES.length]);
+    Object.assign(row, { player_name, birth_date: '', jersey_number: '' });
+    const own = full.find((other) => other.northstat_player_id === partners.get(id));
+    if (at % 10 === 0) partners.delete(id);
+    if (at % 12 === 1) {
+      const brother = {
+        player_name: own.player_name.replace(/^\S+/, 'Osric'),
+        birth_date: '',
+        jersey_number: '',
+      };
+      full.push({ ...own, ...brother, player_nickname: '', northstat_player_id: `9${id}` });
+    }
+  });
+  return { files: [full, short].map((rows, at) => file(files[at].name, Papa.unparse(rows))), partners };
 }
 
 const HEADER = 'player_name,team_name,nationality,position,jersey_number,age';

@@ -143,8 +143,7 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
   app,
   page,
 }) => {
-  const { files, truth } = largeLeague();
-  const partners = new Map(parseCsv(truth).map((row) => [row.northstat_player_id, row.scoutbook_player_id]));
+  const { files, partners } = largeLeague();
   await app.addFiles(files);
   const questions = await app.openCount();
   expect(questions).toBeGreaterThanOrEqual(100);
@@ -166,7 +165,7 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
         isTicked: line.querySelector('input').checked,
       })),
     );
-  const isRight = ({ ids: [left, right] }) => partners.get(left) === right;
+  const isRight = ({ ids: [left, right] }) => partners.get(right) === left;
   const tickOnly = async (isWanted) => {
     const lines = await read();
     const wrong = (some) => some.filter((line) => line.isTicked !== isWanted(line)).length;
@@ -186,12 +185,11 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
     if (await app.dialog().isVisible()) await app.click('Reject them');
   }
 
-  console.log(questions, await page.evaluate('inputs'));
   expect(await page.evaluate('inputs')).toBeLessThanOrEqual(questions / 3);
   await expect(page.getByText(`${questions} of ${questions} answered`)).toBeVisible();
   const confirmed = parseCsv(await app.exportCsv()).filter(({ status }) => status === 'confirmed');
   expect(confirmed.length).toBeGreaterThan(questions / 2);
   expect(
-    confirmed.filter((row) => partners.get(row.northstat_player_id) !== row.scoutbook_player_id),
+    confirmed.filter((row) => partners.get(row.scoutbook_player_id) !== row.northstat_player_id),
   ).toEqual([]);
 });

@@ -100,7 +100,11 @@ test('a record is replaced by another', async ({ sample, page }) => {
   await sample.inspect('Okehurst');
   await sample.click(/^Replace .*scoutbook/);
   await page.keyboard.type('quillfeather');
-  await sample.click('Link Z. Quillfeather');
+  await sample
+    .dialog(/^Find/)
+    .getByRole('option', { name: /Quillfeather/ })
+    .click();
+  await sample.click('Link and displace');
   await sample.press('Escape');
   expect(await sample.rowOf('46469')).toMatchObject({ scoutbook_player_id: 'sb-4180' });
 });

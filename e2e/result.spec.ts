@@ -119,7 +119,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(app.dialog()).not.toContainText('close enough');
     await app.tabTo(app.button('Find at b'));
     await app.press('Enter');
-    await app.press('Enter');
+    await app.press('ArrowDown', 'Enter');
     await app.press('Escape');
     await expect(page.getByRole('search')).toContainText('58 of 62 rows');
   });

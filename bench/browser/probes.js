@@ -27,16 +27,19 @@ export function timeNextInput({ event, selector }) {
   });
 }
 
-/** Scrolls the mapping a little on each frame. A frame is blank where the middle of the screen has no row. */
-export async function scrollTable({ frames, pixels }) {
-  const scroller = document.querySelector('.mapping-scroller');
+/** Scrolls a list a little on each frame, turning at its ends. A frame is blank where its middle has no `row`. */
+export async function scrollList({ list, row, frames, pixels }) {
+  const scroller = document.querySelector(list);
+  const { x, y, width, height } = scroller.getBoundingClientRect();
   const nextFrame = () => new Promise(requestAnimationFrame);
   const gaps = [];
   let blank = 0;
   let last = await nextFrame();
   while (gaps.length < frames) {
-    if (!document.elementFromPoint(innerWidth / 2, innerHeight / 2).closest('[aria-rowindex]')) blank++;
+    if (!document.elementFromPoint(x + width / 2, y + height / 2).closest(row)) blank++;
+    const before = scroller.scrollTop;
     scroller.scrollTop += pixels;
+    if (scroller.scrollTop === before) pixels = -pixels;
     const now = await nextFrame();
     gaps.push(now - last);
     last = now;

@@ -16,7 +16,7 @@ export const KINDS = {
   'one-team': { omit: [], skew: { club: FREE_AGENTS, formerClub: undefined, shirt: '' } },
 };
 
-/** Without these, one record in seventy is asked about. */
+/** Without these, one record in fifty is asked about. */
 export const TELLING_COLUMNS = ['birth_date', 'player_nickname', 'jersey_number'];
 
 const csvOf = (fields, data) => `${Papa.unparse({ fields, data }, { newline: '\n' })}\n`;

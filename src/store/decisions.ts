@@ -12,7 +12,7 @@ function openQuestions(): number {
 
 interface Options {
   readonly bulk?: boolean;
-  readonly onDone?: () => void;
+  readonly onDone?: () => unknown;
   /** Follows what the notice says of the step. */
   readonly remark?: string;
 }
@@ -39,7 +39,7 @@ export async function settle(
     });
     return;
   }
-  options.onDone?.();
+  await options.onDone?.();
   const { step, effects } = decided;
   const title = step === undefined ? 'That was decided already' : (useApp.getState().summary?.undoable ?? '');
   const settled = before - openQuestions();

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { ask, inTurn, send } from './connection.ts';
+import { ask, inTurn } from './connection.ts';
 import { settle } from './decisions.ts';
 import { useApp } from './state.ts';
 import type { SpotCheckView, WeakLink } from './types.ts';
@@ -64,13 +64,11 @@ export function judgeLink(verdict: 'same' | 'different'): void {
     const { type, links, at } = check;
     const link = links[at];
     if (!link) return;
-    return settle(async (overrule) => {
-      const decided = await send('decide', [{ verdict, type, a: link.a, b: link.b }], overrule);
-      if (!decided.ok) return decided;
+    const onDone = async () => {
       const { states } = await ask('spotCheck', type, links, links.length);
       const next = states.indexOf('open', at + 1);
       await show(check, next < 0 ? links.length : next);
-      return decided;
-    });
+    };
+    return settle([{ verdict, type, a: link.a, b: link.b }], { onDone });
   });
 }

@@ -122,6 +122,12 @@ test('the last two left in a squad are offered where all but their names agree',
   expect(question().reason).toMatch(/same height.*but names are unlike/i);
 });
 
+test('whoever only shares a word with a crowd of namesakes is not flagged with it', async () => {
+  const crowd = Array(30).fill('Mohamed Ali');
+  const { mapping } = await syncLeague(['name'], [...crowd, 'Quentin Ali'], [...crowd, 'Rashid Ali']);
+  expect(mapping().flags.filter(({ kind }) => kind === 'crowd')).toHaveLength(60);
+});
+
 test('a crowd of namesakes too large to compare is flagged', async () => {
   const crowd = Array(30).fill('Mohamed Ali');
   const { mapping } = await syncLeague(['name'], crowd, crowd);

@@ -7,7 +7,8 @@ test.each([
   ['Álvaro Peñalver', 'PENALVER Alvaro', 'Álvaro Peñalver'],
   ['Emil Vestergren', 'Emil Holmskov', 'Emil [Vestergren]'],
   ['Mohamed Shennar', 'Mohamad Shennar', 'Moham[e]d Shennar'],
-  ['Theo Brannagh', 'T. Brannagh', 'T[heo] Brannagh'],
+  ['Theo Brannagh', 'T. Brannagh', 'Theo Brannagh'],
+  ['Theo Brannagh', 'J. Brannagh', '[Theo] Brannagh'],
   ['T. Brannagh', 'Theo Brannagh', 'T. Brannagh'],
 ])('%s beside %s is shown as %s', (name, other, marked) => {
   expect(shown(markName(name, [other]))).toBe(marked);

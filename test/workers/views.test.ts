@@ -1,20 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Workspace } from '../../src/project/index.ts';
 import { commands } from '../../src/workers/commands.ts';
 import { fuzzySearch } from '../../src/workers/views/fuzzy.ts';
 import { views } from '../../src/workers/views/index.ts';
 import { file, twoProviders } from '../project/helpers.ts';
+import { openSample } from './sample.ts';
 
-const SAMPLE = new URL('../../public/sample/', import.meta.url);
 const QUEUE = { type: 'player', kind: 'all' };
-
-async function openSample() {
-  const workspace = await Workspace.open();
-  const names = readdirSync(SAMPLE).filter((name) => name.endsWith('.csv'));
-  await workspace.addFiles(names.map((name) => ({ name, bytes: readFileSync(new URL(name, SAMPLE)) })));
-  return workspace;
-}
 
 test.each(['name', 'status', 'confidence', 'layer', 'provider:pitchlog'])(
   'after decisions the table stands by %s as it does when opened afresh',
@@ -22,25 +14,16 @@ test.each(['name', 'status', 'confidence', 'layer', 'provider:pitchlog'])(
     const workspace = await openSample();
     const query = { type: 'player', sort: { column, descending: true } };
     const before = views.rows(workspace, query, 0, Infinity);
-    await commands.acceptAll(workspace, QUEUE, false);
+    await workspace.decide(
+      workspace
+        .mapping('player')
+        .questions.map(({ candidates: [{ a, b }] }) => ({ verdict: 'same', type: 'player', a, b })),
+    );
     const after = views.rows(workspace, query, 0, Infinity);
     expect(after.total).toBeLessThan(before.total);
     expect(after).toEqual(views.rows(await Workspace.open(workspace.project), query, 0, Infinity));
   },
 );
-
-test('accepting all leaves out clashes, even odds and what was skipped', async () => {
-  const workspace = await openSample();
-  const queue = () => views.queueRows(workspace, QUEUE, 0, Infinity).rows;
-  const skipped = queue().find(({ name }) => name.includes('Echegoyen'));
-  await commands.skip(workspace, skipped.key);
-  await commands.acceptAll(workspace, QUEUE, false);
-  const left = queue()
-    .map(({ name }) => name)
-    .join();
-  for (const name of ['Echegoyen', 'Brannagh', 'Winterbourne', 'Port Ellery']) expect(left).toContain(name);
-  expect(left).not.toContain('Valadares');
-});
 
 test('two ids are offered as one only where nothing tells them apart', async () => {
   const workspace = await openSample();

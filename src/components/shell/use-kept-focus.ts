@@ -1,6 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { useApp } from '../../store/state.ts';
 
+const FOCUSABLE = ':enabled, summary, a, [tabindex]:not(:disabled)';
+
 /**
  * Where the control that had the focus has left the screen, the browser would start again from the top of the page.
  * The focus goes to the open tab instead, and on to its `data-autofocus` once that is drawn.
@@ -20,7 +22,7 @@ export function useKeptFocus(isBusy: boolean): void {
   useEffect(() => {
     const { activeElement, body } = document;
     const isGone =
-      last.current instanceof Element && (!last.current.isConnected || last.current.matches(':disabled'));
+      last.current instanceof Element && !(last.current.isConnected && last.current.matches(FOCUSABLE));
     const isLost = isGone && (activeElement === body || activeElement === last.current);
     if (!isLost && activeElement !== parked.current) return;
     const panel = document.querySelector<HTMLElement>('[role=tabpanel]');

@@ -56,7 +56,7 @@ export class Resolution {
       (confidences[pair]! > CLASH_CONFIDENCE || overruled.has(pair) || isContested(pair)) &&
       partition.isApart(pair) &&
       !stillOpen[pair] &&
-      !this.#constraints.hasPassedOver(pair, partition);
+      !this.#isAnswered(pair);
     const questions = [
       unmet,
       questionsAbout(where(merges.pairs, isFresh), merges, partition, this.#candidates),
@@ -125,6 +125,16 @@ export class Resolution {
       if (!this.#constraints.across(pair, this.partition)?.binds)
         this.partition.join({ pair, confidence: 1, by: 'analyst', authorship: decision.authorship });
     }
+  }
+
+  /**
+   * A decision on linked records answers for a doubtful pair too. A sure one is asked about, since it casts doubt
+   * on those links, unless the analyst has seen that very candidate.
+   */
+  #isAnswered(pair: number): boolean {
+    const isDoubtful = this.#candidates.pairs.confidence(pair) < this.#autoLink;
+    if (isDoubtful && this.#constraints.across(pair, this.partition)?.binds) return true;
+    return this.#constraints.hasPassedOver(pair, this.partition);
   }
 
   /** Asks about each "same" that is in doubt, or that another decision bars. */

@@ -2,7 +2,7 @@ import type { Mapping } from '../../model/mapping.ts';
 import { countRows, type ProviderRecord, type RecordRef, valueAt } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
-import { describe, fold, teamName } from './describe.ts';
+import { describe, fold, nameOf, teamName } from './describe.ts';
 import { fuzzySearch, wordsOf } from './fuzzy.ts';
 import { teammatesAt } from './members.ts';
 import { displacedBy, LEAST_PLAUSIBLE, oddsBetween, recordsWith } from './rivals.ts';
@@ -68,12 +68,11 @@ function matching(workspace: Workspace, mapping: Mapping, provider: string, quer
   }));
 }
 
-/** What to offer before anything is typed: the candidates and the teammates, or else whoever is free. */
-function suggested(mapping: Mapping, subject: ProviderRecord, provider: string, near: Set<ProviderRecord>) {
-  const isFree = (record: ProviderRecord) => displacedBy(mapping, subject, record).length === 0;
-  const free =
-    near.size < MAX_HITS && !mapping.schema.teamRoles ? recordsAt(mapping, provider).filter(isFree) : [];
-  return [...new Set([...near, ...free])].map((record) => ({ record, closeness: Number(isFree(record)) }));
+/** What to offer before anything is typed, where there are no teammates: namesakes, and then anyone. */
+function strangers(workspace: Workspace, mapping: Mapping, subject: ProviderRecord, provider: string) {
+  const namesakes = matching(workspace, mapping, provider, nameOf(workspace, mapping, subject));
+  const others = recordsAt(mapping, provider).slice(0, MOST_WEIGHED);
+  return [...namesakes.map(({ record }) => record), ...others];
 }
 
 /**
@@ -86,13 +85,17 @@ export function search(workspace: Workspace, type: string, ref: RecordRef, provi
   if (!subject) return { query, hits: [], isChosen: false };
   const own = recordsWith(mapping, subject);
   const text = query.trim();
-  const near = new Set([
-    ...workspace.sync.candidatesOf(type, subject).flatMap(({ b }) => (b.provider === provider ? b : [])),
-    ...own.flatMap((record) => teammatesAt(workspace, mapping, record, provider)),
-  ]);
-  const found = text
-    ? matching(workspace, mapping, provider, text)
-    : suggested(mapping, subject, provider, near);
+  const teammates = own.flatMap((record) => teammatesAt(workspace, mapping, record, provider));
+  const candidates = workspace.sync.candidatesOf(type, subject).map(({ b }) => b);
+  const near = new Set([...candidates.filter((record) => record.provider === provider), ...teammates]);
+  const suggested = () =>
+    [
+      ...new Set([
+        ...near,
+        ...(teammates.length > 0 ? [] : strangers(workspace, mapping, subject, provider)),
+      ]),
+    ].map((record) => ({ record, closeness: Number(displacedBy(mapping, subject, record).length === 0) }));
+  const found = text ? matching(workspace, mapping, provider, text) : suggested();
   const hits = found
     .filter(({ record }) => !own.includes(record))
     .sort((x, y) => Number(near.has(y.record)) - Number(near.has(x.record)))
