@@ -20,7 +20,7 @@ and then List and Squads on files that are thin enough to raise many questions.
 const SCROLL = { frames: 300, pixels: 40 };
 
 /** In files without the telling columns. */
-const RECORDS_PER_QUESTION = 45;
+const RECORDS_PER_QUESTION = 51;
 
 const { values: flags } = readArguments(USAGE, {
   options: {

@@ -30,6 +30,7 @@ export function timeNextInput({ event, selector }) {
 /** Scrolls a list a little on each frame, turning at its ends. A frame is blank where its middle has no `row`. */
 export async function scrollList({ list, row, frames, pixels }) {
   const scroller = document.querySelector(list);
+  if (scroller.scrollHeight <= scroller.clientHeight) throw new Error(`${list} is too short to scroll.`);
   const { x, y, width, height } = scroller.getBoundingClientRect();
   const nextFrame = () => new Promise(requestAnimationFrame);
   const gaps = [];

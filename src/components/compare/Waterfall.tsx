@@ -4,7 +4,7 @@ import type { ComparisonView } from '../../store/types.ts';
 import { percent } from '../parts/format.ts';
 
 interface Bar {
-  readonly kind: 'start' | 'for' | 'against' | 'total';
+  readonly kind: 'start' | 'for' | 'against' | 'limit' | 'total';
   readonly label: string;
   readonly finding: string;
   readonly from: number;
@@ -17,6 +17,9 @@ const LEAST_STEP = 0.07;
 
 /** Beyond these odds a confidence is too near 0 or 1 to be told from it. */
 const SUREST_BITS = 20;
+
+/** 99%. */
+const SURE_BITS = Math.log2(99);
 
 const MOST_NAMED = 2;
 
@@ -36,9 +39,15 @@ function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: Com
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
   );
-  if (isConfirmed) return step('Decided', 'outranks the evidence', weight, odds);
+  if (isConfirmed) return { ...step('Decided', 'outranks the evidence', weight, odds), figure: '' };
   if (odds > weight - LEAST_STEP) return step('Rivals', 'none', weight, odds);
   if (caution !== undefined) return step('Caution', caution, weight, odds);
+  if (names.length === 0 && odds > SURE_BITS)
+    return {
+      ...step('Limit', 'no evidence makes a pair quite certain', weight, odds),
+      kind: 'limit' as const,
+      figure: '',
+    };
   const finding = names.slice(0, MOST_NAMED).join(', ') || 'other records compete for these';
   return step('Rivals', finding, weight, odds);
 }

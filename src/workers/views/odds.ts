@@ -1,6 +1,7 @@
 // The evidence as the chart tells it: where a pair starts, and the steps from there.
 import type { Candidate } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
+import type { ProviderRecord } from '../../model/record.ts';
 import { figure } from '../../model/wording.ts';
 import type { Workspace } from '../../project/index.ts';
 import { teammatesAt } from './members.ts';
@@ -17,6 +18,12 @@ const LARGEST_COUNTED = 1000;
 
 function recordCount({ coverage }: Mapping, provider: string): number {
   return coverage.reduce((sum, part) => sum + (part.providers.includes(provider) ? part.entities : 0), 0);
+}
+
+function describeFree(mapping: Mapping, subject: ProviderRecord, squad: readonly ProviderRecord[]): string {
+  if (squad.length > LARGEST_COUNTED) return '';
+  const taken = squad.filter((record) => displacedBy(mapping, subject, record).length > 0).length;
+  return taken > 0 ? `, where ${figure(taken)} ${taken === 1 ? 'is' : 'are'} linked to others` : '';
 }
 
 /**
@@ -38,10 +45,6 @@ export function stepsOf(workspace: Workspace, mapping: Mapping, { a, b, evidence
     bits: Math.min(bits, -Math.log2(Math.max(1, squad.length - 1))),
   };
   if (start.bits === bits) return { start, steps };
-  const free = squad
-    .slice(0, LARGEST_COUNTED)
-    .filter((record) => displacedBy(mapping, a, record).length === 0);
-  const left =
-    free.length < Math.min(squad.length, LARGEST_COUNTED / 2) ? `, ${free.length} not linked elsewhere` : '';
-  return { start, steps: [{ label: 'Team', finding: finding + left, bits: bits - start.bits }, ...steps] };
+  const team = { label: 'Team', finding: finding + describeFree(mapping, a, squad), bits: bits - start.bits };
+  return { start, steps: [team, ...steps] };
 }

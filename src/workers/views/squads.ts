@@ -1,4 +1,5 @@
 // Which players each team has left over: at one of its providers, and not at another.
+import { addTo } from '../../model/collections.ts';
 import type { Entity, Mapping } from '../../model/mapping.ts';
 import { compareText } from '../../model/order.ts';
 import { keyOf, type ProviderRecord } from '../../model/record.ts';
@@ -64,14 +65,13 @@ function allSquads(workspace: Workspace): Squad[] {
   return squads;
 }
 
-/** Without those who are said to have no counterpart wherever they lack one. */
-function leftoversOf(workspace: Workspace, { providers, unmatched }: Squad): Leftover[] {
-  return unmatched.filter((records) => {
-    const decisions = records.flatMap((record) => workspace.decisionsOn('player', record));
-    return lacking(providers, records).some((provider) =>
-      decisions.every(({ decision }) => decision.verdict !== 'none' || decision.provider !== provider),
-    );
-  });
+/** By record, the providers at which it is said to have no counterpart. */
+function declaredAlone(workspace: Workspace): Map<ProviderRecord | undefined, string[]> {
+  const players = workspace.sync.mapping('player');
+  const declared = new Map<ProviderRecord | undefined, string[]>();
+  for (const { decision } of workspace.bindingDecisions('player'))
+    if (decision.verdict === 'none') addTo(declared, players.recordOf(decision.a), decision.provider);
+  return declared;
 }
 
 function hasPair(leftovers: readonly Leftover[]): boolean {
@@ -89,9 +89,14 @@ const lastListed = lastValue<ListedSquad[]>();
 export function listedSquads(workspace: Workspace) {
   return lastListed([workspace.sync.mapping('team'), workspace.sync.mapping('player')], () => {
     const { listed } = keptOf(workspace, 'squads');
+    const alone = declaredAlone(workspace);
     const squads = allSquads(workspace)
       .map((squad) => {
-        const leftovers = leftoversOf(workspace, squad);
+        const leftovers = squad.unmatched.filter((records) =>
+          lacking(squad.providers, records).some(
+            (provider) => !records.some((one) => alone.get(one)?.includes(provider)),
+          ),
+        );
         return { ...squad, leftovers, isDone: !hasPair(leftovers) };
       })
       .filter(({ key, isDone }) => !isDone || listed.has(key))
