@@ -168,11 +168,11 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
   const isRight = ({ ids: [left, right] }) => partners.get(right) === left;
   const tickOnly = async (isWanted) => {
     const lines = await read();
-    const wrong = (some) => some.filter((line) => line.isTicked !== isWanted(line)).length;
-    if (wrong(lines.map((line) => ({ ...line, isTicked: true }))) < wrong(lines) - 1) {
-      if (!lines[0].isTicked) await app.lines.first().click();
-      else await app.lines.first().dblclick();
-      await app.lines.last().click({ modifiers: ['Shift'] });
+    const unticked = lines.flatMap((line, at) => (line.isTicked ? [] : at));
+    // A range is two clicks, and worth them where most of the unticked lines are wanted.
+    if (unticked.filter((at) => isWanted(lines[at])).length > unticked.length / 2 + 1) {
+      await app.lines.nth(unticked[0]).click();
+      await app.lines.nth(unticked.at(-1)).click({ modifiers: ['Shift'] });
     }
     for (const [at, line] of (await read()).entries())
       if (line.isTicked !== isWanted(line)) await app.lines.nth(at).click();

@@ -34,22 +34,17 @@ function step(label: string, finding: string, from: number, to: number): Bar {
   return { kind: to < from ? 'against' : 'for', label, finding, from, to, figure };
 }
 
-/** The step from the evidence alone to the confidence, named for what makes it. */
-function lastStep({ a, b, weight, rivals, claimants, caution, isConfirmed }: ComparisonView, odds: number) {
+/** What makes the step from the evidence alone to the confidence. */
+function lastCause({ a, b, weight, rivals, claimants, caution, isConfirmed }: ComparisonView, odds: number) {
   const names = [...rivals, ...claimants].map(({ name, provider, id }) =>
     name === a.name || name === b.name ? `${provider} ${id}` : name,
   );
-  if (isConfirmed) return { ...step('Decided', 'outranks the evidence', weight, odds), figure: '' };
-  if (odds > weight - LEAST_STEP) return step('Rivals', 'none', weight, odds);
-  if (caution !== undefined) return step('Caution', caution, weight, odds);
-  if (names.length === 0 && odds > SURE_BITS)
-    return {
-      ...step('Limit', 'no evidence makes a pair quite certain', weight, odds),
-      kind: 'limit' as const,
-      figure: '',
-    };
-  const finding = names.slice(0, MOST_NAMED).join(', ') || 'other records compete for these';
-  return step('Rivals', finding, weight, odds);
+  if (isConfirmed) return { label: 'Decided', finding: 'outranks the evidence' };
+  if (odds > weight - LEAST_STEP) return { label: 'Rivals', finding: 'none' };
+  if (caution !== undefined) return { label: 'Caution', finding: caution };
+  if (names.length > 0) return { label: 'Rivals', finding: names.slice(0, MOST_NAMED).join(', ') };
+  if (odds < SURE_BITS) return { label: 'Rivals', finding: 'other records compete for these' };
+  return { label: 'Limit', finding: 'no evidence makes a pair quite certain', kind: 'limit' as const };
 }
 
 function barsOf(view: ComparisonView): Bar[] {
@@ -61,7 +56,7 @@ function barsOf(view: ComparisonView): Bar[] {
   return [
     { kind: 'start', label: 'Start', finding: start.finding, from: start.bits, to: start.bits, figure },
     ...steps.map(({ label, finding }, at) => step(label, finding, ends[at] ?? 0, ends[at + 1] ?? 0)),
-    lastStep(view, odds),
+    { kind: odds < weight ? 'against' : 'for', from: weight, to: odds, figure: '', ...lastCause(view, odds) },
     { kind: 'total', label: 'Confidence', finding: '', from: odds, to: odds, figure: percent(confidence) },
   ];
 }
