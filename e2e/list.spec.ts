@@ -193,3 +193,62 @@ test('a hundred questions are cleared, rightly, in a third as many keys and clic
     confirmed.filter((row) => partners.get(row.scoutbook_player_id) !== row.northstat_player_id),
   ).toEqual([]);
 });
+
+test('a line that was unticked stays so through another type and a reload', async ({ sample, page }) => {
+  await sample.view('List');
+  await box(sample, 'Echegoyen').uncheck();
+  await sample.click('Teams');
+  await sample.click('Players');
+  await expect(box(sample, 'Echegoyen')).not.toBeChecked();
+  await page.reload();
+  await expect(box(sample, 'Holmskov')).toBeChecked();
+  await expect(box(sample, 'Echegoyen')).not.toBeChecked();
+});
+
+test('a line that an answer makes likely is not selected behind the analyst’s back', async ({ app }) => {
+  await app.addFiles(largeLeague().files);
+  await app.view('List');
+  await app.choose('Kind of question', 'With rivals');
+  const name = await app.lines.first().locator('.side').last().innerText();
+  await app.choose('Kind of question', 'All kinds');
+  await app.page.getByRole('searchbox').fill(name);
+  await expect(app.lines).toHaveCount(1);
+  await app.press('Enter', 'r');
+  await expect(app.lines).toHaveCount(1);
+  await expect(app.button(ACCEPT)).toHaveText(/Accept 0 selected/);
+});
+
+test('Undo goes back to the line, and a digit opens it with that candidate picked', async ({
+  sample,
+  page,
+}) => {
+  await sample.view('List');
+  await sample.press('r', 'ControlOrMeta+z');
+  await expect(box(sample, 'Port Ellery Town')).toBeFocused();
+  await sample.press('2');
+  await expect(page.getByRole('button', { name: /Port Ellery Rangers/ })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+});
+
+test('a key does not answer a line that was scrolled away', async ({ app, page }) => {
+  await app.addFiles(largeLeague().files);
+  await app.view('List');
+  const open = await app.openCount();
+  await page.getByRole('group', { name: 'Questions' }).evaluate((list) => (list.scrollTop = 1200));
+  await app.press('a');
+  await expect(page.locator('.line[aria-current]')).toBeInViewport();
+  expect(await app.openCount()).toBe(open);
+});
+
+test('keys typed ahead are let go when the view changes before their turn', async ({ sample, page }) => {
+  await sample.view('List');
+  await sample.press('j');
+  await page.evaluate(() => {
+    for (const key of ['Enter', 'a'])
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  });
+  await expect(page.getByRole('status')).toContainText('typed ahead were let go');
+  expect(await sample.openCount()).toBe(9);
+});

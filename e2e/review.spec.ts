@@ -245,3 +245,29 @@ test('once every table is ready, all are downloaded in one step', async ({ sampl
     ['team', 'match', 'player'].map((type) => expect.stringContaining(type)),
   );
 });
+
+test('a key that is held down answers, or undoes, only once', async ({ sample, page }) => {
+  const hold = async (key) => {
+    for (let times = 0; times < 4; times++) await page.keyboard.down(key);
+    await page.keyboard.up(key);
+    await sample.idle();
+  };
+  await sample.ask('Vestergren');
+  await hold('a');
+  await sample.button('Accept').focus();
+  await hold('Enter');
+  expect(await sample.openCount()).toBe(7);
+  await page.keyboard.down('Control');
+  await hold('z');
+  expect(await sample.openCount()).toBe(8);
+});
+
+test('each answer’s effects stay in sight, also those of Redo', async ({ sample, page }) => {
+  await sample.ask('Winterbourne');
+  await sample.press('r', 'ControlOrMeta+z', 'ControlOrMeta+Shift+z');
+  await sample.ask('Brannagh');
+  await sample.press('a');
+  await expect(page.getByRole('status')).toContainText(
+    /Brannagh.* is no longer linked.*Winterbourne.* is now linked/,
+  );
+});

@@ -77,3 +77,14 @@ test('files without teams, and other types, say why there are no squads', async 
   await app.view('Squads');
   await expect(page.getByRole('heading', { name: 'Squads are about players' })).toBeVisible();
 });
+
+test('a click that waits its turn links the pair that was clicked', async ({ app, page }) => {
+  await app.addFiles(NICKNAMES);
+  await app.view('Squads');
+  await page.evaluate(() => {
+    const buttons = [...document.querySelectorAll('.squad-row button')];
+    for (const text of ['Link', 'Tico', 'Otavio'])
+      buttons.find(({ textContent }) => textContent.includes(text)).click();
+  });
+  await expect(page.getByRole('heading', { name: 'Tico and Otavio Reis' })).toBeVisible();
+});

@@ -118,13 +118,14 @@ export function inTurn(step: () => unknown): void {
  * what they would do if typed slowly. They are let go if something came between, such as a contradiction.
  */
 export function inTurnOnScreen(load: () => Promise<void>, act: () => unknown): void {
-  const { setbacks, progress } = getState();
+  const { setbacks, scene, progress } = getState();
   // A sync is about to bring other questions.
   if (progress) return;
   inTurn(async () => {
     if (getState().setbacks !== setbacks) return;
     await load();
-    await act();
+    if (getState().scene === scene) await act();
+    else notify('The screen has moved on, so keys that were typed ahead were let go.');
     await load();
   });
 }

@@ -1,13 +1,28 @@
 import { count } from '../model/wording.ts';
 import { inTurn, send } from './connection.ts';
-import { askFirst, dismiss, notify, useApp } from './state.ts';
-import type { Answer, RecordView } from './types.ts';
+import { type Aftermath, askFirst, notify, useApp } from './state.ts';
+import type { Answer, Effects, RecordView } from './types.ts';
 
 /** More than these would not be read. */
 const MOST_LISTED = 8;
 
 function openQuestions(): number {
   return useApp.getState().summary?.types.reduce((sum, { questions }) => sum + questions, 0) ?? 0;
+}
+
+function report(text: string, step: number | undefined, effects: Effects): void {
+  if (step === undefined || effects.listed.length === 0) {
+    notify(text);
+    return;
+  }
+  useApp.setState(({ aftermaths, summary }) => ({
+    aftermaths: [...aftermaths, { step, entries: summary?.entries, text, effects }],
+    notice: undefined,
+  }));
+}
+
+export function hideAftermath(step: number): void {
+  useApp.setState(({ aftermaths }) => ({ aftermaths: aftermaths.filter((one) => one.step !== step) }));
 }
 
 interface Options {
@@ -51,9 +66,7 @@ export async function settle(
   ]
     .filter(Boolean)
     .join(' · ');
-  if (step !== undefined && effects.listed.length > 0)
-    useApp.setState({ aftermath: { step, title, text, effects }, notice: undefined });
-  else notify(text);
+  report(text, step, effects);
 }
 
 export function decide(answers: readonly Answer[]): void {
@@ -82,28 +95,26 @@ export function askBeforeDisplacing(
   });
 }
 
-/** Reverses the answer that had further effects, also where others have been given since. */
-export function undoAftermath(): void {
-  const { aftermath, summary } = useApp.getState();
-  if (!aftermath) return;
-  if (summary?.undoable === aftermath.title) {
-    undo();
-    return;
-  }
-  inTurn(async () => {
-    await send('takeBackStep', aftermath.step);
-    dismiss('aftermath');
-    notify(useApp.getState().summary?.undoable ?? '');
-  });
+async function undoLast(): Promise<void> {
+  const title = useApp.getState().summary?.undoable;
+  if (title === undefined) return;
+  const step = await send('undo');
+  useApp.setState({ report: undefined });
+  if (step !== undefined) hideAftermath(step);
+  notify(`Undone: ${title}`);
 }
 
 export function undo(): void {
+  inTurn(undoLast);
+}
+
+/** Reverses the answer that had further effects, also where others have been given since. */
+export function undoAftermath({ step, entries }: Aftermath): void {
+  hideAftermath(step);
   inTurn(async () => {
-    const title = useApp.getState().summary?.undoable;
-    if (title === undefined) return;
-    await send('undo');
-    useApp.setState({ report: undefined, aftermath: undefined });
-    notify(`Undone: ${title}`);
+    if (useApp.getState().summary?.entries === entries) return undoLast();
+    await send('takeBackStep', step);
+    notify(useApp.getState().summary?.undoable ?? '');
   });
 }
 
@@ -111,8 +122,8 @@ export function redo(): void {
   inTurn(async () => {
     const title = useApp.getState().summary?.redoable;
     if (title === undefined) return;
-    await send('redo');
-    notify(`Redone: ${title}`);
+    const { step, effects } = await send('redo');
+    report(`Redone: ${title}`, step, effects);
   });
 }
 

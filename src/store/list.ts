@@ -1,12 +1,10 @@
-// Review's List: its rows, the cursor, the selection, and the answers that are given from it.
+// Review's List: its rows, and the cursor.
 import { create } from 'zustand';
 import { clamp } from '../model/collections.ts';
-import { count } from '../model/wording.ts';
-import { ask, inTurn, inTurnOnScreen, send } from './connection.ts';
-import { askBeforeDisplacing, settle } from './decisions.ts';
+import { ask, inTurn, inTurnOnScreen } from './connection.ts';
 import { useReview } from './review.ts';
-import { askFirst, isOtherTable, notify, typeOf, useApp } from './state.ts';
-import type { Answer, Grouping, LineView, ListOutline, ListQuery } from './types.ts';
+import { changeScene, isOtherTable, typeOf, useApp } from './state.ts';
+import type { Grouping, ListOutline, ListQuery } from './types.ts';
 
 export type Group = ListOutline['groups'][number];
 export type Line = Group['lines'][number];
@@ -23,20 +21,14 @@ export interface ShownList extends ListOutline {
   readonly rows: readonly ListRow[];
 }
 
-/** What the analyst has ticked or unticked, by line. Any other line is selected if it is likely. */
-export type Ticks = ReadonlyMap<string, boolean>;
-
 interface ListState {
   readonly grouping: Grouping;
   readonly shown: ShownList | undefined;
-  readonly ticks: Ticks;
   /** A place among the rows, which is always a line's. */
   readonly cursor: number;
-  /** The line last ticked or unticked, from which a range starts. */
-  readonly anchor: string | undefined;
 }
 
-const FRESH = { shown: undefined, ticks: new Map<string, boolean>(), cursor: 1, anchor: undefined };
+const FRESH = { shown: undefined, cursor: 1 };
 
 export const useList = create<ListState>(() => ({ ...FRESH, grouping: 'reason' }));
 
@@ -44,18 +36,18 @@ const { getState, setState } = useList;
 
 useApp.subscribe((state, before) => isOtherTable(state, before) && setState(FRESH));
 
-export function isSelected({ key, standing }: Line, ticks: Ticks): boolean {
-  return ticks.get(key) ?? standing === 'likely';
-}
-
 export function linesOf({ groups }: ShownList): Line[] {
   return groups.flatMap(({ lines }) => lines);
 }
 
 /** The line at this place, or else the next one in this direction, or else the nearest. */
-function lineNear(rows: readonly ListRow[], place: number, direction = 1): number {
+export function lineNear(rows: readonly ListRow[], place: number, direction = 1): number {
   const at = clamp(place, 1, Math.max(1, rows.length - 1));
   return rows[at]?.line || rows.length === 0 ? at : at + Math.sign(direction);
+}
+
+export function isAfterUndo(): boolean {
+  return useApp.getState().summary?.redoable !== undefined;
 }
 
 /** The first line that Undo has brought back; or else the cursor's, or the next that is still open. */
@@ -66,7 +58,7 @@ function lineToStayOn(
 ): string | undefined {
   const keysOf = (some: readonly ListRow[]) => some.flatMap(({ line }) => line?.key ?? []);
   const [old, open] = [new Set(keysOf(before)), new Set(keysOf(rows))];
-  const returned = open.size > old.size ? [...open].find((key) => !old.has(key)) : undefined;
+  const returned = isAfterUndo() ? [...open].find((key) => !old.has(key)) : undefined;
   return returned ?? keysOf(before.slice(cursor)).find((key) => open.has(key));
 }
 
@@ -84,6 +76,8 @@ async function load(): Promise<void> {
     ...group.lines.map((line) => ({ group, line })),
   ]);
   const next = isSameQuery && shown ? lineToStayOn(shown.rows, getState().cursor, rows) : undefined;
+  // From the last line the cursor goes back to the top, which keys typed ahead were not meant for.
+  if (isSameQuery && next === undefined) changeScene();
   setState({
     shown: { ...outline, query, revision, rows },
     cursor: Math.max(
@@ -97,7 +91,7 @@ export function refreshList(): void {
   inTurn(load);
 }
 
-function onList(act: (shown: ShownList, cursor: number) => unknown): void {
+export function onList(act: (shown: ShownList, cursor: number) => unknown): void {
   inTurnOnScreen(load, () => {
     const { shown, cursor } = getState();
     return shown && act(shown, cursor);
@@ -106,122 +100,9 @@ function onList(act: (shown: ShownList, cursor: number) => unknown): void {
 
 export function groupList(grouping: Grouping): void {
   setState({ grouping });
-}
-
-function tick(lines: readonly Line[], isOn: boolean): void {
-  const ticks = new Map(getState().ticks);
-  for (const { key } of lines) ticks.set(key, isOn);
-  setState({ ticks, anchor: lines.at(-1)?.key });
-}
-
-function linesBetween({ rows }: ShownList, from: number, to: number): Line[] {
-  const lines = rows.slice(Math.min(from, to), Math.max(from, to) + 1).flatMap(({ line }) => line ?? []);
-  return from > to ? lines.reverse() : lines;
-}
-
-/** Ticks or unticks a line, and with `asRange` all lines from the one before. */
-export function toggleLine(place: number, asRange: boolean): void {
-  const { shown, ticks, anchor } = getState();
-  const line = shown?.rows[place]?.line;
-  if (!shown || !line) return;
-  const from = asRange && anchor !== undefined ? shown.rows.findIndex((row) => row.line?.key === anchor) : -1;
-  tick(linesBetween(shown, from < 0 ? place : from, place), !isSelected(line, ticks));
-  setState({ cursor: place });
-}
-
-/** Selects all but the contested lines. Where that changes nothing, it selects none. */
-export function toggleLines(lines: readonly Line[]): void {
-  const free = lines.filter(({ standing }) => standing !== 'contested');
-  if (free.some((line) => !isSelected(line, getState().ticks))) tick(free, true);
-  else tick(lines, false);
-}
-
-export function toggleAtCursor(what: 'line' | 'group' | 'all'): void {
-  onList((shown, cursor) => {
-    if (what === 'line') toggleLine(cursor, false);
-    else toggleLines(what === 'all' ? linesOf(shown) : (shown.rows[cursor]?.group.lines ?? []));
-  });
-}
-
-export function moveInList(by: number, isSelecting = false): void {
-  onList((shown, from) => {
-    const cursor = lineNear(shown.rows, from + by, by);
-    if (isSelecting) tick(linesBetween(shown, from, cursor), true);
-    setState({ cursor });
-  });
+  changeScene();
 }
 
 export function pointAt(cursor: number): void {
   setState({ cursor });
-}
-
-async function answerLines({ query }: ShownList, keys: readonly string[], verdict: Answer['verdict']) {
-  const answers = await ask('listAnswers', query, keys, verdict);
-  const left = keys.length - answers.length;
-  const remark = left > 0 ? `${count(left, 'line')} left open, to be answered one by one` : undefined;
-  if (answers.length === 0) notify(remark ?? 'Nothing is selected');
-  else await settle(answers, { bulk: keys.length > 1, remark });
-}
-
-/** Answers the selected lines, of one group or of all. To turn down lines that the analyst never ticked asks first. */
-export function answerSelected(verdict: Answer['verdict'], title?: string): void {
-  onList((shown) => {
-    const { ticks } = getState();
-    const lines = shown.groups.flatMap((group) =>
-      title === undefined || group.title === title ? group.lines : [],
-    );
-    const keys = lines.filter((line) => isSelected(line, ticks)).map(({ key }) => key);
-    const answer = async () => {
-      await answerLines(shown, keys, verdict);
-      if (title === undefined) setState({ cursor: 1 });
-    };
-    const unticked = keys.filter((key) => !ticks.has(key)).length;
-    if (verdict === 'same' || unticked === 0) return answer();
-    askFirst({
-      title:
-        verdict === 'none'
-          ? `Say that ${keys.length} have no counterpart?`
-          : `Reject ${count(keys.length, 'pair')}?`,
-      text: `${count(unticked, 'of them was', 'of them were')} selected for you, as likely to be right.`,
-      action: verdict === 'none' ? 'Say so' : 'Reject them',
-      onConfirm: () => inTurn(answer),
-    });
-  });
-}
-
-function onLine(act: (line: LineView, shown: ShownList) => unknown): void {
-  onList(async (shown, cursor) => {
-    const key = shown.rows[cursor]?.line?.key;
-    const [line] = key === undefined ? [] : await ask('listLines', shown.query, [key]);
-    if (line) await act(line, shown);
-  });
-}
-
-function open({ questionKey }: LineView): void {
-  useReview.setState({ view: 'one', cursor: { key: questionKey, index: 0 } });
-}
-
-/** Shows the line at the cursor in One by one. */
-export function openLine(): void {
-  onLine(open);
-}
-
-export function skipLine(): void {
-  onLine(async ({ questionKey }, { rows }) => {
-    setState(({ cursor }) => ({ cursor: lineNear(rows, cursor + 1) }));
-    await send('skip', questionKey);
-  });
-}
-
-export function answerLine(verdict: Answer['verdict']): void {
-  onLine((line, shown) => {
-    const { key, type, isLost, subject, candidate, displaced } = line;
-    if (isLost) open(line);
-    else if (verdict !== 'same') return answerLines(shown, [key], verdict);
-    else {
-      const link = () => settle([{ verdict, type, a: subject, b: candidate }]);
-      if (displaced.length === 0) return link();
-      askBeforeDisplacing(subject, candidate, displaced, () => inTurn(link));
-    }
-  });
 }

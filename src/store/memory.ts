@@ -1,5 +1,6 @@
-/** `project` is the one that this tab has open. A project's own keys hold the type last looked at, and the progress. */
-type Key = 'project' | 'theme' | 'analyst' | 'texts' | `type.${string}` | `asked.${string}`;
+/** `project` is the one that this tab has open. A project's own keys hold the type last looked at, the progress, and the lines that were unticked. */
+type Key =
+  'project' | 'theme' | 'analyst' | 'texts' | `type.${string}` | `asked.${string}` | `unticked.${string}`;
 
 function areaOf(key: Key): Storage {
   return key === 'project' ? sessionStorage : localStorage;

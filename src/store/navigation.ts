@@ -3,7 +3,7 @@ import { type Tab, useApp } from './state.ts';
 
 export function showTab(tab: Tab): void {
   if (tab === useApp.getState().tab) return;
-  useApp.setState({ tab, notice: undefined, aftermath: undefined });
+  useApp.setState({ tab, notice: undefined, aftermaths: [] });
 }
 
 export function chooseType(type: string): void {

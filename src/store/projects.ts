@@ -27,7 +27,7 @@ export async function listProjects(): Promise<void> {
 
 /** What is on screen about one project, and must not be taken for another's. */
 const CLEARED = {
-  aftermath: undefined,
+  aftermaths: [],
   report: undefined,
   failure: undefined,
   resume: undefined,

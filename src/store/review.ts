@@ -4,7 +4,7 @@ import type { RecordRef } from '../model/record.ts';
 import { ask, inTurn, inTurnOnScreen, send } from './connection.ts';
 import { settle } from './decisions.ts';
 import { chooseType, showTab } from './navigation.ts';
-import { isOtherTable, openCount, showDialog, typeOf, useApp } from './state.ts';
+import { changeScene, isOtherTable, openCount, showDialog, typeOf, undoneTitle, useApp } from './state.ts';
 import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './types.ts';
 
 export const VIEWS = ['one', 'list', 'squads'] as const;
@@ -46,12 +46,16 @@ export const useReview = create<ReviewState>(() => ({ ...FRESH, view: 'one' }));
 const { getState, setState } = useReview;
 
 useApp.subscribe((state, before) => {
-  if (isOtherTable(state, before)) setState(FRESH);
-  const undone = state.summary?.redoable;
-  if (undone === undefined || undone !== before.summary?.undoable || state.summary === before.summary) return;
+  if (isOtherTable(state, before)) setState({ ...FRESH, filter: { ...NO_FILTER } });
+  const undone = undoneTitle(state, before);
+  if (undone === undefined) return;
   // Questions that were answered elsewhere, such as in List, are taken from the top.
   const cursor = getState().answered.get(undone) ?? (openCount(state) > openCount(before) && { index: 0 });
   if (cursor) setState({ cursor });
+});
+
+useReview.subscribe(({ view, filter }, before) => {
+  if (view !== before.view || filter !== before.filter) changeScene();
 });
 
 export function showView(view: View): void {

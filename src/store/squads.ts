@@ -1,10 +1,10 @@
 // Review's Squads: the team on screen, the cursor among its players, and the two that are chosen.
 import { create } from 'zustand';
 import { clamp } from '../model/collections.ts';
-import { isSameRef } from '../model/record.ts';
+import { isSameRef, type RecordRef } from '../model/record.ts';
 import { ask, inTurn, inTurnOnScreen } from './connection.ts';
 import { settle } from './decisions.ts';
-import { isOtherTable, notify, showDialog, useApp } from './state.ts';
+import { changeScene, isOtherTable, notify, showDialog, undoneTitle, useApp } from './state.ts';
 import type { Answer, ResultOf, SquadCell, SquadView, Views } from './types.ts';
 
 export interface ShownSquads extends Readonly<ResultOf<Views['squads']>> {
@@ -35,7 +35,14 @@ export const useSquads = create<SquadsState>(() => FRESH);
 
 const { getState, setState } = useSquads;
 
-useApp.subscribe((state, before) => isOtherTable(state, before) && setState(FRESH));
+/** By a step's title, so that Undo can go back to its team. */
+const teamsByStep = new Map<string | undefined, string | undefined>();
+
+useApp.subscribe((state, before) => {
+  if (isOtherTable(state, before)) setState(FRESH);
+  const team = teamsByStep.get(undoneTitle(state, before));
+  if (team !== undefined) setState({ team });
+});
 
 /** The nearest player to a place: in its column if there is one, and else in its row. */
 function spotNear({ rows }: SquadView, { row, column }: Spot): Spot {
@@ -74,16 +81,17 @@ function onSquad(act: (squad: SquadView, shown: ShownSquads) => unknown): void {
 
 export function searchSquads(search: string): void {
   setState({ search, team: undefined });
+  changeScene();
 }
 
 export function showSquad(team: string): void {
-  setState({ team });
+  inTurn(() => setState({ team }));
 }
 
 export function stepTeam(by: number): void {
   onSquad(({ key }, { teams }) => {
     const next = teams[teams.findIndex((team) => team.key === key) + by];
-    if (next) showSquad(next.key);
+    if (next) setState({ team: next.key });
     else notify(`This is the ${by > 0 ? 'last' : 'first'} team.`);
   });
 }
@@ -106,26 +114,31 @@ function cellAt({ rows }: SquadView, { row, column }: Spot): SquadCell | undefin
   return rows[row]?.cells[column];
 }
 
+/** Where a player stands now. An answer that was still on its way may have moved or linked them since a click. */
+function spotOf({ rows }: SquadView, player: RecordRef): Spot | undefined {
+  const columns = rows.map(({ cells }) => cells.findIndex((cell) => cell && isSameRef(cell, player)));
+  const row = columns.findIndex((column) => column >= 0);
+  return row < 0 ? undefined : { row, column: columns[row] ?? 0 };
+}
+
 /** Chooses a player, or lets go of one. Of those chosen before, the last stays that could be linked to this one. */
-export function choose(spot?: Spot): void {
+export function choose(player?: RecordRef): void {
   onSquad((squad) => {
-    const { chosen, cursor } = getState();
-    const cell = cellAt(squad, spot ?? cursor);
+    const { chosen } = getState();
+    const cursor = player ? spotOf(squad, player) : getState().cursor;
+    const cell = cursor && cellAt(squad, cursor);
     if (!cell) return;
     const others = chosen.filter(({ entity }) => entity !== cell.entity);
     const partner = others.findLast(
       ({ providers }) => !providers.some((one) => cell.providers.includes(one)),
     );
-    const next = others.length < chosen.length ? others : partner ? [partner, cell] : [cell];
-    setState({ chosen: next, cursor: spot ?? cursor });
+    setState({ chosen: others.length < chosen.length ? others : partner ? [partner, cell] : [cell], cursor });
   });
 }
 
-/** Puts the evidence on a row's level pair on screen. */
-export function lookAt(row: number): void {
-  onSquad(({ rows }) =>
-    setState({ chosen: [], cursor: { row, column: rows[row]?.cells.findIndex(Boolean) ?? 0 } }),
-  );
+/** Puts the evidence on a player's level pair on screen. */
+export function lookAt(player: RecordRef): void {
+  onSquad((squad) => setState(({ cursor }) => ({ chosen: [], cursor: spotOf(squad, player) ?? cursor })));
 }
 
 export function chooseNone(): void {
@@ -140,16 +153,27 @@ export function pairIn({ shown, chosen, cursor }: SquadsState): readonly [SquadC
 }
 
 function give(answers: readonly Answer[]): Promise<void> {
-  return settle(answers, { onDone: chooseNone });
+  const team = getState().shown?.squad?.key;
+  const onDone = () => {
+    chooseNone();
+    teamsByStep.set(useApp.getState().summary?.undoable, team);
+  };
+  return settle(answers, { onDone });
 }
 
-export function judgePair(verdict: 'same' | 'different', row?: number): void {
-  onSquad(({ rows }) => {
-    const level = rows[row ?? -1]?.pair;
-    const [a, b] = level ? [level.a, level.b] : (pairIn(getState()) ?? []);
+export function judgePair(verdict: 'same' | 'different'): void {
+  onSquad(() => {
+    const [a, b] = pairIn(getState()) ?? [];
     if (a && b) return give([{ verdict, type: 'player', a, b }]);
     notify('Choose a player on each side first.');
   });
+}
+
+/** Links the two, as long as both are still left over. */
+export function linkPair(a: RecordRef, b: RecordRef): void {
+  onSquad(
+    (squad) => spotOf(squad, a) && spotOf(squad, b) && give([{ verdict: 'same', type: 'player', a, b }]),
+  );
 }
 
 /** The player who alone is chosen, or else the one at the cursor, with the providers that lack them. */
@@ -176,8 +200,5 @@ export function declareAlone(): void {
 
 /** Looks beyond the team, for a player whom the other provider has at another club. */
 export function searchBeyond(): void {
-  const subject = subjectIn(getState());
-  const [provider] = subject?.lacking ?? [];
-  if (subject && provider !== undefined)
-    showDialog({ kind: 'find', type: 'player', subject: subject.cell, provider });
+  if (subjectIn(getState())) showDialog({ kind: 'find' });
 }

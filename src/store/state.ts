@@ -10,7 +10,6 @@ import type {
   FilePlan,
   Merged,
   PickedFile,
-  RecordView,
   StoragePlace,
   SessionState,
   Summary,
@@ -21,8 +20,7 @@ export const TABS = ['files', 'review', 'mapping', 'history'] as const;
 export type Tab = (typeof TABS)[number];
 
 export type Dialog =
-  | { readonly kind: 'export' | 'projects' | 'help' | 'search' }
-  | { readonly kind: 'find'; readonly type: string; readonly subject: RecordView; readonly provider: string }
+  | { readonly kind: 'export' | 'projects' | 'help' | 'search' | 'find' }
   /** `index` is the row's place in the table. */
   | { readonly kind: 'entity'; readonly type: string; readonly ref: RecordRef; readonly index: number }
   | { readonly kind: 'spot-check'; readonly type: string }
@@ -44,6 +42,15 @@ export type Report =
   | { readonly audit: Audit; readonly file: string }
   | { readonly merged: Merged; readonly file: FileOrSource };
 
+/** What else an answer caused. */
+export interface Aftermath {
+  readonly step: number;
+  /** The length of the log just after it, which tells whether it is still the last change. */
+  readonly entries: number | undefined;
+  readonly text: string;
+  readonly effects: Effects;
+}
+
 /** What is on screen. The project itself lives in the worker. */
 export interface AppState {
   /**
@@ -58,6 +65,8 @@ export interface AppState {
   readonly revision: number;
   /** Grows whenever a step does not go through, so that whatever counted on it is let go. */
   readonly setbacks: number;
+  /** Grows whenever Review turns to other questions, so that keys typed ahead do not fall on those. */
+  readonly scene: number;
   /** The steps that are running or waiting their turn. */
   readonly pending: number;
   /** The views that are being fetched. */
@@ -68,13 +77,8 @@ export interface AppState {
   readonly resume?: () => void;
   readonly failure?: { readonly title: string; readonly problems?: readonly Problem[] };
   readonly notice?: { readonly text: string };
-  /** What else an answer caused. It outlasts the answers that follow at once, so that it is not missed. */
-  readonly aftermath?: {
-    readonly step: number;
-    readonly title: string;
-    readonly text: string;
-    readonly effects: Effects;
-  };
+  /** They outlast the answers that follow at once, so that none is missed. */
+  readonly aftermaths: readonly Aftermath[];
   readonly report?: Report;
   /** Loads the newer Teamsheet that is waiting. */
   readonly loadNewer?: () => void;
@@ -95,6 +99,8 @@ export const useApp = create<AppState>(() => ({
   place: UNTITLED,
   revision: 0,
   setbacks: 0,
+  scene: 0,
+  aftermaths: [],
   pending: 0,
   fetching: 0,
   saving: false,
@@ -114,10 +120,21 @@ export function isOtherTable(state: AppState, before: AppState): boolean {
   return typeOf(state) !== typeOf(before) || state.place.id !== before.place.id;
 }
 
+/** The title of the step that Undo has reversed between the two states, if any. */
+export function undoneTitle({ summary }: AppState, before: AppState): string | undefined {
+  return summary !== before.summary && summary?.redoable === before.summary?.undoable
+    ? summary?.redoable
+    : undefined;
+}
+
 /** The length of the queue: the type's own questions, and those on teams, which come before them. */
 export function openCount(state: AppState): number {
   const asked = state.summary?.types.filter(({ type }) => type === 'team' || type === typeOf(state)) ?? [];
   return asked.reduce((sum, { questions }) => sum + questions, 0);
+}
+
+export function changeScene(): void {
+  useApp.setState(({ scene }) => ({ scene: scene + 1 }));
 }
 
 export function notify(text: string): void {
@@ -138,15 +155,13 @@ export function askFirst(confirmation: Confirmation): void {
 
 export function showDialog(dialog: Dialog): void {
   const isAboutRecords = dialog.kind === 'search' || dialog.kind === 'find' || dialog.kind === 'entity';
-  useApp.setState({ dialog, notice: undefined, ...(!isAboutRecords && { aftermath: undefined }) });
+  useApp.setState({ dialog, notice: undefined, ...(!isAboutRecords && { aftermaths: [] }) });
 }
 
 export function closeDialog(): void {
   useApp.setState({ dialog: undefined });
 }
 
-export function dismiss(
-  what: 'aftermath' | 'confirmation' | 'failure' | 'notice' | 'report' | 'resume',
-): void {
+export function dismiss(what: 'confirmation' | 'failure' | 'notice' | 'report' | 'resume'): void {
   useApp.setState({ [what]: undefined });
 }

@@ -72,6 +72,10 @@ function blobOf(bytes: Uint8Array, type: string): Blob {
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 }
 
+function lastStepInForce(workspace: Workspace): number | undefined {
+  return workspace.history().find(({ undone }) => !undone)?.step;
+}
+
 function changeLayers(workspace: Workspace, type: string, changes: Record<number, LayerChange>) {
   return workspace.changeSettings({ layers: { ...workspace.settings.layers, [type]: changes } });
 }
@@ -118,8 +122,8 @@ export const commands = {
   },
 
   async decide(workspace: Workspace, answers: readonly Answer[], overrule: boolean, bulk = false) {
-    const effects = watchEffects(workspace, answers);
-    return { ...(await workspace.decide(answers, { overrule, bulk })), effects: effects() };
+    const effects = watchEffects(workspace);
+    return { ...(await workspace.decide(answers, { overrule, bulk })), effects: effects(answers) };
   },
 
   skip: (workspace: Workspace, question: string) => workspace.skip(question),
@@ -127,8 +131,20 @@ export const commands = {
   takeBackStep: (workspace: Workspace, step: number) =>
     workspace.takeBack(workspace.decisionsOf(step).map(({ id }) => id)),
   setNote: (workspace: Workspace, step: number, note: string) => workspace.setNote(step, note),
-  undo: (workspace: Workspace) => workspace.undo(),
-  redo: (workspace: Workspace) => workspace.redo(),
+
+  /** Gives the step that it has reversed. */
+  async undo(workspace: Workspace) {
+    const step = lastStepInForce(workspace);
+    await workspace.undo();
+    return step;
+  },
+
+  async redo(workspace: Workspace) {
+    const effects = watchEffects(workspace);
+    await workspace.redo();
+    const step = lastStepInForce(workspace);
+    return { step, effects: effects(workspace.decisionsOf(step ?? 0).map(({ decision }) => decision)) };
+  },
 
   changeSettings: (workspace: Workspace, change: Partial<Pick<Settings, 'autoLink' | 'requireContext'>>) =>
     workspace.changeSettings(change),

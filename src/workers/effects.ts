@@ -13,7 +13,7 @@ export interface Effect {
 }
 
 export interface Effects {
-  /** The first few. */
+  /** The first of them. */
   readonly listed: readonly Effect[];
   readonly linked: number;
   readonly unlinked: number;
@@ -21,7 +21,7 @@ export interface Effects {
   readonly asked: number;
 }
 
-const MOST_LISTED = 4;
+const MOST_LISTED = 200;
 
 /** Says whether two records are together in `mapping`, once the answers with this verdict have joined their entities. */
 function joinedBy(mapping: Mapping, answers: readonly Answer[], verdict: 'same' | 'different') {
@@ -60,10 +60,13 @@ function countAsked(before: Mapping, after: Mapping): number {
 }
 
 /** Call it before the answers are given, and what it returns after. */
-export function watchEffects(workspace: Workspace, answers: readonly Answer[]): () => Effects {
+export function watchEffects(workspace: Workspace): (answers: readonly Answer[]) => Effects {
   const { sync, types } = workspace;
   const earlier = types.map((type) => sync.mapping(type));
-  return () => {
+  return (answers) => {
+    // New files or settings have a report of their own.
+    if (workspace.sync !== sync || answers.length === 0)
+      return { listed: [], linked: 0, unlinked: 0, asked: 0 };
     const all = earlier.flatMap((before) => {
       const after = sync.mapping(before.schema.type);
       const records = after === before ? [] : after.regroupedSince(before);

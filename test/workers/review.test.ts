@@ -132,6 +132,13 @@ describe('a comparison', () => {
 });
 
 describe('the search', () => {
+  test('chooses neither of two rivals', async () => {
+    const workspace = await openSample();
+    const { a, provider } = pairOn(workspace, 'Valadares');
+    const { hits, isChosen } = views.search(workspace, 'player', a, provider, '');
+    expect([hits[0].name, hits[1].name, isChosen]).toEqual(['Pardal', 'R. Valadares', false]);
+  });
+
   test('does not choose a record that was rejected', async () => {
     const workspace = await openSample();
     const pair = pairOn(workspace, 'Echegoyen');

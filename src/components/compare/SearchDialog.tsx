@@ -1,5 +1,6 @@
 import './search.css';
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from 'react';
+import { isSameRef } from '../../model/record.ts';
 import { askBeforeDisplacing } from '../../store/decisions.ts';
 import type { RecordView, ResultOf, Views } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
@@ -27,7 +28,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
   const [pointed, setPointed] = useState<number>();
   const view = useView('search', type, { provider: subject.provider, id: subject.id }, provider, query);
   const hits = view?.hits ?? [];
-  const isCurrent = view?.query === query;
+  const isCurrent = view?.query === query && isSameRef(view.ref, subject);
   const active = pointed ?? (view?.isChosen ? 0 : -1);
   const chosen = isCurrent ? hits[active] : undefined;
   const link = (hit: Hit) =>
@@ -61,7 +62,7 @@ export function SearchDialog({ type, subject, provider, onLink, onClose }: Props
   const footer = (
     <>
       <p className="muted" aria-live="polite">
-        {isCurrent && hits.length > 0 && !chosen && 'None is likely enough to be chosen for you. '}
+        {isCurrent && hits.length > 0 && !chosen && 'None stands out enough to be chosen for you. '}
         <kbd>↑</kbd> <kbd>↓</kbd> choose, <kbd>Enter</kbd> links
       </p>
       <Button look="primary" disabled={!chosen} onClick={() => chosen && link(chosen)}>

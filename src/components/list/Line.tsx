@@ -1,5 +1,8 @@
 import { memo, type MouseEvent, useEffect, useRef } from 'react';
-import { openLine, pointAt, type ShownList, toggleLine } from '../../store/list.ts';
+import { isSameRef } from '../../model/record.ts';
+import { openLine } from '../../store/list-answers.ts';
+import { pointAt, type ShownList } from '../../store/list.ts';
+import { toggleLine } from '../../store/selection.ts';
 import type { FieldRow, FieldValue, LineView } from '../../store/types.ts';
 import { Marked, textOf } from '../compare/Values.tsx';
 import { named, percent } from '../parts/format.ts';
@@ -88,7 +91,7 @@ export const Line = memo(function Line({
   isSelected,
   isAtCursor,
 }: Props) {
-  const { left, right, facts, reason, confidence } = view;
+  const { left, right, subject, candidate, facts, reason, confidence } = view;
   const box = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const { activeElement, body } = document;
@@ -119,8 +122,12 @@ export const Line = memo(function Line({
         readOnly
       />
       <Side side={left} namesProvider={namesProviders} />
-      <span className="arrow" aria-hidden="true">
-        ↔
+      <span
+        className="arrow"
+        aria-hidden="true"
+        title={`Looking for ${subject.name} at ${candidate.provider}`}
+      >
+        {isSameRef(subject, left) ? '→' : '←'}
       </span>
       <Side side={right} namesProvider={namesProviders} />
       <span id={`line-${place}`} className="about">

@@ -1,7 +1,8 @@
 import './list.css';
 import { type CSSProperties, useEffect, useMemo, useRef } from 'react';
-import { isSelected, refreshList, type ShownList, useList } from '../../store/list.ts';
+import { refreshList, type ShownList, useList } from '../../store/list.ts';
 import { useReview } from '../../store/review.ts';
+import { isSelected, useSelection } from '../../store/selection.ts';
 import { useApp } from '../../store/state.ts';
 import { useView } from '../../store/use-view.ts';
 import { Loading } from '../parts/Empty.tsx';
@@ -9,15 +10,13 @@ import { useKeys } from '../parts/use-keys.ts';
 import { useRows } from '../parts/use-rows.ts';
 import { NoQuestions } from '../review/Cleared.tsx';
 import { KeyHints } from '../review/KeyHints.tsx';
-import { HINTS, LIST_ID, onKey } from './keys.ts';
+import { HINTS, LIST_ID, onKey, ROW_HEIGHT } from './keys.ts';
 import { Line } from './Line.tsx';
 import { Peek } from './Peek.tsx';
 import { GroupHeading, SelectionBar } from './Selection.tsx';
 
-const ROW_HEIGHT = 38;
-
 function Headings({ columns, providers }: { columns: ShownList['columns']; providers: readonly string[] }) {
-  const [left, right] = providers.length === 2 ? providers : ['This record', 'May be'];
+  const [left, right] = providers.length === 2 ? providers : ['One record', 'The other'];
   return (
     <div className="list-row headings" aria-hidden="true">
       <span className="side">{left}</span>
@@ -35,7 +34,7 @@ function Headings({ columns, providers }: { columns: ShownList['columns']; provi
 
 function Lines({ shown }: { shown: ShownList }) {
   const { rows, query, columns } = shown;
-  const ticks = useList((state) => state.ticks);
+  const ticks = useSelection((state) => state.ticks);
   const cursor = useList((state) => state.cursor);
   const providers =
     useApp((state) => state.summary?.types.find(({ type }) => type === query.type)?.providers) ?? [];

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { openLine } from '../../store/list-answers.ts';
 import type { LineView, QueueQuery } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Comparison } from '../compare/Comparison.tsx';
@@ -13,7 +14,11 @@ function onResize(listener: () => void): () => void {
 function Question({ query, line }: { query: QueueQuery; line: LineView }) {
   const { question } = useView('review', query, { key: line.questionKey, index: 0 }) ?? {};
   const [best] = question?.candidates ?? [];
-  return best && <Comparison view={best} turn={question?.key} candidates={question?.candidates} />;
+  return (
+    best && (
+      <Comparison view={best} turn={question?.key} candidates={question?.candidates} onPick={openLine} />
+    )
+  );
 }
 
 /** Where the screen has room, all the evidence on the line at the cursor. */

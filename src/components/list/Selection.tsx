@@ -1,16 +1,8 @@
 import { memo, useEffect, useRef } from 'react';
 import { count, figure } from '../../model/wording.ts';
-import {
-  answerSelected,
-  type Group,
-  isSelected,
-  type Line,
-  linesOf,
-  type ShownList,
-  type Ticks,
-  toggleLines,
-  useList,
-} from '../../store/list.ts';
+import { answerSelected } from '../../store/list-answers.ts';
+import { type Group, type Line, linesOf, type ShownList } from '../../store/list.ts';
+import { isProposed, isSelected, type Ticks, toggleLines, useSelection } from '../../store/selection.ts';
 import { useApp } from '../../store/state.ts';
 import { Button, once } from '../parts/Button.tsx';
 
@@ -70,17 +62,17 @@ export const GroupHeading = memo(function GroupHeading({
 
 /** What is selected in all groups, and the answers for it. */
 export const SelectionBar = memo(function SelectionBar({ shown }: { shown: ShownList }) {
-  const ticks = useList((state) => state.ticks);
+  const ticks = useSelection((state) => state.ticks);
   const isSyncing = useApp((state) => state.progress !== undefined);
   const lines = linesOf(shown);
   const selected = countSelected(lines, ticks);
-  const isProposed = lines.some((line) => line.standing === 'likely' && !ticks.has(line.key));
+  const hasProposed = lines.some((line) => isProposed(line, ticks));
   return (
     <div className="beside selection-bar">
       <SelectMany label="Select all that have no rival" lines={lines} selected={selected} />
       <h2>{count(lines.length, 'question')}</h2>
       <p className="muted clip">
-        {isProposed &&
+        {hasProposed &&
           'The likely pairs without a rival are selected. Read them through, and untick any that look wrong.'}
       </p>
       <fieldset className="beside" aria-label="Answer the selected" disabled={selected === 0 || isSyncing}>

@@ -1,15 +1,13 @@
-import {
-  answerLine,
-  answerSelected,
-  moveInList,
-  openLine,
-  skipLine,
-  toggleAtCursor,
-} from '../../store/list.ts';
+import { answerLine, answerSelected, openLine, skipLine } from '../../store/list-answers.ts';
+import { useList } from '../../store/list.ts';
+import { moveInList, toggleAtCursor } from '../../store/selection.ts';
+import { useApp } from '../../store/state.ts';
 import { actOnKey, hasModifier, type KeyActions, stepOf } from '../parts/use-keys.ts';
 import { SEARCH_ID } from '../review/Toolbar.tsx';
 
 export const LIST_ID = 'list';
+
+export const ROW_HEIGHT = 38;
 
 export const HINTS = [
   ['J K', 'move'],
@@ -23,20 +21,32 @@ export const HINTS = [
   ['/', 'search'],
 ] as const;
 
+/** A key for the line at the cursor only brings it back, where the analyst has scrolled away from it. */
+function inSight(act: () => void): () => void {
+  return () => {
+    const list = document.getElementById(LIST_ID);
+    const top = useList.getState().cursor * ROW_HEIGHT;
+    const isAway = list && (top + ROW_HEIGHT <= list.scrollTop || top >= list.scrollTop + list.clientHeight);
+    if (isAway && useApp.getState().pending === 0) list.scrollTop = top - list.clientHeight / 2;
+    else act();
+  };
+}
+
 const KEYS: KeyActions = {
-  a: () => answerLine('same'),
-  r: () => answerLine('different'),
-  n: () => answerLine('none'),
+  a: inSight(() => answerLine('same')),
+  r: inSight(() => answerLine('different')),
+  n: inSight(() => answerLine('none')),
   'Shift+a': () => answerSelected('same'),
   'Shift+r': () => answerSelected('different'),
   'Shift+n': () => answerSelected('none'),
-  s: skipLine,
-  x: () => toggleAtCursor('line'),
-  g: () => toggleAtCursor('group'),
+  s: inSight(skipLine),
+  ...Object.fromEntries(Array.from({ length: 9 }, (_, at) => [at + 1, () => openLine(at)])),
+  x: inSight(() => toggleAtCursor('line')),
+  g: inSight(() => toggleAtCursor('group')),
 };
 
 /** Elsewhere these keys belong to the control that has the focus. */
-const KEYS_ON_A_LINE: KeyActions = { ' ': () => toggleAtCursor('line'), enter: openLine };
+const KEYS_ON_A_LINE: KeyActions = { ' ': inSight(() => toggleAtCursor('line')), enter: () => openLine() };
 
 const LEAPS: Record<string, number | undefined> = {
   PageDown: 12,

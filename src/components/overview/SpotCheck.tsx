@@ -17,7 +17,7 @@ import type { LinkState } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Comparison } from '../compare/Comparison.tsx';
 import { Badge } from '../parts/Badge.tsx';
-import { Button, IconButton } from '../parts/Button.tsx';
+import { Button, IconButton, once } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
 import { Empty, Loading } from '../parts/Empty.tsx';
 import { percent } from '../parts/format.ts';
@@ -120,14 +120,18 @@ function Answers({ check }: { check: Check }) {
       </p>
       <IconButton icon="up" label="Previous link" aria-keyshortcuts="K" onClick={() => stepLink(-1)} />
       <IconButton icon="down" label="Next link" aria-keyshortcuts="J" onClick={() => stepLink(1)} />
-      <Button shortcut="R" disabled={!link || states[at] === 'split'} onClick={() => judgeLink('different')}>
+      <Button
+        shortcut="R"
+        disabled={!link || states[at] === 'split'}
+        onClick={once(() => judgeLink('different'))}
+      >
         Split link
       </Button>
       <Button
         look="primary"
         shortcut="A"
         disabled={!link || states[at] === 'confirmed'}
-        onClick={() => judgeLink('same')}
+        onClick={once(() => judgeLink('same'))}
       >
         Confirm link
       </Button>

@@ -1,8 +1,8 @@
 import './notice.css';
 import { useEffect } from 'react';
 import { count } from '../../model/wording.ts';
-import { undoAftermath } from '../../store/decisions.ts';
-import { type AppState, dismiss, useApp } from '../../store/state.ts';
+import { hideAftermath, undoAftermath } from '../../store/decisions.ts';
+import { type Aftermath, dismiss, useApp } from '../../store/state.ts';
 import type { Effect } from '../../store/types.ts';
 import { Button, IconButton } from './Button.tsx';
 import { named, percent } from './format.ts';
@@ -19,17 +19,15 @@ function sentenceOf({ kind, a, b, confidence }: Effect): string {
     : `${named(a)} is no longer linked to ${named(b)}.`;
 }
 
-function Aftermath({
-  title,
-  text,
-  effects: { listed, linked, unlinked },
-}: NonNullable<AppState['aftermath']>) {
-  const isLatest = useApp((state) => state.summary?.undoable === title);
+function Caused({ aftermath }: { aftermath: Aftermath }) {
+  const { step, entries, text, effects } = aftermath;
+  const { listed, linked, unlinked } = effects;
+  const isLatest = useApp((state) => state.summary?.entries === entries);
   useEffect(() => {
     if (isLatest) return;
-    const timer = setTimeout(() => dismiss('aftermath'), AFTERMATH_MS);
+    const timer = setTimeout(() => hideAftermath(step), AFTERMATH_MS);
     return () => clearTimeout(timer);
-  }, [isLatest]);
+  }, [isLatest, step]);
   const changes = [
     linked > 0 && `made ${count(linked, 'link')}`,
     unlinked > 0 && `broke ${count(unlinked, 'link')}`,
@@ -40,11 +38,11 @@ function Aftermath({
         <small>{text}</small>
         <strong>That also {changes.filter(Boolean).join(' and ')}:</strong>
         <TextList items={listed.map(sentenceOf)} total={linked + unlinked} />
-        <Button icon="undo" onClick={undoAftermath}>
+        <Button icon="undo" onClick={() => undoAftermath(aftermath)}>
           Undo that answer
         </Button>
       </div>
-      <IconButton icon="close" label="Hide this message" onClick={() => dismiss('aftermath')} />
+      <IconButton icon="close" label="Hide this message" onClick={() => hideAftermath(step)} />
     </div>
   );
 }
@@ -52,14 +50,20 @@ function Aftermath({
 /** Says what the last step did, briefly; and for longer, what else an answer caused. */
 export function Notice() {
   const notice = useApp((state) => state.notice);
-  const aftermath = useApp((state) => state.aftermath);
+  const aftermaths = useApp((state) => state.aftermaths);
   useEffect(() => {
     const timer = setTimeout(() => dismiss('notice'), NOTICE_MS);
     return () => clearTimeout(timer);
   }, [notice]);
   return (
     <div className="notice" role="status" aria-atomic={false}>
-      {aftermath && <Aftermath {...aftermath} />}
+      {aftermaths.length > 0 && (
+        <div className="aftermaths">
+          {aftermaths.toReversed().map((one) => (
+            <Caused key={one.step} aftermath={one} />
+          ))}
+        </div>
+      )}
       {notice && <p>{notice.text}</p>}
     </div>
   );

@@ -22,10 +22,19 @@ export function stepOf(event: KeyboardEvent): number | undefined {
   return hasModifier(event) || (ownsArrows && key.startsWith('Arrow')) ? undefined : STEPS[key.toLowerCase()];
 }
 
+/** Enter that is held down would press one button after another, and so answer questions that nobody has seen. */
+export function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || !event.repeat) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 export function onUndoKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
+  // Held down, it would run through the answers and on to the files.
+  if (event.repeat) return;
   if (key === 'z' && !event.shiftKey) undo();
   else redo();
 }

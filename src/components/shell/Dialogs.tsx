@@ -1,6 +1,4 @@
-import { decide } from '../../store/decisions.ts';
-import { closeDialog, type Confirmation, type Dialog, dismiss, typeOf, useApp } from '../../store/state.ts';
-import { SearchDialog } from '../compare/SearchDialog.tsx';
+import { type Confirmation, type Dialog, dismiss, typeOf, useApp } from '../../store/state.ts';
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { ProblemsDialog } from '../files/ProblemsDialog.tsx';
 import { Inspector } from '../mapping/Inspector.tsx';
@@ -9,6 +7,7 @@ import { Button } from '../parts/Button.tsx';
 import { TextList } from '../parts/lists.tsx';
 import { Modal } from '../parts/Modal.tsx';
 import { QuestionSearch } from '../review/QuestionSearch.tsx';
+import { SquadSearch } from '../squads/SquadSearch.tsx';
 import { HelpDialog } from './HelpDialog.tsx';
 import { ProjectsDialog } from './ProjectsDialog.tsx';
 
@@ -48,13 +47,7 @@ function Open({ dialog }: { dialog: Dialog }) {
     case 'search':
       return <QuestionSearch />;
     case 'find':
-      return (
-        <SearchDialog
-          {...dialog}
-          onLink={(b) => decide([{ verdict: 'same', type: dialog.type, a: dialog.subject, b }])}
-          onClose={closeDialog}
-        />
-      );
+      return <SquadSearch />;
     case 'problems':
       return <ProblemsDialog source={dialog.source} />;
     case 'entity':

@@ -1,6 +1,6 @@
 import { type CSSProperties, Fragment, useEffect, useRef } from 'react';
 import { count } from '../../model/wording.ts';
-import { choose, judgePair, lookAt, type Spot, stepTeam, useSquads } from '../../store/squads.ts';
+import { choose, linkPair, lookAt, type Spot, stepTeam, useSquads } from '../../store/squads.ts';
 import type { SquadCell, SquadRow, SquadView } from '../../store/types.ts';
 import { Button, once } from '../parts/Button.tsx';
 import { percent } from '../parts/format.ts';
@@ -34,7 +34,7 @@ function Player({ cell, spot }: { cell: SquadCell; spot: Spot }) {
       tabIndex={-1}
       aria-pressed={isChosen}
       aria-current={isAtCursor || undefined}
-      onClick={() => choose(spot)}
+      onClick={() => choose(cell)}
     >
       <span className="two-lines">
         <span>
@@ -46,25 +46,30 @@ function Player({ cell, spot }: { cell: SquadCell; spot: Spot }) {
   );
 }
 
+/** From this confidence, and without a rival, one click links a pair. Any other is put side by side first. */
+const LEAST_AT_A_CLICK = 0.15;
+
+function PairButton({ a, b, confidence, hasRival }: NonNullable<SquadRow['pair']>) {
+  const isAtAClick = !hasRival && confidence >= LEAST_AT_A_CLICK;
+  return (
+    <Button
+      tabIndex={-1}
+      title={`${a.name} and ${b.name}`}
+      onClick={once(() => (isAtAClick ? linkPair(a, b) : lookAt(a)))}
+    >
+      <span className="figure">{percent(confidence)}</span>{' '}
+      {isAtAClick ? 'Link' : hasRival ? 'Rivals' : 'Look'}
+    </Button>
+  );
+}
+
 function Row({ row: { cells, pair }, at }: { row: SquadRow; at: number }) {
   return (
     <div className="squad-row">
       {cells.map((cell, column) =>
         cell ? <Player key={column} cell={cell} spot={{ row: at, column }} /> : <span key={column} />,
       )}
-      {pair && (
-        <Button
-          tabIndex={-1}
-          title={
-            pair.hasRival
-              ? 'One of the two could also be someone else'
-              : `Link ${pair.a.name} and ${pair.b.name}`
-          }
-          onClick={once(() => (pair.hasRival ? lookAt(at) : judgePair('same', at)))}
-        >
-          <span className="figure">{percent(pair.confidence)}</span> {pair.hasRival ? 'Rivals' : 'Link'}
-        </Button>
-      )}
+      {pair && <PairButton {...pair} />}
     </div>
   );
 }
@@ -104,7 +109,7 @@ export function Squad({ squad: { name, providers, rows, rowsLeftOut, isDone } }:
         </div>
         {rows.map((row, at) => (
           <Fragment key={row.cells.map((cell) => cell?.id).join()}>
-            {at === 0 && row.pair && <h3>Likely partners</h3>}
+            {at === 0 && row.pair && <h3>Possible partners, the likeliest first</h3>}
             {at === firstAlone && <h3>No likely partner</h3>}
             <Row row={row} at={at} />
           </Fragment>

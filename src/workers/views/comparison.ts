@@ -7,7 +7,7 @@ import { countedColumns } from './counted-columns.ts';
 import { describe, fold, nameOf } from './describe.ts';
 import { type ComparedRecords, compareFields } from './fields.ts';
 import { stepsOf } from './odds.ts';
-import { crowdedOut, displacedBy, recordsWith, rivalsOf } from './rivals.ts';
+import { confidenceAmongRivals, crowdedOut, displacedBy, recordsWith, rivalsOf } from './rivals.ts';
 import { squadsAndFixtures, uncountedColumns } from './surroundings.ts';
 
 export type ComparisonView = ReturnType<typeof compare>;
@@ -93,7 +93,12 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
 
 export function comparison(workspace: Workspace, type: string, a: RecordRef, b: RecordRef) {
   const candidate = workspace.sync.compare(type, a, b);
-  return candidate ? compare(workspace, workspace.mapping(type), candidate) : null;
+  if (!candidate) return null;
+  const mapping = workspace.mapping(type);
+  return {
+    ...compare(workspace, mapping, candidate),
+    confidence: confidenceAmongRivals(workspace, mapping, candidate),
+  };
 }
 
 /** Every cell of the rows that a record was read from. */

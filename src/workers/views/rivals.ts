@@ -7,7 +7,7 @@ import type { Answer, Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
 
 /** The confidence from which the engine lists a record as a further candidate. */
-const LEAST_CLAIM = 0.02;
+export const LEAST_CLAIM = 0.02;
 
 /** Below this confidence a pair is no more than two names in one file. */
 export const LEAST_PLAUSIBLE = 0.01;
@@ -67,6 +67,24 @@ export function rivalsOf(
     );
 }
 
+/** The engine counts rivals only for its own candidates. Any other pair has the chance that those leave to it. */
+export function confidenceAmongRivals(
+  workspace: Workspace,
+  mapping: Mapping,
+  { a, b, confidence }: Candidate,
+): number {
+  if (confidence < LEAST_PLAUSIBLE || recordsWith(mapping, a).includes(b)) return confidence;
+  const claimsOn = (own: ProviderRecord, other: ProviderRecord) =>
+    workspace.sync
+      .candidatesOf(mapping.schema.type, own)
+      .filter((claim) => claim.b.provider === other.provider);
+  const [onA, onB] = [claimsOn(a, b), claimsOn(b, a)];
+  const asCandidate = onA.find((claim) => claim.b === b);
+  const leftBy = (claims: Candidate[]) =>
+    Math.max(0, 1 - claims.reduce((sum, claim) => sum + claim.confidence, 0));
+  return asCandidate?.confidence ?? confidence * Math.min(leftBy(onA), leftBy(onB));
+}
+
 /** The best odds between the records of two entities. A pair that was rejected has no confidence. */
 export function oddsBetween(workspace: Workspace, mapping: Mapping, a: ProviderRecord, b: ProviderRecord) {
   const { type } = mapping.schema;
@@ -86,7 +104,9 @@ export function oddsBetween(workspace: Workspace, mapping: Mapping, a: ProviderR
   );
   return {
     weight: Math.max(-Infinity, ...pairs.map(({ weight }) => weight)),
-    confidence: isRejected ? 0 : Math.max(0, ...pairs.map(({ confidence }) => confidence)),
+    confidence: isRejected
+      ? 0
+      : Math.max(0, ...pairs.map((pair) => confidenceAmongRivals(workspace, mapping, pair))),
   };
 }
 

@@ -5,7 +5,7 @@ import { perSync } from './cache.ts';
 import { describe, fold, nameOf, teamName } from './describe.ts';
 import { fuzzySearch, wordsOf } from './fuzzy.ts';
 import { teammatesAt } from './members.ts';
-import { displacedBy, LEAST_PLAUSIBLE, oddsBetween, recordsWith } from './rivals.ts';
+import { displacedBy, LEAST_CLAIM, LEAST_PLAUSIBLE, oddsBetween, recordsWith } from './rivals.ts';
 
 interface Found {
   readonly record: ProviderRecord;
@@ -77,12 +77,12 @@ function strangers(workspace: Workspace, mapping: Mapping, subject: ProviderReco
 
 /**
  * One provider's records that `ref` could be linked to, the plausible ones first, and each part by the engine's odds.
- * `isChosen` says whether the first is plausible enough for Enter to link it.
+ * `isChosen` says whether the first is plausible enough, and alone enough, for Enter to link it.
  */
 export function search(workspace: Workspace, type: string, ref: RecordRef, provider: string, query: string) {
   const mapping = workspace.mapping(type);
   const subject = mapping.recordOf(ref);
-  if (!subject) return { query, hits: [], isChosen: false };
+  if (!subject) return { ref, query, hits: [], isChosen: false };
   const own = recordsWith(mapping, subject);
   const text = query.trim();
   const teammates = own.flatMap((record) => teammatesAt(workspace, mapping, record, provider));
@@ -115,7 +115,9 @@ export function search(workspace: Workspace, type: string, ref: RecordRef, provi
     )
     .slice(0, MAX_HITS);
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
+  const [first = 0, second = 0] = hits.map(({ chance }) => chance);
   return {
+    ref,
     query,
     hits: hits.map(({ record, confidence, displaced }) => ({
       ...view(record),
@@ -123,6 +125,6 @@ export function search(workspace: Workspace, type: string, ref: RecordRef, provi
       /** The records that would have to give way if it were linked. */
       displaced: displaced.map(view),
     })),
-    isChosen: (hits[0]?.chance ?? 0) >= (text ? LEAST_PLAUSIBLE : LEAST_CHOSEN_UNTYPED),
+    isChosen: first >= (text ? LEAST_PLAUSIBLE : LEAST_CHOSEN_UNTYPED) && second < LEAST_CLAIM,
   };
 }
