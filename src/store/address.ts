@@ -56,10 +56,14 @@ function follow(): void {
 export function startAddress(): void {
   follow();
   addEventListener('popstate', follow);
-  useApp.subscribe(({ phase }) => {
-    if (!isWaiting || phase !== 'ready') return;
-    isWaiting = false;
-    applyPlace(parse(location.hash).params, undefined);
+  const stop = useApp.subscribe(({ phase }) => {
+    if (phase !== 'ready') return;
+    stop();
+    // The other stores start afresh for the project first.
+    queueMicrotask(() => {
+      isWaiting = false;
+      applyPlace(parse(location.hash).params, undefined);
+    });
   });
   for (const store of [useApp, useReview, useList, useSquads, useTableQuery]) store.subscribe(writeSoon);
 }
