@@ -252,3 +252,11 @@ test('keys typed ahead are let go when the view changes before their turn', asyn
   await expect(page.getByRole('status')).toContainText('typed ahead were let go');
   expect(await sample.openCount()).toBe(9);
 });
+
+test('a player whom a provider lists twice is linked to both from the list', async ({ sample, page }) => {
+  await sample.view('List');
+  await page.getByRole('searchbox').fill('treutwein');
+  await expect(sample.lines).toHaveText([/listed twice/]);
+  await sample.press('Enter', 'b');
+  expect((await sample.rowOf('p242791')).player_id).toBe((await sample.rowOf('p320088')).player_id);
+});

@@ -81,3 +81,11 @@ export function answerLine(verdict: Answer['verdict']): void {
     }
   });
 }
+
+/** Accepts the line at the cursor, and declares the two ids that look the same to be one entity. */
+export function acceptBothOnLine(): void {
+  onLine(({ type, subject, candidate, twins }) => {
+    const pairs = twins && [twins, [subject, candidate] as const];
+    return pairs && settle(pairs.map(([a, b]) => ({ verdict: 'same', type, a, b })));
+  });
+}

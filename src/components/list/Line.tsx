@@ -61,7 +61,7 @@ function Fact({ field, row }: { field: string; row: FieldRow | undefined }) {
 
 /** Who else it could be, and what agrees or differs beyond the columns. */
 function Notes({ view, columns = [] }: Pick<Props, 'view' | 'columns'>) {
-  const { rivals, displaced, adjustments, facts } = view;
+  const { rivals, twins, displaced, adjustments, facts } = view;
   const others = facts.filter(({ key }) => columns.every((column) => column.key !== key));
   const labels = (sign: string, differs: boolean) => {
     const own = others.filter(({ relation }) => relation && (relation === 'different') === differs);
@@ -78,7 +78,9 @@ function Notes({ view, columns = [] }: Pick<Props, 'view' | 'columns'>) {
       title={[...[...displaced, ...rivals].map(named), view.reason].join('\n')}
     >
       {warning && <strong>{warning}</strong>}
-      <span>{rest || (warning && [...displaced, ...rivals][0]?.detail)}</span>
+      <span>
+        {twins ? 'listed twice? B links both' : rest || (warning && [...displaced, ...rivals][0]?.detail)}
+      </span>
     </span>
   );
 }

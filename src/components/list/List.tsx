@@ -57,7 +57,7 @@ function Lines({ shown }: { shown: ShownList }) {
       <div
         className="fill list"
         data-grouping={query.grouping}
-        style={{ '--row': `${ROW_HEIGHT}px` } as CSSProperties}
+        style={{ '--row': `${ROW_HEIGHT}px`, '--facts': `${2 + 2.6 * columns.length}fr` } as CSSProperties}
       >
         <SelectionBar shown={shown} />
         <Headings columns={columns} providers={providers} />

@@ -1,4 +1,10 @@
-import { answerLine, answerSelected, openLine, skipLine } from '../../store/list-answers.ts';
+import {
+  acceptBothOnLine,
+  answerLine,
+  answerSelected,
+  openLine,
+  skipLine,
+} from '../../store/list-answers.ts';
 import { useList } from '../../store/list.ts';
 import { moveInList, toggleAtCursor } from '../../store/selection.ts';
 import { useApp } from '../../store/state.ts';
@@ -39,6 +45,7 @@ const KEYS: KeyActions = {
   'Shift+a': () => answerSelected('same'),
   'Shift+r': () => answerSelected('different'),
   'Shift+n': () => answerSelected('none'),
+  b: inSight(acceptBothOnLine),
   s: inSight(skipLine),
   ...Object.fromEntries(Array.from({ length: 9 }, (_, at) => [at + 1, () => openLine(at)])),
   x: inSight(() => toggleAtCursor('line')),

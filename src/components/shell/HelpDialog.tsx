@@ -18,7 +18,7 @@ const KEYS: [keys: string[], meaning: string][] = [
 ];
 
 const LIST_KEYS: typeof KEYS = [
-  [['Space'], 'Select the line, or not. A, R, N and S answer that line alone'],
+  [['Space'], 'Select the line, or not. A, R, N, B and S answer that line alone'],
   [['⇧J', '⇧K'], 'Select a range; so does a click with Shift'],
   [['G'], 'Select the group, but for lines with a rival; Ctrl/⌘+A, all groups'],
   [['⇧A', '⇧R', '⇧N'], 'Answer the selected lines'],
@@ -77,7 +77,7 @@ function showKeys(keys: string[]) {
 export function HelpDialog() {
   return (
     <Modal title="Keys and terms">
-      <div className="stack" role="group" aria-label="Help" tabIndex={0} data-autofocus>
+      <div className="stack help" role="group" aria-label="Help" tabIndex={0} data-autofocus>
         <h3>In Review</h3>
         <Terms terms={KEYS} show={showKeys} />
         <h3>In List</h3>

@@ -4,6 +4,7 @@ import { compareText } from '../../model/order.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
+import { compare } from './comparison.ts';
 import { countedColumns } from './counted-columns.ts';
 import { describe } from './describe.ts';
 import { compareFields, type FieldRow, plain } from './fields.ts';
@@ -61,6 +62,7 @@ export function lineOf(workspace: Workspace, item: QueueItem) {
   const [left, right] =
     compareText(best.a.provider, best.b.provider) > 0 ? (['b', 'a'] as const) : (['a', 'b'] as const);
   const records = { a: subject, b: candidate };
+  const rivals = rivalsIn(question, workspace, mapping);
   return {
     questionKey: key,
     type,
@@ -74,7 +76,8 @@ export function lineOf(workspace: Workspace, item: QueueItem) {
       .map((row) => ({ ...row, a: row[left], b: row[right] })),
     reason: question.note ?? best.reason,
     adjustments: best.adjustments.map(({ badge }) => badge),
-    rivals: rivalsIn(question, workspace, mapping).map(view),
+    rivals: rivals.map(view),
+    twins: rivals.length > 0 && !isLost(item) ? compare(workspace, mapping, best).twins : undefined,
     displaced: displacedBy(mapping, best.a, best.b).map(view),
     confidence: best.confidence,
   };
