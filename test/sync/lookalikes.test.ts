@@ -124,7 +124,11 @@ test('the last two left in a squad are offered where all but their names agree',
 
 test('whoever only shares a word with a crowd of namesakes is not flagged with it', async () => {
   const crowd = Array(30).fill('Mohamed Ali');
-  const { mapping } = await syncLeague(['name'], [...crowd, 'Quentin Ali'], [...crowd, 'Rashid Ali']);
+  const { mapping } = await syncLeague(
+    ['name'],
+    [...crowd, 'Quentin Ali', 'Mohamed Vane'],
+    [...crowd, 'Rashid Ali', 'Mohamed Thole'],
+  );
   expect(mapping().flags.filter(({ kind }) => kind === 'crowd')).toHaveLength(60);
 });
 

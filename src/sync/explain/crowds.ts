@@ -9,13 +9,18 @@ const SAMPLED = 5;
 /** Up to so many pairs, each record is held against each, and only those with a namesake are flagged. */
 const MOST_CHECKED = 2500;
 
+/** Names on these levels only sound alike, or share a word. */
+const NO_NAMESAKES = ['faint', 'conflict'];
+
 /** Records that are left without a link or a question among more namesakes than could be compared. */
 export function findCrowds(candidates: Candidates, partition: Partition): Flag[] {
   const { table, pairs, index, search } = candidates;
   const flags = new Map<number, Flag>();
+  const name = pairs.evidence.findIndex(({ id }) => id === 'name');
   const mayBeOne = (a: number, b: number): boolean => {
     if (index.find(a, b) !== undefined) return false;
     const pair = candidates.pair(a, b);
+    if (name >= 0 && NO_NAMESAKES.includes(pairs.level(pair, name)?.name ?? '')) return false;
     return pairs.constantWeight(pair) > 0 && pairs.lookalikes.against(pair) > 0 && !pairs.hasVeto(pair);
   };
   const namesakesAmong = (left: number[], right: number[]): number[] => {
