@@ -48,7 +48,7 @@ async function timersFor(page) {
 
   const scroll = async (title, list, row) => {
     const { gaps, blank } = await page.evaluate(scrollList, { list, row, ...SCROLL });
-    await report(`${title} (${blank} of ${gaps.length} blank)`, gaps);
+    await report(row ? `${title} (${blank} of ${gaps.length} blank)` : title, gaps);
   };
 
   page.setDefaultTimeout(600_000);
@@ -110,7 +110,8 @@ async function measureViews(page, paths) {
 
   await step('Open Squads', click('radio', 'Squads'));
   await scroll('Scroll the teams a frame', '.teams .long-list', '[role=option]');
-  await scroll('Scroll a squad a frame', '.squad-scroller', '.squad-scroller');
+  // A squad is drawn whole, so no frame of it can be blank.
+  await scroll('Scroll a squad a frame', '.squad-scroller');
   await step('Go to the next team', press('s'));
   await step('Link a pair', press('a'));
 

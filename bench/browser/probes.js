@@ -37,7 +37,7 @@ export async function scrollList({ list, row, frames, pixels }) {
   let blank = 0;
   let last = await nextFrame();
   while (gaps.length < frames) {
-    if (!document.elementFromPoint(x + width / 2, y + height / 2).closest(row)) blank++;
+    if (row && !document.elementFromPoint(x + width / 2, y + height / 2).closest(row)) blank++;
     const before = scroller.scrollTop;
     scroller.scrollTop += pixels;
     if (scroller.scrollTop === before) pixels = -pixels;
