@@ -88,7 +88,7 @@ export class Workbench {
   async tabTo(target: Locator) {
     for (let presses = 0; presses < MOST_TABS; presses++) {
       if (await target.evaluate((element) => element === document.activeElement)) return;
-      await this.page.keyboard.press('Tab');
+      await this.press('Tab');
     }
     await expect(target).toBeFocused();
   }
@@ -106,13 +106,6 @@ export class Workbench {
     await this.show('Review');
     await this.page.getByRole('radio', { name }).click();
     await this.idle();
-  }
-
-  async tabTo(target: Locator) {
-    for (let stops = 0; !(await target.evaluate((element) => element === document.activeElement)); stops++) {
-      expect(stops).toBeLessThan(200);
-      await this.press('Tab');
-    }
   }
 
   get rows() {

@@ -68,6 +68,10 @@ export function refOf({ provider, id }: RecordRef): RecordRef {
   return { provider, id };
 }
 
+export function named({ name, provider, id }: RecordRef & { readonly name: string }): string {
+  return `${name} (${provider} ${id})`;
+}
+
 export function isSameRef(a: RecordRef, b: RecordRef): boolean {
   return a.id === b.id && a.provider === b.provider;
 }

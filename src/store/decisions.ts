@@ -1,3 +1,4 @@
+import { named, type RecordRef } from '../model/record.ts';
 import { count } from '../model/wording.ts';
 import { inTurn, send } from './connection.ts';
 import { type Aftermath, askFirst, notify, useApp } from './state.ts';
@@ -73,6 +74,13 @@ export function decide(answers: readonly Answer[]): void {
   inTurn(() => settle(answers));
 }
 
+type Pair = readonly [RecordRef, RecordRef];
+
+/** The answers that accept a pair, and declare the two ids that look the same to be one entity. */
+export function linkingBoth(type: string, pair: Pair, twins: Pair): Answer[] {
+  return [twins, pair].map(([a, b]) => ({ verdict: 'same', type, a, b }));
+}
+
 /** Links at once, or asks first where that would part other records. */
 export function askBeforeDisplacing(
   a: RecordView,
@@ -86,9 +94,7 @@ export function askBeforeDisplacing(
   }
   askFirst({
     title: `Link ${a.name} to ${b.name}, and break another link?`,
-    items: displaced.map(({ name, provider, id, detail }) =>
-      [`${name} (${provider} ${id})`, detail].filter(Boolean).join(' · '),
-    ),
+    items: displaced.map((record) => [named(record), record.detail].filter(Boolean).join(' · ')),
     text: `They cannot all be one, so this would displace ${displaced.length > 1 ? 'one or more of these' : 'that record'}.`,
     action: 'Link and displace',
     onConfirm: link,

@@ -1,7 +1,7 @@
 // The answers that are given from the List: to the line at the cursor, or to those that are selected.
 import { count } from '../model/wording.ts';
 import { ask, inTurn, send } from './connection.ts';
-import { askBeforeDisplacing, settle } from './decisions.ts';
+import { askBeforeDisplacing, linkingBoth, settle } from './decisions.ts';
 import { lineNear, onList, pointAt, type ShownList, useList } from './list.ts';
 import { pick, useReview } from './review.ts';
 import { isProposed, isSelected, useSelection } from './selection.ts';
@@ -82,10 +82,8 @@ export function answerLine(verdict: Answer['verdict']): void {
   });
 }
 
-/** Accepts the line at the cursor, and declares the two ids that look the same to be one entity. */
 export function acceptBothOnLine(): void {
-  onLine(({ type, subject, candidate, twins }) => {
-    const pairs = twins && [twins, [subject, candidate] as const];
-    return pairs && settle(pairs.map(([a, b]) => ({ verdict: 'same', type, a, b })));
-  });
+  onLine(
+    ({ type, subject, candidate, twins }) => twins && settle(linkingBoth(type, [subject, candidate], twins)),
+  );
 }

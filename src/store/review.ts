@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { RecordRef } from '../model/record.ts';
 import { ask, inTurn, inTurnOnScreen, send } from './connection.ts';
-import { settle } from './decisions.ts';
+import { linkingBoth, settle } from './decisions.ts';
 import { chooseType, showTab } from './navigation.ts';
 import { changeScene, isOtherTable, openCount, showDialog, typeOf, undoneTitle, useApp } from './state.ts';
 import type { Answer, Cursor, QuestionView, QueueQuery, ReviewView } from './types.ts';
@@ -46,7 +46,10 @@ export const useReview = create<ReviewState>(() => ({ ...FRESH, view: 'one' }));
 const { getState, setState } = useReview;
 
 useApp.subscribe((state, before) => {
-  if (isOtherTable(state, before)) setState({ ...FRESH, filter: { ...NO_FILTER } });
+  if (isOtherTable(state, before)) {
+    setState(FRESH);
+    changeScene();
+  }
   const undone = undoneTitle(state, before);
   if (undone === undefined) return;
   // Questions that were answered elsewhere, such as in List, are taken from the top.
@@ -118,17 +121,10 @@ export function judge(verdict: 'same' | 'different'): void {
   });
 }
 
-/** Accepts the candidate, and declares the two ids that look the same to be one entity. */
 export function acceptBoth(): void {
   answerWith(({ type, candidates }) => {
     const candidate = candidates[getState().picked];
-    if (!candidate?.twins) return undefined;
-    return [candidate.twins, [candidate.a, candidate.b] as const].map(([a, b]) => ({
-      verdict: 'same',
-      type,
-      a,
-      b,
-    }));
+    return candidate?.twins && linkingBoth(type, [candidate.a, candidate.b], candidate.twins);
   });
 }
 

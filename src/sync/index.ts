@@ -6,5 +6,6 @@ export { isEvidenceOn } from './evidence/switches.ts';
 export type { Evidence } from './comparison.ts';
 export type { ObjectType } from './object-type.ts';
 export { Sync, type SyncOptions } from './sync.ts';
+export { WORTH_SHOWING } from './clusters/questions.ts';
 export { listTeams } from './columns/list-teams.ts';
 export { builtInTypes } from './types/index.ts';

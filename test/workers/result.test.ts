@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { views } from '../../src/workers/views/index.ts';
 import {
@@ -14,13 +13,7 @@ import {
   twoProviders,
   workspaceOf,
 } from '../project/helpers.ts';
-
-const SAMPLE = new URL('../../public/sample/', import.meta.url);
-
-function openSample() {
-  const names = readdirSync(SAMPLE).filter((name) => name.endsWith('.csv'));
-  return workspaceOf(...names.map((name) => ({ name, bytes: readFileSync(new URL(name, SAMPLE)) })));
-}
+import { openSample } from './sample.ts';
 
 const threeProviders = () => workspaceOf(players('alpha'), players('beta'), players('gamma'));
 

@@ -1,10 +1,10 @@
 import './compare.css';
 import { type CSSProperties, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { isSameRef } from '../../model/record.ts';
+import { isSameRef, named } from '../../model/record.ts';
 import type { ComparisonView, RecordView } from '../../store/types.ts';
 import { Callout } from '../parts/Callout.tsx';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { named, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
 import { Fields } from './Fields.tsx';
 import { SourceRows } from './SourceRows.tsx';
@@ -81,7 +81,7 @@ export function Comparison({ view, candidates = [view], onPick, turn, answers, c
           Why {percent(view.confidence)}
           {candidates.length > 1 && ` for ${b.name}`}
         </h3>
-        <p className="reason">{view.reason}</p>
+        <p>{view.reason}</p>
         <Waterfall view={view} />
       </div>
     </div>

@@ -1,9 +1,10 @@
 import './fields.css';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { named } from '../../model/record.ts';
 import { capitalise } from '../../model/wording.ts';
 import type { ComparisonView, FieldRow, RecordView } from '../../store/types.ts';
 import { Badge } from '../parts/Badge.tsx';
-import { named, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { Values, Verdict } from './Values.tsx';
 
 interface Props {

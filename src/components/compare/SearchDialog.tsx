@@ -1,13 +1,13 @@
 import './search.css';
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from 'react';
-import { isSameRef } from '../../model/record.ts';
+import { isSameRef, named } from '../../model/record.ts';
 import { askBeforeDisplacing } from '../../store/decisions.ts';
 import type { RecordView, ResultOf, Views } from '../../store/types.ts';
 import { useView } from '../../store/use-view.ts';
 import { Badge } from '../parts/Badge.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Callout } from '../parts/Callout.tsx';
-import { named, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
 import { RecordLabel } from '../parts/RecordLabel.tsx';
 

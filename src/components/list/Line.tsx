@@ -1,11 +1,11 @@
 import { memo, type MouseEvent, useEffect, useRef } from 'react';
-import { isSameRef } from '../../model/record.ts';
+import { isSameRef, named } from '../../model/record.ts';
 import { openLine } from '../../store/list-answers.ts';
 import { pointAt, type ShownList } from '../../store/list.ts';
 import { toggleLine } from '../../store/selection.ts';
 import type { FieldRow, FieldValue, LineView } from '../../store/types.ts';
 import { Marked, textOf } from '../compare/Values.tsx';
-import { named, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { LIST_ID } from './keys.ts';
 
 interface Props {
@@ -108,12 +108,7 @@ export const Line = memo(function Line({
   };
 
   return (
-    <div
-      className="list-row line"
-      aria-current={isAtCursor || undefined}
-      data-selected={isSelected || undefined}
-      onClick={toggle}
-    >
+    <div className="list-row line" aria-current={isAtCursor || undefined} onClick={toggle}>
       <input
         ref={box}
         type="checkbox"

@@ -1,8 +1,8 @@
-import { keyOf } from '../../model/record.ts';
+import { keyOf, named } from '../../model/record.ts';
 import { takeBack } from '../../store/decisions.ts';
 import type { EntityView, PairView, RecordView } from '../../store/types.ts';
 import { Button } from '../parts/Button.tsx';
-import { named, percent } from '../parts/format.ts';
+import { percent } from '../parts/format.ts';
 import { LinkGraph } from './LinkGraph.tsx';
 
 function captionOf({ kind, by, credit, b }: PairView): string {

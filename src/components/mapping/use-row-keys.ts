@@ -38,10 +38,8 @@ export function useRowKeys(scroller: RefObject<HTMLElement | null>, query: RowQu
     const step = stepOf(event);
     const index = current.index();
     if (step) current.moveBy(step);
-    else if (event.key === 'Enter' && index !== undefined) {
-      // An Enter that is still held from the search box opens nothing.
-      if (!event.repeat) openRow(query, index);
-    } else if (event.key === '/') {
+    else if (event.key === 'Enter' && index !== undefined) openRow(query, index);
+    else if (event.key === '/') {
       const box = scroller.current?.parentElement?.querySelector<HTMLInputElement>(SEARCH_BOX);
       box?.focus();
       box?.select();

@@ -1,13 +1,8 @@
-import { capitalise, count, figure, listOf } from '../../model/wording.ts';
-import { downloadAllTables } from '../../store/downloads.ts';
-import { chooseType, showTab } from '../../store/navigation.ts';
-import { openCount, showDialog, useApp } from '../../store/state.ts';
+import { count, figure } from '../../model/wording.ts';
+import { showTab } from '../../store/navigation.ts';
+import { openCount, useApp } from '../../store/state.ts';
+import { FinishedButtons } from '../export/FinishedButtons.tsx';
 import { Button } from '../parts/Button.tsx';
-
-function review(type: string): void {
-  chooseType(type);
-  showTab('review');
-}
 
 /** What to do now: answer the questions, or take the tables. */
 export function NextStep({ type }: { type: string }) {
@@ -30,32 +25,9 @@ export function NextStep({ type }: { type: string }) {
       </div>
     );
   }
-  const offersAll = asking.length === 0 && types.length > 1;
   return (
     <div className="row next-step">
-      {offersAll && (
-        <Button
-          look="primary"
-          icon="download"
-          data-autofocus
-          title={`${capitalise(listOf(types.map(({ plural }) => plural)))}, as CSV files in one zip`}
-          onClick={downloadAllTables}
-        >
-          Download all tables
-        </Button>
-      )}
-      <Button
-        look={offersAll ? 'plain' : 'primary'}
-        data-autofocus={!offersAll || undefined}
-        onClick={() => showDialog({ kind: 'export' })}
-      >
-        Export the mapping
-      </Button>
-      {asking.map(({ type, questions }) => (
-        <Button key={type} onClick={() => review(type)}>
-          Answer {count(questions, `${type} question`)}
-        </Button>
-      ))}
+      <FinishedButtons />
       {asking.length === 0 && <span className="muted">No questions are open.</span>}
     </div>
   );

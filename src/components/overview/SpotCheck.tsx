@@ -22,20 +22,16 @@ import { Callout } from '../parts/Callout.tsx';
 import { Empty, Loading } from '../parts/Empty.tsx';
 import { percent } from '../parts/format.ts';
 import { Modal } from '../parts/Modal.tsx';
-import { hasModifier, onUndoKey, stepOf, useKeys } from '../parts/use-keys.ts';
+import { actOnKey, type KeyActions, onUndoKey, stepOf, useKeys } from '../parts/use-keys.ts';
 
-const VERDICTS: Record<string, 'same' | 'different' | undefined> = { a: 'same', r: 'different' };
+const KEYS: KeyActions = { a: () => judgeLink('same'), r: () => judgeLink('different') };
 
 function onKey(event: KeyboardEvent): void {
   const step = stepOf(event);
-  const verdict = hasModifier(event) ? undefined : VERDICTS[event.key.toLowerCase()];
   if (step) {
     event.preventDefault();
     stepLink(step);
-  } else if (verdict) {
-    // A key that is held down would answer for links that nobody has seen.
-    if (!event.repeat) judgeLink(verdict);
-  } else {
+  } else if (!actOnKey(event, KEYS)) {
     onUndoKey(event);
     if (event.defaultPrevented) followChange();
   }

@@ -1,11 +1,12 @@
 import './notice.css';
 import { useEffect } from 'react';
+import { named } from '../../model/record.ts';
 import { count } from '../../model/wording.ts';
 import { hideAftermath, undoAftermath } from '../../store/decisions.ts';
 import { type Aftermath, dismiss, useApp } from '../../store/state.ts';
 import type { Effect } from '../../store/types.ts';
 import { Button, IconButton } from './Button.tsx';
-import { named, percent } from './format.ts';
+import { percent } from './format.ts';
 import { TextList } from './lists.tsx';
 
 const NOTICE_MS = 5000;

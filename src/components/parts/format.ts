@@ -10,7 +10,3 @@ export function percent(share: number): string {
 export function time(iso: string): string {
   return TIME.format(new Date(iso));
 }
-
-export function named({ name, provider, id }: { name: string; provider: string; id: string }): string {
-  return `${name} (${provider} ${id})`;
-}

@@ -1,10 +1,10 @@
 import { count } from '../../model/wording.ts';
-import { downloadAllTables } from '../../store/downloads.ts';
-import { chooseType, showTab } from '../../store/navigation.ts';
+import { showTab } from '../../store/navigation.ts';
 import { filterQueue, NO_FILTER } from '../../store/review.ts';
-import { openCount, showDialog, useApp } from '../../store/state.ts';
+import { openCount, useApp } from '../../store/state.ts';
 import { showRows } from '../../store/table.ts';
 import { useView } from '../../store/use-view.ts';
+import { FinishedButtons } from '../export/FinishedButtons.tsx';
 import { Button } from '../parts/Button.tsx';
 import { Empty } from '../parts/Empty.tsx';
 
@@ -21,29 +21,12 @@ function AllAnswered({ type }: { type: string }) {
       </Empty>
     );
   }
-  const others = types.filter(({ questions }) => questions > 0);
-  const isEveryTable = others.length === 0 && types.length > 1;
-  const text =
-    others.length > 0 ? 'This table is ready. Others still have open questions.' : 'Every table is ready.';
+  const text = types.some(({ questions }) => questions > 0)
+    ? 'This table is ready. Others still have open questions.'
+    : 'Every table is ready.';
   return (
     <Empty icon="checks" title="Nothing left to review" text={text}>
-      {isEveryTable && (
-        <Button look="primary" icon="download" data-autofocus onClick={downloadAllTables}>
-          Download all tables
-        </Button>
-      )}
-      <Button
-        look={isEveryTable ? 'plain' : 'primary'}
-        data-autofocus
-        onClick={() => showDialog({ kind: 'export' })}
-      >
-        Export the mapping
-      </Button>
-      {others.map(({ type, questions }) => (
-        <Button key={type} onClick={() => chooseType(type)}>
-          Answer {count(questions, `${type} question`)}
-        </Button>
-      ))}
+      <FinishedButtons />
       {duplicates > 0 && (
         <Button onClick={() => showRows({ only: 'duplicate' })}>
           See {count(duplicates, 'probable duplicate')}

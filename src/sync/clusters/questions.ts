@@ -24,7 +24,7 @@ export interface OpenQuestion {
 const WORTH_ASKING = 0.15;
 
 /** Likewise where the two agree exactly on a name, shirt or birth date, and for being listed as a further option. */
-const WORTH_SHOWING = 0.02;
+export const WORTH_SHOWING = 0.02;
 
 const MOST_OPTIONS = 8;
 

@@ -1,9 +1,9 @@
 import type { Link } from '../../model/candidate.ts';
 import type { Mapping } from '../../model/mapping.ts';
-import { isSameRef, type RecordRef } from '../../model/record.ts';
+import type { RecordRef } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perObject } from './cache.ts';
-import { comparison } from './comparison.ts';
+import { comparison, isConfirmed } from './comparison.ts';
 import { describe } from './describe.ts';
 
 export type WeakLink = ReturnType<typeof weakestLinks>[number];
@@ -61,11 +61,7 @@ interface Pair {
 function stateOf(mapping: Mapping, { a, b }: Pair): LinkState {
   const entity = mapping.entityOf(a);
   if (!entity || entity !== mapping.entityOf(b)) return 'split';
-  const isEither = (record: RecordRef) => isSameRef(record, a) || isSameRef(record, b);
-  const isDecided = entity.links.some(
-    (link) => link.by === 'analyst' && isEither(link.a) && isEither(link.b),
-  );
-  return isDecided ? 'confirmed' : 'open';
+  return isConfirmed(mapping, a, b) ? 'confirmed' : 'open';
 }
 
 /** How the links of a spot check now stand, with the one at `at` side by side. */

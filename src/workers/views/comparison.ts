@@ -6,6 +6,7 @@ import type { Workspace } from '../../project/index.ts';
 import { countedColumns } from './counted-columns.ts';
 import { describe, fold, nameOf } from './describe.ts';
 import { type ComparedRecords, compareFields } from './fields.ts';
+import { teamEntitiesOf } from './members.ts';
 import { stepsOf } from './odds.ts';
 import { confidenceAmongRivals, crowdedOut, displacedBy, recordsWith, rivalsOf } from './rivals.ts';
 import { squadsAndFixtures, uncountedColumns } from './surroundings.ts';
@@ -27,8 +28,7 @@ function looksTheSame(
 ): boolean {
   const [a, b] = pair;
   const differs = (field: string) => new Set(pair.flatMap((record) => valueOf(record, field) ?? [])).size > 1;
-  const teamsOf = (record: ProviderRecord) =>
-    mapping.teamsOf(record, 'team').map((team) => workspace.mapping('team').entityOf(team));
+  const teamsOf = (record: ProviderRecord) => teamEntitiesOf(workspace, mapping, record, 'team');
   const areTogether = (x: ProviderRecord, y: ProviderRecord) => overlap(teamsOf(x), teamsOf(y));
   const hasTeams = mapping.schema.teamRoles?.includes('team') && pair.every((one) => teamsOf(one).length > 0);
   return (
@@ -39,14 +39,30 @@ function looksTheSame(
   );
 }
 
+/** One of the two and a rival that nothing tells from it: their provider may list one entity twice. */
+export function twinsIn(workspace: Workspace, mapping: Mapping, { a, b }: Candidate) {
+  const twinsOf = (record: ProviderRecord, wanted: ProviderRecord) => {
+    const twin = rivalsOf(workspace, mapping, record, wanted).find((rival) =>
+      looksTheSame(workspace, mapping, [record, rival.b], wanted),
+    );
+    return twin && ([describe(workspace, mapping, record), describe(workspace, mapping, twin.b)] as const);
+  };
+  return twinsOf(b, a) ?? twinsOf(a, b);
+}
+
+/** Whether a decision links these very two. */
+export function isConfirmed(mapping: Mapping, a: RecordRef, b: RecordRef): boolean {
+  const isEither = (record: RecordRef) => isSameRef(record, a) || isSameRef(record, b);
+  const links = mapping.entityOf(a)?.links ?? [];
+  return links.some((link) => link.by === 'analyst' && isEither(link.a) && isEither(link.b));
+}
+
 /** Two records side by side, with all that speaks for and against them. */
 export function compare(workspace: Workspace, mapping: Mapping, candidate: Candidate) {
   const { a, b, weight, confidence, scores, adjustments, reason, caution } = candidate;
   const { type } = mapping.schema;
   const view = (record: ProviderRecord) => describe(workspace, mapping, record);
   const isLinked = mapping.entityOf(a) === mapping.entityOf(b);
-  const links = mapping.entityOf(a)?.links ?? [];
-  const isEither = (record: ProviderRecord) => record === a || record === b;
   const side = (record: ProviderRecord) => ({
     ...view(record),
     /** The other records of its entity. */
@@ -57,10 +73,6 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
   const layer = workspace.sync.layers(type).find(({ number }) => number === candidate.layer);
   const [rivals, claimants] = [rivalsOf(workspace, mapping, b, a), rivalsOf(workspace, mapping, a, b)];
   const rivalView = (rival: Candidate) => ({ ...view(rival.b), confidence: rival.confidence });
-  const twinsOf = (record: ProviderRecord, others: readonly Candidate[]) => {
-    const twin = others.find((other) => looksTheSame(workspace, mapping, [record, other.b], other.a));
-    return twin && ([view(record), view(twin.b)] as const);
-  };
   return {
     type,
     a: side(a),
@@ -78,9 +90,8 @@ export function compare(workspace: Workspace, mapping: Mapping, candidate: Candi
     rivals: rivals.map(rivalView),
     /** Other records of `a`'s provider that `b` could be. */
     claimants: claimants.map(rivalView),
-    /** One of the two and a rival that nothing tells from it: their provider may list one entity twice. */
-    twins: twinsOf(b, rivals) ?? twinsOf(a, claimants),
-    isConfirmed: links.some((link) => link.by === 'analyst' && isEither(link.a) && isEither(link.b)),
+    twins: rivals.length + claimants.length > 0 ? twinsIn(workspace, mapping, candidate) : undefined,
+    isConfirmed: isConfirmed(mapping, a, b),
     weight,
     confidence,
     scores,

@@ -127,11 +127,11 @@ function withGuests(host: FieldRow, rows: readonly FieldRow[]): FieldRow {
   const guest = rows.find(({ key }) => GUESTS[key]?.host === host.key);
   if (!guest) return host;
   const word = { text: GUESTS[guest.key]?.word ?? '', differs: false };
-  const [a, b] = (['a', 'b'] as const).map((side) => [
-    ...host[side],
-    ...guest[side].map((value) => ({ ...value, segments: [word, ...value.segments] })),
-  ]);
-  return { ...host, a: a ?? [], b: b ?? [], relation: host.relation ?? guest.relation };
+  const side = (key: 'a' | 'b') => [
+    ...host[key],
+    ...guest[key].map((value) => ({ ...value, segments: [word, ...value.segments] })),
+  ];
+  return { ...host, a: side('a'), b: side('b'), relation: host.relation ?? guest.relation };
 }
 
 /** The fields that either record has, in the schema's order. A team's id and name make one row. */

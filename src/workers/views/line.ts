@@ -4,7 +4,7 @@ import { compareText } from '../../model/order.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
-import { compare } from './comparison.ts';
+import { twinsIn } from './comparison.ts';
 import { countedColumns } from './counted-columns.ts';
 import { describe } from './describe.ts';
 import { compareFields, type FieldRow, plain } from './fields.ts';
@@ -77,7 +77,7 @@ export function lineOf(workspace: Workspace, item: QueueItem) {
     reason: question.note ?? best.reason,
     adjustments: best.adjustments.map(({ badge }) => badge),
     rivals: rivals.map(view),
-    twins: rivals.length > 0 && !isLost(item) ? compare(workspace, mapping, best).twins : undefined,
+    twins: rivals.length > 0 && !isLost(item) ? twinsIn(workspace, mapping, best) : undefined,
     displaced: displacedBy(mapping, best.a, best.b).map(view),
     confidence: best.confidence,
   };

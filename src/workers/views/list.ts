@@ -8,6 +8,7 @@ import type { Answer, Workspace } from '../../project/index.ts';
 import { inFirstOrder, lastValue, perObject } from './cache.ts';
 import { leadsOf, teamName } from './describe.ts';
 import { columnsOf, lineOf } from './line.ts';
+import { teamEntitiesOf } from './members.ts';
 import { isLost, type QueueItem, queueOf, type QueueQuery, rivalsIn } from './queue.ts';
 import { withoutDisplacing } from './rivals.ts';
 
@@ -39,10 +40,9 @@ const KIND_TITLES: Record<Question['kind'], string | undefined> = {
 const reasonOf = perObject(({ candidates: [{ evidence }] }: Question): string => {
   const [prior] = evidence;
   const lead = evidence.find(({ id }) => id === 'name' || id === 'match_date');
-  const teams =
-    prior?.id === 'id'
-      ? undefined
-      : prior?.kind.replace(/^same teams$/, prior.id === 'team' ? 'same team' : '$&');
+  // Teammates at one club and at several are one group, and teams themselves start from nothing worth naming.
+  const isTeammate = prior?.id === 'team' && prior.kind === 'same teams';
+  const teams = prior?.id === 'id' ? undefined : isTeammate ? 'same team' : prior?.kind;
   return capitalise([lead?.kind, teams].filter(Boolean).join(', ') || 'other reasons');
 });
 
@@ -50,9 +50,7 @@ function teamOf(workspace: Workspace, mapping: Mapping, { candidates: [{ a, b }]
   const [role = ''] = mapping.schema.teamRoles ?? [];
   const [ofA = [], ofB = []] = [a, b]
     .sort((x, y) => compareText(x.provider, y.provider))
-    .map((record) =>
-      mapping.teamsOf(record, role).flatMap((team) => workspace.mapping('team').entityOf(team) ?? []),
-    );
+    .map((record) => teamEntitiesOf(workspace, mapping, record, role));
   const team = ofA.find((entity) => ofB.includes(entity)) ?? ofA[0] ?? ofB[0];
   return team ? teamName(workspace, leadsOf(workspace, 'team')(team)) : 'No team';
 }

@@ -1,5 +1,5 @@
 import { addTo } from '../../model/collections.ts';
-import type { Mapping } from '../../model/mapping.ts';
+import type { Entity, Mapping } from '../../model/mapping.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import type { Workspace } from '../../project/index.ts';
 import { perSync } from './cache.ts';
@@ -25,6 +25,16 @@ export function membersOf(
   return membersByTeam(workspace, type).get(team) ?? [];
 }
 
+/** The teams that a record names in one role, whichever provider's they are. */
+export function teamEntitiesOf(
+  workspace: Workspace,
+  mapping: Mapping,
+  record: ProviderRecord,
+  role: string,
+): Entity[] {
+  return mapping.teamsOf(record, role).flatMap((team) => workspace.mapping('team').entityOf(team) ?? []);
+}
+
 /** One provider's records that name any of a record's teams, or a team that is linked to one. */
 export function teammatesAt(
   workspace: Workspace,
@@ -33,8 +43,8 @@ export function teammatesAt(
   provider: string,
 ): ProviderRecord[] {
   const members = (mapping.schema.teamRoles ?? [])
-    .flatMap((role) => mapping.teamsOf(record, role))
-    .flatMap((team) => workspace.mapping('team').entityOf(team)?.records ?? [])
+    .flatMap((role) => teamEntitiesOf(workspace, mapping, record, role))
+    .flatMap(({ records }) => records)
     .filter((team) => team.provider === provider)
     .flatMap((team) => membersOf(workspace, mapping.schema.type, team));
   return [...new Set(members)];

@@ -4,6 +4,7 @@ import type { Mapping } from '../../model/mapping.ts';
 import type { ProviderRecord } from '../../model/record.ts';
 import { figure } from '../../model/wording.ts';
 import type { Workspace } from '../../project/index.ts';
+import { sharesByProvider } from './coverage.ts';
 import { teammatesAt } from './members.ts';
 import { displacedBy } from './rivals.ts';
 
@@ -15,10 +16,6 @@ interface Step {
 
 /** A larger team is a heading such as "Free agents", and not worth counting for every pair. */
 const LARGEST_COUNTED = 1000;
-
-function recordCount({ coverage }: Mapping, provider: string): number {
-  return coverage.reduce((sum, part) => sum + (part.providers.includes(provider) ? part.entities : 0), 0);
-}
 
 function describeFree(mapping: Mapping, subject: ProviderRecord, squad: readonly ProviderRecord[]): string {
   if (squad.length > LARGEST_COUNTED) return '';
@@ -37,7 +34,8 @@ export function stepsOf(workspace: Workspace, mapping: Mapping, { a, b, evidence
   if (prior?.id !== 'team') return { start: { finding, bits }, steps };
   const squad = prior.relation === 'equal' ? teammatesAt(workspace, mapping, a, b.provider) : [];
   if (!squad.includes(b)) {
-    const among = `one of ${figure(recordCount(mapping, b.provider))} at ${b.provider}`;
+    const { entities = 0 } = sharesByProvider(mapping).find(({ name }) => name === b.provider) ?? {};
+    const among = `one of ${figure(entities)} at ${b.provider}`;
     return { start: { finding: prior.relation === 'equal' ? finding : `${among}; ${finding}`, bits }, steps };
   }
   const start = {

@@ -4,16 +4,21 @@ import { addTo } from '../../model/collections.ts';
 import type { Mapping } from '../../model/mapping.ts';
 import { isSameRef, type ProviderRecord, refOf } from '../../model/record.ts';
 import type { Answer, Workspace } from '../../project/index.ts';
+import { WORTH_SHOWING } from '../../sync/index.ts';
 import { perObject } from './cache.ts';
 
-/** The confidence from which the engine lists a record as a further candidate. */
-export const LEAST_CLAIM = 0.02;
+/** A rival counts wherever the engine would list it as a further candidate. */
+export const LEAST_CLAIM = WORTH_SHOWING;
 
 /** Below this confidence a pair is no more than two names in one file. */
 export const LEAST_PLAUSIBLE = 0.01;
 
 export function recordsWith(mapping: Mapping, record: ProviderRecord): readonly ProviderRecord[] {
   return mapping.entityOf(record)?.records ?? [record];
+}
+
+export function canJoin(a: readonly ProviderRecord[], b: readonly ProviderRecord[]): boolean {
+  return a.every((x) => b.every((y) => x.provider !== y.provider));
 }
 
 /** The records linked to `side` whose providers also have one with `other`. An entity has room for one of each. */
@@ -119,8 +124,7 @@ export function withoutDisplacing(pairs: readonly { mapping: Mapping; candidate:
       joined.get(b) ?? recordsWith(mapping, b),
     ];
     if (!left.includes(b)) {
-      const isCrowded = left.some((x) => right.some((y) => x.provider === y.provider));
-      if (isCrowded || displacedBy(mapping, a, b).length > 0) return [];
+      if (!canJoin(left, right) || displacedBy(mapping, a, b).length > 0) return [];
       const group = [...left, ...right];
       for (const record of group) joined.set(record, group);
     }

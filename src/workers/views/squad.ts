@@ -8,8 +8,8 @@ import { ageOf, dayOfAges } from './ages.ts';
 import { lastValue } from './cache.ts';
 import { describe } from './describe.ts';
 import { membersOf } from './members.ts';
-import { LEAST_PLAUSIBLE, oddsBetween, recordsWith, rivalsOf } from './rivals.ts';
-import { canJoin, leftByProvider, type Leftover, listedSquads } from './squads.ts';
+import { canJoin, LEAST_PLAUSIBLE, oddsBetween, recordsWith, rivalsOf } from './rivals.ts';
+import { leftByProvider, type Leftover, listedSquads } from './squads.ts';
 
 export type SquadView = NonNullable<ReturnType<typeof squad>>;
 export type SquadRow = SquadView['rows'][number];

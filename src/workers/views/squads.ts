@@ -8,6 +8,7 @@ import { inFirstOrder, lastValue, perSync } from './cache.ts';
 import { fold, leadsOf, teamName } from './describe.ts';
 import { wordsOf } from './fuzzy.ts';
 import { membersOf } from './members.ts';
+import { canJoin } from './rivals.ts';
 
 export type SquadEntry = ReturnType<typeof squads>['teams'][number];
 
@@ -25,10 +26,6 @@ interface Squad {
 
 function lacking(providers: readonly string[], records: Leftover): string[] {
   return providers.filter((provider) => records.every((record) => record.provider !== provider));
-}
-
-export function canJoin(a: Leftover, b: Leftover): boolean {
-  return a.every((x) => b.every((y) => x.provider !== y.provider));
 }
 
 function squadOf(workspace: Workspace, players: Mapping, team: Entity, lead: ProviderRecord): Squad {
